@@ -1,0 +1,5 @@
+cli_sources = files(
+  'main.c',
+  'osd-command-chips.c',
+  'osd-command.c',
+)

@@ -1,0 +1,3 @@
+subdir('cli')
+
+osdsmith = executable('osdsmith', cli_sources, dependencies: core_dep)

@@ -1,0 +1,104 @@
+#include "base/osd-file.h"
+
+#include "base/osd-error.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glib/gstdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+GBytes *osd_file_read(const char *path, gsize limit_bytes, GError **error) {
+    FILE *file = g_fopen(path, "rb");
+    if (file == NULL) {
+        osd_fail(error, "cannot read it: %s", g_strerror(errno));
+        return NULL;
+    }
+    g_autoptr(GByteArray) contents = g_byte_array_new();
+    GStatBuf status;
+    gboolean too_large = fstat(fileno(file), &status) == 0 && (gsize)status.st_size > limit_bytes;
+    guint8 chunk[1 << 16];
+    for (gsize count; !too_large && (count = fread(chunk, 1, sizeof chunk, file)) > 0;) {
+        g_byte_array_append(contents, chunk, count);
+        too_large = contents->len > limit_bytes;
+    }
+    const int failure = ferror(file) ? errno : 0;
+    fclose(file);
+    if (failure != 0)
+        osd_fail(error, "cannot read it: %s", g_strerror(failure));
+    else if (too_large)
+        osd_fail(error, "it is larger than the limit of %" G_GSIZE_FORMAT " MiB",
+                 limit_bytes / OSD_MEBIBYTE);
+    else
+        return g_byte_array_free_to_bytes(g_steal_pointer(&contents));
+    return NULL;
+}
+
+/* Closes `fd`. Returns 0, or the errno of what failed. */
+static int write_and_close(int fd, GBytes *contents) {
+    if (fd < 0)
+        return errno;
+    gsize left = 0;
+    const guint8 *next = g_bytes_get_data(contents, &left);
+    int failure = 0;
+    while (left > 0 && failure == 0) {
+        const gssize count = write(fd, next, left);
+        if (count >= 0) {
+            next += count;
+            left -= count;
+        } else if (errno != EINTR) {
+            failure = errno;
+        }
+    }
+    return close(fd) != 0 && failure == 0 ? errno : failure;
+}
+
+static int replace(const char *path, GBytes *contents, const GStatBuf *old) {
+    g_autofree char *folder = g_path_get_dirname(path);
+    g_autofree char *draft = g_build_filename(folder, ".osdsmith-XXXXXX", NULL);
+    const int fd = g_mkstemp_full(draft, O_WRONLY, 0666);
+    if (fd < 0)
+        return errno;
+    int failure = write_and_close(dup(fd), contents);
+    /* Only an earlier version has anything to lose in a power cut. */
+    if (failure == 0 && old != NULL && (fchmod(fd, old->st_mode & 0777) != 0 || fsync(fd) != 0))
+        failure = errno;
+    close(fd);
+    if (failure == 0 && g_rename(draft, path) != 0)
+        failure = errno;
+    if (failure != 0)
+        g_unlink(draft);
+    return failure;
+}
+
+gboolean osd_file_write(const char *path, GBytes *contents, GError **error) {
+    GStatBuf old;
+    int failure = 0;
+    if (g_stat(path, &old) != 0) {
+        failure = replace(path, contents, NULL);
+    } else if (!S_ISREG(old.st_mode)) {
+        failure = write_and_close(g_open(path, O_WRONLY, 0), contents);
+    } else {
+        g_autofree char *real = realpath(path, NULL);
+        failure = real == NULL || g_access(real, W_OK) != 0 ? errno : replace(real, contents, &old);
+    }
+    return failure == 0 || osd_fail(error, "cannot write it: %s", g_strerror(failure));
+}
+
+gboolean osd_file_write_text(const char *path, const char *text, GError **error) {
+    g_autoptr(GBytes) contents = g_bytes_new_static(text, strlen(text));
+    return osd_file_write(path, contents, error);
+}
+
+char *osd_path_beside(const char *base, const char *path) {
+    g_autofree char *folder = g_path_get_dirname(base);
+    if (g_path_is_absolute(path) || g_str_equal(folder, "."))
+        return g_strdup(path);
+    return g_build_filename(folder, path, NULL);
+}
+
+gboolean osd_path_has_extension(const char *path, const char *extension) {
+    const gsize length = strlen(path);
+    const gsize wanted = strlen(extension);
+    return length >= wanted && g_ascii_strcasecmp(path + length - wanted, extension) == 0;
+}

@@ -1,0 +1,20 @@
+/* Whole files in and out. Failures are OSD_ERROR_INVALID, and do not repeat the path. */
+#pragma once
+
+#include <glib.h>
+
+#define OSD_MEBIBYTE ((gsize)1 << 20)
+
+/* Reads a file, or refuses one of more than `limit_bytes` without reading the rest. */
+GBytes *osd_file_read(const char *path, gsize limit_bytes, GError **error);
+
+/* Replaces a file whole or not at all. A link is followed, and the file's mode is kept. A device
+ * or a pipe is written in place. */
+gboolean osd_file_write(const char *path, GBytes *contents, GError **error);
+gboolean osd_file_write_text(const char *path, const char *text, GError **error);
+
+/* `path` itself if absolute, else as seen from the folder of the file `base`. */
+char *osd_path_beside(const char *base, const char *path);
+
+/* Whether `path` ends in `extension` (".png"), in any letter case. */
+gboolean osd_path_has_extension(const char *path, const char *extension);

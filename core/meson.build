@@ -1,0 +1,30 @@
+public_deps = [
+  dependency('gio-2.0', version: '>= 2.74', include_type: 'system'),
+  dependency('gmodule-2.0', include_type: 'system'),
+]
+pixbuf_dep = dependency('gdk-pixbuf-2.0', include_type: 'system')
+xml_dep = dependency('libxml-2.0', include_type: 'system')
+freetype_dep = dependency('freetype2', include_type: 'system')
+maths_dep = cc.find_library('m', required: false)
+
+# Each folder adds its own sources, and any library that only it needs.
+core_sources = []
+core_deps = [pixbuf_dep, xml_dep, freetype_dep, maths_dep]
+
+subdir('base')
+subdir('video')
+subdir('bus')
+subdir('chip')
+subdir('font')
+
+core_includes = include_directories('.')
+libosdsmith = shared_library('osdsmith', core_sources,
+  include_directories: core_includes,
+  dependencies: public_deps + core_deps,
+  soversion: 0,
+)
+core_dep = declare_dependency(
+  link_with: libosdsmith,
+  include_directories: core_includes,
+  dependencies: public_deps,
+)

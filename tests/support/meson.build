@@ -1,0 +1,8 @@
+support_sources = files(
+  'osd-test.c',
+)
+support_dep = declare_dependency(
+  link_with: static_library('support', support_sources, dependencies: core_dep, build_by_default: false),
+  include_directories: include_directories('.'),
+  dependencies: core_dep,
+)
