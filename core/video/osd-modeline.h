@@ -22,4 +22,9 @@ gboolean osd_modeline_parse(const char *text, OsdModeline *modeline, GError **er
 /* The text that osd_modeline_parse() reads. Free with g_free(). */
 char *osd_modeline_to_text(const OsdModeline *modeline);
 
+/* Pixels or lines from the leading edge of the sync to the first active one. */
+static inline int osd_axis_lead(const OsdAxisTiming *axis) {
+    return (int)(axis->total - axis->sync_start);
+}
+
 guint64 osd_modeline_frame_ns(const OsdModeline *modeline);

@@ -1,0 +1,183 @@
+/* The AL300's registers and bits, for the emulator, the compiler and the 8051 driver. Plain C89.
+ * The names are those of the datasheet's §8.0. A field is given as its mask, and a pair of
+ * registers by its low byte. */
+#ifndef AL300_REGS_H
+#define AL300_REGS_H
+
+enum {
+    AL300_I2C_ADDRESS = 0x38, /* 70h with the write bit. */
+    AL300_I2C_ADDRESS_STRAPPED = 0x39,
+    AL300_COMPANY = 0x46,
+    AL300_FAMILY = 0x30,
+    AL300_RAM_BYTES = 1024,
+    AL300_WINDOWS = 2,
+    AL300_COLOURS = 4,
+    AL300_POSITION_STEP = 8, /* Dots or lines. */
+    AL300_HBLANK_OFFSET = 12,
+    AL300_ALPHA_MAX = 32,
+    AL300_BLINK_FRAMES = 32, /* A whole cycle, at the shortest setting. */
+    AL300_UNIT_MIN = 32      /* Bytes from glyph to glyph when the unit's field is 0. */
+};
+#define AL300_ROM_BYTES 0x10000UL
+
+/* The registers choose a font's layout. This is the one that exports use, from ROM address 0. */
+enum {
+    AL300_GLYPH_WIDTH = 12,
+    AL300_GLYPH_HEIGHT = 18,
+    AL300_GLYPH_LINE_BYTES = 2,
+    AL300_GLYPH_BYTES = 64,
+    AL300_GLYPH_UNIT_FIELD = 1
+};
+
+enum {
+    AL300_REG_COMPANYID = 0x00,
+    AL300_REG_REVISION = 0x01,
+    AL300_REG_BOARDCONFIG = 0x02,
+    AL300_REG_GENERAL = 0x03,
+    AL300_REG_FAMILY = 0x04,
+    AL300_REG_POLARITY = 0x05,
+    AL300_REG_DITHER = 0x06,
+    AL300_REG_ADJUSTMENT = 0x07,
+    AL300_REG_PLLDIV = 0x10,
+    AL300_REG_PLLREFDIV = 0x12,
+    AL300_REG_HRATIO = 0x14,
+    AL300_REG_VRATIO = 0x16,
+    AL300_REG_HINITPHASE = 0x18,
+    AL300_REG_VINITPHASEODD = 0x19,
+    AL300_REG_VINITPHASE = 0x1a,
+    AL300_REG_GOUT = 0x1b,
+    AL300_REG_CAPHSTART = 0x20,
+    AL300_REG_CAPHSIZE = 0x22,
+    AL300_REG_RESETTEST = 0x23,
+    AL300_REG_CAPVSTART = 0x24,
+    AL300_REG_CAPVEND = 0x26,
+    AL300_REG_FRAMEVSTART = 0x28,
+    AL300_REG_DSPHTOTAL = 0x30,
+    AL300_REG_DSPHSEND = 0x32,
+    AL300_REG_DSPHDESTART = 0x33,
+    AL300_REG_DSPHDEEND = 0x34,
+    AL300_REG_DSPVSEND = 0x35,
+    AL300_REG_BLINKCTRL = 0x36,
+    AL300_REG_DSPVDESTART = 0x37,
+    AL300_REG_DSPVDEEND = 0x39,
+    AL300_REG_FRAMEDELAY = 0x3b,
+    AL300_REG_FRAMEDELAYODD = 0x3c,
+    AL300_REG_IREQSOURCE = 0x40,
+    AL300_REG_REFHTOTAL = 0x41,
+    AL300_REG_REFVTOTAL = 0x42,
+    AL300_REG_OUTPUTCONTROL = 0x43,
+    AL300_REG_RLUTPORT = 0x48,
+    AL300_REG_GLUTPORT = 0x49,
+    AL300_REG_BLUTPORT = 0x4a,
+    AL300_REG_LUTWADDR = 0x4b,
+    AL300_REG_OSDRAMWADDR = 0x4c,
+    AL300_REG_OSDRAMWADDR_HIGH = 0x4d,
+    AL300_REG_OSDRAMWPORT = 0x4e,
+    AL300_REG_HBLANKSTART = 0x50,
+    AL300_REG_HBLANKEND = 0x52,
+    AL300_REG_VBLANKSTART = 0x54,
+    AL300_REG_VBLANKEND = 0x56,
+    AL300_REG_INPUTSTATUS = 0x60,
+    AL300_REG_LINERATE = 0x61,
+    AL300_REG_INVTOTAL = 0x63,
+    AL300_REG_IREQSTATUS = 0x65,
+    AL300_REG_INHTOTAL = 0x66,
+    AL300_REG_HLINENUMBER = 0x70,
+    AL300_REG_DATATHRESHOLD = 0x71,
+    AL300_REG_HDESTART = 0x72,
+    AL300_REG_HDEEND = 0x74,
+    AL300_REG_VCOLUMN = 0x79,
+    AL300_REG_VDESTART = 0x7a,
+    AL300_REG_VDEEND = 0x7c,
+    AL300_REG_OSDMODE = 0x80,
+    AL300_REG_FOREOP = 0x81, /* Two bits a colour, colour 0 lowest: an AL300_OP. */
+    AL300_REG_FADEALPHA = 0x82,
+    AL300_REG_OSDCONTROL1 = 0x84,
+    AL300_REG_ROMSTARTADDR1 = 0x85, /* 256 bytes a step. */
+    AL300_REG_FONTADDRUNIT1 = 0x86,
+    AL300_REG_OSDCONTROL2 = 0x88,
+    AL300_REG_ROMSTARTADDR2 = 0x89,
+    AL300_REG_FONTADDRUNIT2 = 0x8a,
+    AL300_REG_RAMSTRIDE1_HIGH = 0x8b,
+    AL300_REG_RAMSTRIDE2_HIGH = 0x8c,
+    AL300_REG_WINDOW1 = 0x90, /* Plus an AL300_WINDOW offset. */
+    AL300_REG_WINDOW2 = 0xa0,
+    AL300_REG_FONTLINESIZE1 = 0xae,
+    AL300_REG_FONTLINESIZE2 = 0xaf,
+    AL300_REG_COLOR0 = 0xb0 /* Red, green and blue, then the same for colours 1 to 3. */
+};
+
+/* Sizes and counts hold one less than they mean. */
+enum {
+    AL300_WINDOW_OSDHSTART = 0,
+    AL300_WINDOW_OSDVSTART = 1,
+    AL300_WINDOW_RAMADDRST = 2, /* 4 bytes a step; 8 for two-byte codes. */
+    AL300_WINDOW_RAMSTRIDE = 3,
+    AL300_WINDOW_BMAPHSIZE = 4,
+    AL300_WINDOW_BMAPHTOTAL = 6,
+    AL300_WINDOW_BMAPVSIZE = 8,
+    AL300_WINDOW_BMAPVTOTAL = 10,
+    AL300_WINDOW_ICONHTOTAL = 12,
+    AL300_WINDOW_ICONVTOTAL = 13
+};
+
+#define AL300_TIMING_HIGH 0x07U /* The high byte of a timing pair. */
+#define AL300_SIZE_HIGH 0x03U   /* That of a size, a stride or the RAM address. */
+
+#define AL300_BOARDCONFIG_STRAPPED 0x80U
+#define AL300_BOARDCONFIG_VIDEOIN 0x01U
+
+#define AL300_GENERAL_REFTIMING 0x80U /* Free-running. */
+#define AL300_GENERAL_DDR12 0x40U
+#define AL300_GENERAL_BYPASS 0x20U
+#define AL300_GENERAL_SOFTCONFIG 0x10U
+#define AL300_GENERAL_PLLDIVHS 0x08U
+#define AL300_GENERAL_DISABLEPLL 0x04U
+#define AL300_GENERAL_SOFTTIMING 0x02U
+#define AL300_GENERAL_PWRDOWN 0x01U
+
+#define AL300_POLARITY_VSPOL 0x10U /* The sync is negative. */
+#define AL300_POLARITY_BLNKPOL 0x08U
+#define AL300_POLARITY_HSPOL 0x04U
+
+#define AL300_DITHER_MODE 0x30U
+#define AL300_DITHER_SHARPNESS 0x03U
+
+#define AL300_GOUT_CONTROLEN 0x01U
+
+#define AL300_BLINKCTRL_TYPE 0x04U /* Marked cells stay reversed. */
+#define AL300_BLINKCTRL_TIME 0x03U
+
+#define AL300_OUTPUT_INVOUTCLK 0x80U
+#define AL300_OUTPUT_COLOROUT 0x40U /* Colour 3 replaces the video. */
+#define AL300_OUTPUT_LUTEN 0x20U
+#define AL300_OUTPUT_DUALOUT 0x10U
+#define AL300_OUTPUT_NOBLANK 0x08U
+#define AL300_OUTPUT_RESERVED 0x07U
+
+#define AL300_OSDMODE_SOFTGRAREF 0x40U
+#define AL300_OSDMODE_BYPASSHPOS 0x20U
+#define AL300_OSDMODE_ROMMODE 0x01U
+
+enum { AL300_OP_NOP = 0, AL300_OP_OR = 1, AL300_OP_AND = 2, AL300_OP_XOR = 3 };
+
+#define AL300_FADE_GHREFPOL 0xc0U
+#define AL300_FADE_ALPHA 0x3fU /* The video's share, in 32nds. */
+
+#define AL300_CONTROL_OSDEN 0x80U
+#define AL300_CONTROL_FONT2BYTE 0x40U
+#define AL300_CONTROL_VZOOM 0x30U /* 1 << n */
+#define AL300_CONTROL_HZOOM 0x0cU
+#define AL300_CONTROL_BLINKEN 0x02U
+#define AL300_CONTROL_PIXDEPTH 0x01U /* Two bits a pixel. */
+
+#define AL300_FONT_UNIT 0xf0U      /* AL300_UNIT_MIN << n bytes. */
+#define AL300_FONT_START_LOW 0x0fU /* 16 bytes a step. */
+
+/* The second byte of a two-byte code. */
+#define AL300_ATTR_FOREGROUND 0xc0U
+#define AL300_ATTR_BACKGROUND 0x30U
+#define AL300_ATTR_BLINK 0x08U
+#define AL300_ATTR_CODE_HIGH 0x07U
+
+#endif
