@@ -16,6 +16,7 @@ subdir('video')
 subdir('bus')
 subdir('chip')
 subdir('font')
+subdir('project')
 
 core_includes = include_directories('.')
 libosdsmith = shared_library('osdsmith', core_sources,

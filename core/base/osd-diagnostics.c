@@ -1,5 +1,7 @@
 #include "base/osd-diagnostics.h"
 
+#include "base/osd-error.h"
+
 struct OsdDiagnostics {
     GArray *messages; /* OsdDiagnostic */
     GHashTable *seen; /* Each message as text. */
@@ -44,6 +46,19 @@ void osd_diagnostics_add(OsdDiagnostics *self, OsdSeverity severity, const char 
     va_start(arguments, format);
     osd_diagnostics_add_valist(self, severity, path, line, format, arguments);
     va_end(arguments);
+}
+
+void osd_diagnostics_add_error(OsdDiagnostics *self, const char *path, const GError *error) {
+    g_autoptr(GRegex) form = g_regex_new("^(.*?)(?::(\\d+))?: error: (.*)$", 0, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    if (!g_error_matches(error, OSD_ERROR, OSD_ERROR_LOCATED) ||
+        !g_regex_match(form, error->message, 0, &match)) {
+        osd_diagnostics_add(self, OSD_SEVERITY_ERROR, path, 0, "%s", error->message);
+        return;
+    }
+    g_auto(GStrv) parts = g_match_info_fetch_all(match);
+    osd_diagnostics_add(self, OSD_SEVERITY_ERROR, parts[1], g_ascii_strtoull(parts[2], NULL, 10),
+                        "%s", parts[3]);
 }
 
 guint osd_diagnostics_length(const OsdDiagnostics *self) {

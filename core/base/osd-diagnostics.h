@@ -29,6 +29,9 @@ void osd_diagnostics_add_valist(OsdDiagnostics *self, OsdSeverity severity, cons
                                 guint line, const char *format, va_list arguments)
     G_GNUC_PRINTF(5, 0);
 
+/* Adds an error at the place that it names, or else as one about all of `path`. */
+void osd_diagnostics_add_error(OsdDiagnostics *self, const char *path, const GError *error);
+
 guint osd_diagnostics_length(const OsdDiagnostics *self);
 const OsdDiagnostic *osd_diagnostics_get(const OsdDiagnostics *self, guint index);
 guint osd_diagnostics_count(const OsdDiagnostics *self, OsdSeverity severity);

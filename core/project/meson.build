@@ -1,0 +1,15 @@
+core_sources += files(
+  'osd-document.c',
+  'osd-edit.c',
+  'osd-element-scan.c',
+  'osd-project.c',
+  'osd-read-resources.c',
+  'osd-read-screens.c',
+  'osd-read-settings.c',
+  'osd-read-targets.c',
+  'osd-reader.c',
+  'osd-schema.c',
+)
+core_sources += gnome.compile_resources('project-resources', 'project.gresource.xml',
+  c_name: 'osd_project',
+)

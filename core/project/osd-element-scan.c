@@ -1,0 +1,218 @@
+#include "project/osd-element-scan.h"
+
+#include "base/osd-error.h"
+
+#include <libxml/parser.h>
+#include <libxml/parserInternals.h>
+
+#define SPACE " \t\r\n"
+
+typedef struct {
+    const char *text;
+    gsize at;
+    gsize counted; /* Lines are counted up to here. */
+    guint line;
+} Scanner;
+
+static guint line_at(Scanner *self, gsize offset) {
+    for (; self->counted < offset; self->counted++) {
+        const char *c = self->text + self->counted;
+        self->line += c[0] == '\n' || (c[0] == '\r' && c[1] != '\n');
+    }
+    return self->line;
+}
+
+static gboolean looking_at(const Scanner *self, const char *start) {
+    return strncmp(self->text + self->at, start, strlen(start)) == 0;
+}
+
+static void skip_past(Scanner *self, const char *end) {
+    const char *found = strstr(self->text + self->at, end);
+    self->at = found != NULL ? (gsize)(found - self->text) + strlen(end) : strlen(self->text);
+}
+
+/* Moves to the next start or end tag. */
+static void seek_tag(Scanner *self) {
+    for (;;) {
+        self->at += strcspn(self->text + self->at, "<");
+        if (looking_at(self, "<!--")) {
+            self->at += strlen("<!--");
+            skip_past(self, "-->");
+        } else if (looking_at(self, "<![CDATA[")) {
+            skip_past(self, "]]>");
+        } else if (looking_at(self, "<?")) {
+            skip_past(self, "?>");
+        } else if (looking_at(self, "<!")) {
+            self->at += strcspn(self->text + self->at, "\"'>");
+            while (looking_at(self, "\"") || looking_at(self, "'")) {
+                skip_past(self, (const char[]){self->text[self->at++], '\0'});
+                self->at += strcspn(self->text + self->at, "\"'>");
+            }
+        } else {
+            return;
+        }
+    }
+}
+
+static char *scan_name(Scanner *self) {
+    const gsize length = strcspn(self->text + self->at, SPACE "=/>");
+    self->at += length;
+    return g_strndup(self->text + self->at - length, length);
+}
+
+static void free_attribute(gpointer data) {
+    OsdAttribute *attribute = data;
+    g_free(attribute->name);
+    g_free(attribute->value);
+    g_free(attribute);
+}
+
+static void scan_attributes(Scanner *self, const xmlNode *node, OsdElement *element) {
+    const xmlAttr *parsed = node->properties;
+    for (;;) {
+        const gsize start = self->at;
+        self->at += strspn(self->text + self->at, SPACE);
+        if (strchr("/>", self->text[self->at]) != NULL)
+            return;
+        OsdAttribute *attribute = g_new0(OsdAttribute, 1);
+        attribute->line = line_at(self, self->at);
+        attribute->name = scan_name(self);
+        self->at += strcspn(self->text + self->at, "\"'");
+        const char quote[] = {self->text[self->at++], '\0'};
+        attribute->quoted.start = self->at;
+        skip_past(self, quote);
+        attribute->quoted.end = self->at - 1;
+        attribute->whole = (OsdTextRange){start, self->at};
+        /* libxml2 keeps namespace declarations apart from attributes. */
+        if (g_str_equal(attribute->name, "xmlns") || g_str_has_prefix(attribute->name, "xmlns:") ||
+            parsed == NULL) {
+            attribute->value = g_strdup("");
+        } else {
+            xmlChar *value = xmlNodeListGetString(node->doc, parsed->children, 1);
+            attribute->value = g_strdup(value != NULL ? (const char *)value : "");
+            xmlFree(value);
+            parsed = parsed->next;
+        }
+        g_ptr_array_add(element->attributes, attribute);
+    }
+}
+
+void osd_element_free(OsdElement *self) {
+    g_free(self->name);
+    g_free(self->text);
+    g_ptr_array_unref(self->attributes);
+    g_ptr_array_unref(self->children);
+    g_free(self);
+}
+
+static OsdElement *scan_element(Scanner *self, const xmlNode *node, const OsdElement *parent) {
+    OsdElement *element = g_new0(OsdElement, 1);
+    element->parent = parent;
+    element->attributes = g_ptr_array_new_with_free_func(free_attribute);
+    element->children = g_ptr_array_new_with_free_func((GDestroyNotify)osd_element_free);
+    seek_tag(self);
+    element->line = line_at(self, self->at);
+    element->whole.start = self->at++;
+    element->name = scan_name(self);
+    scan_attributes(self, node, element);
+    element->self_closing = looking_at(self, "/");
+    self->at += !element->self_closing;
+    element->content.start = self->at;
+
+    GString *text = g_string_new(NULL);
+    for (const xmlNode *child = node->children; child != NULL; child = child->next) {
+        if (child->type == XML_ELEMENT_NODE)
+            g_ptr_array_add(element->children, scan_element(self, child, element));
+        else if (child->type == XML_TEXT_NODE || child->type == XML_CDATA_SECTION_NODE)
+            g_string_append(text, (const char *)child->content);
+    }
+    element->text = g_string_free(text, FALSE);
+    if (!element->self_closing)
+        seek_tag(self);
+    element->content.end = self->at;
+    skip_past(self, ">");
+    element->whole.end = self->at;
+    return element;
+}
+
+/* The first fault: what libxml2 says after it is mostly its consequence. */
+typedef struct {
+    guint line;
+    char *cause;
+} Fault;
+
+static void refuse(xmlParserCtxt *parser, guint line, const char *cause) {
+    Fault *fault = parser->_private;
+    if (fault->cause == NULL)
+        *fault = (Fault){MAX(line, 1), g_strchomp(g_strdup(cause))};
+}
+
+// NOLINTNEXTLINE(readability-non-const-parameter): libxml2's signature.
+static void on_error(void *parser, xmlError *problem) {
+    g_autofree char *cause = g_strconcat("broken XML: ", problem->message, NULL);
+    if (problem->level >= XML_ERR_ERROR)
+        refuse(parser, problem->line, cause);
+}
+
+static void stop(xmlParserCtxt *parser, const char *cause) {
+    refuse(parser, parser->input->line, cause);
+    xmlStopParser(parser);
+}
+
+static void on_doctype(void *context, const xmlChar *name, const xmlChar *external,
+                       const xmlChar *system) {
+    xmlParserCtxt *parser = context;
+    if (parser->input->cur[0] == '[')
+        stop(parser, "a DOCTYPE may not declare entities or anything else: remove it");
+}
+
+static void on_reference(void *parser, const xmlChar *name) {
+    g_autofree char *cause = g_strdup_printf("there is no entity '&%s;'", name);
+    stop(parser, cause);
+}
+
+static void on_start_tag(void *context, const xmlChar *name, const xmlChar *prefix,
+                         const xmlChar *uri, int namespace_count, const xmlChar **namespaces,
+                         int attribute_count, int default_count, const xmlChar **attributes) {
+    enum { MAX_ATTRIBUTES = 256 };
+    xmlParserCtxt *parser = context;
+    if (parser->nodeNr >= OSD_DOCUMENT_MAX_DEPTH)
+        stop(parser, "elements are nested deeper than the limit of 32");
+    else if (attribute_count > MAX_ATTRIBUTES)
+        stop(parser, "an element has more attributes than the limit of 256");
+    else
+        xmlSAX2StartElementNs(context, name, prefix, uri, namespace_count, namespaces,
+                              attribute_count, default_count, attributes);
+}
+
+static xmlDoc *parse(const char *text, Fault *fault) {
+    xmlParserCtxt *parser = xmlNewParserCtxt();
+    parser->_private = fault;
+    parser->sax->serror = (xmlStructuredErrorFunc)on_error;
+    parser->sax->internalSubset = on_doctype;
+    parser->sax->externalSubset = NULL;
+    parser->sax->reference = on_reference;
+    parser->sax->startElementNs = on_start_tag;
+    xmlDoc *tree = xmlCtxtReadMemory(parser, text, (int)strlen(text), NULL, "UTF-8",
+                                     XML_PARSE_NONET | XML_PARSE_IGNORE_ENC);
+    if (tree == NULL || xmlDocGetRootElement(tree) == NULL)
+        refuse(parser, 1, "the file is empty");
+    xmlFreeParserCtxt(parser);
+    return tree;
+}
+
+OsdElement *osd_element_scan(const char *path, const char *text, GError **error) {
+    /* XML allows nothing before its declaration, but a blank line there does no harm. */
+    Scanner scanner = {.text = text, .at = strspn(text, SPACE), .line = 1};
+    const guint first_line = line_at(&scanner, scanner.at);
+    Fault fault = {0};
+    xmlDoc *tree = parse(text + scanner.at, &fault);
+    OsdElement *root = NULL;
+    if (fault.cause == NULL)
+        root = scan_element(&scanner, xmlDocGetRootElement(tree), NULL);
+    else
+        osd_fail_at(error, path, first_line - 1 + fault.line, "%s", fault.cause);
+    g_free(fault.cause);
+    xmlFreeDoc(tree);
+    return root;
+}

@@ -1,0 +1,9 @@
+/* Builds a document's tree. libxml2 judges the XML and resolves its references, but does not say
+ * where anything stands, so a second pass over the text finds that. */
+#pragma once
+
+#include "project/osd-document.h"
+
+/* The root element of UTF-8 `text`. Fails with OSD_ERROR_LOCATED. */
+OsdElement *osd_element_scan(const char *path, const char *text, GError **error);
+void osd_element_free(OsdElement *self);

@@ -1,0 +1,139 @@
+#include "project/osd-project.h"
+
+#include "base/osd-error.h"
+#include "base/osd-suggest.h"
+#include "project/osd-reader.h"
+#include "project/osd-schema.h"
+
+static gboolean is_known_format(const OsdDocument *document, OsdDiagnostics *diagnostics) {
+    const OsdElement *root = document->root;
+    const char *version = osd_element_get(root, "version");
+    if (!osd_element_is(root, "osdproject"))
+        osd_diagnostics_add(diagnostics, OSD_SEVERITY_ERROR, document->path, root->line,
+                            "this is no project: it begins with <%s>, not <osdproject>",
+                            root->name);
+    else if (version != NULL && g_ascii_strtoll(version, NULL, 10) > OSD_PROJECT_VERSION)
+        osd_diagnostics_add(diagnostics, OSD_SEVERITY_ERROR, document->path, root->line,
+                            "the project has format version %s, from a newer osdsmith; this one "
+                            "reads up to version %d",
+                            version, OSD_PROJECT_VERSION);
+    else
+        return TRUE;
+    return FALSE;
+}
+
+static char *file_stem(const char *path) {
+    g_autofree char *name = g_filename_display_basename(path);
+    const char *dot = strrchr(name, '.');
+    return dot != NULL && dot != name ? g_strndup(name, dot - name) : g_steal_pointer(&name);
+}
+
+OsdProject *osd_project_new(OsdDocument *document, OsdDiagnostics *diagnostics) {
+    if (!is_known_format(document, diagnostics))
+        return NULL;
+    OsdProject *self = g_atomic_rc_box_new0(OsdProject);
+    self->document = osd_document_ref(document);
+    self->faulty = g_hash_table_new(NULL, NULL);
+    self->blocks = g_ptr_array_new_with_free_func(g_free);
+    self->arrays = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
+    g_autoptr(GHashTable) names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    OsdReader reader = {self, diagnostics, names};
+    GPtrArray **const lists[] = {&self->targets, &self->languages, &self->colours, &self->fonts,
+                                 &self->strings, &self->settings,  &self->actions, &self->screens};
+    for (gsize i = 0; i < G_N_ELEMENTS(lists); i++)
+        *lists[i] = osd_reader_array(&reader);
+
+    osd_schema_check(document, diagnostics, self->faulty);
+    self->name = osd_element_get(document->root, "name");
+    if (self->name == NULL)
+        self->name = osd_reader_keep(&reader, file_stem(document->path));
+    osd_read_resources(&reader);
+    osd_read_targets(&reader);
+    osd_read_settings(&reader);
+    osd_read_screens(&reader);
+    return self;
+}
+
+OsdProject *osd_project_load(const char *path, OsdDiagnostics *diagnostics) {
+    g_autoptr(GError) error = NULL;
+    g_autoptr(OsdDocument) document = osd_document_load(path, &error);
+    if (document != NULL)
+        return osd_project_new(document, diagnostics);
+    osd_diagnostics_add_error(diagnostics, path, error);
+    return NULL;
+}
+
+static void clear_project(gpointer data) {
+    OsdProject *self = data;
+    g_ptr_array_unref(self->arrays);
+    g_ptr_array_unref(self->blocks);
+    g_hash_table_unref(self->faulty);
+    osd_document_unref(self->document);
+}
+
+OsdProject *osd_project_ref(OsdProject *self) {
+    return g_atomic_rc_box_acquire(self);
+}
+
+void osd_project_unref(OsdProject *self) {
+    g_atomic_rc_box_release_full(self, clear_project);
+}
+
+void osd_project_report(const OsdProject *self, OsdDiagnostics *diagnostics, OsdSeverity severity,
+                        const OsdElement *element, const char *format, ...) {
+    if (element == NULL)
+        element = self->document->root;
+    if (severity == OSD_SEVERITY_ERROR && element != self->document->root &&
+        g_hash_table_contains(self->faulty, element))
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    osd_diagnostics_add_valist(diagnostics, severity, self->document->path, element->line, format,
+                               arguments);
+    va_end(arguments);
+}
+
+const OsdNamed *osd_named_find(const GPtrArray *array, const char *kind, const char *id,
+                               GError **error) {
+    g_autoptr(GPtrArray) known = g_ptr_array_new();
+    OSD_EACH (const OsdNamed, named, array) {
+        if (g_str_equal(named->id, id))
+            return named;
+        g_ptr_array_add(known, (gpointer)named->id);
+    }
+    g_autofree char *hint = error != NULL ? osd_suggest(id, known) : g_strdup("");
+    osd_fail(error, "unknown %s '%s'%s", kind, id, hint);
+    return NULL;
+}
+
+static char c_name_character(char c) {
+    return c == '-' ? '_' : g_ascii_toupper(c);
+}
+
+const OsdLanguage *osd_project_find_language(const OsdProject *self, const char *code,
+                                             GError **error) {
+    OSD_EACH (const OsdLanguage, language, self->languages) {
+        const char *id = language->named.id;
+        gsize i = 0;
+        while (id[i] != '\0' && c_name_character(id[i]) == c_name_character(code[i]))
+            i++;
+        if (id[i] == '\0' && code[i] == '\0')
+            return language;
+    }
+    return (const OsdLanguage *)osd_named_find(self->languages, "language", code, error);
+}
+
+char *osd_id_to_c_name(const char *id) {
+    char *name = g_strdup(id);
+    for (char *c = name; *c != '\0'; c++)
+        *c = c_name_character(*c);
+    return name;
+}
+
+const char *osd_text_in(const OsdText *text, const OsdLanguage *language) {
+    if (text->string == NULL)
+        return text->literal;
+    const char *own = text->string->translations[language->named.index].text;
+    const char *fallback = text->string->translations[0].text;
+    return own != NULL ? own : fallback != NULL ? fallback : "?";
+}

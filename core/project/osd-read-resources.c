@@ -1,0 +1,140 @@
+/* Languages, fonts, colours and strings. */
+#include "project/osd-reader.h"
+#include "project/osd-schema.h"
+
+static const OsdElement *root_of(const OsdReader *self) {
+    return self->project->document->root;
+}
+
+static void declare_languages(OsdReader *self) {
+    const char *list = osd_reader_word(self, root_of(self), "languages");
+    g_auto(GStrv) codes = osd_schema_split(list != NULL ? list : "en");
+    for (guint i = 0; codes[i] != NULL; i++) {
+        OsdLanguage *language = OSD_READER_NEW(self, OsdLanguage);
+        osd_reader_declare(self, self->project->languages, "language", OSD_PROJECT_MAX_OF_A_KIND,
+                           &language->named, NULL, osd_reader_keep(self, g_strdup(codes[i])));
+    }
+}
+
+static const OsdLanguage *resolve_language(OsdReader *self, const OsdElement *element,
+                                           const char *attribute) {
+    const char *code = osd_reader_word(self, element, attribute);
+    g_autoptr(GError) error = NULL;
+    const OsdLanguage *language =
+        code != NULL ? osd_project_find_language(self->project, code, &error) : NULL;
+    if (error != NULL)
+        osd_reader_error(self, element, "<%s>: %s; add it to the project's languages",
+                         element->name, error->message);
+    return language;
+}
+
+static void read_language(OsdReader *self, const OsdElement *element) {
+    const OsdLanguage *found = resolve_language(self, element, "id");
+    if (found == NULL)
+        return;
+    OsdLanguage *language = self->project->languages->pdata[found->named.index];
+    if (language->named.element != NULL)
+        osd_reader_error(self, element, "the language '%s' is already set up on line %u",
+                         language->named.id, language->named.element->line);
+    language->named.element = element;
+    language->font = (const OsdFontSource *)osd_reader_resolve(
+        self, self->project->fonts, "font", element, osd_reader_word(self, element, "font"));
+    language->typeset = osd_reader_typeset(self, element, language->typeset);
+    language->mirror = osd_reader_says(self, element, "mirror", "yes");
+}
+
+static void declare_font(OsdReader *self, const OsdElement *element, const char *id) {
+    OsdFontSource *font = OSD_READER_NEW(self, OsdFontSource);
+    const char *source = osd_reader_path(self, element, "src");
+    font->source = source != NULL ? source : "builtin:sans";
+    font->fallbacks = osd_reader_array(self);
+    font->size_px = osd_reader_int(self, element, "size", 0);
+    font->weight = osd_reader_int(self, element, "weight", 0);
+    font->threshold = osd_reader_int(self, element, "threshold", 0);
+    osd_reader_declare(self, self->project->fonts, "font", OSD_PROJECT_MAX_OF_A_KIND, &font->named,
+                       element, id);
+}
+
+static void read_fallbacks(OsdReader *self, const OsdFontSource *font) {
+    const char *list = osd_reader_word(self, font->named.element, "fallback");
+    g_auto(GStrv) ids = osd_schema_split(list != NULL ? list : "");
+    for (guint i = 0; ids[i] != NULL; i++) {
+        const OsdNamed *fallback =
+            osd_reader_resolve(self, self->project->fonts, "font", font->named.element, ids[i]);
+        if (fallback != NULL)
+            g_ptr_array_add(font->fallbacks, (gpointer)fallback);
+    }
+}
+
+static void read_colour(OsdReader *self, const OsdElement *element) {
+    OsdColour *colour = OSD_READER_NEW(self, OsdColour);
+    const char *rgb = osd_reader_word(self, element, "rgb");
+    osd_rgb_parse(rgb != NULL ? rgb : "ff00ff", &colour->rgb);
+    osd_reader_declare(self, self->project->colours, "colour", G_MAXUINT, &colour->named, element,
+                       osd_reader_word(self, element, "id"));
+}
+
+static void report_untranslated(OsdReader *self, const OsdString *string) {
+    const OsdLanguage *first = self->project->languages->pdata[0];
+    g_autoptr(GString) missing = g_string_new(NULL);
+    OSD_EACH (const OsdLanguage, language, self->project->languages) {
+        if (string->translations[language->named.index].text == NULL)
+            g_string_append_printf(missing, ", %s", language->named.id);
+    }
+    if (string->translations[0].text == NULL)
+        osd_reader_error(self, string->named.element,
+                         "the string '%s' has no text in %s, the language that others fall back on",
+                         string->named.id, first->named.id);
+    else if (missing->len > 0)
+        osd_reader_warn(self, string->named.element,
+                        "the string '%s' has no text in %s, and shows as in %s", string->named.id,
+                        missing->str + strlen(", "), first->named.id);
+}
+
+static void read_string(OsdReader *self, const OsdElement *element) {
+    OsdString *string = OSD_READER_NEW(self, OsdString);
+    if (!osd_reader_declare(self, self->project->strings, "string", G_MAXUINT16, &string->named,
+                            element, osd_reader_word(self, element, "id")))
+        return;
+    string->translations =
+        osd_reader_keep(self, g_new0(OsdTranslation, self->project->languages->len));
+    OSD_EACH (const OsdElement, text, element->children) {
+        const OsdLanguage *language =
+            osd_element_is(text, "text") ? resolve_language(self, text, "lang") : NULL;
+        if (language == NULL)
+            continue;
+        OsdTranslation *translation = &string->translations[language->named.index];
+        if (translation->text != NULL)
+            osd_reader_error(self, text, "the string '%s' has a second text in %s",
+                             string->named.id, language->named.id);
+        *translation = (OsdTranslation){text, osd_reader_line(self, text, text->text)};
+    }
+    report_untranslated(self, string);
+}
+
+static void read_resource(OsdReader *self, const OsdElement *element) {
+    if (osd_element_is(element, "colour")) {
+        read_colour(self, element);
+    } else if (osd_element_is(element, "string")) {
+        read_string(self, element);
+    } else if (osd_element_is(element, "language")) {
+        read_language(self, element);
+    } else if (osd_element_is(element, "palette") || osd_element_is(element, "strings")) {
+        OSD_EACH (const OsdElement, child, element->children)
+            read_resource(self, child);
+    }
+}
+
+void osd_read_resources(OsdReader *self) {
+    declare_languages(self);
+    OSD_EACH (const OsdElement, element, root_of(self)->children) {
+        if (osd_element_is(element, "font"))
+            declare_font(self, element, osd_reader_word(self, element, "id"));
+    }
+    if (self->project->fonts->len == 0)
+        declare_font(self, NULL, "sans");
+    OSD_EACH (const OsdFontSource, font, self->project->fonts)
+        read_fallbacks(self, font);
+    OSD_EACH (const OsdElement, element, root_of(self)->children)
+        read_resource(self, element);
+}

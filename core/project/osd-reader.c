@@ -1,0 +1,162 @@
+#include "project/osd-reader.h"
+
+#include "base/osd-file.h"
+#include "chip/osd-chip-host.h"
+#include "project/osd-schema.h"
+
+gpointer osd_reader_keep(OsdReader *self, gpointer block) {
+    g_ptr_array_add(self->project->blocks, block);
+    return block;
+}
+
+GPtrArray *osd_reader_array(OsdReader *self) {
+    GPtrArray *array = g_ptr_array_new();
+    g_ptr_array_add(self->project->arrays, array);
+    return array;
+}
+
+const char *osd_reader_word(OsdReader *self, const OsdElement *element, const char *name) {
+    const OsdAttribute *attribute = element != NULL ? osd_element_attribute(element, name) : NULL;
+    if (attribute == NULL || g_hash_table_contains(self->project->faulty, attribute))
+        return NULL;
+    return osd_reader_keep(self, g_strstrip(g_strdup(attribute->value)));
+}
+
+int osd_reader_int(OsdReader *self, const OsdElement *element, const char *name, int fallback) {
+    const char *word = osd_reader_word(self, element, name);
+    return word != NULL ? (int)g_ascii_strtoll(word, NULL, 10) : fallback;
+}
+
+gboolean osd_reader_says(OsdReader *self, const OsdElement *element, const char *name,
+                         const char *word) {
+    const char *value = osd_reader_word(self, element, name);
+    return value != NULL && g_ascii_strcasecmp(value, word) == 0;
+}
+
+const char *osd_reader_path(OsdReader *self, const OsdElement *element, const char *name) {
+    const char *path = osd_reader_word(self, element, name);
+    if (path == NULL || g_str_has_prefix(path, "builtin:"))
+        return path;
+    char *found = osd_reader_keep(self, osd_path_beside(self->project->document->path, path));
+    /* A project from Windows parts its folders with backslashes. */
+    g_autofree char *slashed = g_strdelimit(g_strdup(found), "\\", '/');
+    if (!g_file_test(found, G_FILE_TEST_EXISTS) && g_file_test(slashed, G_FILE_TEST_EXISTS))
+        g_strdelimit(found, "\\", '/');
+    return found;
+}
+
+static char *name_key(const char *kind, const char *id) {
+    g_autofree char *c_name = osd_id_to_c_name(id);
+    return g_strconcat(kind, " ", c_name, NULL);
+}
+
+gboolean osd_reader_declare(OsdReader *self, GPtrArray *array, const char *kind, guint limit,
+                            OsdNamed *named, const OsdElement *element, const char *id) {
+    if (id == NULL)
+        return FALSE;
+    *named = (OsdNamed){element, id, array->len};
+    g_autofree char *key = name_key(kind, id);
+    const OsdNamed *other = g_hash_table_lookup(self->names, key);
+    const guint other_line = other != NULL && other->element != NULL ? other->element->line : 1;
+    if (other != NULL && g_str_equal(other->id, id)) {
+        osd_reader_error(self, element, "duplicate id: '%s' is already the %s on line %u", id, kind,
+                         other_line);
+    } else if (other != NULL) {
+        osd_reader_error(self, element,
+                         "'%s' collides with the %s '%s' on line %u: in C and in file names they "
+                         "would be the same",
+                         id, kind, other->id, other_line);
+    } else if (array->len >= limit) {
+        /* At the parent, so that it is said once. */
+        osd_reader_error(self, element != NULL ? element->parent : NULL,
+                         "too many: the limit for each %s is %u", kind, limit);
+    } else {
+        g_hash_table_insert(self->names, g_steal_pointer(&key), named);
+        g_ptr_array_add(array, named);
+        return TRUE;
+    }
+    return FALSE;
+}
+
+const OsdNamed *osd_reader_find(OsdReader *self, const char *kind, const char *id) {
+    g_autofree char *key = name_key(kind, id);
+    const OsdNamed *named = g_hash_table_lookup(self->names, key);
+    return named != NULL && g_str_equal(named->id, id) ? named : NULL;
+}
+
+const OsdNamed *osd_reader_resolve(OsdReader *self, const GPtrArray *array, const char *kind,
+                                   const OsdElement *element, const char *id) {
+    const OsdNamed *named = id != NULL ? osd_reader_find(self, kind, id) : NULL;
+    g_autoptr(GError) error = NULL;
+    if (id != NULL && named == NULL && osd_named_find(array, kind, id, &error) == NULL)
+        osd_diagnostics_add(self->diagnostics, OSD_SEVERITY_ERROR, self->project->document->path,
+                            element->line, "<%s>: %s", element->name, error->message);
+    return named;
+}
+
+/* Space at either end that holds a line break is the file's layout, not the text's. */
+static char *strip_layout(const char *text) {
+    const gsize leading = strspn(text, " \t\n");
+    if (memchr(text, '\n', leading) != NULL)
+        text += leading;
+    gsize length = strlen(text);
+    while (length > 0 && strchr(" \t\n", text[length - 1]) != NULL)
+        length--;
+    return strchr(text + length, '\n') != NULL ? g_strndup(text, length) : g_strdup(text);
+}
+
+const char *osd_reader_line(OsdReader *self, const OsdElement *element, const char *text) {
+    if (strlen(text) > OSD_PROJECT_MAX_TEXT_BYTES) {
+        osd_reader_error(self, element, "the text is too long: the limit is %d bytes",
+                         OSD_PROJECT_MAX_TEXT_BYTES);
+        return "";
+    }
+    g_autofree char *line = strip_layout(text);
+    if (strpbrk(line, "\t\r\n") != NULL)
+        osd_reader_error(self, element, "the text \"%s\" holds a line break or a tab", line);
+    g_strdelimit(line, "\t\r\n", ' ');
+    return osd_reader_keep(self, g_utf8_normalize(line, -1, G_NORMALIZE_NFC));
+}
+
+OsdText osd_reader_text(OsdReader *self, const OsdElement *element, const char *value) {
+    if (value == NULL)
+        return (OsdText){.literal = ""};
+    if (value[0] != '@' || value[1] == '@')
+        return (OsdText){.literal = osd_reader_line(self, element, value + (value[0] == '@'))};
+    const OsdNamed *string =
+        osd_reader_resolve(self, self->project->strings, "string", element, value + 1);
+    return (OsdText){.string = (const OsdString *)string, .literal = "?"};
+}
+
+static gboolean names_a_chip(const OsdReader *self, const char *word) {
+    OSD_EACH (const OsdElement, element, self->project->document->root->children) {
+        if (osd_element_is(element, "target") &&
+            g_strcmp0(osd_element_get(element, "chip"), word) == 0)
+            return TRUE;
+    }
+    return osd_chip_find(word, NULL) != NULL;
+}
+
+OsdTypesetRule osd_reader_typeset(OsdReader *self, const OsdElement *element,
+                                  OsdTypesetRule inherited) {
+    const char *value = osd_reader_word(self, element, "typeset");
+    if (value == NULL)
+        return inherited;
+    const OsdTypesetRule rule = {element, g_ascii_strcasecmp(value, "no") != 0,
+                                 osd_reader_array(self), osd_reader_array(self)};
+    if (!rule.enabled || g_ascii_strcasecmp(value, "yes") == 0)
+        return rule;
+    g_auto(GStrv) words = osd_schema_split(value);
+    for (guint i = 0; words[i] != NULL; i++) {
+        const OsdLanguage *language = osd_project_find_language(self->project, words[i], NULL);
+        if (language != NULL)
+            g_ptr_array_add(rule.languages, (gpointer)language);
+        else if (names_a_chip(self, words[i]))
+            g_ptr_array_add(rule.chips, osd_reader_keep(self, g_ascii_strdown(words[i], -1)));
+        else
+            osd_reader_error(self, element,
+                             "typeset names '%s', which is not yes, no, a language or a chip",
+                             words[i]);
+    }
+    return rule;
+}
