@@ -10,6 +10,7 @@ subdir('support')
 # Each folder adds rows of [suite, name, sources, libraries]. A row is one GLib test program.
 test_programs = []
 subdir('base')
+subdir('fonts')
 
 foreach row : test_programs
   test(row[1],

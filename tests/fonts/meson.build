@@ -1,0 +1,1 @@
+test_programs += [['core', 'builtin-fonts', files('test-builtin-fonts.c'), []]]
