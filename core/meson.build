@@ -17,6 +17,9 @@ subdir('bus')
 subdir('chip')
 subdir('font')
 subdir('project')
+subdir('picture')
+subdir('typeset')
+subdir('strings')
 
 core_includes = include_directories('.')
 libosdsmith = shared_library('osdsmith', core_sources,

@@ -1,0 +1,6 @@
+core_sources += files(
+  'osd-picture-decode.c',
+  'osd-picture-dither.c',
+  'osd-picture-palette.c',
+  'osd-picture.c',
+)
