@@ -1,1 +1,5 @@
-core_sources += files()
+core_sources += files(
+  'osd-explanation.c',
+  'osd-recording.c',
+  'osd-trace-text.c',
+)

@@ -16,3 +16,11 @@ typedef struct {
     const guint8 *bytes; /* Borrowed; writes only. */
     guint64 count;       /* Bytes written, bytes read, or vertical syncs. */
 } OsdTransfer;
+
+static inline gboolean osd_transfer_has_address(const OsdTransfer *self) {
+    return self->kind == OSD_TRANSFER_I2C_WRITE || self->kind == OSD_TRANSFER_I2C_READ;
+}
+
+static inline gboolean osd_transfer_has_bytes(const OsdTransfer *self) {
+    return self->kind == OSD_TRANSFER_I2C_WRITE || self->kind == OSD_TRANSFER_SPI;
+}

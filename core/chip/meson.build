@@ -1,1 +1,6 @@
-core_sources += files('osd-chip-host.c')
+core_sources += files(
+  'osd-chip-host.c',
+  'osd-emulator.c',
+  'osd-registers.c',
+  'osd-review.c',
+)

@@ -25,3 +25,8 @@ void osd_line_unpack(guint32 line, guint8 *dots, guint width, guint8 plane) {
     for (guint x = 0; x < width; x++)
         dots[x] |= osd_line_dot(line, width, x) ? plane : 0;
 }
+
+void osd_line_paint(guint32 line, guint8 *dots, guint width, guint8 value) {
+    for (guint x = width; line != 0 && x-- > 0; line >>= 1)
+        dots[x] = line & 1 ? value : dots[x];
+}

@@ -32,3 +32,6 @@ guint32 osd_line_pack(const guint8 *dots, guint width, guint8 plane);
 
 /* The reverse: adds `plane` to the dots that are set in `line`. */
 void osd_line_unpack(guint32 line, guint8 *dots, guint width, guint8 plane);
+
+/* Gives those dots a value instead. */
+void osd_line_paint(guint32 line, guint8 *dots, guint width, guint8 value);

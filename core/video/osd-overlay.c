@@ -27,6 +27,19 @@ void osd_overlay_fill(OsdOverlay *self, OsdRect dots, guint8 index) {
         memset(line_of(self, y) + (dots.x - self->area.x), index, dots.width);
 }
 
+void osd_overlay_paint_line(OsdOverlay *self, OsdRect first, const guint8 *indices, guint count) {
+    const OsdRect whole = {first.x, first.y, first.width * (int)count, first.height};
+    const OsdRect dots = osd_rect_intersect(whole, self->area);
+    for (int y = dots.y; y < dots.y + dots.height; y++) {
+        guint8 *line = line_of(self, y);
+        for (int x = dots.x; x < dots.x + dots.width; x++) {
+            const guint8 index = indices[(x - first.x) / first.width];
+            if (index != OSD_NO_INK)
+                line[x - self->area.x] = index;
+        }
+    }
+}
+
 static OsdRgb combine(const OsdInk *ink, OsdRgb video) {
     switch (ink->logic) {
     case OSD_LOGIC_OR:

@@ -53,6 +53,9 @@ static inline void osd_overlay_set(OsdOverlay *self, int x, int y, guint8 index)
 
 void osd_overlay_fill(OsdOverlay *self, OsdRect dots, guint8 index);
 
+/* Paints `count` rectangles like `first` side by side, passing over those that are OSD_NO_INK. */
+void osd_overlay_paint_line(OsdOverlay *self, OsdRect first, const guint8 *indices, guint count);
+
 /* Mixes the inks into `frame`, which holds the video. Every pixel without one gets the ink
  * `backdrop`, unless that is OSD_NO_INK. */
 void osd_overlay_mix(const OsdOverlay *self, const OsdInk *inks, guint8 backdrop, OsdFrame *frame);

@@ -12,6 +12,7 @@ enum {
     AL300_RAM_BYTES = 1024,
     AL300_WINDOWS = 2,
     AL300_COLOURS = 4,
+    AL300_MAX_SIDE = 256,    /* Columns or rows of a window. */
     AL300_POSITION_STEP = 8, /* Dots or lines. */
     AL300_HBLANK_OFFSET = 12,
     AL300_ALPHA_MAX = 32,

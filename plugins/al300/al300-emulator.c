@@ -1,0 +1,152 @@
+/* The AL300's bus, registers and RAM. Not modelled: the input and its measurements, the PLL, the
+ * scaler, the look-up tables, dither and interrupts. R numbers are the assumptions in
+ * al300-plugin.c. */
+#include "al300-state.h"
+
+static guint steps(guint dots) {
+    return (dots + AL300_POSITION_STEP - 1) / AL300_POSITION_STEP;
+}
+
+static void preset(OsdChipState *self, guint reg, guint value) {
+    self->regs[reg] = MIN(value, 0xff);
+}
+
+static void preset_pair(OsdChipState *self, guint low, guint value) {
+    value = MIN(value, AL300_TIMING_HIGH << 8 | 0xff);
+    self->regs[low] = value & 0xff;
+    self->regs[low + 1] = value >> 8;
+}
+
+/* The output timing, as a board's firmware would have left it: R7. */
+static void power_on(OsdChipState *self, const OsdBoard *board) {
+    const OsdAxisTiming *h = &board->modeline.h;
+    const OsdAxisTiming *v = &board->modeline.v;
+    const guint left = osd_axis_lead(h);
+    const guint top = osd_axis_lead(v);
+    preset_pair(self, AL300_REG_DSPHTOTAL, h->total);
+    preset(self, AL300_REG_DSPHSEND, steps(h->sync_end - h->sync_start));
+    preset(self, AL300_REG_DSPHDESTART, left / AL300_POSITION_STEP);
+    preset(self, AL300_REG_DSPHDEEND, left / AL300_POSITION_STEP + steps(h->active));
+    preset(self, AL300_REG_DSPVSEND, steps(v->sync_end - v->sync_start));
+    preset_pair(self, AL300_REG_DSPVDESTART, top);
+    preset_pair(self, AL300_REG_DSPVDEEND, top + v->active);
+    preset_pair(self, AL300_REG_CAPHSTART, left);
+    preset(self, AL300_REG_CAPHSIZE, steps(h->active));
+    self->regs[AL300_REG_POLARITY] = (h->sync_positive ? 0 : AL300_POLARITY_HSPOL) |
+                                     (v->sync_positive ? 0 : AL300_POLARITY_VSPOL);
+}
+
+static gboolean start(OsdChipState *self, OsdTransferKind kind, guint8 address) {
+    if (kind == OSD_TRANSFER_SPI ||
+        (address != AL300_I2C_ADDRESS && address != AL300_I2C_ADDRESS_STRAPPED)) /* R1 */
+        return FALSE;
+    self->expects_index = kind == OSD_TRANSFER_I2C_WRITE;
+    self->strapped = address == AL300_I2C_ADDRESS_STRAPPED;
+    return TRUE;
+}
+
+/* Returns the index, and moves it on unless it is at the RAM port: R2. */
+static guint8 take_index(OsdChipState *self) {
+    return self->index == AL300_REG_OSDRAMWPORT ? self->index : self->index++;
+}
+
+static void write_ram(OsdChipState *self, guint8 byte) {
+    const guint address = al300_pair(self, AL300_REG_OSDRAMWADDR, AL300_SIZE_HIGH);
+    self->ram[address] = byte;
+    preset_pair(self, AL300_REG_OSDRAMWADDR, (address + 1) % AL300_RAM_BYTES); /* R4 */
+}
+
+static void write_byte(OsdChipState *self, guint8 byte) {
+    if (self->expects_index) {
+        self->index = byte;
+        self->expects_index = FALSE;
+        return;
+    }
+    const guint8 index = take_index(self);
+    const OsdRegister *reg = osd_register_find(&al300_registers, index);
+    if (reg == NULL || reg->use == OSD_REGISTER_READ_ONLY) /* R3 */
+        return;
+    self->regs[index] = index == AL300_REG_OSDRAMWADDR_HIGH ? byte & AL300_SIZE_HIGH : byte;
+    if (index == AL300_REG_OSDRAMWPORT)
+        write_ram(self, byte);
+}
+
+static guint8 read_board_config(const OsdChipState *self) {
+    const gboolean soft = self->regs[AL300_REG_GENERAL] & AL300_GENERAL_SOFTCONFIG;
+    return (soft ? self->regs[AL300_REG_BOARDCONFIG] & AL300_BOARDCONFIG_VIDEOIN : 0) |
+           (self->strapped ? AL300_BOARDCONFIG_STRAPPED : 0);
+}
+
+/* What cannot be written stays 0: R5. */
+static guint8 read_byte(OsdChipState *self) {
+    const guint8 index = take_index(self);
+    switch (index) {
+    case AL300_REG_COMPANYID:
+        return AL300_COMPANY;
+    case AL300_REG_FAMILY:
+        return AL300_FAMILY;
+    case AL300_REG_BOARDCONFIG:
+        return read_board_config(self);
+    default:
+        return self->regs[index];
+    }
+}
+
+static void advance(OsdChipState *self, guint64 frames) {
+    self->frame_count += (guint8)frames;
+}
+
+static int size_at(const OsdChipState *self, guint low) {
+    return (int)al300_pair(self, low, AL300_SIZE_HIGH) + 1;
+}
+
+Al300Window al300_window(const OsdChipState *self, guint index) {
+    static const struct {
+        guint8 control, rom_start, font, stride_high, line_size, block;
+    } places[AL300_WINDOWS] = {
+        {AL300_REG_OSDCONTROL1, AL300_REG_ROMSTARTADDR1, AL300_REG_FONTADDRUNIT1,
+         AL300_REG_RAMSTRIDE1_HIGH, AL300_REG_FONTLINESIZE1, AL300_REG_WINDOW1},
+        {AL300_REG_OSDCONTROL2, AL300_REG_ROMSTARTADDR2, AL300_REG_FONTADDRUNIT2,
+         AL300_REG_RAMSTRIDE2_HIGH, AL300_REG_FONTLINESIZE2, AL300_REG_WINDOW2},
+    };
+    const guint8 *regs = self->regs;
+    const guint block = places[index].block;
+    const guint control = regs[places[index].control];
+    const guint font = regs[places[index].font];
+    const gboolean rom_mode = regs[AL300_REG_OSDMODE] & AL300_OSDMODE_ROMMODE;
+    const gboolean two_byte = rom_mode && control & AL300_CONTROL_FONT2BYTE;
+    return (Al300Window){
+        .on = control & AL300_CONTROL_OSDEN,
+        .blinks = control & AL300_CONTROL_BLINKEN,
+        .rom_mode = rom_mode,
+        .two_byte = two_byte,
+        .x = regs[block + AL300_WINDOW_OSDHSTART] * AL300_POSITION_STEP,
+        .y = regs[block + AL300_WINDOW_OSDVSTART] * AL300_POSITION_STEP,
+        .hzoom = 1 << osd_field(control, AL300_CONTROL_HZOOM),
+        .vzoom = 1 << osd_field(control, AL300_CONTROL_VZOOM),
+        .width = size_at(self, block + AL300_WINDOW_BMAPHSIZE),
+        .hpitch = size_at(self, block + AL300_WINDOW_BMAPHTOTAL),
+        .columns = regs[block + AL300_WINDOW_ICONHTOTAL] + 1,
+        .height = size_at(self, block + AL300_WINDOW_BMAPVSIZE),
+        .vpitch = size_at(self, block + AL300_WINDOW_BMAPVTOTAL),
+        .rows = regs[block + AL300_WINDOW_ICONVTOTAL] + 1,
+        .depth = osd_field(control, AL300_CONTROL_PIXDEPTH) + 1,
+        .ram_start = regs[block + AL300_WINDOW_RAMADDRST] * (two_byte ? 8 : 4),
+        .stride = (regs[places[index].stride_high] & AL300_SIZE_HIGH) << 8 |
+                  regs[block + AL300_WINDOW_RAMSTRIDE],
+        .rom_start = regs[places[index].rom_start] * 256 + (font & AL300_FONT_START_LOW) * 16,
+        .unit = AL300_UNIT_MIN << osd_field(font, AL300_FONT_UNIT),
+        .line_size = regs[places[index].line_size],
+    };
+}
+
+const OsdEmulatorClass al300_emulator = {
+    .size = sizeof(OsdEmulatorClass),
+    .state_size = sizeof(OsdChipState),
+    .power_on = power_on,
+    .start = start,
+    .write = write_byte,
+    .read = read_byte,
+    .advance = advance,
+    .draw = al300_draw,
+};

@@ -1,0 +1,53 @@
+/* The emulated chip's state, and what the plugin's files share. */
+#pragma once
+
+#include "al300-regs.h"
+
+#include "chip/osd-font-image.h"
+#include "chip/osd-registers.h"
+
+struct OsdChipState {
+    guint8 regs[256]; /* The RAM address counts in its own two. */
+    guint8 ram[AL300_RAM_BYTES];
+
+    guint8 index;
+    gboolean expects_index;
+    gboolean strapped; /* This transfer came to the second address. */
+
+    guint8 frame_count; /* Wraps with the longest blink. */
+};
+
+/* A window's registers, decoded. Sizes are in the window's own pixels, before zoom. */
+typedef struct {
+    gboolean on, blinks;
+    gboolean rom_mode;
+    gboolean two_byte; /* Never in RAM mode: R13. */
+    int x, y;          /* Dots and lines from the syncs. */
+    int hzoom, vzoom;
+    int width, hpitch, columns;
+    int height, vpitch, rows;
+    guint depth; /* Bits a pixel. */
+    guint ram_start, stride;
+    guint rom_start, unit, line_size;
+} Al300Window;
+
+Al300Window al300_window(const OsdChipState *self, guint index);
+
+/* The dots and lines that a window spans, gaps included; empty if it is off. */
+OsdRect al300_extent(const Al300Window *window);
+
+/* The RAM address, unwrapped, of a cell's code in ROM mode. */
+static inline guint al300_cell_address(const Al300Window *window, guint row, guint column) {
+    return window->ram_start + row * window->stride + column * (window->two_byte ? 2 : 1);
+}
+
+/* A pair of registers, of whose second only the bits of `high` count. */
+static inline guint al300_pair(const OsdChipState *self, guint low, guint high) {
+    return (self->regs[low + 1] & high) << 8 | self->regs[low];
+}
+
+extern const OsdEmulatorClass al300_emulator;
+extern const OsdFontImage al300_font_image;
+extern const OsdRegisterMap al300_registers;
+
+void al300_draw(const OsdChipState *self, const OsdBoard *board, OsdFrame *frame);

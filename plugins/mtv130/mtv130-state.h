@@ -1,0 +1,56 @@
+/* The emulated chip's state, and what the plugin's files share. */
+#pragma once
+
+#include "mtv130-regs.h"
+
+#include "chip/osd-font-image.h"
+#include "chip/osd-registers.h"
+
+typedef enum {
+    MTV130_PLANE_UNCHOSEN,
+    MTV130_PLANE_ADDRESS,
+    MTV130_PLANE_ATTRIBUTE,
+    MTV130_PLANE_ABSENT, /* Row bytes from c0: R4. */
+} Mtv130Plane;
+
+typedef enum {
+    MTV130_EXPECT_ADDRESS,
+    MTV130_EXPECT_ONE_BYTE, /* Formats (a) and (b). */
+    MTV130_EXPECT_BURST,    /* Format (c). */
+} Mtv130Expect;
+
+enum { MTV130_ADDRESS_ROWS = 16, MTV130_ATTRIBUTE_ROWS = 32 };
+
+struct OsdChipState {
+    /* Each plane has every place that the bus can name; the unused ones are never drawn. */
+    guint16 codes[MTV130_ADDRESS_ROWS][MTV130_ROW_PITCH];
+    guint8 attributes[MTV130_ATTRIBUTE_ROWS][MTV130_ROW_PITCH];
+
+    Mtv130Plane plane;
+    Mtv130Expect expect;
+    guint row, column;
+    gboolean d8;
+
+    guint blink_phase; /* Frames into the cycle. */
+    guint fade_level;  /* From 0, hidden, to MTV130_FADE_FRAMES. */
+};
+
+/* A register of attribute row 15. */
+static inline guint mtv130_reg(const OsdChipState *self, guint column) {
+    return self->attributes[MTV130_CONTROL_ROW][column];
+}
+
+/* The three registers of window 0 to 3. */
+static inline const guint8 *mtv130_window(const OsdChipState *self, guint window) {
+    return &self->attributes[MTV130_CONTROL_ROW][MTV130_REG_WINDOWS + window * MTV130_WINDOW_BYTES];
+}
+
+extern const OsdEmulatorClass mtv130_emulator;
+extern const OsdFontImage mtv130_font_image;
+extern const OsdRegisterMap mtv130_registers;
+
+void mtv130_draw(const OsdChipState *self, const OsdBoard *board, OsdFrame *frame);
+
+/* 1, or 3 for a multi-colour glyph: red, green, blue. */
+guint mtv130_plane_count(guint code);
+guint32 mtv130_glyph_line(const guint8 *image, guint code, guint plane, guint y);

@@ -1,0 +1,67 @@
+/* The emulated chip's state, and what the plugin's files share. */
+#pragma once
+
+#include "t0947-regs.h"
+
+#include "chip/osd-font-image.h"
+#include "chip/osd-registers.h"
+
+struct OsdChipState {
+    guint8 regs[256];
+    guint16 display[T0947_DISPLAY_WORDS];
+    guint16 font_ram[T0947_RAM_GLYPHS * T0947_GLYPH_WORDS];
+    guint8 clut[T0947_CLUT_BYTES];
+    guint8 windows[T0947_WINDOWS * T0947_WINDOW_BYTES];
+
+    guint8 sub_address;
+    gboolean expects_sub_address;
+    guint font_pointer; /* Words; it also runs through a 64th site, which holds nothing. */
+    guint display_pointer, clut_pointer, window_pointer;
+
+    guint8 frame_count; /* Wraps with the slow blink. */
+    guint wipe_count;   /* From 0 to T0947_WIPE_STEPS. */
+};
+
+/* A row's attribute, then its cells from column 1. */
+static inline const guint16 *t0947_row(const OsdChipState *self, guint row) {
+    return &self->display[row * T0947_ROW_WORDS];
+}
+
+/* The row that is shown in this place from the top: R9. */
+static inline guint t0947_row_at(const OsdChipState *self, guint place) {
+    return ((self->regs[T0947_REG_STARTROW] & T0947_STARTROW_ROW) + place) % T0947_ROWS;
+}
+
+guint t0947_rows_shown(const OsdChipState *self);
+
+/* R16 */
+static inline gboolean t0947_is_graphic(const OsdChipState *self, guint code) {
+    return code != T0947_CODE_SPACE && code >= self->regs[T0947_REG_GRAPHIC_START] &&
+           code <= self->regs[T0947_REG_GRAPHIC_END];
+}
+
+static inline gboolean t0947_is_boxing(guint row_attribute) {
+    const guint mode = osd_field(row_attribute, T0947_ROW_MODE);
+    return mode == T0947_MODE_BOXING_1 || mode == T0947_MODE_BOXING_2;
+}
+
+enum {
+    T0947_ROW_DOTS = T0947_COLUMNS * T0947_GLYPH_WIDTH,
+    T0947_HALF_TONE = 0x40, /* Added to a colour index. */
+};
+
+/* A row's text, before lines are cut or repeated and dots are doubled. Each dot is a colour index,
+ * perhaps T0947_HALF_TONE, or OSD_NO_INK. */
+typedef struct {
+    guint8 dots[T0947_GLYPH_HEIGHT][T0947_ROW_DOTS];
+} T0947Text;
+
+void t0947_shape_text(const OsdChipState *self, const guint8 *rom, guint row, T0947Text *text);
+
+extern const OsdEmulatorClass t0947_emulator;
+extern const OsdFontImage t0947_font_image;
+extern const OsdRegisterMap t0947_registers;
+
+void t0947_draw(const OsdChipState *self, const OsdBoard *board, OsdFrame *frame);
+
+guint32 t0947_glyph_word(const guint8 *image, guint code, guint word);

@@ -1,0 +1,74 @@
+/* The emulated chip's state, and what the plugin's files share. */
+#pragma once
+
+#include "tw8806-regs.h"
+
+#include "chip/osd-font-image.h"
+#include "chip/osd-registers.h"
+
+typedef struct {
+    guint8 code, attribute;
+    guint8 flags; /* TW8806_FLAGS_OF_CELL */
+} Tw8806Cell;
+
+typedef struct {
+    guint8 regs[TW8806_WINDOW_BYTES];
+    guint8 alphas[TW8806_PALETTE_ENTRIES];
+} Tw8806Window;
+
+struct OsdChipState {
+    guint8 regs[2 * 256]; /* Both pages. */
+    Tw8806Window windows[TW8806_WINDOWS];
+    guint8 palette[TW8806_PALETTE_ENTRIES];
+    Tw8806Cell cells[TW8806_CELLS];
+    /* With blank room for every code, and the two planes after the last: R11. */
+    guint8 font_ram[(256 + 2) * TW8806_GLYPH_BYTES];
+
+    guint8 index;
+    gboolean expects_index;
+    guint8 last_attribute;
+    guint font_pointer; /* Stops counting once it is past the RAM. */
+
+    guint8 status;     /* The two bits that toggle. */
+    guint blink_phase; /* Frames into the cycle. */
+};
+
+/* The register that the index names: those of page 1 are from 0x100. */
+static inline guint tw8806_address(const OsdChipState *self) {
+    const guint page = self->regs[TW8806_REG_BUS] & TW8806_BUS_PAGE;
+    return self->index == TW8806_REG_BUS ? TW8806_REG_BUS : page << 8 | self->index;
+}
+
+static inline gboolean tw8806_is_window_reg(guint address) {
+    return address >= TW8806_REG_WINDOW && address < TW8806_REG_WINDOW + TW8806_WINDOW_BYTES;
+}
+
+/* The bits of `mask` in a window's copy of a register, as a number. */
+static inline int tw8806_window_field(const Tw8806Window *window, guint reg, guint mask) {
+    return (int)osd_field(window->regs[reg - TW8806_REG_WINDOW], mask);
+}
+
+/* A window's registers, decoded. Lengths are in pixels for the border and the shadow, which zoom
+ * leaves alone, and otherwise in dots: R13. */
+typedef struct {
+    gboolean shown;
+    OsdRect rect; /* Pixels, border included. */
+    int columns, rows, first_cell;
+    int zoom_x, zoom_y, padding_x, padding_y, gap_x, gap_y;
+    int border, shadow; /* 0 if off. */
+    guint8 border_colour, shadow_colour;
+} Tw8806Layout;
+
+Tw8806Layout tw8806_layout(const Tw8806Window *window);
+
+/* Whether the cell shows three glyphs of font RAM as red, green and blue. */
+gboolean tw8806_is_multi_colour(const OsdChipState *self, const Tw8806Window *window,
+                                const Tw8806Cell *cell);
+
+extern const OsdEmulatorClass tw8806_emulator;
+extern const OsdFontImage tw8806_font_image;
+extern const OsdRegisterMap tw8806_registers;
+
+void tw8806_draw(const OsdChipState *self, const OsdBoard *board, OsdFrame *frame);
+
+guint32 tw8806_glyph_line(const guint8 *glyph, guint y);
