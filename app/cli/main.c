@@ -6,6 +6,8 @@
 
 static const OsdCommand *const commands[] = {
     &osd_command_chips,
+    &osd_command_strings_export,
+    &osd_command_strings_import,
 };
 
 /* Lists the commands whose names begin with `prefix`. */

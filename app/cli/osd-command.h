@@ -21,6 +21,7 @@ struct OsdCommand {
 };
 
 extern const OsdCommand osd_command_chips;
+extern const OsdCommand osd_command_strings_export, osd_command_strings_import;
 
 /* Reads the flags, and answers --help by exiting. Returns the operands, or NULL once it has
  * reported a wrong call. `flags` may be NULL. Free with g_strfreev(). */

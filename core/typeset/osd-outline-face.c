@@ -118,7 +118,8 @@ static PangoGlyphString *shape(const OutlineFace *self, const OsdLine *line, Osd
         g_autoptr(GString) forms = g_string_new(NULL);
         for (guint i = run.start; i < run.end; i++)
             g_string_append_unichar(forms, presentation_form(line, i));
-        analysis.script = G_UNICODE_SCRIPT_COMMON;
+        /* Any script that runs from the right and has no shaping of its own. */
+        analysis.script = G_UNICODE_SCRIPT_PHOENICIAN;
         pango_shape(forms->str, (int)forms->len, &analysis, glyphs);
     } else {
         const char *start = g_utf8_offset_to_pointer(line->text, run.start);
