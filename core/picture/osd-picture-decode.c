@@ -1,13 +1,15 @@
 #include "picture/osd-picture-decode.h"
 
 #include "base/osd-error.h"
-#include "base/osd-text.h"
+#include "picture/osd-picture-svg.h"
+#include "picture/osd-picture-whole.h"
 #include "picture/osd-picture.h"
 
 typedef struct {
     const char *name;
     const char *loader;
-    const char *magic; /* NULL for text. */
+    const char *magic;
+    gboolean (*is_whole)(const guint8 *data, gsize size);
 } Format;
 
 typedef struct {
@@ -17,11 +19,11 @@ typedef struct {
 } Sizing;
 
 static const Format bitmaps[] = {
-    {"PNG", "png", "\x89PNG"},
-    {"JPEG", "jpeg", "\xff\xd8\xff"},
-    {"BMP", "bmp", "BM"},
+    {"PNG", "png", "\x89PNG", osd_png_is_whole},
+    {"JPEG", "jpeg", "\xff\xd8\xff", osd_jpeg_is_whole},
+    {"BMP", "bmp", "BM", osd_bmp_is_whole},
 };
-static const Format drawing = {"SVG", "svg", NULL};
+static const Format drawing = {.name = "SVG", .loader = "svg"};
 
 void osd_picture_fit(guint *width, guint *height, guint box_width, guint box_height) {
     const double scale = MIN((double)box_width / *width, (double)box_height / *height);
@@ -29,13 +31,7 @@ void osd_picture_fit(guint *width, guint *height, guint box_width, guint box_hei
     *height = MAX((guint)(*height * scale + 0.5), 1);
 }
 
-static gboolean is_drawing(GBytes *contents) {
-    g_autofree char *text = osd_text_decode(contents, NULL);
-    return text != NULL && g_strchug(text)[0] == '<' &&
-           (strstr(text, "<svg") != NULL || strstr(text, ":svg") != NULL);
-}
-
-static const Format *detect(GBytes *contents) {
+static const Format *find_bitmap_format(GBytes *contents) {
     gsize size = 0;
     const char *data = g_bytes_get_data(contents, &size);
     for (gsize i = 0; i < G_N_ELEMENTS(bitmaps); i++) {
@@ -43,7 +39,7 @@ static const Format *detect(GBytes *contents) {
         if (size >= length && memcmp(data, bitmaps[i].magic, length) == 0)
             return &bitmaps[i];
     }
-    return is_drawing(contents) ? &drawing : NULL;
+    return NULL;
 }
 
 static gboolean is_too_large(const Sizing *sizing) {
@@ -78,22 +74,51 @@ static GdkPixbuf *run_loader(GBytes *contents, Sizing *sizing, GError **error) {
     return pixbuf != NULL ? gdk_pixbuf_apply_embedded_orientation(pixbuf) : NULL;
 }
 
-GdkPixbuf *osd_picture_decode(GBytes *contents, guint width, guint height, GError **error) {
-    Sizing sizing = {.format = detect(contents), .box_width = width, .box_height = height};
-    if (sizing.format == NULL) {
+/* Without the numbers by which librsvg passes on libxml2's errors. */
+static char *describe(const GError *cause) {
+    if (cause == NULL)
+        return g_strdup("it holds no picture");
+    g_autoptr(GRegex) noise = g_regex_new("^.*Error domain.*? (line \\d+).*? of data", 0, 0, NULL);
+    g_autofree char *message = g_utf8_make_valid(cause->message, -1);
+    return g_strchomp(g_regex_replace(noise, message, -1, 0, "\\1", 0, NULL));
+}
+
+static GdkPixbuf *load(GBytes *contents, Sizing sizing, GError **error) {
+    const Format *format = sizing.format;
+    const gsize size = g_bytes_get_size(contents);
+    g_autoptr(GError) cause = NULL;
+    g_autoptr(GdkPixbuf) pixbuf = run_loader(contents, &sizing, &cause);
+    g_autofree char *why = describe(cause);
+    if (is_too_large(&sizing))
+        osd_fail(error, "it has %dx%d pixels, and the limit is %d million", sizing.width,
+                 sizing.height, OSD_PICTURE_MAX_MEGAPIXELS);
+    else if (format->is_whole != NULL && !format->is_whole(g_bytes_get_data(contents, NULL), size))
+        osd_fail(error, "the %s file is cut short at offset %zu", format->name, size);
+    else if (pixbuf == NULL)
+        osd_fail(error, "it cannot be read as %s: %s", format->name, why);
+    else
+        return g_steal_pointer(&pixbuf);
+    return NULL;
+}
+
+GdkPixbuf *osd_picture_decode(GBytes *contents, guint width, guint height, gboolean *has_text,
+                              GError **error) {
+    const Format *format = find_bitmap_format(contents);
+    *has_text = FALSE;
+    if (format != NULL)
+        return load(contents, (Sizing){.format = format}, error);
+    g_autoptr(GBytes) svg = osd_svg_find_start(contents);
+    if (svg == NULL) {
         osd_fail(error, g_bytes_get_size(contents) == 0 ? "the file is empty"
                                                         : "it is not a PNG, JPEG, BMP or SVG file");
         return NULL;
     }
-    g_autoptr(GError) cause = NULL;
-    g_autoptr(GdkPixbuf) pixbuf = run_loader(contents, &sizing, &cause);
-    if (is_too_large(&sizing))
-        osd_fail(error, "it has %dx%d pixels, and the limit is %d million", sizing.width,
-                 sizing.height, OSD_PICTURE_MAX_MEGAPIXELS);
-    else if (pixbuf == NULL)
-        osd_fail(error, "it cannot be read as %s: %s", sizing.format->name,
-                 cause != NULL ? g_strchomp(cause->message) : "it holds no picture");
-    else
-        return g_steal_pointer(&pixbuf);
-    return NULL;
+    g_autofree char *link = osd_svg_find_link(svg);
+    if (link != NULL) {
+        osd_fail(error, "it links to '%s', and links are not followed: embed that in the SVG",
+                 link);
+        return NULL;
+    }
+    *has_text = osd_svg_has_text(svg);
+    return load(svg, (Sizing){&drawing, .box_width = width, .box_height = height}, error);
 }

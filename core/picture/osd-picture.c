@@ -81,7 +81,8 @@ static OsdPicture *fit_into_box(const GdkPixbuf *source, guint box_width, guint 
     const guint left = (box_width - width) / 2;
     const guint top = (box_height - height) / 2;
     OsdPicture *self = g_new(OsdPicture, 1);
-    *self = (OsdPicture){box_width, box_height, g_new(OsdRgb, (gsize)box_width * box_height)};
+    *self =
+        (OsdPicture){box_width, box_height, g_new(OsdRgb, (gsize)box_width * box_height), FALSE};
     for (guint y = 0; y < box_height; y++) {
         for (guint x = 0; x < box_width; x++) {
             const gboolean inside = x - left < width && y - top < height;
@@ -99,9 +100,14 @@ OsdPicture *osd_picture_load(const char *path, guint width, guint height, GError
     if (contents == NULL)
         return NULL;
     const guint detail = CLAMP(MAX_DRAWING_SIDE / MAX(width, height), 1, GRID);
+    gboolean has_text = FALSE;
     g_autoptr(GdkPixbuf) source =
-        osd_picture_decode(contents, width * detail, height * detail, error);
-    return source != NULL ? fit_into_box(source, width, height) : NULL;
+        osd_picture_decode(contents, width * detail, height * detail, &has_text, error);
+    if (source == NULL)
+        return NULL;
+    OsdPicture *self = fit_into_box(source, width, height);
+    self->uses_installed_fonts = has_text;
+    return self;
 }
 
 void osd_picture_free(OsdPicture *self) {

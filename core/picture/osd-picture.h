@@ -12,6 +12,8 @@ enum {
 typedef struct {
     guint width, height;
     OsdRgb *dots; /* Rows from the top; OSD_CLEAR where the picture is more clear than opaque. */
+    /* An SVG with text that is not outlines, which looks different on another machine. */
+    gboolean uses_installed_fonts;
 } OsdPicture;
 
 /* Reads PNG, JPEG, BMP or SVG, told by content, and fits it into the middle of a box of this size

@@ -116,6 +116,16 @@ static GArray *find_missing(const OsdTypesetter *self, const OsdLine *line) {
     return missing;
 }
 
+static gboolean is_unshaped(const OsdTypesetter *self, const OsdLine *line) {
+    for (OsdSpan cluster = {0, 0}; cluster.end < line->length;) {
+        cluster = osd_line_cluster(line, cluster.end);
+        OsdFace *face = choose_face(self, line, cluster, NULL);
+        if (face != NULL && face->class->covers(face, line, cluster) == OSD_COVERAGE_ROUGH)
+            return TRUE;
+    }
+    return FALSE;
+}
+
 /* "Missing" would mislead where a font does have the letter. */
 static gboolean check_shapes(const OsdTypesetter *self, const OsdLine *line, GError **error) {
     g_autoptr(GArray) missing = find_missing(self, line);
@@ -217,6 +227,7 @@ OsdStrip *osd_typesetter_set(OsdTypesetter *self, const char *text) {
     strip->height = self->height;
     strip->dots = g_malloc0_n(MAX(strip->width, 1), strip->height);
     strip->missing = find_missing(self, line);
+    strip->unshaped = is_unshaped(self, line);
     for (guint i = 0; i < ink->dots->len; i++) {
         const OsdDot *dot = &g_array_index(ink->dots, OsdDot, i);
         const int y = self->baseline + dot->y;

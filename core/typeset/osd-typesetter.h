@@ -15,6 +15,8 @@ typedef struct {
     guint8 *dots;     /* Rows from the top; 1 is ink. */
     GArray *missing;  /* gunichar: what no face can show, each once. */
     gboolean clipped; /* Ink fell above or below the cell. */
+    gboolean
+        unshaped; /* Letters that should merge stand apart: their font has no rules for them. */
 } OsdStrip;
 
 void osd_strip_free(OsdStrip *self);
