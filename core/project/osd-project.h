@@ -2,6 +2,7 @@
  * defaults, so that the rest can still be shown. Everything here belongs to the project. */
 #pragma once
 
+#include "base/osd-cell-rect.h"
 #include "base/osd-diagnostics.h"
 #include "base/osd-each.h"
 #include "project/osd-document.h"
@@ -89,10 +90,6 @@ typedef struct {
 } OsdItem;
 
 typedef struct {
-    guint col, row, cols, rows;
-} OsdCellRect;
-
-typedef struct {
     const OsdElement *element;
     OsdCellRect rect;
     const OsdColour *fill;
@@ -151,14 +148,14 @@ typedef struct {
     gboolean spi, own_bus_code, ignores_acknowledge;
     int address; /* Negative for the chip's own. */
     OsdPin scl, sda, sck, mosi, cs, miso, keys[OSD_BOARD_KEYS];
-} OsdBoard;
+} OsdWiring;
 
 /* A chip, a panel and options are looked up only when the target is built. */
 typedef struct {
     const OsdElement *element;
     const char *chip;
     const char *panel, *modeline; /* May be NULL. */
-    OsdBoard board;
+    OsdWiring board;
     const OsdElement *rom; /* NULL unless the target has a stock ROM. */
     const char *rom_path, *map_path;
     OsdTypesetRule typeset;
@@ -207,7 +204,3 @@ char *osd_id_to_c_name(const char *id);
 
 /* The text in a language, or else in the first one. Never NULL. */
 const char *osd_text_in(const OsdText *text, const OsdLanguage *language);
-
-static inline gboolean osd_cell_rect_contains(const OsdCellRect *rect, guint col, guint row) {
-    return col - rect->col < rect->cols && row - rect->row < rect->rows;
-}

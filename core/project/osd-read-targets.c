@@ -15,7 +15,7 @@ static const char *word_or(OsdReader *self, const OsdElement *element, const cha
     return word != NULL ? word : fallback;
 }
 
-static void check_pins(OsdReader *self, const OsdBoard *board) {
+static void check_pins(OsdReader *self, const OsdWiring *board) {
     const OsdPin i2c[] = {board->scl, board->sda};
     const OsdPin spi[] = {board->sck, board->mosi, board->cs, board->miso};
     g_autoptr(GArray) pins = g_array_new(FALSE, FALSE, sizeof(OsdPin));
@@ -34,9 +34,9 @@ static void check_pins(OsdReader *self, const OsdBoard *board) {
     }
 }
 
-static OsdBoard read_board(OsdReader *self, const OsdElement *element) {
+static OsdWiring read_board(OsdReader *self, const OsdElement *element) {
     g_autofree char *megahertz = g_strdup(word_or(self, element, "crystal-mhz", "12"));
-    OsdBoard board = {
+    OsdWiring board = {
         .element = element,
         .crystal_hz = lround(g_ascii_strtod(g_strdelimit(megahertz, ",", '.'), NULL) * 1e6),
         .spi = osd_reader_says(self, element, "bus", "spi"),

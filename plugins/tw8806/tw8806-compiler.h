@@ -1,0 +1,5 @@
+#pragma once
+
+#include "chip/osd-compiler.h"
+
+extern const OsdCompilerClass tw8806_compiler;
