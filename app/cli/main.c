@@ -5,9 +5,8 @@
 #include <stdio.h>
 
 static const OsdCommand *const commands[] = {
-    &osd_command_chips,
-    &osd_command_strings_export,
-    &osd_command_strings_import,
+    &osd_command_chips,          &osd_command_panels,         &osd_command_replay,
+    &osd_command_strings_export, &osd_command_strings_import,
 };
 
 /* Lists the commands whose names begin with `prefix`. */

@@ -1,6 +1,8 @@
 cli_sources = files(
   'main.c',
   'osd-command-chips.c',
+  'osd-command-panels.c',
+  'osd-command-replay.c',
   'osd-command-strings.c',
   'osd-command.c',
 )

@@ -20,7 +20,7 @@ struct OsdCommand {
     OsdExit (*run)(const OsdCommand *self, char **arguments);
 };
 
-extern const OsdCommand osd_command_chips;
+extern const OsdCommand osd_command_chips, osd_command_panels, osd_command_replay;
 extern const OsdCommand osd_command_strings_export, osd_command_strings_import;
 
 /* Reads the flags, and answers --help by exiting. Returns the operands, or NULL once it has

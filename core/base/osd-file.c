@@ -102,3 +102,33 @@ gboolean osd_path_has_extension(const char *path, const char *extension) {
     const gsize wanted = strlen(extension);
     return length >= wanted && g_ascii_strcasecmp(path + length - wanted, extension) == 0;
 }
+
+/* The folders from the root down to the file's own, with links followed. */
+static GStrv real_folders(const char *path) {
+    g_autofree char *folder = g_path_get_dirname(path);
+    g_autofree char *real = realpath(folder, NULL);
+    g_autofree char *whole = g_canonicalize_filename(real != NULL ? real : folder, NULL);
+    return g_strsplit(whole + 1, G_DIR_SEPARATOR_S, -1);
+}
+
+char *osd_path_from(const char *base, const char *path) {
+    g_auto(GStrv) from = real_folders(base);
+    g_auto(GStrv) to = real_folders(path);
+    guint shared = 0;
+    while (from[shared] != NULL && g_strcmp0(from[shared], to[shared]) == 0)
+        shared++;
+    GString *way = g_string_new(shared == 0 ? G_DIR_SEPARATOR_S : "");
+    for (guint i = shared; shared > 0 && from[i] != NULL; i++)
+        g_string_append(way, ".." G_DIR_SEPARATOR_S);
+    for (guint i = shared; to[i] != NULL; i++)
+        g_string_append_printf(way, "%s" G_DIR_SEPARATOR_S, to[i]);
+    g_autofree char *name = g_path_get_basename(path);
+    return g_string_free(g_string_append(way, name), FALSE);
+}
+
+gboolean osd_path_same_file(const char *a, const char *b) {
+    GStatBuf first;
+    GStatBuf second;
+    return a != NULL && b != NULL && g_stat(a, &first) == 0 && g_stat(b, &second) == 0 &&
+           S_ISREG(first.st_mode) && first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}

@@ -18,3 +18,9 @@ char *osd_path_beside(const char *base, const char *path);
 
 /* Whether `path` ends in `extension` (".png"), in any letter case. */
 gboolean osd_path_has_extension(const char *path, const char *extension);
+
+/* The reverse of osd_path_beside(): how the file `base` would name `path`. */
+char *osd_path_from(const char *base, const char *path);
+
+/* Whether both name one regular file that exists. Either may be NULL. */
+gboolean osd_path_same_file(const char *a, const char *b);

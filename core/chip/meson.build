@@ -3,4 +3,5 @@ core_sources += files(
   'osd-emulator.c',
   'osd-registers.c',
   'osd-review.c',
+  'osd-stand-in.c',
 )

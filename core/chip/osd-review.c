@@ -38,11 +38,12 @@ void osd_review_forbid(OsdReview *self, gboolean happens, const char *what) {
 }
 
 void osd_review_assume(OsdReview *self, gboolean happens, const char *id, const char *what) {
+    if (!happens || !is_new(self, what))
+        return;
     const char *text = osd_chip_assumption(self->chip, id);
     g_return_if_fail(text != NULL);
-    if (happens && is_new(self, what))
-        osd_diagnostics_add(self->diagnostics, OSD_SEVERITY_WARNING, self->path, self->line,
-                            "%s, which rests on assumed ruling %s: %s", what, id, text);
+    osd_diagnostics_add(self->diagnostics, OSD_SEVERITY_WARNING, self->path, self->line,
+                        "%s, which rests on assumed ruling %s: %s", what, id, text);
 }
 
 static void review_field(OsdReview *self, const OsdRegister *reg, const OsdRegisterField *field) {
@@ -65,4 +66,10 @@ void osd_review_write(OsdReview *self, const OsdRegister *reg, guint8 byte) {
         if (byte & field->mask && (field->must_be_zero || field->assumed != NULL))
             review_field(self, reg, field);
     }
+}
+
+void osd_review_frame(OsdReview *self, const OsdEmulator *emulator) {
+    const OsdRegisterMap *map = self->chip->registers;
+    if (map != NULL && map->review_frame != NULL)
+        map->review_frame(osd_emulator_state(emulator), osd_emulator_board(emulator), self);
 }

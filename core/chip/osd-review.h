@@ -19,3 +19,6 @@ void osd_review_assume(OsdReview *self, gboolean happens, const char *id, const 
 
 /* Judges a write by the register's row of the map. */
 void osd_review_write(OsdReview *self, const OsdRegister *reg, guint8 byte);
+
+/* Judges the frame that the emulator would draw now. */
+void osd_review_frame(OsdReview *self, const OsdEmulator *emulator);

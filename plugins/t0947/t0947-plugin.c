@@ -47,6 +47,7 @@ const OsdChip osd_chip = {
     .i2c_address = T0947_I2C_ADDRESS,
     .has_spi = TRUE,
     .assumptions = assumptions,
+    .registers = &t0947_registers,
     .emulator = &t0947_emulator,
     .font_image = &t0947_font_image,
 };

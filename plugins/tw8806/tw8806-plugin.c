@@ -44,6 +44,7 @@ const OsdChip osd_chip = {
     .i2c_address = TW8806_I2C_ADDRESS,
     .has_spi = FALSE,
     .assumptions = assumptions,
+    .registers = &tw8806_registers,
     .emulator = &tw8806_emulator,
     .font_image = &tw8806_font_image,
 };

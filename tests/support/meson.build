@@ -1,4 +1,5 @@
 support_sources = files(
+  'osd-test-frames.c',
   'osd-test.c',
 )
 support_dep = declare_dependency(

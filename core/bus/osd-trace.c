@@ -1,0 +1,124 @@
+#include "bus/osd-trace.h"
+
+#include "base/osd-error.h"
+#include "bus/osd-packet-table.h"
+
+enum { MAX_ERRORS = 20 };
+
+struct OsdTrace {
+    const char *path;
+    OsdDiagnostics *diagnostics;
+    OsdLineStream *lines;
+    OsdPacketTable *table; /* NULL for a trace proper. */
+    guint64 frame_ns;
+    struct {
+        char *value;
+        guint line;
+    } settings[OSD_TRACE_KEY_COUNT];
+
+    OsdTransfer transfer;
+    gboolean waiting; /* `transfer` has been read and not yet given. */
+    gboolean in_traffic, ended;
+    guint errors;
+};
+
+static void report(OsdTrace *self, const char *cause) {
+    osd_diagnostics_add(self->diagnostics, OSD_SEVERITY_ERROR, self->path,
+                        osd_line_stream_number(self->lines), "%s", cause);
+    if (++self->errors < MAX_ERRORS)
+        return;
+    osd_diagnostics_add(self->diagnostics, OSD_SEVERITY_NOTE, self->path, 0,
+                        "reading stopped after %d errors", MAX_ERRORS);
+    self->ended = TRUE;
+}
+
+static gboolean keep_setting(OsdTrace *self, const OsdTraceLine *line, GError **error) {
+    const char *name = osd_trace_key_name(line->key);
+    const char *earlier = self->settings[line->key].value;
+    if (self->in_traffic)
+        return osd_fail(error, "'%s' must come before any traffic", name);
+    if (earlier != NULL)
+        return g_ascii_strcasecmp(earlier, line->value) == 0 ||
+               osd_fail(error, "line %u has already given another '%s'",
+                        self->settings[line->key].line, name);
+    self->settings[line->key].value = g_strdup(line->value);
+    self->settings[line->key].line = osd_line_stream_number(self->lines);
+    return TRUE;
+}
+
+static gboolean take_line(OsdTrace *self, char *text, GError **error) {
+    if (!self->in_traffic && (self->table = osd_packet_table_new(text, self->lines)) != NULL)
+        return TRUE;
+    OsdTraceLine line;
+    if (!osd_trace_line_parse(text, &line, error))
+        return FALSE;
+    if (line.kind == OSD_TRACE_LINE_TRAFFIC) {
+        self->transfer = line.transfer;
+        self->waiting = self->in_traffic = TRUE;
+    }
+    return line.kind != OSD_TRACE_LINE_SETTING || keep_setting(self, &line, error);
+}
+
+static void read_to_traffic(OsdTrace *self) {
+    while (!self->waiting && !self->ended && self->table == NULL) {
+        g_autoptr(GError) error = NULL;
+        char *text = osd_line_stream_next(self->lines, &error);
+        self->ended = text == NULL;
+        if (text != NULL)
+            take_line(self, text, &error);
+        if (error != NULL)
+            report(self, error->message);
+    }
+}
+
+OsdTrace *osd_trace_open(const char *path, OsdDiagnostics *diagnostics) {
+    g_autoptr(GError) error = NULL;
+    OsdLineStream *lines = osd_line_stream_open(path, &error);
+    if (lines == NULL) {
+        osd_diagnostics_add(diagnostics, OSD_SEVERITY_ERROR, path, 0, "%s", error->message);
+        return NULL;
+    }
+    OsdTrace *self = g_new(OsdTrace, 1);
+    *self = (OsdTrace){
+        .path = path, .diagnostics = diagnostics, .lines = lines, .frame_ns = G_MAXUINT64};
+    read_to_traffic(self);
+    return self;
+}
+
+void osd_trace_free(OsdTrace *self) {
+    for (guint key = 0; key < OSD_TRACE_KEY_COUNT; key++)
+        g_free(self->settings[key].value);
+    g_clear_pointer(&self->table, osd_packet_table_free);
+    osd_line_stream_free(self->lines);
+    g_free(self);
+}
+
+const char *osd_trace_setting(const OsdTrace *self, OsdTraceKey key, guint *line) {
+    *line = self->settings[key].line;
+    return self->settings[key].value;
+}
+
+void osd_trace_set_frame_ns(OsdTrace *self, guint64 frame_ns) {
+    self->frame_ns = frame_ns;
+}
+
+static gboolean next_in_table(OsdTrace *self, OsdTransfer *transfer, guint *line) {
+    g_autoptr(GError) error = NULL;
+    self->ended =
+        self->ended || !osd_packet_table_next(self->table, self->frame_ns, transfer, line, &error);
+    if (error != NULL)
+        report(self, error->message);
+    return !self->ended;
+}
+
+gboolean osd_trace_next(OsdTrace *self, OsdTransfer *transfer, guint *line) {
+    if (self->table != NULL)
+        return next_in_table(self, transfer, line);
+    read_to_traffic(self);
+    if (!self->waiting)
+        return FALSE;
+    self->waiting = FALSE;
+    *transfer = self->transfer;
+    *line = osd_line_stream_number(self->lines);
+    return TRUE;
+}
