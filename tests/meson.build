@@ -11,6 +11,7 @@ subdir('support')
 test_programs = []
 subdir('base')
 subdir('fonts')
+subdir('project')
 
 foreach row : test_programs
   test(row[1],

@@ -47,10 +47,12 @@ static char *declared_encoding(const char *data, gsize size) {
     return g_regex_match(pattern, head, 0, &match) ? g_match_info_fetch(match, 1) : NULL;
 }
 
-static guint line_of(const char *data, gsize offset) {
+/* The line on which the text ends: at a zero, or after `good` bytes. */
+static guint last_good_line(const char *data, gsize good, const char *encoding) {
+    g_autofree char *text = g_convert(data, good, "UTF-8", encoding, &good, NULL, NULL);
     guint line = 1;
-    for (gsize i = 0; i < offset; i++)
-        line += data[i] == '\n';
+    for (const char *c = text != NULL ? text : ""; *c != '\0'; c++)
+        line += c[0] == '\n' || (c[0] == '\r' && c[1] != '\n');
     return line;
 }
 
@@ -74,7 +76,7 @@ OsdDocument *osd_document_parse(const char *path, GBytes *bytes, GError **error)
         return NULL;
     }
     if (text == NULL || good < size || strlen(text) != length) {
-        osd_fail_at(error, path, line_of(data, good < size ? good : 0),
+        osd_fail_at(error, path, last_good_line(data, good, encoding),
                     "this is not %s text: save the file as UTF-8, or name its encoding in the "
                     "<?xml?> line",
                     encoding);

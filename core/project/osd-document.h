@@ -33,6 +33,7 @@ struct OsdElement {
     OsdTextRange whole;
     OsdTextRange content; /* Between the tags; for <a/>, empty and at the "/>". */
     gboolean self_closing;
+    guint text_line; /* Where its character data first is more than space; 0 if nowhere. */
 };
 
 typedef struct {

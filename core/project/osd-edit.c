@@ -101,9 +101,24 @@ static void replace_content(OsdEdit *self, const OsdElement *element, const char
 }
 
 void osd_edit_set_text(OsdEdit *self, const OsdElement *element, const char *text) {
+    if (g_str_equal(element->text, text))
+        return;
+    g_autoptr(GRegex) parts =
+        g_regex_new("(<!--.*?-->)|<!\\[CDATA\\[.*?]]>|[^<\\s][^<]*", G_REGEX_DOTALL, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    g_regex_match_full(parts, self->document->text + element->content.start,
+                       element->content.end - element->content.start, 0, 0, &match, NULL);
     g_autofree char *escaped = escape(self, text, '\0');
-    if (!g_str_equal(element->text, text))
-        replace_content(self, element, escaped);
+    g_autoptr(GString) xml = g_string_new(escaped);
+    /* A comment stays on its side of the text. */
+    for (gssize before = 0; g_match_info_matches(match); g_match_info_next(match, NULL)) {
+        g_autofree char *comment = g_match_info_fetch(match, 1);
+        const gboolean is_comment = comment != NULL && *comment != '\0';
+        if (is_comment)
+            g_string_insert(xml, before, comment);
+        before = is_comment && before >= 0 ? before + (gssize)strlen(comment) : -1;
+    }
+    replace_content(self, element, xml->str);
 }
 
 /* Where the line end and indent before `offset` begin; `offset` if other text is on its line. */

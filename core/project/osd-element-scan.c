@@ -31,9 +31,23 @@ static void skip_past(Scanner *self, const char *end) {
     self->at = found != NULL ? (gsize)(found - self->text) + strlen(end) : strlen(self->text);
 }
 
-/* Moves to the next start or end tag. */
-static void seek_tag(Scanner *self) {
+/* Moves to the end of the tag, and returns how many values it had. */
+static guint skip_quoted_values(Scanner *self) {
+    for (guint count = 0;; count++) {
+        self->at += strcspn(self->text + self->at, "\"'<>");
+        if (!looking_at(self, "\"") && !looking_at(self, "'"))
+            return count;
+        skip_past(self, (const char[]){self->text[self->at++], '\0'});
+    }
+}
+
+/* Moves to the next start or end tag, through the content of `holder`, which may be NULL. */
+static void seek_tag(Scanner *self, OsdElement *holder) {
     for (;;) {
+        self->at += strspn(self->text + self->at, SPACE);
+        if (holder != NULL && holder->text_line == 0 &&
+            (!looking_at(self, "<") || looking_at(self, "<![CDATA[")))
+            holder->text_line = line_at(self, self->at);
         self->at += strcspn(self->text + self->at, "<");
         if (looking_at(self, "<!--")) {
             self->at += strlen("<!--");
@@ -43,11 +57,8 @@ static void seek_tag(Scanner *self) {
         } else if (looking_at(self, "<?")) {
             skip_past(self, "?>");
         } else if (looking_at(self, "<!")) {
-            self->at += strcspn(self->text + self->at, "\"'>");
-            while (looking_at(self, "\"") || looking_at(self, "'")) {
-                skip_past(self, (const char[]){self->text[self->at++], '\0'});
-                self->at += strcspn(self->text + self->at, "\"'>");
-            }
+            self->at++;
+            skip_quoted_values(self);
         } else {
             return;
         }
@@ -105,12 +116,12 @@ void osd_element_free(OsdElement *self) {
     g_free(self);
 }
 
-static OsdElement *scan_element(Scanner *self, const xmlNode *node, const OsdElement *parent) {
+static OsdElement *scan_element(Scanner *self, const xmlNode *node, OsdElement *parent) {
     OsdElement *element = g_new0(OsdElement, 1);
     element->parent = parent;
     element->attributes = g_ptr_array_new_with_free_func(free_attribute);
     element->children = g_ptr_array_new_with_free_func((GDestroyNotify)osd_element_free);
-    seek_tag(self);
+    seek_tag(self, parent);
     element->line = line_at(self, self->at);
     element->whole.start = self->at++;
     element->name = scan_name(self);
@@ -128,7 +139,7 @@ static OsdElement *scan_element(Scanner *self, const xmlNode *node, const OsdEle
     }
     element->text = g_string_free(text, FALSE);
     if (!element->self_closing)
-        seek_tag(self);
+        seek_tag(self, element);
     element->content.end = self->at;
     skip_past(self, ">");
     element->whole.end = self->at;
@@ -174,12 +185,9 @@ static void on_reference(void *parser, const xmlChar *name) {
 static void on_start_tag(void *context, const xmlChar *name, const xmlChar *prefix,
                          const xmlChar *uri, int namespace_count, const xmlChar **namespaces,
                          int attribute_count, int default_count, const xmlChar **attributes) {
-    enum { MAX_ATTRIBUTES = 256 };
     xmlParserCtxt *parser = context;
     if (parser->nodeNr >= OSD_DOCUMENT_MAX_DEPTH)
         stop(parser, "elements are nested deeper than the limit of 32");
-    else if (attribute_count > MAX_ATTRIBUTES)
-        stop(parser, "an element has more attributes than the limit of 256");
     else
         xmlSAX2StartElementNs(context, name, prefix, uri, namespace_count, namespaces,
                               attribute_count, default_count, attributes);
@@ -201,12 +209,37 @@ static xmlDoc *parse(const char *text, Fault *fault) {
     return tree;
 }
 
+/* libxml2 compares each attribute with every other, so they are counted before it sees them. */
+static gboolean check_attribute_counts(const char *path, const char *text, GError **error) {
+    enum { MAX_ATTRIBUTES = 256 };
+    Scanner scanner = {.text = text, .line = 1};
+    for (seek_tag(&scanner, NULL); text[scanner.at] != '\0'; seek_tag(&scanner, NULL)) {
+        const gsize start = scanner.at++;
+        if (skip_quoted_values(&scanner) > MAX_ATTRIBUTES)
+            return osd_fail_at(error, path, line_at(&scanner, start),
+                               "an element has more attributes than the limit of %d",
+                               MAX_ATTRIBUTES);
+    }
+    return TRUE;
+}
+
+/* libxml2 counts only LF as a line end. XML reads a lone CR as one too, so nothing else changes. */
+static char *without_lone_returns(const char *text) {
+    char *copy = g_strdup(text);
+    for (char *c = strchr(copy, '\r'); c != NULL; c = strchr(c + 1, '\r'))
+        *c = c[1] != '\n' ? '\n' : '\r';
+    return copy;
+}
+
 OsdElement *osd_element_scan(const char *path, const char *text, GError **error) {
+    if (!check_attribute_counts(path, text, error))
+        return NULL;
     /* XML allows nothing before its declaration, but a blank line there does no harm. */
     Scanner scanner = {.text = text, .at = strspn(text, SPACE), .line = 1};
     const guint first_line = line_at(&scanner, scanner.at);
     Fault fault = {0};
-    xmlDoc *tree = parse(text + scanner.at, &fault);
+    g_autofree char *xml = without_lone_returns(text + scanner.at);
+    xmlDoc *tree = parse(xml, &fault);
     OsdElement *root = NULL;
     if (fault.cause == NULL)
         root = scan_element(&scanner, xmlDocGetRootElement(tree), NULL);

@@ -37,7 +37,7 @@ OsdProject *osd_project_new(OsdDocument *document, OsdDiagnostics *diagnostics) 
     self->blocks = g_ptr_array_new_with_free_func(g_free);
     self->arrays = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
     g_autoptr(GHashTable) names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    OsdReader reader = {self, diagnostics, names};
+    OsdReader reader = {.project = self, .diagnostics = diagnostics, .names = names};
     GPtrArray **const lists[] = {&self->targets, &self->languages, &self->colours, &self->fonts,
                                  &self->strings, &self->settings,  &self->actions, &self->screens};
     for (gsize i = 0; i < G_N_ELEMENTS(lists); i++)

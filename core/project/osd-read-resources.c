@@ -93,22 +93,24 @@ static void report_untranslated(OsdReader *self, const OsdString *string) {
 
 static void read_string(OsdReader *self, const OsdElement *element) {
     OsdString *string = OSD_READER_NEW(self, OsdString);
-    if (!osd_reader_declare(self, self->project->strings, "string", G_MAXUINT16, &string->named,
-                            element, osd_reader_word(self, element, "id")))
-        return;
-    string->translations =
-        osd_reader_keep(self, g_new0(OsdTranslation, self->project->languages->len));
+    const gboolean declared =
+        osd_reader_declare(self, self->project->strings, "string", G_MAXUINT16, &string->named,
+                           element, osd_reader_word(self, element, "id"));
+    g_autofree OsdTranslation *translations = g_new0(OsdTranslation, self->project->languages->len);
     OSD_EACH (const OsdElement, text, element->children) {
         const OsdLanguage *language =
             osd_element_is(text, "text") ? resolve_language(self, text, "lang") : NULL;
         if (language == NULL)
             continue;
-        OsdTranslation *translation = &string->translations[language->named.index];
+        OsdTranslation *translation = &translations[language->named.index];
         if (translation->text != NULL)
             osd_reader_error(self, text, "the string '%s' has a second text in %s",
                              string->named.id, language->named.id);
         *translation = (OsdTranslation){text, osd_reader_line(self, text, text->text)};
     }
+    if (!declared)
+        return;
+    string->translations = osd_reader_keep(self, g_steal_pointer(&translations));
     report_untranslated(self, string);
 }
 

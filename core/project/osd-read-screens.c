@@ -158,7 +158,7 @@ static void read_children(OsdReader *self, const OsdElement *parent, const Conte
     }
 }
 
-static void declare_screen(OsdReader *self, const OsdElement *element) {
+static OsdScreen *declare_screen(OsdReader *self, const OsdElement *element) {
     OsdScreen *screen = OSD_READER_NEW(self, OsdScreen);
     *screen = (OsdScreen){
         .cols = osd_reader_int(self, element, "cols", G_MAXUINT8),
@@ -173,16 +173,18 @@ static void declare_screen(OsdReader *self, const OsdElement *element) {
     };
     osd_reader_declare(self, self->project->screens, "screen", OSD_PROJECT_MAX_OF_A_KIND,
                        &screen->named, element, osd_reader_word(self, element, "id"));
+    return screen;
 }
 
 void osd_read_screens(OsdReader *self) {
     OsdProject *project = self->project;
     const OsdElement *root = project->document->root;
+    g_autoptr(GPtrArray) written = g_ptr_array_new(); /* With those whose id was refused. */
     OSD_EACH (const OsdElement, element, root->children) {
         if (osd_element_is(element, "screen"))
-            declare_screen(self, element);
+            g_ptr_array_add(written, declare_screen(self, element));
     }
-    OSD_EACH (OsdScreen, screen, project->screens) {
+    OSD_EACH (OsdScreen, screen, written) {
         const Context defaults = {
             .screen = screen, .look = {.font = project->fonts->pdata[0], .colour = &default_ink}};
         const Context context = inherit(self, screen->named.element, &defaults);

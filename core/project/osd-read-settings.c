@@ -86,10 +86,15 @@ static void read_choice(OsdReader *self, const OsdElement *element, OsdSetting *
 static void read_setting(OsdReader *self, const OsdElement *element) {
     const gboolean is_number = osd_element_is(element, "number");
     OsdSetting *setting = OSD_READER_NEW(self, OsdSetting);
-    if ((is_number || osd_element_is(element, "choice")) &&
+    if (!is_number && !osd_element_is(element, "choice"))
+        return;
+    const gboolean declared =
         osd_reader_declare(self, self->project->settings, "setting", OSD_PROJECT_MAX_OF_A_KIND,
-                           &setting->named, element, osd_reader_word(self, element, "id")))
-        (is_number ? read_number : read_choice)(self, element, setting);
+                           &setting->named, element, osd_reader_word(self, element, "id"));
+    if (is_number)
+        read_number(self, element, setting);
+    else if (declared) /* Its options are known by its id. */
+        read_choice(self, element, setting);
 }
 
 void osd_read_settings(OsdReader *self) {

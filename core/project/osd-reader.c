@@ -50,22 +50,34 @@ static char *name_key(const char *kind, const char *id) {
     return g_strconcat(kind, " ", c_name, NULL);
 }
 
+static guint line_of(const OsdReader *self, const OsdNamed *named) {
+    return (named->element != NULL ? named->element : self->project->document->root)->line;
+}
+
+/* This is never the echo of another fault in the element. */
+static void report_collision(OsdReader *self, const char *kind, const OsdNamed *named,
+                             const OsdNamed *other) {
+    const char *path = self->project->document->path;
+    if (g_str_equal(named->id, other->id))
+        osd_diagnostics_add(self->diagnostics, OSD_SEVERITY_ERROR, path, line_of(self, named),
+                            "duplicate id: '%s' is already the %s on line %u", named->id, kind,
+                            line_of(self, other));
+    else
+        osd_diagnostics_add(self->diagnostics, OSD_SEVERITY_ERROR, path, line_of(self, named),
+                            "'%s' collides with the %s '%s' on line %u: in C and in file names "
+                            "they would be the same",
+                            named->id, kind, other->id, line_of(self, other));
+}
+
 gboolean osd_reader_declare(OsdReader *self, GPtrArray *array, const char *kind, guint limit,
                             OsdNamed *named, const OsdElement *element, const char *id) {
+    *named = (OsdNamed){element, id != NULL ? id : "?", array->len};
     if (id == NULL)
         return FALSE;
-    *named = (OsdNamed){element, id, array->len};
     g_autofree char *key = name_key(kind, id);
     const OsdNamed *other = g_hash_table_lookup(self->names, key);
-    const guint other_line = other != NULL && other->element != NULL ? other->element->line : 1;
-    if (other != NULL && g_str_equal(other->id, id)) {
-        osd_reader_error(self, element, "duplicate id: '%s' is already the %s on line %u", id, kind,
-                         other_line);
-    } else if (other != NULL) {
-        osd_reader_error(self, element,
-                         "'%s' collides with the %s '%s' on line %u: in C and in file names they "
-                         "would be the same",
-                         id, kind, other->id, other_line);
+    if (other != NULL) {
+        report_collision(self, kind, named, other);
     } else if (array->len >= limit) {
         /* At the parent, so that it is said once. */
         osd_reader_error(self, element != NULL ? element->parent : NULL,
@@ -87,11 +99,16 @@ const OsdNamed *osd_reader_find(OsdReader *self, const char *kind, const char *i
 const OsdNamed *osd_reader_resolve(OsdReader *self, const GPtrArray *array, const char *kind,
                                    const OsdElement *element, const char *id) {
     const OsdNamed *named = id != NULL ? osd_reader_find(self, kind, id) : NULL;
+    if (id == NULL || named != NULL)
+        return named;
+    /* A suggestion compares the id with every other, which is too slow for thousands of faults. */
+    enum { MAX_SUGGESTIONS = 50 };
+    g_autoptr(GPtrArray) none = g_ptr_array_new();
     g_autoptr(GError) error = NULL;
-    if (id != NULL && named == NULL && osd_named_find(array, kind, id, &error) == NULL)
-        osd_diagnostics_add(self->diagnostics, OSD_SEVERITY_ERROR, self->project->document->path,
-                            element->line, "<%s>: %s", element->name, error->message);
-    return named;
+    osd_named_find(self->unknown_ids++ < MAX_SUGGESTIONS ? array : none, kind, id, &error);
+    osd_diagnostics_add(self->diagnostics, OSD_SEVERITY_ERROR, self->project->document->path,
+                        element->line, "<%s>: %s", element->name, error->message);
+    return NULL;
 }
 
 /* Space at either end that holds a line break is the file's layout, not the text's. */

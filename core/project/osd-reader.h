@@ -7,6 +7,7 @@ typedef struct {
     OsdProject *project;
     OsdDiagnostics *diagnostics;
     GHashTable *names; /* "kind C_NAME" → OsdNamed */
+    guint unknown_ids; /* How many have been reported. */
 } OsdReader;
 
 /* Memory and arrays that last as long as the project. */
@@ -28,8 +29,8 @@ gboolean osd_reader_says(OsdReader *self, const OsdElement *element, const char 
 /* A file that the project names, as seen from the working directory. */
 const char *osd_reader_path(OsdReader *self, const OsdElement *element, const char *name);
 
-/* Gives `named` its id and adds it to `array`. Returns FALSE if the id is missing or taken, or if
- * the array already holds `limit`. */
+/* Gives `named` its id and adds it to `array`. If the id is missing or taken, or the array already
+ * holds `limit`, it stays out and FALSE is returned; it can still be read for its own faults. */
 gboolean osd_reader_declare(OsdReader *self, GPtrArray *array, const char *kind, guint limit,
                             OsdNamed *named, const OsdElement *element, const char *id);
 

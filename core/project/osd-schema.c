@@ -193,8 +193,8 @@ static void check_element(const Checker *self, const OsdElement *element,
     }
     g_autofree char *text = g_strstrip(g_strdup(element->text));
     if (!rule->holds_text && *text != '\0')
-        fault(self, element, element->line, "<%s> cannot hold the text \"%.40s\"", element->name,
-              text);
+        fault(self, element, element->text_line, "<%s> cannot hold the text \"%.40s\"",
+              element->name, text);
     OSD_EACH (const OsdElement, child, element->children) {
         const OsdElementRule *child_rule = find_child_rule(self, rule, child);
         if (child_rule == NULL)
