@@ -172,14 +172,44 @@ guint osd_hinter_size(const OsdHinter *self) {
     return self->size_px;
 }
 
+static FT_Pos stretch_to_dot(FT_Pos position, FT_Pos low, FT_Pos high) {
+    const FT_Pos dot = ((low + high) / 2) & -ONE_26_6;
+    return dot + (position - low) * ONE_26_6 / (high - low);
+}
+
+/* A speck that falls between the dots would vanish, and it may be all that tells two Arabic letters
+ * apart. Each is moved onto one dot. */
+static void keep_specks(FT_Outline *outline) {
+    enum { LARGEST_SPECK = ONE_26_6 * 3 / 2 };
+    const FT_Orientation filled = FT_Outline_Get_Orientation(outline);
+    for (int i = 0, first = 0; i < outline->n_contours; first = outline->contours[i++] + 1) {
+        __typeof__(*outline->contours) last = outline->contours[i] - first;
+        FT_Outline contour = {1,     last + 1, outline->points + first, outline->tags + first,
+                              &last, 0};
+        FT_BBox box;
+        FT_Outline_Get_CBox(&contour, &box);
+        const FT_Pos width = box.xMax - box.xMin;
+        const FT_Pos height = box.yMax - box.yMin;
+        if (MIN(width, height) == 0 || MAX(width, height) > LARGEST_SPECK ||
+            FT_Outline_Get_Orientation(&contour) != filled)
+            continue;
+        for (FT_Vector *point = contour.points; point <= contour.points + last; point++)
+            *point = (FT_Vector){stretch_to_dot(point->x, box.xMin, box.xMax),
+                                 stretch_to_dot(point->y, box.yMin, box.yMax)};
+    }
+}
+
 static OsdGlyph *render(const OsdHinter *self, guint index) {
     const gboolean mono = self->threshold == 0;
     const gboolean native = self->native_px != 0 && self->size_px % self->native_px == 0;
     const FT_Int32 hinting = mono ? FT_LOAD_TARGET_MONO : FT_LOAD_TARGET_NORMAL | FT_LOAD_NO_BITMAP;
     FT_GlyphSlot slot = self->face->glyph;
     if (FT_Load_Glyph(self->face, index, native ? FT_LOAD_NO_HINTING : hinting) != 0 ||
-        MAX(slot->metrics.width, slot->metrics.height) > OSD_GLYPH_MAX_SIDE * ONE_26_6 ||
-        FT_Render_Glyph(slot, mono ? FT_RENDER_MODE_MONO : FT_RENDER_MODE_NORMAL) != 0)
+        MAX(slot->metrics.width, slot->metrics.height) > OSD_GLYPH_MAX_SIDE * ONE_26_6)
+        return NULL;
+    if (slot->format == FT_GLYPH_FORMAT_OUTLINE && !native)
+        keep_specks(&slot->outline);
+    if (FT_Render_Glyph(slot, mono ? FT_RENDER_MODE_MONO : FT_RENDER_MODE_NORMAL) != 0)
         return NULL;
     return osd_font_face_take_glyph(self->face, self->threshold, NULL);
 }

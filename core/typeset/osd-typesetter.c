@@ -162,10 +162,21 @@ static OsdRect measure(const OsdTypesetter *self, const GPtrArray *lines, guint 
     return bounds;
 }
 
+/* Ideographs fill their em, so at the cell's height those of two rows would touch. */
+static guint largest_size(const OsdTypesetter *self, const GPtrArray *lines) {
+    OSD_EACH (const OsdLine, line, lines) {
+        for (guint i = 0; i < line->length; i++) {
+            if (g_unichar_iswide(line->characters[i]))
+                return self->height * 8 / 9;
+        }
+    }
+    return self->height;
+}
+
 static void fit(OsdTypesetter *self, const GPtrArray *lines, int usual_baseline) {
     /* A face of a fixed size may be too tall, which shrinking the others would not mend. */
     const int least = measure(self, lines, MIN_SIZE_PX).height;
-    guint size_px = MAX(self->height, MIN_SIZE_PX);
+    guint size_px = MAX(largest_size(self, lines), MIN_SIZE_PX);
     OsdRect bounds = measure(self, lines, size_px);
     while (bounds.height > MAX(self->height, least) && size_px > MIN_SIZE_PX)
         bounds = measure(self, lines, --size_px);

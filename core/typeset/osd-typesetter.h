@@ -26,9 +26,9 @@ typedef struct OsdTypesetter OsdTypesetter;
 
 /* Each letter comes from the first of `faces` that can show it; their fonts must outlive the
  * typesetter. `texts`, ended by NULL, are all that will be set: they share one baseline, and an
- * outline face with no size gets the largest, up to the cell's height, at which all of them fit.
- * `language` is a code such as "zh-TW", or NULL. Fails with OSD_ERROR_INVALID, also if a text needs
- * shaping and only a bitmap face has its letters. */
+ * outline face with no size gets the largest, up to the cell's height, at which all of them fit
+ * (8/9 of that height with ideographs). `language` is a code such as "zh-TW", or NULL. Fails with
+ * OSD_ERROR_INVALID, also if a text needs shaping and only a bitmap face has its letters. */
 OsdTypesetter *osd_typesetter_new(const OsdTypeface *faces, guint count, guint cell_width,
                                   guint cell_height, const char *language, const char *const *texts,
                                   GError **error);
