@@ -46,7 +46,7 @@ const char *osd_test_shared(const char *relative) {
 const char *osd_test_write(const char *name, const char *text) {
     const char *path = osd_test_scratch(name);
     g_autoptr(GError) error = NULL;
-    g_file_set_contents_full(path, text, -1, G_FILE_SET_CONTENTS_NONE, 0666, &error);
+    g_file_set_contents_full(path, text, -1, G_FILE_SET_CONTENTS_CONSISTENT, 0666, &error);
     g_assert_no_error(error);
     return path;
 }
