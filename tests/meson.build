@@ -10,6 +10,7 @@ subdir('support')
 # Each folder adds rows of [suite, name, sources, libraries]. A row is one GLib test program.
 test_programs = []
 subdir('base')
+subdir('chips')
 subdir('fonts')
 subdir('project')
 
