@@ -10,9 +10,11 @@ subdir('support')
 # Each folder adds rows of [suite, name, sources, libraries]. A row is one GLib test program.
 test_programs = []
 subdir('base')
+subdir('bus')
 subdir('chips')
 subdir('fonts')
 subdir('project')
+subdir('video')
 
 foreach row : test_programs
   test(row[1],

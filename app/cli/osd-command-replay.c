@@ -1,7 +1,6 @@
 #include "osd-command.h"
 
 #include "base/osd-error.h"
-#include "base/osd-file.h"
 #include "bus/osd-replay.h"
 #include "chip/osd-chip-host.h"
 #include "video/osd-panel.h"
@@ -21,14 +20,9 @@ static void flags_clear(Flags *self) {
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Flags, flags_clear)
 
-static gboolean check_outputs(const Flags *flags, const char *trace, GError **error) {
+static gboolean check_outputs(const Flags *flags, GError **error) {
     if (flags->out == NULL && flags->bus == NULL && !flags->explain)
         return osd_fail(error, "it needs -o OUT, or --explain or --bus");
-    const char *const inputs[] = {trace, flags->rom, flags->video};
-    for (gsize i = 0; i < G_N_ELEMENTS(inputs); i++) {
-        if (osd_path_same_file(inputs[i], flags->out) || osd_path_same_file(inputs[i], flags->bus))
-            return osd_fail(error, "the output would replace the input '%s'", inputs[i]);
-    }
     if (flags->out != NULL && g_strcmp0(flags->out, flags->bus) == 0)
         return osd_fail(error, "-o and --bus name the same file");
     return flags->out == NULL || osd_frame_check_name(flags->out, error);
@@ -58,22 +52,22 @@ static OsdExit replay(const OsdCommand *self, const char *trace, const Flags *fl
     OsdReplayOptions options = {.overrides = {.rom_path = flags->rom, .video = flags->video},
                                 .explain = flags->explain,
                                 .print = print,
-                                .bus_path = flags->bus};
+                                .bus_path = flags->bus,
+                                .frame_path = flags->out};
     OsdModeline modeline;
     g_autoptr(GError) error = NULL;
-    if (!check_outputs(flags, trace, &error) ||
+    if (!check_outputs(flags, &error) ||
         !choose_raster(flags, &modeline, &options.overrides, &error) ||
         (flags->chip != NULL &&
          (options.overrides.chip = osd_chip_find(flags->chip, &error)) == NULL))
         return osd_command_wrong_call(self, "%s", error->message);
 
     g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
-    g_autoptr(OsdFrame) frame = osd_replay(trace, &options, diagnostics);
+    OsdFrame *frame = osd_replay(trace, &options, diagnostics);
+    g_clear_pointer(&frame, osd_frame_free);
     fflush(stdout);
     osd_diagnostics_sort(diagnostics);
     const OsdExit status = osd_command_report(diagnostics);
-    if (frame != NULL && flags->out != NULL && !osd_frame_save(frame, flags->out, &error))
-        return osd_command_fail(self, flags->out, error);
     if (!ferror(stdout))
         return status;
     fputs("osdsmith: error: cannot write the output\n", stderr);

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-GBytes *osd_file_read(const char *path, gsize limit_bytes, GError **error) {
+static GBytes *read_file(const char *path, gsize limit_bytes, gboolean cut, GError **error) {
     FILE *file = g_fopen(path, "rb");
     if (file == NULL) {
         osd_fail(error, "cannot read it: %s", g_strerror(errno));
@@ -16,7 +16,8 @@ GBytes *osd_file_read(const char *path, gsize limit_bytes, GError **error) {
     }
     g_autoptr(GByteArray) contents = g_byte_array_new();
     GStatBuf status;
-    gboolean too_large = fstat(fileno(file), &status) == 0 && (gsize)status.st_size > limit_bytes;
+    gboolean too_large =
+        !cut && fstat(fileno(file), &status) == 0 && (gsize)status.st_size > limit_bytes;
     guint8 chunk[1 << 16];
     for (gsize count; !too_large && (count = fread(chunk, 1, sizeof chunk, file)) > 0;) {
         g_byte_array_append(contents, chunk, count);
@@ -24,14 +25,23 @@ GBytes *osd_file_read(const char *path, gsize limit_bytes, GError **error) {
     }
     const int failure = ferror(file) ? errno : 0;
     fclose(file);
+    g_byte_array_set_size(contents, MIN(contents->len, limit_bytes));
     if (failure != 0)
         osd_fail(error, "cannot read it: %s", g_strerror(failure));
-    else if (too_large)
+    else if (too_large && !cut)
         osd_fail(error, "it is larger than the limit of %" G_GSIZE_FORMAT " MiB",
                  limit_bytes / OSD_MEBIBYTE);
     else
         return g_byte_array_free_to_bytes(g_steal_pointer(&contents));
     return NULL;
+}
+
+GBytes *osd_file_read(const char *path, gsize limit_bytes, GError **error) {
+    return read_file(path, limit_bytes, FALSE, error);
+}
+
+GBytes *osd_file_read_start(const char *path, gsize limit_bytes, GError **error) {
+    return read_file(path, limit_bytes, TRUE, error);
 }
 
 /* Closes `fd`. Returns 0, or the errno of what failed. */

@@ -8,6 +8,9 @@
 /* Reads a file, or refuses one of more than `limit_bytes` without reading the rest. */
 GBytes *osd_file_read(const char *path, gsize limit_bytes, GError **error);
 
+/* Reads the first `limit_bytes` of a file, or all of a shorter one. */
+GBytes *osd_file_read_start(const char *path, gsize limit_bytes, GError **error);
+
 /* Replaces a file whole or not at all. A link is followed, and the file's mode is kept. A device
  * or a pipe is written in place. */
 gboolean osd_file_write(const char *path, GBytes *contents, GError **error);

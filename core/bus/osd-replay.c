@@ -1,5 +1,6 @@
 #include "bus/osd-replay.h"
 
+#include "base/osd-error.h"
 #include "base/osd-file.h"
 #include "bus/osd-explanation.h"
 #include "bus/osd-recording.h"
@@ -155,20 +156,40 @@ static gboolean save_recording(const Player *self, GError **error) {
     return osd_file_write_text(out, text, error);
 }
 
-static OsdFrame *finish(const Player *self) {
-    g_autoptr(GError) error = NULL;
-    if (self->recording != NULL && !save_recording(self, &error)) {
-        osd_diagnostics_add_error(self->diagnostics, self->options->bus_path, error);
-        return NULL;
+static gboolean spares_inputs(const Player *self, const char *out, GError **error) {
+    const char *video = self->setup->video_source;
+    const char *const inputs[] = {self->path, self->setup->rom_path,
+                                  osd_video_is_file(video) ? video : NULL};
+    for (gsize i = 0; i < G_N_ELEMENTS(inputs); i++) {
+        if (osd_path_same_file(inputs[i], out))
+            return osd_fail_at(error, out, 0, "writing it would replace an input of this replay");
     }
+    return TRUE;
+}
+
+static gboolean save(const Player *self, const OsdFrame *frame, GError **error) {
+    const char *frame_path = self->options->frame_path;
+    const char *bus_path = self->options->bus_path;
+    if (!spares_inputs(self, frame_path, error) || !spares_inputs(self, bus_path, error))
+        return FALSE;
+    if (frame_path != NULL && !osd_frame_save(frame, frame_path, error))
+        return osd_error_locate(error, frame_path, 0);
+    return bus_path == NULL || save_recording(self, error) || osd_error_locate(error, bus_path, 0);
+}
+
+static OsdFrame *finish(const Player *self) {
     if (self->review != NULL) {
         osd_review_move_to(self->review, 0);
         osd_review_frame(self->review, self->emulator);
     }
-    OsdFrame *frame = draw(self->emulator, self->setup->video);
+    g_autoptr(OsdFrame) frame = draw(self->emulator, self->setup->video);
     tell_skipped(self);
     tell_missing_rom(self, frame);
-    return frame;
+    g_autoptr(GError) error = NULL;
+    if (save(self, frame, &error))
+        return g_steal_pointer(&frame);
+    osd_diagnostics_add_error(self->diagnostics, self->path, error);
+    return NULL;
 }
 
 OsdFrame *osd_replay(const char *path, const OsdReplayOptions *options,

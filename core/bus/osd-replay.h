@@ -12,6 +12,8 @@ typedef struct {
     gpointer print_data;
     /* Where to write the traffic as a trace of its own, if all goes well. May be NULL. */
     const char *bus_path;
+    /* The same for the frame, as osd_frame_save() takes it. Neither may name one of the inputs. */
+    const char *frame_path;
 } OsdReplayOptions;
 
 /* The frame that follows the last line; NULL once it has added errors. `options` may be NULL. */

@@ -87,15 +87,19 @@ static gboolean parse_transfer(char *text, char *cursor, OsdTransfer *transfer, 
                                             : parse_count(cursor, transfer, error);
 }
 
-/* A backslash before any other letter stays, as a Windows path has it. */
+/* Only quotes, backslashes and line ends are escaped, so that a Windows path stays as it is. */
 static gboolean unquote(char *value, GError **error) {
     char *out = value;
     char *in = value + 1;
     for (; *in != '"'; in++) {
         if (*in == '\0')
             return osd_fail(error, "the closing quote is missing");
-        if (in[0] == '\\' && (in[1] == '"' || in[1] == '\\'))
+        if (in[0] == '\\' && (in[1] == '"' || in[1] == '\\')) {
             in++;
+        } else if (g_str_has_prefix(in, "\\x0a") || g_str_has_prefix(in, "\\x0d")) {
+            in += 3;
+            *in = *in == 'a' ? '\n' : '\r';
+        }
         *out++ = *in;
     }
     *out = '\0';

@@ -81,7 +81,7 @@ static gboolean load_rom(Builder *self, GError **error) {
         setup->rom_path = find_file(self->path, name);
     }
     const OsdFontImage *layout = setup->chip != NULL ? setup->chip->font_image : NULL;
-    setup->rom = osd_file_read(setup->rom_path, OSD_IHEX_MAX_IMAGE_BYTES, error);
+    setup->rom = osd_file_read_start(setup->rom_path, OSD_IHEX_MAX_IMAGE_BYTES, error);
     if (setup->rom == NULL) {
         g_prefix_error(error, "the ROM '%s': ", setup->rom_path);
     } else if (osd_ihex_recognise(setup->rom)) {

@@ -16,18 +16,18 @@ static void append_title(GString *text, const char *title) {
     }
 }
 
-/* A name that a bare line would not keep whole is quoted, with C's escapes. */
+/* A name that a bare line would not keep whole is quoted. */
 static void append_name(GString *text, const char *keyword, const char *name) {
     if (name == NULL)
         return;
-    if (strpbrk(name, "#\"\\ \t\r\n") == NULL) {
+    if (strpbrk(name, "#,\"\\ \t\r\n") == NULL) {
         g_string_append_printf(text, "%s %s\n", keyword, name);
         return;
     }
     g_string_append_printf(text, "%s \"", keyword);
     for (; *name != '\0'; name++) {
         if (*name == '\n' || *name == '\r')
-            g_string_append(text, *name == '\n' ? "\\n" : "\\r");
+            g_string_append_printf(text, "\\x%02x", *name);
         else
             g_string_append_printf(text, "%s%c", strchr("\"\\", *name) != NULL ? "\\" : "", *name);
     }

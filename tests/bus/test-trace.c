@@ -1,0 +1,163 @@
+#include "base/osd-file.h"
+#include "bus/osd-line-stream.h"
+#include "bus/osd-trace-text.h"
+#include "bus/osd-trace.h"
+#include "chip/osd-chip-host.h"
+#include "osd-test.h"
+
+#define BYTES(literal) literal, sizeof(literal) - 1
+#define HEADING "Time [s],Packet ID,Address,Data,Read/Write,ACK/NAK\n"
+
+/* What the reader finds, as clean lines, and then its messages without their path. */
+static char *read_bytes(const char *bytes, gsize size) {
+    const char *path = osd_test_scratch("t.bus");
+    g_autoptr(GBytes) contents = g_bytes_new_static(bytes, size);
+    g_assert_true(osd_file_write(path, contents, NULL));
+    g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
+    g_autoptr(OsdTrace) trace = osd_trace_open(path, diagnostics);
+    GString *text = g_string_new(NULL);
+    guint line = 0;
+    for (OsdTraceKey key = 0; key < OSD_TRACE_KEY_COUNT; key++) {
+        const char *value = osd_trace_setting(trace, key, &line);
+        if (value != NULL)
+            g_string_append_printf(text, "%s %s\n", osd_trace_key_name(key), value);
+    }
+    osd_trace_set_frame_ns(trace, 20000000);
+    for (OsdTransfer transfer; osd_trace_next(trace, &transfer, &line);) {
+        osd_trace_append_transfer(text, &transfer);
+        g_string_append_c(text, '\n');
+    }
+    g_autofree char *messages = osd_diagnostics_to_text(diagnostics);
+    g_string_replace(g_string_append(text, messages), path, "", 0);
+    return g_string_free(text, FALSE);
+}
+
+typedef struct {
+    const char *path;
+    const char *bytes;
+    gsize size;
+    const char *found;
+} Row;
+
+#define CLEAN "rom a.rom\ni2c 3d af 01\nframes 2\n"
+
+static const Row rows[] = {
+    {"/trace/saved/clean", BYTES(CLEAN), CLEAN},
+    {"/trace/saved/crlf-and-bom", BYTES("\xef\xbb\xbfrom a.rom\r\ni2c 3d af 01\r\nframes 2"),
+     CLEAN},
+    {"/trace/saved/cr", BYTES("rom a.rom\ri2c 3d af 01\rframes 2\r"), CLEAN},
+    {"/trace/saved/tabs-and-capitals", BYTES("\tROM\ta.rom\t\nI2C\t3D  AF\t1\n\nFrames 02 \n"),
+     CLEAN},
+    {"/trace/saved/pasted-from-c", BYTES("rom \"a.rom\"\ni2c 0x3d, 0XAF, 0x01,\nframes 2\n"),
+     CLEAN},
+    {"/trace/saved/comments", BYTES("# \xe4\nrom a.rom # b\ni2c 3d af 01#02\nframes 2 # 3\n"),
+     CLEAN},
+    {"/trace/saved/utf-16", BYTES("\xff\xfes\0p\0i\0 \0\x31\0\r\0\n\0"), "spi 01\n"},
+    {"/trace/empty", BYTES(""), ""},
+    {"/trace/no-bytes", BYTES("i2c 3d\nspi\ni2c-read 3d 0"), "i2c 3d\nspi\ni2c-read 3d 0\n"},
+    {"/trace/counts-are-decimal", BYTES("i2c-read 10 10\nframes 010"),
+     "i2c-read 10 10\nframes 10\n"},
+    {"/trace/colour-with-hash", BYTES("video #305878 # blue"), "video 305878\n"},
+    {"/trace/windows-path", BYTES("rom \"fonts\\new #1.rom\""), "rom fonts\\new #1.rom\n"},
+
+    {"/trace/bad/wide-address", BYTES("\ni2c f0 00"),
+     ":2: error: 'f0' is not a 7-bit address; without its read bit it is 78\n"},
+    {"/trace/bad/no-address", BYTES("i2c # 3d"), ":1: error: 'i2c' needs an address\n"},
+    {"/trace/bad/wide-byte", BYTES("spi 100"),
+     ":1: error: '100' is not a byte in hex, from 00 to ff\n"},
+    {"/trace/bad/bare-prefix", BYTES("spi 0x"),
+     ":1: error: '0x' is not a byte in hex, from 00 to ff\n"},
+    {"/trace/bad/negative-frames", BYTES("frames -1"),
+     ":1: error: '-1' is not a decimal count from 0 to 18446744073709551615\n"},
+    {"/trace/bad/grouped-digits", BYTES("frames 1,000"),
+     ":1: error: '000' follows the count, which ends the line\n"},
+    {"/trace/bad/endless-read", BYTES("i2c-read 3d 2000000000"),
+     ":1: error: '2000000000' is not a decimal count from 0 to 1048576\n"},
+    {"/trace/bad/late-setting", BYTES("spi\nrom a"),
+     "spi\n:2: error: 'rom' must come before any traffic\n"},
+    {"/trace/bad/two-chips", BYTES("chip a\nchip A\nchip b"),
+     "chip a\n:3: error: line 1 has already given another 'chip'\n"},
+    {"/trace/bad/open-quote", BYTES("rom \"a"), ":1: error: the closing quote is missing\n"},
+    {"/trace/bad/binary", BYTES("spi 1\nspi\0 2\n"),
+     "spi 01\n:2: error: it is not a text file: it holds a zero byte\n"},
+    {"/trace/bad/every-line-is-told", BYTES("rom\r\nspi 1\r\nframes\r\n"),
+     "spi 01\n:1: error: 'rom' needs a value\n:3: error: 'frames' needs a count\n"},
+
+    {"/table/by-packet-number",
+     BYTES(HEADING "0,0,0x3D,0x01,Write,ACK\n1e-4,0,0x3D,0x02,Write,ACK\n"
+                   "2e-4,1,0x3D,0x03,Write,ACK\n3e-4,2,0x3D,0xFF,Read,NAK\n"),
+     "i2c 3d 01 02\ni2c 3d 03\ni2c-read 3d 1\n"},
+    {"/table/by-time-with-frames",
+     BYTES(HEADING "0,0,61,1,Write,ACK\n0.0001,0,61,2,Write,ACK\n0.05,0,61,3,Write,ACK\n"),
+     "i2c 3d 01 02\nframes 2\ni2c 3d 03\n"},
+    {"/table/semicolons",
+     BYTES("time [s];packet id;address;data;read/write;ack/nak\r\n0,5;0;0x3D;0x01;Write;ACK\r\n"),
+     "i2c 3d 01\n"},
+    {"/table/bad-row", BYTES(HEADING "0,0,0x3D,A,Write,ACK\n"),
+     ":2: error: 'A' is not a byte; export the numbers as hex\n"},
+};
+
+static void test_row(gconstpointer data) {
+    const Row *row = data;
+    g_autofree char *found = read_bytes(row->bytes, row->size);
+    g_assert_cmpstr(found, ==, row->found);
+}
+
+static GString *repeat(const char *text, guint times) {
+    GString *result = g_string_new(NULL);
+    for (guint i = 0; i < times; i++)
+        g_string_append(result, text);
+    return result;
+}
+
+/* The line has an odd length, so the reader's chunks end at each place in it. */
+static void test_chunks(gconstpointer encoding) {
+    enum { LINES = 1 << 16 };
+    g_autoptr(GString) saved = repeat("spi 12 # \xf0\x9f\x93\xba\r\n", LINES);
+    g_autoptr(GString) expected = repeat("spi 12\n", LINES);
+    g_string_append(saved, "frames");
+    g_string_append_printf(expected, ":%d: error: 'frames' needs a count\n", LINES + 1);
+    gsize size = 0;
+    g_autofree char *bytes = g_convert(saved->str, -1, encoding, "UTF-8", NULL, &size, NULL);
+    g_autofree char *found = read_bytes(bytes, size);
+    g_assert_true(g_str_equal(found, expected->str));
+}
+
+static void test_endless_line(void) {
+    g_autofree char *line = g_strnfill(OSD_LINE_MAX_BYTES + 1, ' ');
+    g_autofree char *found = read_bytes(line, OSD_LINE_MAX_BYTES + 1);
+    g_assert_cmpstr(found, ==, ":1: error: the line is longer than the limit of 16 MiB\n");
+}
+
+static void test_errors_stop(void) {
+    g_autoptr(GString) text = repeat("what\n", 1000);
+    g_autofree char *found = read_bytes(text->str, text->len);
+    osd_test_assert_contains(found, ":20: error: 'what' begins no line");
+    osd_test_assert_contains(found, "note: reading stopped after 20 errors");
+    g_assert_null(strstr(found, ":21:"));
+}
+
+static void test_names_stay_text(void) {
+    static const char *const names[] = {"a b", "#a", ",a", "\"a\"", "a\\", "a\nspi 1\r", "\\x0a"};
+    for (gsize i = 0; i < G_N_ELEMENTS(names); i++) {
+        const OsdTraceHeader header = {
+            .title = "a\nspi 2", .chip = osd_chip_get(0), .rom_path = names[i]};
+        g_autoptr(GString) text = g_string_new(NULL);
+        osd_trace_append_header(text, &header);
+        g_autofree char *found = read_bytes(text->str, text->len);
+        g_autofree char *expected = g_strdup_printf("\nrom %s\n", names[i]);
+        g_assert_cmpstr(strstr(found, "\nrom "), ==, expected);
+    }
+}
+
+int main(int argc, char **argv) {
+    g_test_init(&argc, &argv, NULL);
+    for (gsize i = 0; i < G_N_ELEMENTS(rows); i++)
+        g_test_add_data_func(rows[i].path, &rows[i], test_row);
+    g_test_add_data_func("/trace/chunks/utf-8", "UTF-8", test_chunks);
+    g_test_add_data_func("/trace/chunks/utf-16", "UTF-16BE", test_chunks);
+    g_test_add_func("/trace/bad/endless-line", test_endless_line);
+    g_test_add_func("/trace/bad/errors-stop", test_errors_stop);
+    g_test_add_func("/trace/names-stay-text", test_names_stay_text);
+    return g_test_run();
+}
