@@ -15,6 +15,9 @@ subdir('chips')
 subdir('fonts')
 subdir('project')
 subdir('video')
+subdir('picture')
+subdir('typeset')
+subdir('strings')
 
 foreach row : test_programs
   test(row[1],

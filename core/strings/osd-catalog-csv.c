@@ -2,8 +2,11 @@
 #include "strings/osd-catalog-format.h"
 
 #include "base/osd-error.h"
+#include "base/osd-text.h"
 #include "strings/osd-csv-row.h"
 #include "strings/osd-language-code.h"
+
+#include <pango/pango.h>
 
 enum { MAX_LINES_ABOVE_HEADER = 1000 };
 
@@ -122,6 +125,43 @@ static gboolean read_row(Sheet *self, GError **error) {
     return TRUE;
 }
 
+/* Windows-1252 has them from À on. Another code page has most of its own letters there. */
+static gboolean has_accented_letter(const char *text) {
+    for (const char *c = text; *c != '\0'; c = g_utf8_next_char(c)) {
+        if (g_utf8_get_char(c) >= 0xc0 && g_unichar_isalpha(g_utf8_get_char(c)))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* A sheet does not name its code page. Windows-1252 is only a fair guess for its own languages. */
+static gboolean check_code_page(const OsdCatalogReader *reader, GError **error) {
+    gsize mark_length = 0;
+    if (g_str_has_prefix(osd_text_detect_encoding(reader->bytes, &mark_length), "UTF"))
+        return TRUE;
+    g_autoptr(GHashTable) judged = g_hash_table_new(g_str_hash, g_str_equal);
+    OSD_EACH (const OsdCatalogEntry, entry, reader->catalog->entries) {
+        if (!has_accented_letter(entry->text) ||
+            !g_hash_table_add(judged, (gpointer)entry->language))
+            continue;
+        PangoLanguage *language = pango_language_from_string(entry->language);
+        if (!pango_language_includes_script(language, PANGO_SCRIPT_LATIN))
+            return osd_fail_at(error, reader->catalog->path, entry->line,
+                               "the file is not Unicode, and as Windows-1252 the text in %s reads "
+                               "\"%.80s\": save the sheet as CSV UTF-8",
+                               entry->language, entry->text);
+        g_autofree char *sample = g_convert(pango_language_get_sample_string(language), -1,
+                                            "WINDOWS-1252", "UTF-8", NULL, NULL, NULL);
+        if (sample == NULL)
+            osd_diagnostics_add(
+                reader->diagnostics, OSD_SEVERITY_WARNING, reader->catalog->path, entry->line,
+                "the file is read as Windows-1252, which lacks letters of %s: check "
+                "the accents, or save the sheet as CSV UTF-8",
+                entry->language);
+    }
+    return TRUE;
+}
+
 gboolean osd_catalog_read_csv(const OsdCatalogReader *reader, GError **error) {
     g_autofree char *text = osd_catalog_decode(reader, NULL, error);
     g_autoptr(GPtrArray) languages = g_ptr_array_new_with_free_func(g_free);
@@ -133,7 +173,7 @@ gboolean osd_catalog_read_csv(const OsdCatalogReader *reader, GError **error) {
         if (!read_row(&sheet, error))
             return osd_error_locate(error, reader->catalog->path, line);
     }
-    return TRUE;
+    return check_code_page(reader, error);
 }
 
 /* The header, if `string` is NULL. */

@@ -33,7 +33,8 @@ static guint find_damaged_line(GBytes *bytes) {
     guint first_bad = 0;
     int balance = 0;
     for (gsize at = 0; at < size;) {
-        const gboolean valid = (int)g_utf8_get_char_validated(data + at, (gssize)(size - at)) >= 0;
+        const gboolean valid =
+            data[at] == '\0' || (int)g_utf8_get_char_validated(data + at, (gssize)(size - at)) >= 0;
         const gsize length = valid ? g_utf8_skip[(guchar)data[at]] : 1;
         first_bad = first_bad == 0 && !valid ? line : first_bad;
         balance += !valid ? -1 : length > 1;

@@ -62,7 +62,13 @@ static const char *find_fault(const char *text) {
 }
 
 /* A spreadsheet that saves in a code page writes '?' for each letter outside it. */
-static gboolean lost_its_letters(const char *before, const char *after) {
+static gboolean lost_its_letters(const OsdImportedText *text) {
+    const char *before = text->before != NULL ? text->before : "";
+    const char *after = text->after;
+    const char *source = text->string->translations[0].text;
+    if (strstr(after, "??") != NULL && strchr(before, '?') == NULL &&
+        (source == NULL || strchr(source, '?') == NULL))
+        return TRUE;
     gboolean lost = FALSE;
     for (; *before != '\0' && *after != '\0'; before = g_utf8_next_char(before)) {
         const gboolean same = g_utf8_get_char(before) == g_utf8_get_char(after);
@@ -103,7 +109,7 @@ static gboolean is_acceptable(Merge *self, const OsdImportedText *text, const Sl
                "'%s' in %s is skipped: it is marked as fuzzy or still to be reviewed", id, code);
     else if (fault != NULL)
         report(self, OSD_SEVERITY_ERROR, entry, "the text of '%s' in %s %s", id, code, fault);
-    else if (text->before != NULL && lost_its_letters(text->before, text->after))
+    else if (lost_its_letters(text))
         report(self, OSD_SEVERITY_WARNING, entry,
                "'%s' in %s is skipped: \"%s\" has lost its letters, so save the file as UTF-8", id,
                code, text->after);

@@ -85,9 +85,10 @@ static OsdInk *cluster_ink(const BitmapFace *self, const GArray *spelling) {
     return ink;
 }
 
-/* Ideographs stand in squares, and lines and blocks must meet. */
+/* Ideographs stand in squares. Lines, blocks and Arabic that comes already shaped must meet. */
 static gboolean keeps_its_box(gunichar character) {
-    return g_unichar_iswide(character) || (character >= 0x2500 && character <= 0x259f);
+    return g_unichar_iswide(character) || (character >= 0x2500 && character <= 0x259f) ||
+           (character >= 0xfb50 && g_unichar_get_script(character) == G_UNICODE_SCRIPT_ARABIC);
 }
 
 static void draw_cluster(BitmapFace *self, const OsdLine *line, OsdSpan cluster, OsdInk *ink) {

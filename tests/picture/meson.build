@@ -1,0 +1,1 @@
+test_programs += [['core', 'picture', files('test-picture.c'), [pixbuf_dep]]]

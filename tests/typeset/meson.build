@@ -1,0 +1,1 @@
+test_programs += [['core', 'typeset', files('test-typeset.c'), []]]
