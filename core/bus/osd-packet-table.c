@@ -4,6 +4,9 @@
 #include "bus/osd-trace-line.h"
 
 enum { TIME, PACKET, ADDRESS, DATA, DIRECTION, ACK, COLUMNS };
+static const char *const column_names[] = {"Time [s]", "Packet ID",  "Address",
+                                           "Data",     "Read/Write", "ACK/NAK"};
+
 enum { LOOK_AHEAD_ROWS = 1024, NONE = -1 };
 
 /* A new transfer has an address byte first, so its first row comes two bytes' time after the last,
@@ -24,7 +27,8 @@ typedef struct {
 struct OsdPacketTable {
     OsdLineStream *lines;
     char separator[2];
-    GQueue rows; /* Row: read and not yet used. */
+    int places[COLUMNS]; /* Where each column stands in a row. */
+    GQueue rows;         /* Row: read and not yet used. */
     gboolean started, ended;
     gboolean numbered; /* The packet numbers differ. */
     double pause_s, first_time_s;
@@ -39,24 +43,31 @@ static GStrv split_row(const char *line, const char *separator) {
     return cells;
 }
 
-static gboolean is_heading(const char *line, const char *separator) {
-    static const char *const names[] = {"Time [s]", "Packet ID",  "Address",
-                                        "Data",     "Read/Write", "ACK/NAK"};
-    g_auto(GStrv) cells = split_row(line, separator);
-    for (guint i = 0; i < COLUMNS; i++) {
-        if (cells[i] == NULL || g_ascii_strcasecmp(cells[i], names[i]) != 0)
-            return FALSE;
+static int find_column(char **cells, guint column) {
+    for (int i = 0; cells[i] != NULL; i++) {
+        if (g_ascii_strcasecmp(cells[i], column_names[column]) == 0)
+            return i;
     }
-    return TRUE;
+    return NONE;
 }
 
-OsdPacketTable *osd_packet_table_new(const char *heading, OsdLineStream *lines) {
+OsdPacketTable *osd_packet_table_new(const char *heading, OsdLineStream *lines, GError **error) {
     const char *first = strpbrk(heading, ",;\t");
-    if (first == NULL || !is_heading(heading, (const char[]){*first, '\0'}))
+    if (first == NULL || heading[strspn(heading, " \t")] == '#')
         return NULL;
-    OsdPacketTable *self = g_new(OsdPacketTable, 1);
-    *self = (OsdPacketTable){.lines = lines, .separator = {*first}, .bytes = g_byte_array_new()};
-    return self;
+    OsdPacketTable table = {.lines = lines, .separator = {*first}};
+    g_auto(GStrv) cells = split_row(heading, table.separator);
+    for (guint column = 0; column < COLUMNS; column++) {
+        table.places[column] = find_column(cells, column);
+        if (table.places[column] != NONE)
+            continue;
+        if (column != TIME)
+            osd_fail(error, "it is not the I²C analyser's table: there is no column '%s'",
+                     column_names[column]);
+        return NULL;
+    }
+    table.bytes = g_byte_array_new();
+    return g_memdup2(&table, sizeof table);
 }
 
 void osd_packet_table_free(OsdPacketTable *self) {
@@ -82,9 +93,14 @@ static gboolean parse_choice(const char *cell, const char *yes, const char *no, 
            osd_fail(error, "'%.40s' is neither %s nor %s", cell, yes, no);
 }
 
-static gboolean parse_row(char **cells, Row *row, GError **error) {
-    if (g_strv_length(cells) < COLUMNS)
-        return osd_fail(error, "the row has %u of its %d columns", g_strv_length(cells), COLUMNS);
+static gboolean parse_row(const OsdPacketTable *self, const char *line, Row *row, GError **error) {
+    g_auto(GStrv) found = split_row(line, self->separator);
+    char *cells[COLUMNS];
+    for (guint column = 0; column < COLUMNS; column++) {
+        if (self->places[column] >= (int)g_strv_length(found))
+            return osd_fail(error, "the row ends before its '%s'", column_names[column]);
+        cells[column] = found[self->places[column]];
+    }
     char *end = NULL;
     row->time_s = g_ascii_strtod(g_strdelimit(cells[TIME], ",", '.'), &end);
     if (end == cells[TIME] || *end != '\0' || !(ABS(row->time_s) < MAX_TIME_S))
@@ -112,9 +128,8 @@ static gboolean read_ahead(OsdPacketTable *self, GError **error) {
         }
         if (line == NULL || line[strspn(line, " \t,;\"")] == '\0')
             continue;
-        g_auto(GStrv) cells = split_row(line, self->separator);
         Row row = {.line = osd_line_stream_number(self->lines)};
-        if (!parse_row(cells, &row, error))
+        if (!parse_row(self, line, &row, error))
             return FALSE;
         g_queue_push_tail(&self->rows, g_memdup2(&row, sizeof row));
     }

@@ -7,8 +7,9 @@
 
 typedef struct OsdPacketTable OsdPacketTable;
 
-/* NULL unless `heading`, the line just read from `lines`, is that of such a table. */
-OsdPacketTable *osd_packet_table_new(const char *heading, OsdLineStream *lines);
+/* NULL unless `heading`, the line just read from `lines`, is that of such a table. A heading
+ * that has the time but lacks another column also sets an OSD_ERROR_INVALID. */
+OsdPacketTable *osd_packet_table_new(const char *heading, OsdLineStream *lines, GError **error);
 void osd_packet_table_free(OsdPacketTable *self);
 
 /* The next transfer and its first line; before it, the frames that have passed since the last.

@@ -218,6 +218,8 @@ OsdFrame *osd_replay(const char *path, const OsdReplayOptions *options,
     }
     OsdFrame *frame =
         osd_diagnostics_count(diagnostics, OSD_SEVERITY_ERROR) == errors ? finish(&player) : NULL;
+    if (frame != NULL && line == 0 && osd_trace_setting(trace, OSD_TRACE_CHIP, &line) == NULL)
+        osd_diagnostics_add(diagnostics, OSD_SEVERITY_WARNING, path, 0, "it holds no traffic");
     switch_off(&player);
     return frame;
 }

@@ -46,8 +46,20 @@ static gboolean keep_setting(OsdTrace *self, const OsdTraceLine *line, GError **
     return TRUE;
 }
 
+/* Whether the line belongs to the head of a table. Spreadsheets may name the separator first. */
+static gboolean take_heading(OsdTrace *self, const char *text) {
+    g_autoptr(GError) error = NULL;
+    self->table = osd_packet_table_new(text, self->lines, &error);
+    if (error != NULL) {
+        report(self, error->message);
+        self->ended = TRUE;
+    }
+    return self->table != NULL || error != NULL ||
+           (osd_line_stream_number(self->lines) == 1 && g_str_has_prefix(text, "sep="));
+}
+
 static gboolean take_line(OsdTrace *self, char *text, GError **error) {
-    if (!self->in_traffic && (self->table = osd_packet_table_new(text, self->lines)) != NULL)
+    if (!self->in_traffic && take_heading(self, text))
         return TRUE;
     OsdTraceLine line;
     if (!osd_trace_line_parse(text, &line, error))

@@ -16,8 +16,8 @@ static inline guint osd_field_make(guint number, guint mask) {
 /* Fields and registers stand in arrays, so their layout is fixed within an ABI version. */
 typedef struct {
     const char *name;
+    const char *assumed; /* The id of an OsdAssumption that any value but 0 rests on. */
     guint8 mask;
-    const char *assumed;   /* The id of an OsdAssumption that any value but 0 rests on. */
     gboolean must_be_zero; /* The datasheet says so. */
 } OsdRegisterField;
 

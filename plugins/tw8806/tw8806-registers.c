@@ -152,7 +152,6 @@ static void review_write(const OsdChipState *self, guint8 byte, OsdReview *revie
 
 static void review_cells(const OsdChipState *self, const Tw8806Layout *layout, OsdReview *review) {
     const int count = layout->columns * layout->rows;
-    osd_review_forbid(review, count > TW8806_CELLS, "a window has more than 256 cells");
     osd_review_assume(review, layout->first_cell + count > TW8806_CELLS, "R14",
                       "a window runs past cell ff");
     for (int i = 0; i < MIN(count, TW8806_CELLS); i++) {
@@ -180,6 +179,7 @@ static gboolean covers_another(const OsdChipState *self, guint index) {
 static void review_frame(const OsdChipState *self, const OsdBoard *board, OsdReview *review) {
     if (self->regs[TW8806_REG_CONTROL] & TW8806_CONTROL_OFF)
         return;
+    int cells = 0;
     for (guint i = 0; i < TW8806_WINDOWS; i++) {
         const Tw8806Window *window = &self->windows[i];
         const Tw8806Layout layout = tw8806_layout(window);
@@ -193,7 +193,9 @@ static void review_frame(const OsdChipState *self, const OsdBoard *board, OsdRev
         osd_review_assume(review, is_translucent(window) && covers_another(self, i), "R15",
                           "a window with translucent colours lies over another");
         review_cells(self, &layout, review);
+        cells += layout.columns * layout.rows;
     }
+    osd_review_forbid(review, cells > TW8806_CELLS, "the windows show more than 256 cells in all");
 }
 
 const OsdRegisterMap tw8806_registers = {

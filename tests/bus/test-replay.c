@@ -29,6 +29,7 @@ static const Call calls[] = {
     {"/replay/unseen-stand-ins-are-not", "chip mtv130\ni2c 3d 80 00 41", "-o o.png", 0, "", NULL},
     {"/replay/wrong-chip", WHITE_A, "--chip TW8806 -o o.png", 0,
      "warning: none of the traffic is for the Techwell TW8806, whose 7-bit address is 45", NULL},
+    {"/replay/empty-file", "", "--chip al300 -o o.png", 0, "warning: it holds no traffic", NULL},
     {"/replay/help", "", "--help", 0, "", "--explain"},
 
     {"/replay/explain/fields", "chip mtv130\ni2c 3d af 11 80", "--explain", 0,
@@ -37,6 +38,10 @@ static const Call calls[] = {
     {"/replay/explain/forbidden", "chip tw8806\n\ni2c 45 92 00", "--explain", 0,
      "t.bus:3: warning: the test register TEST is written, which the datasheet forbids",
      "TEST = 00"},
+    {"/replay/explain/frame",
+     "chip tw8806\ni2c 45 9e 00 01 00 01 01 10 10\ni2c 45 9e 03 01 00 01 01 01 01\nframes 1",
+     "--explain", 0, "t.bus:4: warning: the windows show more than 256 cells in all",
+     "COLUMNS of window 4 = 01"},
     {"/replay/explain/port", "chip t0947\ni2c 78 5b 21\ni2c 78 59 1e 41 00", "--explain", 0,
      "t.bus:3: warning: a burst goes on after a data port", "OSDDT row 1 column 1 = 41"},
     {"/replay/explain/read", "chip al300\ni2c-read 38 1", "--explain", 0, "", "COMPANYID reads 46"},

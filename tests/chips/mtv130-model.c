@@ -142,12 +142,13 @@ static void stage(const Dealer *dealer) {
                        deal_byte(dealer) & (0x8f | deal_rarely(dealer, 4, 0x70)));
     }
     DEAL_BURST(dealer, 12, 0xaf, 0x40);
+    DEAL_WRITE(dealer, 0xaf, 0x49, deal_below(dealer, 32), deal_below(dealer, 32) | 0x04);
     DEAL_BURST(dealer, 17, 0xaf, 0x52);
     DEAL_WRITE(dealer, 0xaf, 0x4c, deal_below(dealer, 16), deal_below(dealer, 30),
                deal_byte(dealer) & (0x1f | deal_rarely(dealer, 3, 0xe0)));
     DEAL_WRITE(dealer, 0xaf, 0x50, deal_byte(dealer) & deal_rarely(dealer, 2, 0xff),
                (deal_byte(dealer) & 0xf8) | deal_rarely(dealer, 2, 0x80) |
-                   deal_rarely(dealer, 6, 1));
+                   deal_rarely(dealer, 3, 1));
 }
 
 static void close_osd(const Dealer *dealer) {

@@ -206,12 +206,12 @@ static const Property properties[] = {
     {"explaining-changes-nothing", check_explaining, 5, FALSE},
     {"a-recording-replays", check_recording, 5, FALSE},
     {"closed-leaves-the-video", check_closed, 10, TRUE},
-    {"pixels-follow-the-model", check_model, 60, TRUE},
+    {"pixels-follow-the-model", check_model, 150, TRUE},
 };
 
 static void test_property(gconstpointer data) {
     const Case *row = data;
-    for (guint seed = 0; seed < row->property->seeds * (osd_test_long() ? 5 : 1); seed++) {
+    for (guint seed = 0; seed < row->property->seeds * (osd_test_long() ? 3 : 1); seed++) {
         Bench bench;
         bench_init(&bench, row, seed);
         row->property->check(&bench);
