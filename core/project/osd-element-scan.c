@@ -27,8 +27,10 @@ static gboolean looking_at(const Scanner *self, const char *start) {
 }
 
 static void skip_past(Scanner *self, const char *end) {
-    const char *found = strstr(self->text + self->at, end);
-    self->at = found != NULL ? (gsize)(found - self->text) + strlen(end) : strlen(self->text);
+    while (self->text[self->at] != '\0' && !looking_at(self, end))
+        self->at++;
+    if (self->text[self->at] != '\0')
+        self->at += strlen(end);
 }
 
 /* Moves to the end of the tag, and returns how many values it had. */
@@ -199,6 +201,8 @@ static xmlDoc *parse(const char *text, Fault *fault) {
     parser->sax->serror = (xmlStructuredErrorFunc)on_error;
     parser->sax->internalSubset = on_doctype;
     parser->sax->externalSubset = NULL;
+    parser->sax->comment = NULL;
+    parser->sax->processingInstruction = NULL;
     parser->sax->reference = on_reference;
     parser->sax->startElementNs = on_start_tag;
     xmlDoc *tree = xmlCtxtReadMemory(parser, text, (int)strlen(text), NULL, "UTF-8",

@@ -130,6 +130,19 @@ char *osd_id_to_c_name(const char *id) {
     return name;
 }
 
+char *osd_text_tidy(const char *text) {
+    if (strlen(text) > OSD_PROJECT_MAX_TEXT_BYTES || !g_utf8_validate(text, -1, NULL))
+        return NULL;
+    const gsize leading = strspn(text, " \t\n");
+    if (memchr(text, '\n', leading) != NULL)
+        text += leading;
+    gsize length = strlen(text);
+    while (length > 0 && strchr(" \t\n", text[length - 1]) != NULL)
+        length--;
+    return g_utf8_normalize(text, strchr(text + length, '\n') != NULL ? (gssize)length : -1,
+                            G_NORMALIZE_NFC);
+}
+
 const char *osd_text_in(const OsdText *text, const OsdLanguage *language) {
     if (text->string == NULL)
         return text->literal;

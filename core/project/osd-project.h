@@ -202,5 +202,9 @@ const OsdLanguage *osd_project_find_language(const OsdProject *self, const char 
 /* The id as part of a C name: "a-b" gives "A_B". Free with g_free(). */
 char *osd_id_to_c_name(const char *id);
 
+/* A text as a project holds it: composed, and without the space around a line break at either end.
+ * NULL if it is not UTF-8, or longer than OSD_PROJECT_MAX_TEXT_BYTES. Free with g_free(). */
+char *osd_text_tidy(const char *text);
+
 /* The text in a language, or else in the first one. Never NULL. */
 const char *osd_text_in(const OsdText *text, const OsdLanguage *language);

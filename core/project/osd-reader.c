@@ -111,28 +111,16 @@ const OsdNamed *osd_reader_resolve(OsdReader *self, const GPtrArray *array, cons
     return NULL;
 }
 
-/* Space at either end that holds a line break is the file's layout, not the text's. */
-static char *strip_layout(const char *text) {
-    const gsize leading = strspn(text, " \t\n");
-    if (memchr(text, '\n', leading) != NULL)
-        text += leading;
-    gsize length = strlen(text);
-    while (length > 0 && strchr(" \t\n", text[length - 1]) != NULL)
-        length--;
-    return strchr(text + length, '\n') != NULL ? g_strndup(text, length) : g_strdup(text);
-}
-
 const char *osd_reader_line(OsdReader *self, const OsdElement *element, const char *text) {
-    if (strlen(text) > OSD_PROJECT_MAX_TEXT_BYTES) {
+    char *line = osd_reader_keep(self, osd_text_tidy(text));
+    if (line == NULL) {
         osd_reader_error(self, element, "the text is too long: the limit is %d bytes",
                          OSD_PROJECT_MAX_TEXT_BYTES);
         return "";
     }
-    g_autofree char *line = strip_layout(text);
     if (strpbrk(line, "\t\r\n") != NULL)
         osd_reader_error(self, element, "the text \"%s\" holds a line break or a tab", line);
-    g_strdelimit(line, "\t\r\n", ' ');
-    return osd_reader_keep(self, g_utf8_normalize(line, -1, G_NORMALIZE_NFC));
+    return g_strdelimit(line, "\t\r\n", ' ');
 }
 
 OsdText osd_reader_text(OsdReader *self, const OsdElement *element, const char *value) {

@@ -165,7 +165,7 @@ static gboolean check_code_page(const OsdCatalogReader *reader, GError **error) 
 gboolean osd_catalog_read_csv(const OsdCatalogReader *reader, GError **error) {
     g_autofree char *text = osd_catalog_decode(reader, NULL, error);
     g_autoptr(GPtrArray) languages = g_ptr_array_new_with_free_func(g_free);
-    Sheet sheet = {reader, .languages = languages};
+    Sheet sheet = {reader, .cursor.next = "", .languages = languages};
     if (text == NULL || !find_header(&sheet, text, error))
         return FALSE;
     while (*sheet.cursor.next != '\0') {

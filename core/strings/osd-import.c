@@ -49,8 +49,6 @@ static void claim(Merge *self, const OsdCatalogEntry *entry, const OsdLanguage *
 
 /* Why a project cannot hold the text, or NULL. */
 static const char *find_fault(const char *text) {
-    if (text == NULL)
-        return "is not UTF-8, or is longer than the limit of 4096 bytes";
     for (const char *c = text; *c != '\0'; c = g_utf8_next_char(c)) {
         const gunichar character = g_utf8_get_char(c);
         if (*c == '\n' || *c == '\r' || *c == '\t')
@@ -88,8 +86,8 @@ static gboolean is_failed_formula(const OsdImportedText *text) {
 
 static void warn_if_stale(Merge *self, const OsdImportedText *text) {
     const OsdString *string = text->string;
-    g_autofree char *source =
-        text->entry->source != NULL ? osd_string_tidy(text->entry->source) : NULL;
+    const char *given = text->entry->source;
+    g_autofree char *source = given != NULL ? osd_text_tidy(given) : NULL;
     gboolean current = source == NULL || g_str_equal(source, string->named.id);
     for (guint i = 0; i < self->result->before->languages->len; i++)
         current = current || g_strcmp0(source, string->translations[i].text) == 0;
@@ -103,7 +101,9 @@ static gboolean is_acceptable(Merge *self, const OsdImportedText *text, const Sl
     const OsdCatalogEntry *entry = text->entry;
     const char *id = text->string->named.id;
     const char *code = text->language->named.id;
-    const char *fault = find_fault(text->after);
+    const char *fault = text->after != NULL
+                            ? find_fault(text->after)
+                            : "is not UTF-8, or is longer than the limit of 4096 bytes";
     if (entry->draft)
         report(self, OSD_SEVERITY_WARNING, entry,
                "'%s' in %s is skipped: it is marked as fuzzy or still to be reviewed", id, code);
@@ -130,8 +130,7 @@ static gboolean is_acceptable(Merge *self, const OsdImportedText *text, const Sl
 static void take(Merge *self, const OsdCatalogEntry *entry, const OsdString *string,
                  const OsdLanguage *language) {
     Slot *slot = find_slot(self, string, language);
-    g_autofree char *after =
-        strlen(entry->text) <= OSD_PROJECT_MAX_TEXT_BYTES ? osd_string_tidy(entry->text) : NULL;
+    g_autofree char *after = osd_text_tidy(entry->text);
     const OsdImportedText text = {entry, string, language,
                                   string->translations[language->named.index].text, after};
     if (g_strcmp0(after, "") == 0 || !is_acceptable(self, &text, slot) || slot->taken != NULL)

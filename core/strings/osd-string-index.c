@@ -6,19 +6,6 @@ struct OsdStringIndex {
     GHashTable *by_source;
 };
 
-char *osd_string_tidy(const char *text) {
-    if (!g_utf8_validate(text, -1, NULL))
-        return NULL;
-    const gsize leading = strspn(text, " \t\n");
-    if (memchr(text, '\n', leading) != NULL)
-        text += leading;
-    gsize length = strlen(text);
-    while (length > 0 && strchr(" \t\n", text[length - 1]) != NULL)
-        length--;
-    return g_utf8_normalize(text, strchr(text + length, '\n') != NULL ? (gssize)length : -1,
-                            G_NORMALIZE_NFC);
-}
-
 static GHashTable *new_table(void) {
     return g_hash_table_new_full(g_str_hash, g_str_equal, g_free,
                                  (GDestroyNotify)g_ptr_array_unref);
@@ -62,9 +49,7 @@ static const GPtrArray *find_exact_id(const OsdStringIndex *self, const char *id
 
 const GPtrArray *osd_string_index_find(const OsdStringIndex *self, const OsdCatalogEntry *entry,
                                        OsdMatch *match) {
-    const gboolean may_be_source =
-        entry->source != NULL && strlen(entry->source) <= OSD_PROJECT_MAX_TEXT_BYTES;
-    g_autofree char *source = may_be_source ? osd_string_tidy(entry->source) : NULL;
+    g_autofree char *source = entry->source != NULL ? osd_text_tidy(entry->source) : NULL;
     const GPtrArray *const found[] = {
         [OSD_MATCH_SOURCE_IS_ID] = entry->id == NULL ? find_exact_id(self, source) : NULL,
         [OSD_MATCH_SOURCE] = source != NULL ? g_hash_table_lookup(self->by_source, source) : NULL,

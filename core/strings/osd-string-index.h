@@ -20,7 +20,3 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdStringIndex, osd_string_index_free)
 /* The OsdStrings, which belong to the index: several if they share a text, NULL if none. */
 const GPtrArray *osd_string_index_find(const OsdStringIndex *self, const OsdCatalogEntry *entry,
                                        OsdMatch *match);
-
-/* A file's text as a project holds it: composed, and without a line break at either end. NULL if it
- * is not UTF-8. Free with g_free(). */
-char *osd_string_tidy(const char *text);

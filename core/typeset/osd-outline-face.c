@@ -186,6 +186,8 @@ static void resize(OsdFace *face, guint size_px) {
 static void free_face(OsdFace *face) {
     OutlineFace *self = (OutlineFace *)face;
     g_clear_object(&self->font);
+    if (self->map != NULL) /* Pango 1.50 would never release the configuration. */
+        pango_fc_font_map_set_config(PANGO_FC_FONT_MAP(self->map), NULL);
     g_clear_object(&self->map);
     osd_hinter_free(self->hinter);
     g_free(self);

@@ -241,6 +241,7 @@ static void test_same_on_another_machine(void) {
         {"FONTCONFIG_FILE", no_fonts},
         {"FREETYPE_PROPERTIES", "truetype:interpreter-version=35 cff:hinting-engine=freetype"},
         {"PANGO_LANGUAGE", "ur"},
+        {"LSAN_OPTIONS", ""}, /* Without the system's rules, a leak in fontconfig is ours. */
     };
     for (gsize i = 0; i < G_N_ELEMENTS(settings); i++)
         g_setenv(settings[i][0], settings[i][1], TRUE);
