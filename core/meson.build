@@ -20,8 +20,12 @@ subdir('project')
 subdir('picture')
 subdir('typeset')
 subdir('strings')
+subdir('layout')
+subdir('compile')
+subdir('firmware')
+subdir('preview')
 
-core_includes = include_directories('.')
+core_includes = include_directories('.', 'firmware/runtime', 'firmware/hosted')
 libosdsmith = shared_library('osdsmith', core_sources,
   include_directories: core_includes,
   dependencies: public_deps + core_deps,

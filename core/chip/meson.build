@@ -1,7 +1,10 @@
 core_sources += files(
   'osd-chip-host.c',
+  'osd-compiler.c',
   'osd-emulator.c',
+  'osd-palette.c',
   'osd-registers.c',
   'osd-review.c',
+  'osd-sequence.c',
   'osd-stand-in.c',
 )

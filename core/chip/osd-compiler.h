@@ -27,6 +27,7 @@ typedef struct {
 /* What holds for all screens. */
 typedef struct {
     OsdModeline modeline;
+    gboolean spi;
     const int *options;        /* In the order of the compiler's. */
     const OsdPalette *palette; /* NULL if each screen has its own. */
     GPtrArray *assumptions;    /* Takes the id of each OsdAssumption that the design leans on. */

@@ -80,10 +80,15 @@ static void write_palette(const OsdTargetPlan *target, OsdSequence *sequence,
     osd_sequence_write(sequence, OSD_BYTES(AL300_REG_FOREOP, operations));
 }
 
+static void write_mode(OsdSequence *sequence, guint8 bits) {
+    const guint8 boards = AL300_OSDMODE_SOFTGRAREF | AL300_OSDMODE_BYPASSHPOS;
+    osd_sequence_merge(sequence, AL300_REG_OSDMODE, (guint8)~boards, bits);
+}
+
 static void hide(OsdSequence *sequence) {
     osd_sequence_write(sequence, OSD_BYTES(AL300_REG_OSDCONTROL1, 0));
     osd_sequence_write(sequence, OSD_BYTES(AL300_REG_OSDCONTROL2, 0));
-    osd_sequence_merge(sequence, AL300_REG_OSDMODE, AL300_OSDMODE_ROMMODE, 0);
+    write_mode(sequence, 0);
 }
 
 static void start(const OsdTargetPlan *target, OsdSequence *sequence) {
@@ -159,7 +164,7 @@ static void screen(OsdScreenPlan *plan) {
     if (plan->target->palette == NULL)
         write_palette(plan->target, plan->setup, plan->palette);
     write_window(plan, AL300_REG_WINDOW2, &plan->place, 0);
-    osd_sequence_merge(plan->show, AL300_REG_OSDMODE, AL300_OSDMODE_ROMMODE, AL300_OSDMODE_ROMMODE);
+    write_mode(plan->show, AL300_OSDMODE_ROMMODE);
     osd_sequence_write(plan->show, OSD_BYTES(AL300_REG_OSDCONTROL2,
                                              AL300_CONTROL_OSDEN | AL300_CONTROL_FONT2BYTE));
     if (osd_cell_rect_area(plan->picture) > 0)

@@ -1,4 +1,5 @@
 /* The module's one exported symbol. */
+#include "al300-compiler.h"
 #include "al300-state.h"
 
 static const OsdAssumption assumptions[] = {
@@ -48,4 +49,5 @@ const OsdChip osd_chip = {
     .registers = &al300_registers,
     .emulator = &al300_emulator,
     .font_image = &al300_font_image,
+    .compiler = &al300_compiler,
 };

@@ -1,8 +1,11 @@
 plugins += shared_module('al300',
+  'al300-compiler.c',
   'al300-emulator.c',
   'al300-font.c',
   'al300-plugin.c',
   'al300-registers.c',
   'al300-renderer.c',
+  'firmware/osd_al300.c',
+  gnome.compile_resources('al300-firmware', 'firmware.gresource.xml', c_name: 'al300'),
   kwargs: plugin_options,
 )

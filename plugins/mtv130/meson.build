@@ -1,8 +1,11 @@
 plugins += shared_module('mtv130',
+  'mtv130-compiler.c',
   'mtv130-emulator.c',
   'mtv130-font.c',
   'mtv130-plugin.c',
   'mtv130-registers.c',
   'mtv130-renderer.c',
+  'firmware/osd_mtv130.c',
+  gnome.compile_resources('mtv130-firmware', 'firmware.gresource.xml', c_name: 'mtv130'),
   kwargs: plugin_options,
 )

@@ -115,7 +115,7 @@ static const OsdDriver driver = {
     .command = osd_chip_command,
     .release = osd_chip_release,
     .run_cells = OSD_RUN_CELLS,
-    .i2c_half_bit_ns = 500, /* §6: a clock of 1 MHz at most. */
+    .i2c_half_bit_ns = 500, /* §7: a clock of 1 MHz at most. */
     .spi_half_bit_ns = 500,
 };
 

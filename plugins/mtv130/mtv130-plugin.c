@@ -1,4 +1,5 @@
 /* The module's one exported symbol. */
+#include "mtv130-compiler.h"
 #include "mtv130-state.h"
 
 static const OsdAssumption assumptions[] = {
@@ -41,4 +42,5 @@ const OsdChip osd_chip = {
     .registers = &mtv130_registers,
     .emulator = &mtv130_emulator,
     .font_image = &mtv130_font_image,
+    .compiler = &mtv130_compiler,
 };

@@ -1,9 +1,12 @@
 plugins += shared_module('t0947',
+  't0947-compiler.c',
   't0947-emulator.c',
   't0947-font.c',
   't0947-plugin.c',
   't0947-registers.c',
   't0947-renderer.c',
   't0947-text.c',
+  'firmware/osd_t0947.c',
+  gnome.compile_resources('t0947-firmware', 'firmware.gresource.xml', c_name: 't0947'),
   kwargs: plugin_options,
 )

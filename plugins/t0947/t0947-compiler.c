@@ -130,7 +130,8 @@ static void hide(OsdSequence *sequence) {
 
 static void start(const OsdTargetPlan *target, OsdSequence *sequence) {
     hide(sequence);
-    osd_sequence_merge(sequence, T0947_REG_MISCTR1, T0947_MISCTR1_IIC_ACT_DIRECT,
+    if (!target->spi)
+        osd_sequence_merge(sequence, T0947_REG_MISCTR1, T0947_MISCTR1_IIC_ACT_DIRECT,
                        T0947_MISCTR1_IIC_ACT_DIRECT);
     if (target->palette != NULL)
         write_palette(sequence, target->palette);

@@ -1,4 +1,5 @@
 /* The module's one exported symbol. */
+#include "t0947-compiler.h"
 #include "t0947-state.h"
 
 static const OsdAssumption assumptions[] = {
@@ -50,4 +51,5 @@ const OsdChip osd_chip = {
     .registers = &t0947_registers,
     .emulator = &t0947_emulator,
     .font_image = &t0947_font_image,
+    .compiler = &t0947_compiler,
 };

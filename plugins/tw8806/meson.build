@@ -1,8 +1,11 @@
 plugins += shared_module('tw8806',
+  'tw8806-compiler.c',
   'tw8806-emulator.c',
   'tw8806-font.c',
   'tw8806-plugin.c',
   'tw8806-registers.c',
   'tw8806-renderer.c',
+  'firmware/osd_tw8806.c',
+  gnome.compile_resources('tw8806-firmware', 'firmware.gresource.xml', c_name: 'tw8806'),
   kwargs: plugin_options,
 )

@@ -1,4 +1,5 @@
 /* The module's one exported symbol. */
+#include "tw8806-compiler.h"
 #include "tw8806-state.h"
 
 static const OsdAssumption assumptions[] = {
@@ -47,4 +48,5 @@ const OsdChip osd_chip = {
     .registers = &tw8806_registers,
     .emulator = &tw8806_emulator,
     .font_image = &tw8806_font_image,
+    .compiler = &tw8806_compiler,
 };

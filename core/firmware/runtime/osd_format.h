@@ -15,11 +15,12 @@ enum {
     OSD_HEAD_GLYPH_BYTES = 7,
     OSD_HEAD_CLEARS = 8,       /* Whether a screen's setup script leaves every cell blank. */
     OSD_HEAD_LETTER_SHIFT = 9, /* A letter's record has 1 << this bytes. */
-    OSD_HEAD_SETTINGS = 10,    /* The rest are places. */
-    OSD_HEAD_LANGUAGES = 12,
-    OSD_HEAD_OPTION_LANGUAGES = 14, /* A byte for each option of the language setting. */
-    OSD_HEAD_START_SCRIPT = 16,
-    OSD_HEAD_BYTES = 18
+    OSD_HEAD_RUN_CELLS = 10,   /* The most that the driver takes at a time. */
+    OSD_HEAD_SETTINGS = 11,    /* The rest are places. */
+    OSD_HEAD_LANGUAGES = 13,
+    OSD_HEAD_OPTION_LANGUAGES = 15, /* A byte for each option of the language setting. */
+    OSD_HEAD_START_SCRIPT = 17,
+    OSD_HEAD_BYTES = 19
 };
 
 /* A setting. Its value is kept as the distance from its minimum. */

@@ -140,7 +140,7 @@ static void send_run(void) {
     osd_link.row = SPAN(OSD_SPAN_AT_ROW);
     osd_link.count = 0;
     osd_link.changed = osd.span_changed;
-    for (; osd.cell != end && osd_link.count != OSD_RUN_CELLS; osd.cell++) {
+    for (; osd.cell != end && osd_link.count != osd_tables[OSD_HEAD_RUN_CELLS]; osd.cell++) {
         letter = find_letter();
         if (letter != 0 ? !extend_run(letter) : osd_link.count != 0)
             break;

@@ -1,0 +1,39 @@
+/* A project compiled for one target: all that a preview or an export needs. */
+#pragma once
+
+#include "compile/osd-budget.h"
+#include "compile/osd-tables.h"
+
+typedef struct {
+    OsdProject *project;
+    OsdJob *job; /* The target, its chip and its raster. */
+    OsdLayout *layout;
+    GPtrArray *scenes; /* OsdScene */
+    OsdAllocation *allocation;
+    OsdTables tables;
+    guint trail_bytes, loaded_bytes; /* Of RAM, as osd_state.h uses them. */
+    GArray *budgets;                 /* OsdBudget */
+    GPtrArray *assumptions;          /* const OsdAssumption that the design leans on */
+} OsdBuild;
+
+/* The target with this chip; the first for NULL. Reports if there is none, and gives NULL. */
+const OsdTarget *osd_project_find_target(const OsdProject *project, const char *chip,
+                                         OsdDiagnostics *diagnostics);
+
+/* Reports every fault, and goes on with placeholders. NULL only if the chip has no plugin. `options`
+ * may be NULL. */
+OsdBuild *osd_build_new(OsdProject *project, const OsdTarget *target, const OsdJobOptions *options,
+                        OsdDiagnostics *diagnostics);
+OsdBuild *osd_build_ref(OsdBuild *self);
+void osd_build_unref(OsdBuild *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdBuild, osd_build_unref)
+
+/* NULL in a project that is too large to lay out. */
+const OsdSheet *osd_build_sheet(const OsdBuild *self, guint screen, guint language);
+
+/* The element that a pixel of the frame comes from, or NULL outside the screen. */
+const OsdElement *osd_build_element_at(const OsdBuild *self, guint screen, guint language, int x,
+                                       int y);
+
+/* Seven bits. */
+guint8 osd_build_bus_address(const OsdBuild *self);

@@ -1,0 +1,101 @@
+#include "compile/osd-limits.h"
+
+#include "compile/osd-colouring.h"
+
+/* A picture's window begins on a multiple of this many cells, counted back from the end of RAM. */
+enum { WINDOW_ALIGNMENT = 4 };
+
+static void check_cells(OsdBuild *build) {
+    const OsdChip *chip = build->job->chip;
+    const guint limit = chip->compiler->max_cells;
+    OsdBudget budget = {.id = "cells",
+                        .name = "Cells of a screen",
+                        .available = limit != 0 ? limit : chip->max_cols * chip->max_rows};
+    OSD_EACH (const OsdScene, scene, build->scenes) {
+        const OsdScreen *screen = scene->grid->screen;
+        const guint picture =
+            (scene->window_tiles->len + WINDOW_ALIGNMENT - 1) / WINDOW_ALIGNMENT * WINDOW_ALIGNMENT;
+        const guint used = osd_cell_rect_area(scene->bounds) + picture;
+        osd_budget_raise(&budget, used, screen, NULL);
+        if (used > budget.available)
+            osd_job_error(build->job, screen->named.element,
+                          "the screen '%s' needs %u cells (%u columns by %u rows%s), but %s has %u; "
+                          "at this width, %u rows would fit",
+                          screen->named.id, used, scene->bounds.cols, scene->bounds.rows,
+                          picture > 0 ? ", and its picture again" : "", chip->id, budget.available,
+                          (budget.available - MIN(picture, budget.available)) / scene->bounds.cols);
+    }
+    g_array_append_val(build->budgets, budget);
+}
+
+/* These two are never exceeded: the rest become paper, or the nearest colour. */
+static void count_windows_and_colours(OsdBuild *build) {
+    const OsdCompilerClass *compiler = build->job->chip->compiler;
+    OsdBudget windows = {.id = "windows", .name = "Hardware windows", .available = compiler->windows};
+    OsdBudget colours = {
+        .id = "colours", .name = "Colours of a screen", .available = compiler->colours};
+    OSD_EACH (const OsdScene, scene, build->scenes) {
+        const guint wanted = osd_scene_count_colours(scene);
+        osd_budget_raise(&windows, scene->windows->len, scene->grid->screen, NULL);
+        osd_budget_raise(&colours, MIN(wanted, compiler->colours), scene->grid->screen, NULL);
+    }
+    if (windows.available > 0)
+        g_array_append_val(build->budgets, windows);
+    g_array_append_val(build->budgets, colours);
+}
+
+static void price_typesetting(OsdBuild *build) {
+    const OsdBudget *glyphs = &g_array_index(build->budgets, OsdBudget, 0);
+    const guint available = build->allocation->uses_ram ? 0 : glyphs->available;
+    OSD_EACH (const OsdLanguage, language, build->project->languages) {
+        const guint used =
+            g_hash_table_size(build->layout->typeset_tiles->pdata[language->named.index]);
+        const OsdBudget price = {"typeset-glyphs", "Glyphs for typeset text", used, available, NULL,
+                                 language};
+        if (used > 0)
+            g_array_append_val(build->budgets, price);
+    }
+}
+
+static void check_code(OsdBuild *build) {
+    const guint *parts = build->tables.part_bytes;
+    const OsdBudget budget = {.id = "table-bytes",
+                              .name = "Bytes of tables in the firmware",
+                              .used = g_bytes_get_size(build->tables.bytes),
+                              .available = OSD_MCU_CODE_BYTES - OSD_RUNTIME_CODE_BYTES};
+    g_array_append_val(build->budgets, budget);
+    if (budget.used <= budget.available)
+        return;
+    const guint most = MAX(parts[OSD_PART_GLYPHS], MAX(parts[OSD_PART_TEXTS], parts[OSD_PART_SCREENS]));
+    osd_job_error(build->job, build->job->target->element,
+                  "the tables for %s take %u bytes, but an 8051 has %u beside the runtime: %u are "
+                  "texts, %u glyphs and %u screens, so %s would help most",
+                  build->job->chip->id, budget.used, budget.available, parts[OSD_PART_TEXTS],
+                  parts[OSD_PART_GLYPHS], parts[OSD_PART_SCREENS],
+                  most == parts[OSD_PART_TEXTS]    ? "fewer languages"
+                  : most == parts[OSD_PART_GLYPHS] ? "fewer fonts, pictures or typeset texts"
+                                                   : "fewer screens");
+}
+
+static void check_ram(OsdBuild *build) {
+    const guint own = MAX(build->tables.value_bytes, 1) + MAX(build->trail_bytes, 1);
+    const OsdBudget budget = {.id = "ram-bytes",
+                              .name = "Bytes of the 8051's RAM",
+                              .used = OSD_RUNTIME_RAM_BYTES + MAX(build->loaded_bytes, 1) + own,
+                              .available = OSD_MCU_RAM_BYTES};
+    g_array_append_val(build->budgets, budget);
+    if (budget.used > budget.available)
+        osd_job_error(build->job, build->job->target->element,
+                      "the firmware for %s needs %u bytes of RAM, but an 8052 has %u: the settings "
+                      "take %u, and the way back through %u screens %u",
+                      build->job->chip->id, budget.used, budget.available,
+                      build->tables.value_bytes, build->trail_bytes / 2, build->trail_bytes);
+}
+
+void osd_check_limits(OsdBuild *build) {
+    price_typesetting(build);
+    check_cells(build);
+    count_windows_and_colours(build);
+    check_code(build);
+    check_ram(build);
+}

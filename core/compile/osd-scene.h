@@ -1,0 +1,69 @@
+/* A grid as a chip shows it: its hardware windows, its colours and its spans. The languages of one
+ * direction share it. */
+#pragma once
+
+#include "chip/osd-compiler.h"
+#include "layout/osd-layout.h"
+#include "picture/osd-picture.h"
+
+typedef struct {
+    const OsdColour *paper;  /* What the cell has to paint itself; may be NULL. */
+    const OsdColour *behind; /* The front hardware window's fill; may be NULL. */
+    const OsdTile *tile;     /* A picture's; NULL where it draws nothing. */
+    guint8 attribute;        /* With `tile`. */
+    gboolean tile_has_paper;
+} OsdSceneCell;
+
+typedef struct {
+    guint field; /* Its index. */
+    OsdPicture *picture;
+    OsdPalette picks; /* The colours that it asks for. */
+} OsdScenePicture;
+
+/* As osd_format.h describes it. Rows and columns count from the scene's bounds. */
+typedef struct {
+    guint8 flags;
+    guint row, col, count, width, skip;
+    guint8 attribute, focused;
+    const OsdField *field; /* NULL for blanks. */
+    guint content;         /* A field's index, or past those, into `picture_runs`. */
+} OsdSpan;
+
+typedef struct {
+    const OsdGrid *grid;
+    GPtrArray *pages;   /* const OsdPage */
+    OsdCellRect bounds; /* Of all that it draws; never empty. */
+    OsdSceneCell *cells;
+    GArray *windows;  /* OsdWindowPlan: the hardware's, from back to front. */
+    GArray *pictures; /* OsdScenePicture */
+    OsdPalette palette;
+
+    GArray *spans;           /* OsdSpan */
+    GPtrArray *picture_runs; /* Each a GPtrArray of one OsdWording, as a page's fields are. */
+    gboolean paints_cells;
+    OsdCellRect picture_window; /* On a chip whose multi-colour glyphs need one. */
+    OsdWording *window_tiles;   /* Its cells. */
+
+    guint first_colour_code; /* In font RAM. */
+    OsdRect place;           /* The pixels that `bounds` cover. */
+    GBytes *setup, *show, *close, *driver_bytes;
+} OsdScene;
+
+/* Chooses the hardware windows, and loads the pictures. */
+OsdScene *osd_scene_new(OsdJob *job, const OsdGrid *grid);
+void osd_scene_free(OsdScene *self);
+
+static inline OsdSceneCell *osd_scene_cell(const OsdScene *self, guint col, guint row) {
+    return &self->cells[row * self->grid->cols + col];
+}
+
+static inline OsdRgb osd_colour_or_clear(const OsdColour *colour) {
+    return colour != NULL ? colour->rgb : OSD_CLEAR;
+}
+
+/* The field that a cell belongs to, or NULL. */
+const OsdField *osd_scene_field_at(const OsdScene *self, guint col, guint row);
+
+/* What a cell with clear paper shows: a hardware window, or OSD_CLEAR for the video. */
+OsdRgb osd_scene_shown_behind(const OsdScene *self, const OsdCompilerClass *compiler,
+                              const OsdSceneCell *cell);

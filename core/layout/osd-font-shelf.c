@@ -1,0 +1,196 @@
+#include "layout/osd-font-shelf.h"
+
+#include "base/osd-error.h"
+
+#define STAND_IN_FONT "builtin:sans"
+#define ICON_FONT "builtin:icons"
+
+typedef struct {
+    GHashTable *wanted; /* Characters that it may have to show one a cell. */
+    OsdTypeface face;
+    OsdFont *font;
+    gboolean failed;
+} Entry;
+
+typedef struct {
+    GHashTable *known;
+    GPtrArray *texts;
+    OsdTypesetter *typesetter;
+    GError *error;
+} Press;
+
+struct OsdFontShelf {
+    OsdJob *job;
+    Entry *entries;      /* By the index of their source. */
+    GHashTable *presses; /* By press_key(). */
+    OsdFont *icons;      /* Loaded when first needed. */
+};
+
+static void add_source(GPtrArray *chain, const OsdFontSource *source) {
+    if (source != NULL && !g_ptr_array_find(chain, source, NULL))
+        g_ptr_array_add(chain, (gpointer)source);
+}
+
+static GPtrArray *list_sources(const OsdPhrase *phrase) {
+    GPtrArray *chain = g_ptr_array_new();
+    add_source(chain, phrase->language->font);
+    add_source(chain, phrase->font);
+    for (guint i = 0; i < chain->len; i++) {
+        const OsdFontSource *source = chain->pdata[i];
+        for (guint j = 0; source->fallbacks != NULL && j < source->fallbacks->len; j++)
+            add_source(chain, source->fallbacks->pdata[j]);
+    }
+    return chain;
+}
+
+static gpointer press_key(const OsdPhrase *phrase) {
+    return GUINT_TO_POINTER(phrase->font->named.index << 16 | phrase->language->named.index);
+}
+
+static void free_press(gpointer data) {
+    Press *press = data;
+    g_clear_pointer(&press->typesetter, osd_typesetter_free);
+    g_clear_error(&press->error);
+    g_ptr_array_unref(press->texts);
+    g_hash_table_unref(press->known);
+    g_free(press);
+}
+
+static void expect_typeset(OsdFontShelf *self, const OsdPhrase *phrase) {
+    Press *press = g_hash_table_lookup(self->presses, press_key(phrase));
+    if (press == NULL) {
+        press = g_new0(Press, 1);
+        press->known = g_hash_table_new(g_str_hash, g_str_equal);
+        press->texts = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+        g_hash_table_insert(self->presses, press_key(phrase), press);
+    }
+    if (g_hash_table_add(press->known, (gpointer)phrase->text))
+        g_ptr_array_add(press->texts, (gpointer)phrase->text);
+}
+
+static void expect_letters(OsdFontShelf *self, const OsdPhrase *phrase) {
+    g_autoptr(GPtrArray) chain = list_sources(phrase);
+    OSD_EACH (const OsdFontSource, source, chain) {
+        for (const char *next = phrase->text; *next != '\0'; next = g_utf8_next_char(next))
+            g_hash_table_add(self->entries[source->named.index].wanted,
+                             GUINT_TO_POINTER(g_utf8_get_char(next)));
+    }
+}
+
+static void expect_field(OsdFontShelf *self, const OsdField *field) {
+    OSD_EACH (const OsdLanguage, language, self->job->project->languages) {
+        g_autoptr(GArray) phrases = osd_field_phrases(self->job, field, language);
+        for (guint i = 0; i < phrases->len; i++) {
+            const OsdPhrase *phrase = &g_array_index(phrases, OsdPhrase, i);
+            if (phrase->kind == OSD_PHRASE_TYPESET)
+                expect_typeset(self, phrase);
+            else if (phrase->kind == OSD_PHRASE_LETTERS)
+                expect_letters(self, phrase);
+        }
+    }
+}
+
+static int compare_characters(gconstpointer a, gconstpointer b) {
+    return (int)GPOINTER_TO_UINT(a) - (int)GPOINTER_TO_UINT(b);
+}
+
+static char *list_characters(GHashTable *characters) {
+    GString *text = g_string_new(" ");
+    g_autoptr(GList) sorted = g_list_sort(g_hash_table_get_keys(characters), compare_characters);
+    for (const GList *link = sorted; link != NULL; link = link->next)
+        g_string_append_unichar(text, GPOINTER_TO_UINT(link->data));
+    return g_string_free(text, FALSE);
+}
+
+static void load_entry(OsdFontShelf *self, const OsdFontSource *source) {
+    Entry *entry = &self->entries[source->named.index];
+    g_autofree char *chars = list_characters(entry->wanted);
+    const OsdFontRequest request = {
+        .cell_width = self->job->chip->cell_width,
+        .cell_height = self->job->chip->cell_height,
+        .size_px = source->size_px,
+        .weight = source->weight,
+        .threshold = source->threshold,
+        .chars = chars,
+    };
+    g_autoptr(GError) error = NULL;
+    /* What a file's other glyphs lack is no fault of the design, so its warnings are dropped. */
+    if (source->source != NULL)
+        entry->font = osd_font_load(source->source, &request, NULL, &error);
+    if (error != NULL) {
+        g_autoptr(GString) cause = g_string_new(error->message);
+        g_string_replace(cause, " error: ", " ", 1);
+        osd_job_error(self->job, source->named.element, "the font '%s' cannot be loaded: %s",
+                      source->named.id, cause->str);
+    }
+    entry->failed = entry->font == NULL;
+    if (entry->failed)
+        entry->font = osd_font_load(STAND_IN_FONT, &request, NULL, NULL);
+    entry->face = (OsdTypeface){entry->failed ? STAND_IN_FONT : source->source, entry->font,
+                                source->size_px, source->weight, source->threshold};
+}
+
+OsdFontShelf *osd_font_shelf_new(OsdJob *job) {
+    const OsdProject *project = job->project;
+    OsdFontShelf *self = g_new0(OsdFontShelf, 1);
+    self->job = job;
+    self->entries = g_new0(Entry, project->fonts->len);
+    self->presses = g_hash_table_new_full(NULL, NULL, NULL, free_press);
+    for (guint i = 0; i < project->fonts->len; i++)
+        self->entries[i].wanted = g_hash_table_new(NULL, NULL);
+    OSD_EACH (const OsdScreen, screen, project->screens) {
+        OSD_EACH (const OsdField, field, screen->fields)
+            expect_field(self, field);
+    }
+    OSD_EACH (const OsdFontSource, source, project->fonts)
+        load_entry(self, source);
+    return self;
+}
+
+void osd_font_shelf_free(OsdFontShelf *self) {
+    g_hash_table_unref(self->presses);
+    for (guint i = 0; i < self->job->project->fonts->len; i++) {
+        g_hash_table_unref(self->entries[i].wanted);
+        osd_font_unref(self->entries[i].font);
+    }
+    g_clear_pointer(&self->icons, osd_font_unref);
+    g_free(self->entries);
+    g_free(self);
+}
+
+GArray *osd_font_shelf_faces(OsdFontShelf *self, const OsdPhrase *phrase) {
+    GArray *faces = g_array_new(FALSE, FALSE, sizeof(OsdTypeface));
+    g_autoptr(GPtrArray) chain = list_sources(phrase);
+    OSD_EACH (const OsdFontSource, source, chain)
+        g_array_append_val(faces, self->entries[source->named.index].face);
+    if (phrase->kind == OSD_PHRASE_ICON) {
+        if (self->icons == NULL)
+            self->icons = osd_font_load(ICON_FONT, NULL, NULL, NULL);
+        g_array_append_vals(faces, &((OsdTypeface){.source = ICON_FONT, .font = self->icons}), 1);
+    }
+    return faces;
+}
+
+gboolean osd_font_shelf_failed(const OsdFontShelf *self, const OsdPhrase *phrase) {
+    g_autoptr(GPtrArray) chain = list_sources(phrase);
+    OSD_EACH (const OsdFontSource, source, chain) {
+        if (self->entries[source->named.index].failed)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+OsdTypesetter *osd_font_shelf_typesetter(OsdFontShelf *self, const OsdPhrase *phrase,
+                                         GError **error) {
+    Press *press = g_hash_table_lookup(self->presses, press_key(phrase));
+    if (press->typesetter == NULL && press->error == NULL) {
+        g_autoptr(GArray) faces = osd_font_shelf_faces(self, phrase);
+        press->typesetter = osd_typesetter_new(
+            &g_array_index(faces, OsdTypeface, 0), faces->len, self->job->chip->cell_width,
+            self->job->chip->cell_height, phrase->language->named.id,
+            (const char *const *)press->texts->pdata, &press->error);
+    }
+    if (press->error != NULL)
+        osd_fail(error, "%s", press->error->message);
+    return press->typesetter;
+}

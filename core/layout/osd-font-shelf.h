@@ -1,0 +1,22 @@
+/* The project's fonts, loaded for a chip's cell and for the texts that they have to show. */
+#pragma once
+
+#include "layout/osd-phrase.h"
+#include "typeset/osd-typesetter.h"
+
+typedef struct OsdFontShelf OsdFontShelf;
+
+/* Reports each font that cannot be loaded, and puts a built-in one in its place. */
+OsdFontShelf *osd_font_shelf_new(OsdJob *job);
+void osd_font_shelf_free(OsdFontShelf *self);
+
+/* The fonts to try for a phrase, in order: its language's, its own, their fallbacks, and for an
+ * icon the built-in ones. A GArray of OsdTypeface, never empty. */
+GArray *osd_font_shelf_faces(OsdFontShelf *self, const OsdPhrase *phrase);
+
+/* Whether the phrase has to do with a stand-in, so that what that lacks is no news. */
+gboolean osd_font_shelf_failed(const OsdFontShelf *self, const OsdPhrase *phrase);
+
+/* The typesetter of all phrases with this font and language, or NULL. */
+OsdTypesetter *osd_font_shelf_typesetter(OsdFontShelf *self, const OsdPhrase *phrase,
+                                         GError **error);

@@ -1,0 +1,120 @@
+#include "layout/osd-grid.h"
+
+guint osd_field_room(const OsdScreen *screen, const OsdField *field) {
+    if (field->rect.cols != 0)
+        return field->rect.cols;
+    guint end = MAX(screen->cols, field->rect.col + 1);
+    OSD_EACH (const OsdField, other, screen->fields) {
+        if (other->rect.col > field->rect.col && field->rect.row - other->rect.row < other->rect.rows)
+            end = MIN(end, other->rect.col);
+    }
+    return end - field->rect.col;
+}
+
+static void fit_to_chip_and_panel(OsdGrid *self, OsdJob *job) {
+    const OsdScreen *screen = self->screen;
+    const OsdChip *chip = job->chip;
+    const guint panel_width = job->modeline.h.active;
+    const guint panel_height = job->modeline.v.active;
+    const guint width = screen->cols * chip->cell_width;
+    const guint height = screen->rows * chip->cell_height;
+    if (screen->cols > chip->max_cols || screen->rows > chip->max_rows)
+        osd_job_error(job, screen->named.element,
+                      "the screen '%s' has %u columns and %u rows, but %s shows at most %u columns "
+                      "and %u rows",
+                      screen->named.id, screen->cols, screen->rows, chip->id, chip->max_cols,
+                      chip->max_rows);
+    else if (MAX(screen->x, 0) + width > panel_width || MAX(screen->y, 0) + height > panel_height)
+        osd_job_error(job, screen->named.element,
+                      "the screen '%s' reaches to pixel %u,%u, and so leaves the %u×%u panel of %s",
+                      screen->named.id, MAX(screen->x, 0) + width, MAX(screen->y, 0) + height,
+                      panel_width, panel_height, chip->id);
+    self->cols = CLAMP(panel_width / chip->cell_width, 1, MIN(screen->cols, chip->max_cols));
+    self->rows = CLAMP(panel_height / chip->cell_height, 1, MIN(screen->rows, chip->max_rows));
+    const int spare_x = MAX((int)panel_width - (int)(self->cols * chip->cell_width), 0);
+    const int spare_y = MAX((int)panel_height - (int)(self->rows * chip->cell_height), 0);
+    self->x = screen->x < 0 ? spare_x / 2 : MIN(screen->x, spare_x);
+    self->y = screen->y < 0 ? spare_y / 2 : MIN(screen->y, spare_y);
+}
+
+static OsdCellRect place(const OsdGrid *self, OsdJob *job, const OsdElement *element,
+                         OsdCellRect rect) {
+    const OsdScreen *screen = self->screen;
+    if (rect.col + rect.cols > screen->cols || rect.row + rect.rows > screen->rows)
+        osd_job_error(job, element,
+                      "<%s> reaches to column %u of row %u, outside the screen '%s' of %u columns "
+                      "and %u rows",
+                      element->name, rect.col + rect.cols - 1, rect.row + rect.rows - 1,
+                      screen->named.id, screen->cols, screen->rows);
+    rect = osd_cell_rect_clip(rect, self->cols, self->rows);
+    if (self->mirrored && rect.cols > 0)
+        rect.col = self->cols - rect.col - rect.cols;
+    return rect;
+}
+
+static void place_window(OsdGrid *self, OsdJob *job, guint index) {
+    const OsdWindow *window = self->screen->windows->pdata[index];
+    const OsdCellRect rect = place(self, job, window->element, window->rect);
+    self->window_rects[index] = rect;
+    for (guint i = 0; i < osd_cell_rect_area(rect); i++)
+        osd_grid_cell(self, rect.col + i % rect.cols, rect.row + i / rect.cols)->window = (int)index;
+}
+
+static void place_field(OsdGrid *self, OsdJob *job, guint index, guint width) {
+    const OsdField *field = self->screen->fields->pdata[index];
+    OsdCellRect rect = field->rect;
+    rect.cols = width;
+    rect = self->field_rects[index] = place(self, job, field->element, rect);
+    const OsdField *other = NULL;
+    for (guint i = 0; i < osd_cell_rect_area(rect); i++) {
+        OsdCell *cell = osd_grid_cell(self, rect.col + i % rect.cols, rect.row + i / rect.cols);
+        if (cell->field == OSD_GRID_NOTHING)
+            cell->field = (int)index;
+        else if (other == NULL)
+            other = self->screen->fields->pdata[cell->field];
+    }
+    if (other != NULL && !self->mirrored)
+        osd_job_error(job, field->element, "<%s> overlaps the <%s> of line %u on the screen '%s'",
+                      field->element->name, other->element->name, other->element->line,
+                      self->screen->named.id);
+}
+
+OsdGrid *osd_grid_new(OsdJob *job, const OsdScreen *screen, const guint *widths,
+                      gboolean mirrored) {
+    OsdGrid *self = g_new0(OsdGrid, 1);
+    self->screen = screen;
+    self->mirrored = mirrored;
+    fit_to_chip_and_panel(self, job);
+    self->field_rects = g_new0(OsdCellRect, screen->fields->len);
+    self->window_rects = g_new0(OsdCellRect, screen->windows->len);
+    self->cells = g_new(OsdCell, self->cols * self->rows);
+    for (guint i = 0; i < self->cols * self->rows; i++)
+        self->cells[i] = (OsdCell){OSD_GRID_NOTHING, OSD_GRID_NOTHING};
+    for (guint i = 0; i < screen->windows->len; i++)
+        place_window(self, job, i);
+    for (guint i = 0; i < screen->fields->len; i++)
+        place_field(self, job, i, widths[i]);
+    return self;
+}
+
+void osd_grid_free(OsdGrid *self) {
+    g_free(self->field_rects);
+    g_free(self->window_rects);
+    g_free(self->cells);
+    g_free(self);
+}
+
+const OsdElement *osd_grid_element_at(const OsdGrid *self, guint col, guint row) {
+    const OsdCell *cell = osd_grid_cell(self, col, row);
+    if (cell->field != OSD_GRID_NOTHING)
+        return ((const OsdField *)self->screen->fields->pdata[cell->field])->element;
+    if (cell->window != OSD_GRID_NOTHING)
+        return ((const OsdWindow *)self->screen->windows->pdata[cell->window])->element;
+    return self->screen->named.element;
+}
+
+OsdAlign osd_grid_align(const OsdGrid *self, const OsdField *field) {
+    if (!self->mirrored || field->align == OSD_ALIGN_CENTRE)
+        return field->align;
+    return field->align == OSD_ALIGN_LEFT ? OSD_ALIGN_RIGHT : OSD_ALIGN_LEFT;
+}

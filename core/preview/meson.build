@@ -1,0 +1,5 @@
+core_sources += files(
+  'osd-hosted.c',
+  'osd-key-list.c',
+  'osd-preview.c',
+)

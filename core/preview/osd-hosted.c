@@ -1,0 +1,164 @@
+#include "preview/osd-hosted.h"
+
+#include "osd_bus.h"
+#include "osd_state.h"
+
+/* Every place that a word can name can be read, with the longest record after it. */
+enum { TABLE_ROOM = 2 * (OSD_TABLES_MAX_BYTES + 1) };
+
+struct OsdMachine {
+    OsdState state;
+    OsdMemory memory;
+    OsdLink link;
+    osd_u8 *tables;
+    const OsdDriver *driver;
+    OsdMachineWires *wires;
+    OsdTransfer transfer; /* To the emulator's address, whatever the board's chip has. */
+    GByteArray *sent;
+    gboolean is_open;
+};
+
+static _Thread_local OsdMachine *current;
+
+/* Tables that have outgrown their places would lead anywhere, so these have nothing to show. */
+static void make_empty_tables(osd_u8 *tables) {
+    tables[OSD_HEAD_LANGUAGE_SETTING] = OSD_NONE;
+    tables[OSD_HEAD_START_SCRIPT] = OSD_HEAD_BYTES;
+}
+
+OsdMachine *osd_machine_new(const OsdBuild *build, OsdMachineWires *wires) {
+    const OsdChip *chip = build->job->chip;
+    OsdMachine *self = g_new0(OsdMachine, 1);
+    gsize size = 0;
+    const guint8 *tables = g_bytes_get_data(build->tables.bytes, &size);
+    self->tables = g_malloc0(TABLE_ROOM);
+    if (size <= OSD_TABLES_MAX_BYTES)
+        memcpy(self->tables, tables, size);
+    else
+        make_empty_tables(self->tables);
+    self->driver = chip->compiler->driver;
+    self->wires = wires;
+    self->transfer.kind = build->job->target->board.spi ? OSD_TRANSFER_SPI : OSD_TRANSFER_I2C_WRITE;
+    self->transfer.address = chip->i2c_address;
+    self->sent = g_byte_array_new();
+    return self;
+}
+
+void osd_machine_free(OsdMachine *self) {
+    if (current == self)
+        current = NULL;
+    g_byte_array_unref(self->sent);
+    g_free(self->tables);
+    g_free(self);
+}
+
+void osd_machine_make_current(OsdMachine *self) {
+    current = self;
+}
+
+guint osd_machine_pause_ms(void) {
+    return osd_memory.wait_ms;
+}
+
+guint osd_machine_focus(void) {
+    return osd.focus;
+}
+
+gboolean osd_machine_can_time_out(void) {
+    return osd.screen != OSD_NONE && osd_word(osd_screen_record() + OSD_SCREEN_AT_TIMEOUT) != 0;
+}
+
+OsdState *osd_hosted_state(void) {
+    return &current->state;
+}
+
+OsdMemory *osd_hosted_memory(void) {
+    return &current->memory;
+}
+
+OsdLink *osd_hosted_link(void) {
+    return &current->link;
+}
+
+const osd_u8 *osd_hosted_tables(void) {
+    return current->tables;
+}
+
+void osd_chip_cells(void) {
+    current->driver->cells();
+}
+
+osd_u8 osd_chip_glyph(void) {
+    return current->driver->glyph();
+}
+
+void osd_chip_command(void) {
+    current->driver->command();
+}
+
+void osd_chip_release(void) {
+    current->driver->release();
+}
+
+void osd_on_change(osd_u8 setting, osd_s16 value) {
+    const OsdPreviewListener *listener = &current->wires->listener;
+    if (listener->changed != NULL)
+        listener->changed(setting, value, listener->user_data);
+}
+
+void osd_on_action(osd_u8 action) {
+    const OsdPreviewListener *listener = &current->wires->listener;
+    if (listener->acted != NULL)
+        listener->acted(action, listener->user_data);
+}
+
+/* Counts a byte on the wire. One that is not acknowledged does not reach the chip. */
+static gboolean is_acknowledged(void) {
+    OsdMachineWires *wires = current->wires;
+    return wires->bus_bytes++ - wires->faults.first_byte >= wires->faults.count;
+}
+
+static void record(const OsdTransfer *transfer) {
+    if (current->wires->recording != NULL)
+        osd_recording_add(current->wires->recording, transfer);
+}
+
+osd_u8 osd_bus_start(void) {
+    const OsdTransfer *transfer = &current->transfer;
+    g_byte_array_set_size(current->sent, 0);
+    current->is_open = !osd_transfer_has_address(transfer) || is_acknowledged();
+    if (current->is_open)
+        osd_emulator_start(current->wires->emulator, transfer->kind, transfer->address);
+    return current->is_open;
+}
+
+osd_u8 osd_bus_put(osd_u8 value) {
+    if (!is_acknowledged())
+        return 0;
+    osd_emulator_write(current->wires->emulator, value);
+    g_byte_array_append(current->sent, &value, 1);
+    return 1;
+}
+
+osd_u8 osd_bus_stop(void) {
+    osd_emulator_stop(current->wires->emulator);
+    current->transfer.bytes = current->sent->data;
+    current->transfer.count = current->sent->len;
+    if (current->is_open && current->sent->len > 0)
+        record(&current->transfer);
+    current->is_open = FALSE;
+    return 1;
+}
+
+osd_u8 osd_bus_get(osd_u8 *value) {
+    *value = OSD_BUS_IDLE;
+    if (current->transfer.kind == OSD_TRANSFER_SPI)
+        return 1;
+    if (!is_acknowledged())
+        return 0;
+    const OsdTransfer read = {OSD_TRANSFER_I2C_READ, current->transfer.address, NULL, 1};
+    osd_emulator_transfer(current->wires->emulator, &read, value);
+    current->wires->bus_bytes++;
+    record(&read);
+    return 1;
+}

@@ -1,0 +1,159 @@
+#include "preview/osd-preview.h"
+
+#include "osd.h"
+#include "preview/osd-hosted.h"
+
+#define NS_IN_A_MS G_GUINT64_CONSTANT(1000000)
+
+enum { DEBOUNCE_SAMPLES = 3, MOST_FAULTS = 100000 };
+
+struct OsdPreview {
+    OsdBuild *build;
+    OsdMachine *machine;
+    OsdMachineWires wires;
+    guint64 frame_ns;
+    guint64 unticked_ns; /* Time that the runtime has not been told of. */
+};
+
+OsdPreview *osd_preview_new(OsdBuild *build, OsdRecording *recording) {
+    OsdPreview *self = g_new0(OsdPreview, 1);
+    self->build = osd_build_ref(build);
+    self->wires.emulator =
+        osd_emulator_new(build->job->chip, &build->job->modeline, build->allocation->rom);
+    self->wires.recording = recording;
+    self->machine = osd_machine_new(build, &self->wires);
+    self->frame_ns = MAX(osd_modeline_frame_ns(&build->job->modeline), 1);
+    osd_preview_make_current(self);
+    osd_start();
+    return self;
+}
+
+void osd_preview_free(OsdPreview *self) {
+    osd_machine_free(self->machine);
+    osd_emulator_free(self->wires.emulator);
+    osd_build_unref(self->build);
+    g_free(self);
+}
+
+void osd_preview_listen(OsdPreview *self, const OsdPreviewListener *listener) {
+    self->wires.listener = *listener;
+}
+
+void osd_preview_break_bus(OsdPreview *self, OsdBusFaults faults) {
+    self->wires.faults = faults;
+}
+
+void osd_preview_make_current(OsdPreview *self) {
+    osd_machine_make_current(self->machine);
+}
+
+void osd_preview_open(OsdPreview *self, const OsdScreen *screen) {
+    osd_preview_make_current(self);
+    if (screen != NULL)
+        osd_open(screen->named.index);
+    else
+        osd_close();
+}
+
+void osd_preview_set(OsdPreview *self, const OsdSetting *setting, int value) {
+    osd_preview_make_current(self);
+    osd_set(setting->named.index, (osd_s16)CLAMP(value, setting->min, setting->max));
+}
+
+void osd_preview_set_language(OsdPreview *self, const OsdLanguage *language) {
+    osd_preview_make_current(self);
+    osd_set_language(language->named.index);
+}
+
+static void pass_frames(OsdPreview *self, guint64 frames) {
+    const OsdTransfer transfer = {.kind = OSD_TRANSFER_FRAMES, .count = frames};
+    if (frames == 0)
+        return;
+    osd_emulator_transfer(self->wires.emulator, &transfer, NULL);
+    if (self->wires.recording != NULL)
+        osd_recording_add(self->wires.recording, &transfer);
+}
+
+guint osd_preview_settle(OsdPreview *self) {
+    osd_preview_make_current(self);
+    guint faults = 0;
+    for (osd_u8 answer; faults < MOST_FAULTS && (answer = osd_poll()) != OSD_IDLE;) {
+        const guint pause_ms = osd_machine_pause_ms();
+        faults += answer == OSD_BUS_FAULT;
+        if (pause_ms > 0) {
+            pass_frames(self, MAX(pause_ms * NS_IN_A_MS / self->frame_ns, 1));
+            osd_tick(pause_ms);
+        }
+    }
+    pass_frames(self, osd_emulator_frames_to_settle(self->wires.emulator));
+    return faults;
+}
+
+void osd_preview_press(OsdPreview *self, guint key) {
+    osd_preview_settle(self);
+    osd_key(key);
+    osd_preview_settle(self);
+}
+
+static void sample_keypad(OsdPreview *self, guint keys_down) {
+    osd_keypad(keys_down);
+    osd_preview_settle(self);
+}
+
+void osd_preview_hold(OsdPreview *self, guint key, guint milliseconds) {
+    osd_preview_settle(self);
+    guint64 elapsed_ns = 0;
+    for (guint i = 0; i < MAX(milliseconds / OSD_KEYPAD_MS, DEBOUNCE_SAMPLES); i++) {
+        osd_tick(OSD_KEYPAD_MS);
+        elapsed_ns += OSD_KEYPAD_MS * NS_IN_A_MS;
+        pass_frames(self, elapsed_ns / self->frame_ns);
+        elapsed_ns %= self->frame_ns;
+        sample_keypad(self, 1U << key);
+    }
+    for (guint i = 0; i < DEBOUNCE_SAMPLES; i++)
+        sample_keypad(self, 0);
+}
+
+void osd_preview_wait(OsdPreview *self, guint64 frames) {
+    osd_preview_settle(self);
+    /* A second at a time, so that a timeout falls near its frame. After that, time does not matter.
+     */
+    while (frames > 0 && osd_machine_can_time_out()) {
+        const guint64 some = MIN(frames, 1000 * NS_IN_A_MS / self->frame_ns + 1);
+        frames -= some;
+        pass_frames(self, some);
+        self->unticked_ns += some * self->frame_ns;
+        osd_tick(MIN(self->unticked_ns / NS_IN_A_MS, G_MAXUINT16));
+        self->unticked_ns %= NS_IN_A_MS;
+        osd_preview_settle(self);
+    }
+    pass_frames(self, frames);
+}
+
+const OsdScreen *osd_preview_screen(OsdPreview *self) {
+    osd_preview_make_current(self);
+    return osd_screen() != OSD_NONE ? self->build->project->screens->pdata[osd_screen()] : NULL;
+}
+
+const OsdLanguage *osd_preview_language(OsdPreview *self) {
+    osd_preview_make_current(self);
+    return self->build->project->languages->pdata[osd_language()];
+}
+
+guint osd_preview_focus(OsdPreview *self) {
+    osd_preview_make_current(self);
+    return osd_machine_focus();
+}
+
+int osd_preview_get(OsdPreview *self, const OsdSetting *setting) {
+    osd_preview_make_current(self);
+    return osd_get(setting->named.index);
+}
+
+guint64 osd_preview_bus_bytes(const OsdPreview *self) {
+    return self->wires.bus_bytes;
+}
+
+void osd_preview_draw(OsdPreview *self, OsdFrame *frame) {
+    osd_emulator_draw(self->wires.emulator, frame);
+}

@@ -1,0 +1,56 @@
+/* A build running on its emulated chip: the exported runtime and driver, and the bus between. */
+#pragma once
+
+#include "bus/osd-recording.h"
+#include "chip/osd-emulator.h"
+#include "compile/osd-build.h"
+
+/* What the firmware's own code would be told. Either may be NULL. */
+typedef struct {
+    void (*changed)(guint setting, int value, gpointer user_data);
+    void (*acted)(guint action, gpointer user_data);
+    gpointer user_data;
+} OsdPreviewListener;
+
+/* Bytes on the wire, counted from power-on, that the chip does not acknowledge. */
+typedef struct {
+    guint64 first_byte, count;
+} OsdBusFaults;
+
+typedef struct OsdPreview OsdPreview;
+
+/* Just after power-on, with nothing sent yet. `recording` may be NULL, and must outlive it. */
+OsdPreview *osd_preview_new(OsdBuild *build, OsdRecording *recording);
+void osd_preview_free(OsdPreview *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdPreview, osd_preview_free)
+
+void osd_preview_listen(OsdPreview *self, const OsdPreviewListener *listener);
+void osd_preview_break_bus(OsdPreview *self, OsdBusFaults faults);
+
+/* From here on, the functions of the firmware's osd.h act on this preview, in this thread. Each
+ * function below does this too. */
+void osd_preview_make_current(OsdPreview *self);
+
+/* These only change the state; settling draws it. NULL closes the OSD. */
+void osd_preview_open(OsdPreview *self, const OsdScreen *screen);
+void osd_preview_set(OsdPreview *self, const OsdSetting *setting, int value);
+void osd_preview_set_language(OsdPreview *self, const OsdLanguage *language);
+
+/* Polls until the picture is up to date. Returns how many polls met a bus fault. */
+guint osd_preview_settle(OsdPreview *self);
+
+/* Each of these settles before and after. Keys are osd.h's. */
+void osd_preview_press(OsdPreview *self, guint key);
+void osd_preview_hold(OsdPreview *self, guint key, guint milliseconds);
+void osd_preview_wait(OsdPreview *self, guint64 frames);
+
+const OsdScreen *osd_preview_screen(OsdPreview *self); /* NULL while closed. */
+const OsdLanguage *osd_preview_language(OsdPreview *self);
+guint osd_preview_focus(OsdPreview *self);
+int osd_preview_get(OsdPreview *self, const OsdSetting *setting);
+
+/* Since power-on, addresses included. */
+guint64 osd_preview_bus_bytes(const OsdPreview *self);
+
+/* Mixes the OSD into `frame`, which holds the video and has the panel's size. */
+void osd_preview_draw(OsdPreview *self, OsdFrame *frame);
