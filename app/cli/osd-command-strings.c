@@ -1,13 +1,13 @@
 #include "osd-command.h"
 
+#include "layout/osd-fit.h"
 #include "strings/osd-handout.h"
-#include "strings/osd-import.h"
+#include "strings/osd-import-fit.h"
 #include "strings/osd-language-code.h"
 
 #include <stdio.h>
 
-/* The project's warnings are left to `check`: most are about the very texts that are on their way.
- */
+/* Warnings are left to `check`: most are about the very texts that are on their way. */
 static OsdProject *load_project(const char *path) {
     g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
     g_autoptr(OsdProject) project = osd_project_load(path, diagnostics);
@@ -20,6 +20,8 @@ static OsdProject *load_project(const char *path) {
 
 static guint *measure_rooms(const OsdProject *project) {
     guint *rooms = g_new0(guint, project->strings->len);
+    OSD_EACH (const OsdString, string, project->strings)
+        rooms[string->named.index] = osd_fit_room(project, string->named.id);
     return rooms;
 }
 
@@ -80,7 +82,7 @@ static OsdExit import_file(const OsdCommand *self, OsdProject *project, const ch
     const OsdDocument *edited = import->after->document;
     if (!dry_run && edited != project->document && !osd_document_save(edited, edited->path, &error))
         return osd_command_fail(self, edited->path, error);
-    const guint too_long = 0;
+    const guint too_long = osd_import_report_misfits(import, catalog, diagnostics);
     osd_diagnostics_sort(diagnostics);
     const OsdExit status = osd_command_report(diagnostics);
     print_changes(import, too_long);

@@ -6,6 +6,7 @@ core_sources += files(
   'osd-csv-row.c',
   'osd-handout.c',
   'osd-import-edit.c',
+  'osd-import-fit.c',
   'osd-import-languages.c',
   'osd-import.c',
   'osd-language-code.c',

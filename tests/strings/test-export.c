@@ -61,6 +61,20 @@ static void test_no_formula(void) {
     g_assert_false(g_regex_match_simple("(^|,)\"? *[=+@-]", sheet, G_REGEX_MULTILINE, 0));
 }
 
+/* `setup` has 24 cells in one place and 20 in another. */
+static void test_rooms(void) {
+    static const char *const expected[][2] = {
+        {"f.csv", "\r\nsetup,Setup,Gerät,20\r\n"},
+        {"f.po", "#. Room: 11 cells\nmsgctxt \"brightness\"\n"},
+        {"f.xlf", "id=\"language\" xml:space=\"preserve\" maxwidth=\"10\" size-unit=\"char\""},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(expected); i++) {
+        OSD_TEST_RUN_OK("osdsmith", "strings", "export", osd_test_source(EXAMPLE), expected[i][0]);
+        g_autofree char *text = osd_test_read(osd_test_scratch(expected[i][0]));
+        osd_test_assert_contains(text, expected[i][1]);
+    }
+}
+
 static void test_new_language(void) {
     OSD_TEST_RUN_OK("osdsmith", "strings", "export", "--lang", "pt-BR", osd_test_source(EXAMPLE),
                     "f.po");
@@ -99,6 +113,7 @@ int main(int argc, char **argv) {
     g_test_add_data_func("/export/round-trip/tsv", "f.tsv", test_round_trip);
     g_test_add_func("/export/through-gettext", test_through_gettext);
     g_test_add_func("/export/no-formula", test_no_formula);
+    g_test_add_func("/export/rooms", test_rooms);
     g_test_add_func("/export/new-language", test_new_language);
     g_test_add_func("/export/wrong-calls", test_wrong_calls);
     g_test_add_func("/export/pseudo", test_pseudo);

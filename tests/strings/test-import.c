@@ -148,6 +148,31 @@ static void test_menu_de(void) {
     assert_reset_is("Rückstellung");
 }
 
+/* Room is counted in cells, not bytes. */
+static void test_too_long(void) {
+    osd_test_write("p.osdproj",
+                   "<osdproject languages='en de'><target chip='mtv130'/><strings>"
+                   "<string id='a'><text lang='en'>Size</text></string>"
+                   "<string id='b'><text lang='en'>Reset</text></string>"
+                   "<string id='c'><text lang='en'>Colour temp</text></string>"
+                   "<string id='d'><text lang='en'>Exit</text></string>"
+                   "<string id='e'><text lang='en'>Degauss</text></string></strings>"
+                   "<screen id='s' cols='20' rows='3'><label row='0' cols='10' text='@a'/>"
+                   "<label row='1' cols='12' text='@b'/><label row='2' cols='12' text='@c'/>"
+                   "</screen></osdproject>");
+    g_autoptr(OsdTestRun) run = OSD_TEST_RUN("osdsmith", "strings", "import", "p.osdproj",
+                                             osd_test_source("tests/data/cases/menu-de.po"));
+    g_assert_cmpint(run->status, ==, 0);
+    g_assert_cmpstr(run->out, ==,
+                    "added a (de): \"Bildgrößen\"\n"
+                    "added c (de): \"Farbtemperatur\"\n"
+                    "added b (de): \"Rückstellung\"\n"
+                    "3 changed, 0 unchanged, 1 unknown, 1 skipped, 1 too long\n");
+    osd_test_assert_contains(
+        run->err,
+        "menu-de.po:16: warning: 'c' in de is too long: it needs 14 cells and has room for 12");
+}
+
 static void test_options(void) {
     copy_example();
     osd_test_write("f", "id,de,pt_BR\nreset,<Neu>,Repor\n");
@@ -192,6 +217,7 @@ int main(int argc, char **argv) {
     OSD_TEST_ADD_ROWS("/import/form", forms, test_form);
     OSD_TEST_ADD_ROWS("/import/fault", faults, test_fault);
     g_test_add_func("/import/menu-de", test_menu_de);
+    g_test_add_func("/import/too-long", test_too_long);
     g_test_add_func("/import/options", test_options);
     g_test_add_data_func("/import/real/de", "samples/real/po/Firmware_de.po", test_real_po);
     g_test_add_data_func("/import/real/ro", "samples/real/po/Firmware_ro.po", test_real_po);
