@@ -5,8 +5,9 @@
 #include <stdio.h>
 
 static const OsdCommand *const commands[] = {
-    &osd_command_chips,          &osd_command_panels,         &osd_command_replay,
-    &osd_command_strings_export, &osd_command_strings_import,
+    &osd_command_chips,          &osd_command_panels,       &osd_command_replay,
+    &osd_command_font_info,      &osd_command_font_convert, &osd_command_strings_export,
+    &osd_command_strings_import,
 };
 
 /* Lists the commands whose names begin with `prefix`. */

@@ -1,6 +1,7 @@
 cli_sources = files(
   'main.c',
   'osd-command-chips.c',
+  'osd-command-font.c',
   'osd-command-panels.c',
   'osd-command-replay.c',
   'osd-command-strings.c',

@@ -5,8 +5,13 @@
 enum { HEAD_BYTES = 1 << 16 };
 
 const OsdFontFormat *const osd_font_formats[] = {
-    &osd_font_format_pcf,  &osd_font_format_sfnt, &osd_font_format_windows,
-    &osd_font_format_text, &osd_font_format_bdf,  NULL,
+    &osd_font_format_pcf,     &osd_font_format_sfnt,
+    &osd_font_format_windows, &osd_font_format_psf,
+    &osd_font_format_sheet,   &osd_font_format_text,
+    &osd_font_format_bdf,     &osd_font_format_mcm,
+    &osd_font_format_ihex,    &osd_font_format_unifont,
+    &osd_font_format_a51,     &osd_font_format_c,
+    &osd_font_format_raw,     NULL,
 };
 
 const OsdFontFormat *osd_font_format_find(const char *name) {
@@ -71,6 +76,13 @@ gboolean osd_font_input_reaches(const OsdFontInput *self, guint64 end, const cha
            osd_fail(error,
                     "the file is cut short at offset %zu: %s should reach to %" G_GUINT64_FORMAT,
                     self->size, part, end);
+}
+
+gboolean osd_font_input_glyph_size(const OsdFontInput *self, guint *width, guint *height) {
+    const OsdFontRequest *request = self->request;
+    *width = request->glyph_width > 0 ? request->glyph_width : request->cell_width;
+    *height = request->glyph_width > 0 ? request->glyph_height : request->cell_height;
+    return *width > 0 && *height > 0;
 }
 
 gboolean osd_font_check_cell(gint64 width, gint64 height, GError **error) {

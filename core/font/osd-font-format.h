@@ -5,6 +5,9 @@
 #include "chip/osd-chip.h"
 #include "font/osd-font.h"
 
+/* What is assumed of a file that does not give its glyphs' size, if that fits it. */
+enum { OSD_FONT_USUAL_WIDTH = 12, OSD_FONT_USUAL_HEIGHT = 18 };
+
 typedef struct {
     const char *path;
     GBytes *bytes;
@@ -30,6 +33,7 @@ typedef struct {
     const char *extensions; /* Each followed by a space: ".psf .psfu ". */
     gboolean is_text;
     gboolean holds_image; /* It is only bytes, which a chip or a bit layout makes into glyphs. */
+    guint cell_width, cell_height; /* If it has only one size of glyph. */
     gboolean (*recognise)(const OsdFontInput *input);
     /* An error without a place is put down to the file. */
     OsdFont *(*read)(const OsdFontInput *input, GError **error);
@@ -38,7 +42,9 @@ typedef struct {
 } OsdFontFormat;
 
 extern const OsdFontFormat osd_font_format_text, osd_font_format_bdf, osd_font_format_pcf,
-    osd_font_format_sfnt, osd_font_format_windows;
+    osd_font_format_sfnt, osd_font_format_windows, osd_font_format_psf, osd_font_format_sheet,
+    osd_font_format_mcm, osd_font_format_unifont, osd_font_format_ihex, osd_font_format_a51,
+    osd_font_format_c, osd_font_format_raw;
 
 /* In the order in which they are tried. Ends with NULL. */
 extern const OsdFontFormat *const osd_font_formats[];
@@ -57,6 +63,9 @@ guint32 osd_font_input_number(const OsdFontInput *self, gsize offset, guint byte
 /* Fails, naming `part` and the offsets, unless the file is at least `end` bytes long. */
 gboolean osd_font_input_reaches(const OsdFontInput *self, guint64 end, const char *part,
                                 GError **error);
+
+/* The glyphs' size if the request gives it, else its cell; FALSE if it has neither. */
+gboolean osd_font_input_glyph_size(const OsdFontInput *self, guint *width, guint *height);
 
 /* Fails unless each side is from 1 to OSD_GLYPH_MAX_SIDE. */
 gboolean osd_font_check_cell(gint64 width, gint64 height, GError **error);

@@ -2,6 +2,7 @@
 #include "base/osd-file.h"
 #include "base/osd-text.h"
 #include "font/osd-font-format.h"
+#include "font/osd-font-select.h"
 #include "font/osd-glyph-list.h"
 
 #include <gio/gio.h>
@@ -80,11 +81,97 @@ static const OsdFontFormat *recognise(OsdFontInput *input) {
     return NULL;
 }
 
+/* What a file that is no font may be instead, for a message. */
+static const char *describe_stranger(const OsdFontInput *input) {
+    if (osd_font_input_starts_with(input, "PK\3\4", 4))
+        return ", but a ZIP archive";
+    if (input->text != NULL && osd_font_input_matches(input, "\\A\\s*<(!doctype html|html)"))
+        return ", but a web page";
+    if (input->text != NULL && osd_font_input_matches(input, "\\Aversion https://git-lfs"))
+        return ", but a Git LFS pointer";
+    return "";
+}
+
+/* Memory may begin with any bytes, so only a binary font that reads whole is taken for one. */
+static gboolean is_surely(const OsdFontFormat *format, const OsdFontInput *input) {
+    if (format->is_text)
+        return TRUE;
+    OsdFontInput trial = *input;
+    trial.request = &(OsdFontRequest){.chars = "A"};
+    trial.diagnostics = NULL;
+    g_autoptr(OsdFont) font = format->read(&trial, NULL);
+    return font != NULL || format == &osd_font_format_sheet;
+}
+
+static const OsdFontFormat *choose_for_chip(OsdFontInput *input, const OsdFontFormat *found,
+                                            GError **error) {
+    input->chip = osd_font_format_find_chip(input->request->format, FALSE, error);
+    if (input->chip == NULL)
+        return NULL;
+    if (found != NULL && found->holds_image)
+        return found;
+    if (found != NULL && is_surely(found, input)) {
+        osd_fail(error, "it is %s, not an image of the %s's font", found->title, input->chip->name);
+        return NULL;
+    }
+    const OsdFontFormat *named = osd_font_format_of_path(input->path);
+    const gboolean named_as_text = named != NULL && named->is_text && input->text != NULL;
+    if (!named_as_text && *describe_stranger(input) == '\0')
+        return &osd_font_format_raw;
+    osd_fail(error, "it is not Intel HEX, a table or an image%s", describe_stranger(input));
+    return NULL;
+}
+
+static const OsdFontFormat *choose_by_name(const OsdFontInput *input, GError **error) {
+    const OsdFontFormat *named = osd_font_format_of_path(input->path);
+    const char *stranger = describe_stranger(input);
+    if (*stranger == '\0' && named != NULL && named->holds_image)
+        return named;
+    if (*stranger == '\0' && named == NULL && input->text == NULL && input->request->offset > 0)
+        return &osd_font_format_raw;
+    if (named != NULL)
+        osd_fail(error, "it is not %s, as its name says, or a font of any other known format%s",
+                 named->title, stranger);
+    else
+        osd_fail(error, "it is not a font of any known format%s",
+                 *stranger != '\0' ? stranger : "; for a ROM image, give --from and its chip");
+    return NULL;
+}
+
 static const OsdFontFormat *choose_format(OsdFontInput *input, GError **error) {
+    const char *id = input->request->format;
+    const OsdFontFormat *asked = id != NULL ? osd_font_format_find(id) : NULL;
+    if (asked == &osd_font_format_raw)
+        return asked;
     const OsdFontFormat *found = recognise(input);
-    if (found == NULL)
-        osd_fail(error, "it is not a font of any known format");
+    if (id != NULL && asked == NULL)
+        return choose_for_chip(input, found, error);
+    /* "hex" is the extension of two formats. */
+    const OsdFontFormat *named = asked != NULL ? asked : osd_font_format_of_path(input->path);
+    if (found != NULL &&
+        (found == named || (named == &osd_font_format_unifont && found == &osd_font_format_ihex)))
+        return found;
+    if (asked != NULL && found == NULL && asked->is_text)
+        return asked;
+    if (asked != NULL) {
+        osd_fail(error, "it is %s%snot %s", found != NULL ? found->title : "",
+                 found != NULL ? ", " : "", asked->title);
+        return NULL;
+    }
+    if (found == NULL || (named == &osd_font_format_raw && !is_surely(found, input)))
+        return choose_by_name(input, error);
+    if (named != NULL)
+        osd_diagnostics_add(input->diagnostics, OSD_SEVERITY_WARNING, input->path, 0,
+                            "it is named as %s, but is %s, and is read as that", named->title,
+                            found->title);
     return found;
+}
+
+static gboolean check_request(const OsdFontFormat *format, const OsdFontRequest *request,
+                              GError **error) {
+    return format->holds_image || (request->offset == 0 && request->count == 0) ||
+           osd_fail(error, "it is %s, and an offset or a count is for tables and images",
+                    format->title);
 }
 
 static void warn_of_repeats(const OsdFont *font, const OsdFontInput *input) {
@@ -102,9 +189,11 @@ static OsdFont *read_font(OsdFontInput *input, GError **error) {
         return NULL;
     }
     const OsdFontFormat *format = choose_format(input, error);
-    if (format == NULL || (format->is_text && !decode_text(input, error)))
+    if (format == NULL || !check_request(format, input->request, error) ||
+        (format->is_text && !decode_text(input, error)))
         return NULL;
-    OsdFont *font = format->read(input, error);
+    g_autoptr(OsdFont) as_read = format->read(input, error);
+    OsdFont *font = as_read != NULL ? osd_font_relabel(as_read, input->request, error) : NULL;
     if (font == NULL)
         return NULL;
     warn_of_repeats(font, input);

@@ -59,6 +59,9 @@ typedef struct {
     OsdBitLayout layout;
     const char *table;        /* The name of a C array. */
     const OsdRgb *background; /* Sheets: the colour that stands for clear. */
+    /* Fonts of numbered glyphs: the first one's number; or each one's character, in UTF-8. */
+    guint first_code;
+    const char *map;
 } OsdFontRequest;
 
 /* Loads "builtin:NAME" or a file of any format that can be read. `request` may be NULL. Warnings go

@@ -311,4 +311,5 @@ const OsdFontFormat osd_font_format_bdf = {
     .is_text = TRUE,
     .recognise = recognise,
     .read = read_font,
+    .write = osd_font_bdf_write,
 };
