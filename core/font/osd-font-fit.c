@@ -12,7 +12,8 @@ static gboolean has_whole_advances(const OsdFont *font) {
 
 /* How many cells a glyph of a fixed-pitch font takes. */
 static guint cells_of(const OsdFont *font, const OsdGlyph *glyph, guint cell_width) {
-    const guint own = MAX(glyph->advance / font->width, 1);
+    const guint own =
+        MAX(glyph->advance / (glyph->advance % cell_width == 0 ? cell_width : font->width), 1);
     const guint most = MIN(own, OSD_GLYPH_MAX_SIDE / cell_width);
     return MIN(osd_font_cells_across(font, glyph, cell_width), most);
 }

@@ -51,6 +51,62 @@ static void embolden(const Outlines *self) {
         slot->advance.x += gain;
 }
 
+/* The heights that one contour spans, in 64ths of a dot above the baseline. */
+typedef struct {
+    FT_Pos bottom, top;
+} Span;
+
+static int lowest_first(gconstpointer left, gconstpointer right) {
+    const Span *a = left;
+    const Span *b = right;
+    return (a->bottom > b->bottom) - (a->bottom < b->bottom);
+}
+
+static GArray *list_spans(FT_Face face, guint index) {
+    GArray *spans = g_array_new(FALSE, FALSE, sizeof(Span));
+    if (FT_Load_Glyph(face, index, FT_LOAD_NO_HINTING | FT_LOAD_NO_BITMAP) != 0)
+        return spans;
+    const FT_Outline *outline = &face->glyph->outline;
+    for (int contour = 0, point = 0; contour < outline->n_contours; contour++) {
+        Span span = {G_MAXINT, G_MININT};
+        for (; point <= outline->contours[contour]; point++) {
+            span.bottom = MIN(span.bottom, outline->points[point].y);
+            span.top = MAX(span.top, outline->points[point].y);
+        }
+        g_array_append_val(spans, span);
+    }
+    g_array_sort(spans, lowest_first);
+    return spans;
+}
+
+/* Only a row that repeats both its neighbours is cleared, so no part loses its shape. */
+static void part_at(OsdGlyph *glyph, FT_Pos height) {
+    const FT_Pos y = (-height - (FT_Pos)glyph->y * 64) / 64;
+    if (y < 1 || y + 1 >= glyph->height)
+        return;
+    for (FT_Pos near = MAX(y - 2, 0); near <= MIN(y + 2, glyph->height - 1); near++) {
+        if (memchr(glyph->dots + near * glyph->width, 1, glyph->width) == NULL)
+            return;
+    }
+    guint8 *row = glyph->dots + y * glyph->width;
+    if (memcmp(row, row - glyph->width, glyph->width) == 0 &&
+        memcmp(row, row + glyph->width, glyph->width) == 0)
+        memset(row, 0, glyph->width);
+}
+
+/* Rounding may close the gap under a dot, which makes an l of an i. */
+static void reopen_gaps(FT_Face face, guint index, OsdGlyph *glyph) {
+    enum { LEAST_GAP = 64 / 3 };
+    g_autoptr(GArray) spans = list_spans(face, index);
+    FT_Pos top = 0;
+    for (guint i = 0; i < spans->len; i++) {
+        const Span *span = &g_array_index(spans, Span, i);
+        if (i > 0 && span->bottom - top >= LEAST_GAP)
+            part_at(glyph, (span->bottom + top) / 2);
+        top = i > 0 ? MAX(top, span->top) : span->top;
+    }
+}
+
 /* NULL if the glyph is damaged or beyond the limit. */
 static OsdGlyph *draw(const Outlines *self, guint index) {
     const gboolean grey = self->request->threshold > 0;
@@ -60,10 +116,15 @@ static OsdGlyph *draw(const Outlines *self, guint index) {
     if (FT_Load_Glyph(self->face, index, flags) != 0 ||
         MAX(slot->metrics.width, slot->metrics.height) > OSD_GLYPH_MAX_SIDE * 64)
         return NULL;
+    const gboolean has_parts =
+        slot->format == FT_GLYPH_FORMAT_OUTLINE && slot->outline.n_contours > 1;
     embolden(self);
     if (FT_Render_Glyph(slot, grey ? FT_RENDER_MODE_NORMAL : FT_RENDER_MODE_MONO) != 0)
         return NULL;
-    return osd_font_face_take_glyph(self->face, self->request->threshold, NULL);
+    OsdGlyph *glyph = osd_font_face_take_glyph(self->face, self->request->threshold, NULL);
+    if (glyph != NULL && has_parts)
+        reopen_gaps(self->face, index, glyph);
+    return glyph;
 }
 
 static gboolean all_fit(const Outlines *self, const GArray *indices, guint size_px) {
