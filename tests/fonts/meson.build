@@ -1,1 +1,5 @@
 test_programs += [['core', 'builtin-fonts', files('test-builtin-fonts.c'), []]]
+
+foreach name : ['font-cases', 'font-kinds', 'font-real', 'font-round-trip']
+  test_programs += [['core', name, files('test-' + name + '.c', 'font-test.c'), [freetype_dep, pixbuf_dep]]]
+endforeach
