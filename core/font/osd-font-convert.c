@@ -104,8 +104,10 @@ static gboolean fall_back(OsdFont **font, const char *source, const OsdFontReque
         osd_diagnostics_add(diagnostics, OSD_SEVERITY_NOTE, source, 0,
                             "its baseline is moved %s by %d, to stay inside the cell",
                             drop > 0 ? "down" : "up", ABS(drop));
-    return replace(font, osd_font_merge(*font, fallback, drop, error)) ||
-           osd_error_locate(error, source, 0);
+    if (replace(font, osd_font_merge(*font, fallback, drop, error)))
+        return TRUE;
+    osd_error_locate(error, source, 0);
+    return FALSE;
 }
 
 static gboolean keep_chars(OsdFont **font, const char *source, const char *chars,

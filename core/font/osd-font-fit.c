@@ -10,11 +10,17 @@ static gboolean has_whole_advances(const OsdFont *font) {
     return TRUE;
 }
 
+/* An ideograph takes two cells among any letters. */
+static gboolean is_double_width(const OsdFont *font, const OsdGlyph *glyph) {
+    return !font->numbered && glyph->code_count > 0 && g_unichar_iswide(glyph->codes[0]);
+}
+
 /* How many cells a glyph of a fixed-pitch font takes. */
 static guint cells_of(const OsdFont *font, const OsdGlyph *glyph, guint cell_width) {
     const guint own =
         MAX(glyph->advance / (glyph->advance % cell_width == 0 ? cell_width : font->width), 1);
-    const guint most = MIN(own, OSD_GLYPH_MAX_SIDE / cell_width);
+    const guint most =
+        MIN(MAX(own, is_double_width(font, glyph) ? 2 : 1), OSD_GLYPH_MAX_SIDE / cell_width);
     return MIN(osd_font_cells_across(font, glyph, cell_width), most);
 }
 
@@ -30,7 +36,8 @@ OsdFont *osd_font_fit(const OsdFont *font, guint cell_width, guint cell_height, 
     g_autoptr(OsdGlyphList) wide = osd_glyph_list_new(font);
     for (guint i = 0; i < osd_font_length(font); i++) {
         const OsdGlyph *glyph = osd_font_get(font, i);
-        const guint width = cell_width * (fixed_pitch ? cells_of(font, glyph, cell_width) : 1);
+        const gboolean may_spread = fixed_pitch || is_double_width(font, glyph);
+        const guint width = cell_width * (may_spread ? cells_of(font, glyph, cell_width) : 1);
         gboolean was_moved = FALSE;
         OsdBox box = {0, -fitted->baseline, width, cell_height};
         OsdGlyph *placed = osd_glyph_new_like(glyph, box);

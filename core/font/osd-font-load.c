@@ -72,6 +72,11 @@ static gboolean decode_text(OsdFontInput *input, GError **error) {
 }
 
 static const OsdFontFormat *recognise(OsdFontInput *input) {
+    /* A C file may hold assembler in its comments. */
+    const OsdFontFormat *c = &osd_font_format_c;
+    if (osd_font_format_of_path(input->path) == c && decode_text(input, NULL) &&
+        c->recognise(input))
+        return c;
     for (const OsdFontFormat *const *format = osd_font_formats; *format != NULL; format++) {
         if ((*format)->is_text && !decode_text(input, NULL))
             return NULL;
@@ -125,7 +130,12 @@ static const OsdFontFormat *choose_for_chip(OsdFontInput *input, const OsdFontFo
 static const OsdFontFormat *choose_by_name(const OsdFontInput *input, GError **error) {
     const OsdFontFormat *named = osd_font_format_of_path(input->path);
     const char *stranger = describe_stranger(input);
-    if (*stranger == '\0' && named != NULL && named->holds_image)
+    /* These readers can tell which line is at fault. */
+    if (named == &osd_font_format_unifont && input->text != NULL &&
+        osd_font_input_matches(input, "\\A\\s*:"))
+        return &osd_font_format_ihex;
+    if (*stranger == '\0' && named != NULL &&
+        (named->holds_image || named == &osd_font_format_mcm || named == &osd_font_format_unifont))
         return named;
     if (*stranger == '\0' && named == NULL && input->text == NULL && input->request->offset > 0)
         return &osd_font_format_raw;

@@ -24,6 +24,7 @@ static gboolean parse_size(const char *text, guint *width, guint *height, GError
 }
 
 static gboolean set_cell(OsdFontChoices *self, const char *text, GError **error) {
+    self->request.cell_is_stated = TRUE;
     return parse_size(text, &self->request.cell_width, &self->request.cell_height, error);
 }
 

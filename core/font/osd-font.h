@@ -62,6 +62,7 @@ typedef struct {
     /* Fonts of numbered glyphs: the first one's number; or each one's character, in UTF-8. */
     guint first_code;
     const char *map;
+    gboolean cell_is_stated; /* By the user, and not only the chip's: a sheet must then have it. */
 } OsdFontRequest;
 
 /* Loads "builtin:NAME" or a file of any format that can be read. `request` may be NULL. Warnings go

@@ -116,7 +116,7 @@ void osd_glyph_set_bits(OsdGlyph *self, const guint8 *bits, gssize bytes_per_row
 }
 
 void osd_glyph_append_bits(const OsdGlyph *self, OsdBox box, GByteArray *bits) {
-    g_autofree guint8 *dots = g_malloc(MAX(1, box.width * box.height));
+    g_autofree guint8 *dots = g_malloc0(MAX(1, box.width * box.height));
     osd_glyph_draw(self, box, dots);
     for (guint y = 0; y < box.height; y++) {
         for (guint first = 0; first < box.width; first += 8) {

@@ -41,6 +41,9 @@ static const Row spellings[] = {
     {"conditions.a51", " ORG 10h\n DB 1,2\nIF 0\n DB 9,9\nELSE\n ORG 14h\n DB 3,4\nENDIF",
      "--cell 8x2", "0102 0000 0304"},
     {"label.a51", "PAL: DB 7\nFONT: DB 1,2\nB: DB 3,4", "--cell 8x2 --table font", "0102 0304"},
+    {"neighbours.a51", "PALETTE: DB 7\nA: DB 1,2\nCOLOUR: DB 3,4\nMSG: DB 'end'", "--cell 8x2",
+     "0102 0304"},
+    {"assembler-inside.c", "/*\n DB 1,2\n*/\nchar f[] = {3,4};", "--cell 8x2", "0304"},
     {"untidy.hex", "\xef\xbb\xbf# mine\r\n\r\n00041:0102030405060a0b \r\n", "", "0102030405060A0B"},
 };
 
@@ -61,6 +64,11 @@ static const Row faults[] = {
     {"no-keyword.a51", " DB 1,2\n 3,4", "--cell 8x2", ":2: error:"},
     {"cut.hex", "0041:0102030405060708\n0042:010203", "", ":2: error: U+0042 has 3 bytes"},
     {"typo.hex", "0041:0102030405060708\n0042:01020304050607O8", "", ":2: error: 'O' is not"},
+    {"first-line.hex", "0041;0102030405060708\n", "", ":1: error:"},
+    {"first-record.hex", ":0100\n", "", ":1: error: the record has 2 bytes"},
+    {"far-off.hex", ":01800000017E\n:00000001FF\n", "--from mtv130",
+     "only at 0x8000: give --offset"},
+    {"no-title.mcm", "01010101\n", "", ":1: error: an .mcm font begins with"},
     {"cut.mcm", "MAX7456\n01010101\n0101", "", ":3: error: '0101', in glyph 0"},
     {"title-only.mcm", "MAX7456\n", "", ":1: error: the file is cut short"},
     {"page.bdf", "<!DOCTYPE html>\n<html>", "", "but a web page"},
@@ -151,6 +159,27 @@ static void test_sheets(void) {
                              "its 36x36 pixels are not whole cells of 8x16");
 }
 
+static void test_two_greens(void) {
+    g_autoptr(GdkPixbuf) pixbuf = gdk_pixbuf_new(GDK_COLORSPACE_RGB, FALSE, 8, 12, 18);
+    gdk_pixbuf_fill(pixbuf, 0x00ff00ff);
+    fill(pixbuf, 0, 12, 12, 6, 0x04e808ff);
+    fill(pixbuf, 0, 0, 1, 1, 0x020402ff);
+    g_assert_true(gdk_pixbuf_save(pixbuf, osd_test_scratch("in.png"), "png", NULL, NULL));
+    g_autoptr(OsdFont) font = font_test_load("in.png", NULL);
+    g_assert_cmpuint(font_test_count(font, osd_font_get(font, 0), OSD_CLEAR), ==, 215);
+    font_test_rows(font, osd_font_get(font, 0), 0x000000, "800 000*17");
+}
+
+static void test_ideograph_among_letters(void) {
+    osd_test_write("wide.hex",
+                   "53C2:8001800180018001800180018001800180018001800180018001800180018001");
+    font_test_convert(0, font_test_case("ttf-overshoot.ttf"), "out.bdf",
+                      "--cell 12x18 --fallback wide.hex");
+    g_autoptr(OsdFont) font = font_test_load("out.bdf", NULL);
+    g_assert_cmpuint(osd_font_find(font, 0x53c2)->advance, ==, 24);
+    g_assert_cmpuint(font_test_count(font, osd_font_find(font, 0x53c2), OSD_FONT_INK), ==, 32);
+}
+
 static void test_chars_and_fallback(void) {
     const char *messages = font_test_convert(0, font_test_case("bdf-trimmed-boxes.bdf"), "out.bdf",
                                              "--chars Fe\u0301\u53c2 --fallback builtin:sans");
@@ -218,6 +247,8 @@ int main(int argc, char **argv) {
     g_test_add_func("/font/words-for-a-chip", test_words_for_a_chip);
     g_test_add_func("/font/sheets", test_sheets);
     g_test_add_func("/font/chars-and-fallback", test_chars_and_fallback);
+    g_test_add_func("/font/two-greens", test_two_greens);
+    g_test_add_func("/font/ideograph-among-letters", test_ideograph_among_letters);
     g_test_add_func("/font/codes", test_codes);
     g_test_add_func("/font/wide-glyph", test_wide_glyph);
     g_test_add_func("/font/wrong-calls", test_wrong_calls);

@@ -70,6 +70,11 @@ static void test_sample(gconstpointer data) {
     g_assert_cmpuint(codes, ==, sample->codes);
     g_assert_cmpuint(font->width, ==, sample->width);
     g_assert_cmpuint(font->height, ==, sample->height);
+    if (!g_str_has_suffix(sample->path, ".ihex")) {
+        const OsdFontRequest as_a_project = {.cell_width = 12, .cell_height = 18};
+        g_autoptr(OsdFont) for_chip = font_test_load(find(sample->path), &as_a_project);
+        g_assert_cmpuint(osd_font_length(for_chip), ==, sample->glyphs);
+    }
     g_autoptr(OsdFont) twin = sample->twin != NULL ? load(sample->twin) : NULL;
     if (twin != NULL)
         assert_has_dots_of(font, twin, sample->shift);

@@ -56,11 +56,24 @@ static gboolean read_items(Assembler *self, guint size, GError **error) {
                     (int)MIN(self->tokens.next->length, 40), self->tokens.next->text);
 }
 
+/* Whether the label ends something that is not glyphs. It also notes where such a thing may begin.
+ * Sizes decide before names do, since a glyph too may be labelled COLOUR. */
+static gboolean label_parts_tables(Assembler *self) {
+    OsdSourceTable *table = self->table;
+    const OsdTableName before = osd_source_table_judge_name(table->name);
+    const OsdTableName after = osd_source_table_judge_name(self->label);
+    if (table->bytes->len % osd_source_glyph_bytes(self->input) != 0)
+        return before < after;
+    if (after == OSD_NAME_OF_OTHER_DATA || self->tokens.next->kind == OSD_TOKEN_STRING)
+        table->likely_end = table->bytes->len;
+    return FALSE;
+}
+
 static void read_data(Assembler *self, const OsdToken *keyword) {
     const char *wanted = self->input->request->table;
     const gboolean is_wanted =
         wanted != NULL && self->label != NULL && g_ascii_strcasecmp(self->label, wanted) == 0;
-    if (self->table == NULL || is_wanted) {
+    if (self->table == NULL || is_wanted || (self->label != NULL && label_parts_tables(self))) {
         self->address = self->table == NULL ? self->address : -1;
         const char *name = is_wanted ? wanted : self->label != NULL ? self->label : "DB";
         self->table = osd_source_tables_add(self->tables, name, keyword->line);

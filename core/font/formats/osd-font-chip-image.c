@@ -49,9 +49,24 @@ static guint8 *load_image(const OsdChip *chip, const OsdFontMemory *memory, guin
     return g_steal_pointer(&high_first);
 }
 
+/* The offset of the first byte that is not the image's fill, or the size. */
+static gsize find_data(const OsdFontMemory *memory, const OsdFontImage *layout) {
+    gsize at = 0;
+    while (at < memory->size && memory->data[at] == layout->fill)
+        at++;
+    return at;
+}
+
 static gboolean count_glyphs(const OsdFontMemory *memory, const OsdFontInput *input,
                              const OsdChip *chip, guint *count, GError **error) {
     const OsdFontImage *layout = chip->font_image;
+    const gsize start = find_data(memory, layout);
+    if (start >= layout->image_bytes && start < memory->size)
+        return osd_fail(
+            error,
+            "the %zu bytes of an image are all blank, and data begins only at 0x%" G_GINT64_MODIFIER
+            "X: give --offset",
+            layout->image_bytes, input->request->offset + start);
     guint whole = 0;
     while (whole < layout->code_count && layout->offset_of(whole + 1) <= memory->size)
         whole++;

@@ -128,6 +128,10 @@ static OsdFont *read_font(const OsdFontInput *input, GError **error) {
             return NULL;
         }
     }
+    if (osd_font_length(font) == 0) {
+        osd_fail(error, "it holds no glyph");
+        return NULL;
+    }
     osd_font_guess_baseline(font);
     return g_steal_pointer(&font);
 }

@@ -64,6 +64,21 @@ static guint nearest(const Mains *mains, OsdRgb colour, guint *difference) {
     return best;
 }
 
+static gboolean is_near(OsdRgb colour, OsdRgb other) {
+    return osd_sheet_difference(colour, other) <= NEAR;
+}
+
+/* As the commonest colour it is a key, and its other shades are slips however many they are. */
+static gboolean is_screen_colour(OsdRgb colour) {
+    return is_near(colour, 0x00ff00) || is_near(colour, 0xff00ff);
+}
+
+static OsdRgb purify(OsdRgb colour) {
+    if (osd_sheet_difference(colour, BLACK) <= CLOSE)
+        return BLACK;
+    return osd_sheet_difference(colour, WHITE) <= CLOSE ? WHITE : colour;
+}
+
 /* Returns how many pixels count as another colour than their own. */
 static guint find_mains(GArray *shades, Mains *mains) {
     guint slips = 0;
@@ -72,21 +87,19 @@ static guint find_mains(GArray *shades, Mains *mains) {
         guint apart = 0;
         shade->main = nearest(mains, shade->colour, &apart);
         Shade *main = &mains->colours[shade->main];
+        const gboolean rare = shade->count <= MAX(main->count / RARE_ONE_IN, 1);
         if (apart <= CLOSE ||
-            (apart <= NEAR && shade->count <= MAX(main->count / RARE_ONE_IN, 1)) ||
+            (apart <= NEAR && (rare || (shade->main == 0 && is_screen_colour(main->colour)))) ||
             mains->count == G_N_ELEMENTS(mains->colours)) {
             main->on_edges += shade->on_edges;
             slips += shade->count;
         } else {
             shade->main = mains->count;
-            mains->colours[mains->count++] = *shade;
+            mains->colours[mains->count] = *shade;
+            mains->colours[mains->count++].colour = purify(shade->colour);
         }
     }
     return slips;
-}
-
-static gboolean is_near(OsdRgb colour, OsdRgb other) {
-    return osd_sheet_difference(colour, other) <= NEAR;
 }
 
 static gboolean is_black_or_white(OsdRgb colour) {
@@ -108,8 +121,7 @@ static OsdRgb find_background(const Mains *mains) {
         others += !is_black_or_white(colour);
         other = is_black_or_white(colour) ? other : colour;
     }
-    const gboolean is_key =
-        is_near(other, 0x808080) || is_near(other, 0x00ff00) || is_near(other, 0xff00ff);
+    const gboolean is_key = is_near(other, 0x808080) || is_screen_colour(other);
     return others == 1 && is_key && mains->count == 3 ? other : mains->colours[commonest].colour;
 }
 

@@ -1,7 +1,13 @@
 /* Finds the cells of a sheet that does not describe itself. */
 #include "font/formats/osd-font-sheet.h"
 
-enum { MAX_GAP = 8, MIN_SIDE = 4, MAX_GUESSED_SIDE = 64, LINE_TOLERANCE = 24 };
+enum {
+    MAX_GAP = 8,
+    MIN_SIDE = 4,
+    MAX_GUESSED_SIDE = 64,
+    MIN_GUESSED_CELLS = 24,
+    LINE_TOLERANCE = 24
+};
 #define MIXED ((OsdRgb)0xfe000000)
 
 /* The columns of a sheet, or its rows. */
@@ -59,7 +65,7 @@ static OsdRgb find_paper(const OsdSheet *sheet) {
 
 static Side survey(const OsdSheet *sheet, gboolean columns, OsdRgb paper) {
     const guint length = columns ? sheet->width : sheet->height;
-    const Side side = {length, g_new(OsdRgb, length), g_new0(guint, length)};
+    const Side side = {length, g_new0(OsdRgb, length), g_new0(guint, length)};
     for (guint y = 0; y < sheet->height; y++) {
         for (guint x = 0; x < sheet->width; x++) {
             const guint at = columns ? x : y;
@@ -162,27 +168,36 @@ static guint guess_size(const Side *side) {
     return 0;
 }
 
+/* A few cells may fall in step by chance. */
+static gboolean guess_cells(const Survey *self, OsdSheetGrid *grid) {
+    return find_plain(self, guess_size(&self->columns), guess_size(&self->rows), grid) &&
+           grid->across.count * grid->down.count >= MIN_GUESSED_CELLS;
+}
+
 static gboolean find_cells(const Survey *self, const OsdFontInput *input, OsdSheetGrid *grid,
                            GError **error) {
+    const OsdFontRequest *request = input->request;
     guint width = 0, height = 0;
-    if (osd_font_input_glyph_size(input, &width, &height))
-        return find_sized(self, width, height, grid) ||
-               (input->request->glyph_width == 0 && find_ruling(self, 0, 0, FALSE, grid)) ||
-               osd_fail(error,
-                        "its %ux%u pixels are not whole cells of %ux%u, with or without lines "
-                        "between them; if its glyphs have another size, give --glyph",
-                        self->columns.length, self->rows.length, width, height);
-    if (find_ruling(self, OSD_FONT_USUAL_WIDTH, OSD_FONT_USUAL_HEIGHT, FALSE, grid) ||
-        find_ruling(self, 0, 0, FALSE, grid))
+    const gboolean given = osd_font_input_glyph_size(input, &width, &height);
+    if (given ? find_sized(self, width, height, grid)
+              : find_ruling(self, OSD_FONT_USUAL_WIDTH, OSD_FONT_USUAL_HEIGHT, FALSE, grid))
         return TRUE;
-    if (!find_sized(self, OSD_FONT_USUAL_WIDTH, OSD_FONT_USUAL_HEIGHT, grid) &&
-        !find_plain(self, guess_size(&self->columns), guess_size(&self->rows), grid))
+    if (request->glyph_width == 0 && find_ruling(self, 0, 0, FALSE, grid))
+        return TRUE;
+    if ((!given && find_sized(self, OSD_FONT_USUAL_WIDTH, OSD_FONT_USUAL_HEIGHT, grid)) ||
+        (request->glyph_width == 0 && !request->cell_is_stated && guess_cells(self, grid))) {
+        osd_diagnostics_add(input->diagnostics, OSD_SEVERITY_WARNING, input->path, 0,
+                            "the cells are taken for %ux%u; if they are not, give --cell",
+                            grid->across.size, grid->down.size);
+        return TRUE;
+    }
+    if (!given)
         return osd_fail(error, "nothing in its %ux%u pixels tells the size of a cell: give --cell",
                         self->columns.length, self->rows.length);
-    osd_diagnostics_add(input->diagnostics, OSD_SEVERITY_WARNING, input->path, 0,
-                        "the cells are taken for %ux%u; if they are not, give --cell",
-                        grid->across.size, grid->down.size);
-    return TRUE;
+    return osd_fail(error,
+                    "its %ux%u pixels are not whole cells of %ux%u, with or without lines between "
+                    "them; if its glyphs have another size, give --glyph",
+                    self->columns.length, self->rows.length, width, height);
 }
 
 static guint count_colour(const OsdSheet *sheet, const OsdSheetGrid *grid, guint cell,

@@ -42,14 +42,17 @@ gboolean osd_source_table_store(OsdSourceTable *self, guint64 offset, guint size
     return TRUE;
 }
 
-/* Its size, with much more for a name that says "font" and much less for one that does not. */
+OsdTableName osd_source_table_judge_name(const char *name) {
+    if (g_regex_match_simple("pal|colou?r|gamma|width|offset|index|codes|(?<!bit)map$|lut", name,
+                             G_REGEX_CASELESS, 0))
+        return OSD_NAME_OF_OTHER_DATA;
+    const gboolean font = strcasestr(name, "font") != NULL || strcasestr(name, "glyph") != NULL;
+    return font ? OSD_NAME_OF_A_FONT : OSD_NAME_NEUTRAL;
+}
+
+/* A better name outweighs all but a far greater size. */
 static guint64 likelihood(const OsdSourceTable *table) {
-    if (g_regex_match_simple("pal|colou?r|gamma|width|offset|index|codes|map$|lut", table->name,
-                             G_REGEX_CASELESS, 0) &&
-        strcasestr(table->name, "bitmap") == NULL)
-        return table->weight;
-    const gboolean font = strcasestr(table->name, "font") || strcasestr(table->name, "glyph");
-    return (guint64)table->weight << (font ? 16 : 8);
+    return (guint64)table->weight << 6 * osd_source_table_judge_name(table->name);
 }
 
 static const OsdSourceTable *choose(const GPtrArray *tables, const char *name) {
@@ -64,12 +67,17 @@ static const OsdSourceTable *choose(const GPtrArray *tables, const char *name) {
     return best;
 }
 
+gsize osd_source_glyph_bytes(const OsdFontInput *input) {
+    guint width = 0, height = 0;
+    if (input->chip != NULL)
+        return input->chip->font_image->offset_of(1);
+    return osd_font_input_glyph_size(input, &width, &height)
+               ? osd_row_bytes(width) * height
+               : osd_row_bytes(OSD_FONT_USUAL_WIDTH) * OSD_FONT_USUAL_HEIGHT;
+}
+
 static gboolean is_one_glyph(const OsdSourceTable *table, const OsdFontInput *input) {
-    guint width = OSD_FONT_USUAL_WIDTH, height = OSD_FONT_USUAL_HEIGHT;
-    if (input->request->cell_width > 0 || input->request->glyph_width > 0)
-        osd_font_input_glyph_size(input, &width, &height);
-    return table->bytes->len == (input->chip != NULL ? input->chip->font_image->offset_of(1)
-                                                     : osd_row_bytes(width) * height);
+    return table->bytes->len == osd_source_glyph_bytes(input);
 }
 
 static void add_name(GString *list, guint *count, const OsdSourceTable *table) {
@@ -92,6 +100,13 @@ static GByteArray *collect(const GPtrArray *tables, const OsdSourceTable *chosen
             g_byte_array_append(bytes, table->bytes->data, table->bytes->len);
         else
             add_name(others, &count, table);
+    }
+    if (chosen->likely_end > 0 && bytes->len % osd_source_glyph_bytes(input) != 0) {
+        osd_diagnostics_add(
+            input->diagnostics, OSD_SEVERITY_WARNING, input->path, chosen->line,
+            "the %u bytes after the first %u of '%s' seem to be other data, and are not read",
+            bytes->len - chosen->likely_end, chosen->likely_end, chosen->name);
+        g_byte_array_set_size(bytes, chosen->likely_end);
     }
     if (!asked && count > 0)
         osd_diagnostics_add(input->diagnostics, OSD_SEVERITY_NOTE, input->path, chosen->line,
