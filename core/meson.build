@@ -24,6 +24,9 @@ subdir('layout')
 subdir('compile')
 subdir('firmware')
 subdir('preview')
+subdir('check')
+subdir('export')
+subdir('template')
 
 core_includes = include_directories('.', 'firmware/runtime', 'firmware/hosted')
 libosdsmith = shared_library('osdsmith', core_sources,

@@ -11,3 +11,6 @@ core_sources += files(
   'runtime/osd_span.c',
   'runtime/osd_view.c',
 )
+core_sources += gnome.compile_resources('firmware-resources', 'firmware.gresource.xml',
+  c_name: 'osd_firmware',
+)

@@ -2,4 +2,5 @@ core_sources += files(
   'osd-hosted.c',
   'osd-key-list.c',
   'osd-preview.c',
+  'osd-shot.c',
 )

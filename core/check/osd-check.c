@@ -1,0 +1,61 @@
+#include "check/osd-check.h"
+
+#include "chip/osd-chip-host.h"
+
+static void warn_if_missing(const OsdProject *project, const OsdTarget *target,
+                                OsdDiagnostics *diagnostics) {
+    g_autoptr(GError) error = NULL;
+    if (osd_chip_find(target->chip, &error) == NULL)
+    osd_project_report(project, diagnostics, OSD_SEVERITY_WARNING, target->element,
+                       "this target is left out: %s", error->message);
+}
+
+OsdBuild *osd_build_chosen(OsdProject *project, const char *chip, const OsdJobOptions *options,
+                           OsdDiagnostics *diagnostics) {
+    const OsdTarget *chosen = osd_project_find_target(project, chip, diagnostics);
+    OSD_EACH (const OsdTarget, target, project->targets) {
+        if (target != chosen)
+            warn_if_missing(project, target, diagnostics);
+    }
+    return chosen != NULL ? osd_build_new(project, chosen, options, diagnostics) : NULL;
+}
+
+static void finish(OsdBuild *build, GPtrArray *builds, OsdDiagnostics *diagnostics) {
+    if (build == NULL)
+        return;
+    osd_build_measure_bus(build);
+    OSD_EACH (const OsdAssumption, assumption, build->assumptions)
+        osd_project_report(build->project, diagnostics, OSD_SEVERITY_NOTE,
+                           build->job->target->element,
+                           "on %s the design depends on the assumed ruling %s: %s",
+                           build->job->chip->id, assumption->id, assumption->text);
+    g_ptr_array_add(builds, build);
+}
+
+GPtrArray *osd_check(OsdProject *project, const char *chip, OsdDiagnostics *diagnostics) {
+    GPtrArray *builds = g_ptr_array_new_with_free_func((GDestroyNotify)osd_build_unref);
+    const OsdTarget *first = osd_project_find_target(project, chip, NULL);
+    finish(osd_build_chosen(project, chip, NULL, diagnostics), builds, diagnostics);
+    OSD_EACH (const OsdTarget, target, project->targets) {
+        if (target != first && (chip == NULL || g_ascii_strcasecmp(target->chip, chip) == 0) &&
+            osd_chip_find(target->chip, NULL) != NULL)
+            finish(osd_build_new(project, target, NULL, diagnostics), builds, diagnostics);
+    }
+    return builds;
+}
+
+char *osd_build_panel_name(const OsdBuild *build) {
+    const OsdJob *job = build->job;
+    if (job->target->modeline != NULL)
+        return g_strdup_printf("%ux%u", job->modeline.h.active, job->modeline.v.active);
+    return g_strdup(job->target->panel != NULL ? job->target->panel : job->chip->default_panel);
+}
+
+char *osd_budget_place(const OsdBudget *budget) {
+    GString *text = g_string_new(NULL);
+    if (budget->screen != NULL)
+        g_string_printf(text, "the screen '%s'", budget->screen->named.id);
+    if (budget->language != NULL)
+        g_string_append_printf(text, "%sin %s", text->len > 0 ? " " : "", budget->language->named.id);
+    return g_string_free(text, FALSE);
+}

@@ -1,0 +1,121 @@
+/* firmware/: the runtime's own sources, the chip's driver, and what is made from the project. */
+#include "export/osd-export.h"
+
+#include "export/osd-source-text.h"
+#include "osd_config.h"
+#include "osd_format.h"
+
+#include <gio/gio.h>
+#include <stdlib.h>
+
+#define RUNTIME_SOURCES "/osdsmith/firmware/"
+
+static int compare_names(const void *a, const void *b) {
+    return strcmp(*(char *const *)a, *(char *const *)b);
+}
+
+static gboolean is_needed(const char *name, const OsdChip *chip) {
+    return (!g_str_equal(name, "osd_spi.c") || chip->has_spi) &&
+           (!g_str_equal(name, "osd_i2c.c") || chip->i2c_address != 0);
+}
+
+static void copy_sources(OsdBundle *bundle, const char *folder, const OsdChip *chip) {
+    g_auto(GStrv) names = g_resources_enumerate_children(folder, 0, NULL);
+    g_return_if_fail(names != NULL);
+    qsort(names, g_strv_length(names), sizeof *names, compare_names);
+    for (char **name = names; *name != NULL; name++) {
+        g_autofree char *source = g_strconcat(folder, *name, NULL);
+        g_autofree char *path = g_strconcat("firmware/", *name, NULL);
+        if (is_needed(*name, chip))
+            osd_bundle_add(bundle, path, g_resources_lookup_data(source, 0, NULL));
+    }
+}
+
+static GString *begin_file(const OsdBuild *build, const char *subject, const char *guard) {
+    g_autofree char *name = osd_comment_safe(build->project->name);
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, "/* %s of \"%s\" on the %s.\n * Each export writes this file anew. */\n",
+                    subject, name, build->job->chip->id);
+    if (guard != NULL)
+        g_string_append_printf(text, "#ifndef %s\n#define %s\n", guard, guard);
+    return text;
+}
+
+static GString *write_config(const OsdBuild *build) {
+    const OsdDriver *driver = build->job->chip->compiler->driver;
+    const OsdTables *tables = &build->tables;
+    const struct {
+        const char *name;
+        guint value;
+    } rows[] = {
+        {"OSD_I2C_HALF_BIT_NS", driver->i2c_half_bit_ns},
+        {"OSD_SPI_HALF_BIT_NS", driver->spi_half_bit_ns},
+        {"OSD_TRAIL_BYTES", MAX(build->trail_bytes, 1)},
+        {"OSD_VALUE_BYTES", MAX(tables->value_bytes, 1)},
+        {"OSD_LOADED_BYTES", MAX(build->loaded_bytes, 1)},
+        {"OSD_USES_FONT_RAM", build->allocation->uses_ram},
+        {"OSD_USES_WIDE_LETTERS", tables->uses_wide_letters},
+        {"OSD_USES_NUMBERS", tables->uses_numbers},
+        {"OSD_USES_BARS", tables->uses_bars},
+    };
+    GString *text = begin_file(build, "What the runtime needs for the tables", "OSD_CONFIG_H");
+    g_string_append_printf(text,
+                           "\n/* A poll begins no new transfer once it has sent this many bytes. */\n"
+                           "#ifndef OSD_POLL_BYTES\n#define OSD_POLL_BYTES %d\n#endif\n\n",
+                           OSD_POLL_BYTES);
+    for (gsize i = 0; i < G_N_ELEMENTS(rows); i++)
+        g_string_append_printf(text, "#define %s %u\n", rows[i].name, rows[i].value);
+    return g_string_append(text, "\n#endif\n");
+}
+
+static void define_ids(GString *text, const char *prefix, const GPtrArray *array) {
+    g_string_append(text, array->len > 0 ? "\n" : "");
+    OSD_EACH (const OsdNamed, named, array) {
+        g_autofree char *name = osd_id_to_c_name(named->id);
+        g_string_append_printf(text, "#define %s%s %u\n", prefix, name, named->index);
+    }
+}
+
+/* Ids have no lower case once they are C names, so the "is" keeps any two options' names apart. */
+static void define_options(GString *text, const OsdSetting *setting) {
+    g_autofree char *name = osd_id_to_c_name(setting->named.id);
+    g_autofree char *prefix = g_strdup_printf("OSD_%s_is_", name);
+    if (setting->options != NULL)
+        define_ids(text, prefix, setting->options);
+}
+
+static GString *write_ids(const OsdBuild *build) {
+    const OsdProject *project = build->project;
+    GString *text = begin_file(build, "The ids", "OSD_IDS_H");
+    g_string_append_printf(text, "\n#define OSD_START_SCREEN %u\n#define OSD_BLOCK_BYTES %u\n",
+                           project->start->named.index,
+                           OSD_STORE_HEAD + project->settings->len * OSD_STORE_ENTRY + OSD_STORE_CRC);
+    define_ids(text, "OSD_SCREEN_", project->screens);
+    define_ids(text, "OSD_LANGUAGE_", project->languages);
+    define_ids(text, "OSD_ACTION_", project->actions);
+    define_ids(text, "OSD_SETTING_", project->settings);
+    OSD_EACH (const OsdSetting, setting, project->settings)
+        define_options(text, setting);
+    return g_string_append(text, "\n#endif\n");
+}
+
+static GString *write_tables(const OsdBuild *build) {
+    gsize size = 0;
+    const guint8 *bytes = g_bytes_get_data(build->tables.bytes, &size);
+    GString *text = begin_file(build, "The tables, as osd_format.h lays them out,", NULL);
+    g_string_append(text, "#include \"osd_chip.h\"\n\nconst osd_u8 OSD_CODE osd_tables[] = {\n");
+    osd_append_c_bytes(text, bytes, size);
+    return g_string_append(text, "};\n");
+}
+
+void osd_export_firmware(OsdBundle *bundle, const OsdBuild *build) {
+    const OsdChip *chip = build->job->chip;
+    copy_sources(bundle, RUNTIME_SOURCES, chip);
+    copy_sources(bundle, chip->compiler->driver->sources, chip);
+    osd_bundle_add_text(bundle, "firmware/osd_config.h", write_config(build));
+    osd_bundle_add_text(bundle, "firmware/osd_ids.h", write_ids(build));
+    osd_bundle_add_text(bundle, "firmware/osd_data.c", write_tables(build));
+    osd_bundle_add_text(bundle, "firmware/osd_board.h", osd_export_board_header(build));
+    osd_bundle_hand_over(bundle, "firmware/main.c");
+    osd_bundle_hand_over(bundle, "firmware/osd_board.h");
+}

@@ -1,0 +1,52 @@
+#include "export/osd-export.h"
+
+#include "export/osd-source-text.h"
+#include "font/osd-ihex.h"
+
+char *osd_export_stem(const OsdPage *page) {
+    return g_strconcat(page->grid->screen->named.id, ".", page->language->named.id, NULL);
+}
+
+/* In parts, since an 8051's compiler allows no array of 64 KB. */
+static GString *rom_as_c(const OsdBuild *build) {
+    enum { PART_BYTES = 32768 };
+    gsize size = 0;
+    const guint8 *bytes = g_bytes_get_data(build->allocation->rom, &size);
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, "/* font.rom, the font image for the %s. */\n", build->job->chip->id);
+    osd_append_code_space(text);
+    for (gsize start = 0; start < size; start += PART_BYTES) {
+        const gsize count = MIN(size - start, PART_BYTES);
+        g_string_append(text, "const unsigned char OSD_CODE osd_font_rom");
+        if (start > 0)
+            g_string_append_printf(text, "_%zx", start);
+        g_string_append_printf(text, "[%zu] = {\n", count);
+        osd_append_c_bytes(text, bytes + start, count);
+        g_string_append(text, "};\n");
+    }
+    return text;
+}
+
+static void export_rom(OsdBundle *bundle, const OsdBuild *build) {
+    const OsdAllocation *allocation = build->allocation;
+    if (allocation->rom == NULL)
+        return;
+    osd_bundle_add(bundle, "font.rom", g_bytes_ref(allocation->rom));
+    osd_bundle_add(bundle, "font.hex", osd_ihex_write(allocation->rom));
+    osd_bundle_add_text(bundle, "font.c", rom_as_c(build));
+    osd_bundle_add_text(bundle, "font.map", g_string_new(allocation->character_map));
+}
+
+OsdBundle *osd_export_bundle(OsdBuild *build, OsdProgress progress, gpointer user_data) {
+    OsdBundle *bundle = osd_bundle_new();
+    const GPtrArray *sheets = build->allocation->sheets;
+    export_rom(bundle, build);
+    osd_export_firmware(bundle, build);
+    for (guint i = 0; i < sheets->len; i++) {
+        osd_export_screen(bundle, build, sheets->pdata[i]);
+        if (progress != NULL)
+            progress(i + 1, sheets->len, user_data);
+    }
+    osd_export_report(bundle, build);
+    return bundle;
+}

@@ -1,0 +1,40 @@
+/* SPI on port pins: the top bit first, taken at the clock's rising edge. The clock rests low. */
+#include "osd_board.h"
+#include "osd_bus.h"
+#include "osd_config.h"
+
+#if OSD_BUS == OSD_BUS_SPI
+#include "osd_pause.h"
+
+osd_u8 osd_bus_start(void) {
+    osd_sck = 0;
+    OSD_PAUSE();
+    osd_cs = 0;
+    return 1;
+}
+
+osd_u8 osd_bus_put(osd_u8 value) {
+    osd_u8 bits = 8;
+    do {
+        osd_mosi = (value & 0x80U) != 0;
+        OSD_PAUSE();
+        osd_sck = 1;
+        value += value;
+        OSD_PAUSE();
+        osd_sck = 0;
+    } while (--bits != 0);
+    return 1;
+}
+
+osd_u8 osd_bus_stop(void) {
+    OSD_PAUSE();
+    osd_cs = 1;
+    return 1;
+}
+
+/* No driver depends on what it reads over SPI. */
+osd_u8 osd_bus_get(osd_u8 OSD_IDATA *value) {
+    *value = 0xff;
+    return 1;
+}
+#endif
