@@ -1,6 +1,10 @@
 cli_sources = files(
   'main.c',
+  'osd-command-check.c',
   'osd-command-chips.c',
+  'osd-command-export.c',
+  'osd-command-new.c',
+  'osd-command-render.c',
   'osd-command-font.c',
   'osd-command-panels.c',
   'osd-command-replay.c',

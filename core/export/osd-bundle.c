@@ -77,9 +77,13 @@ static gboolean is_export_path(const char *path) {
            (slash == NULL || (slash[1] != '.' && strchr(slash + 1, '/') == NULL));
 }
 
+static int compare_paths(gconstpointer a, gconstpointer b, gpointer unused) {
+    return strcmp(a, b);
+}
+
 /* Checksums by path. */
 static GTree *read_manifest(const char *folder) {
-    GTree *written = g_tree_new_full((GCompareDataFunc)(GCallback)g_strcmp0, NULL, g_free, g_free);
+    GTree *written = g_tree_new_full(compare_paths, NULL, g_free, g_free);
     g_autofree char *path = g_build_filename(folder, MANIFEST, NULL);
     g_autoptr(GBytes) file =
         g_file_test(path, G_FILE_TEST_IS_REGULAR) ? osd_file_read(path, MAX_FILE_BYTES, NULL) : NULL;

@@ -1,6 +1,8 @@
 #include "preview/osd-shot.h"
 
 #include "base/osd-error.h"
+#include "base/osd-file.h"
+#include "video/osd-video.h"
 
 gboolean osd_shot_is_pseudo(const OsdShot *self, const OsdProject *project) {
     return self->language != NULL && g_ascii_strcasecmp(self->language, OSD_PSEUDO_LANGUAGE) == 0 &&
@@ -69,4 +71,28 @@ gboolean osd_shot_play(const OsdShot *self, const OsdProject *project, OsdPrevie
     if (self->keys != NULL)
         osd_key_list_play(self->keys, preview);
     return TRUE;
+}
+
+static char *name_rom(const OsdBuild *build, const char *trace_path) {
+    const gsize stem = strlen(trace_path) - (osd_path_has_extension(trace_path, ".bus") ? 4 : 0);
+    g_autofree char *path = g_strdup_printf("%.*s.rom", (int)stem, trace_path);
+    OSD_EACH (const OsdTarget, target, build->project->targets) {
+        if (osd_path_same_file(path, target->rom_path))
+            return g_strconcat(trace_path, ".rom", NULL);
+    }
+    return g_steal_pointer(&path);
+}
+
+gboolean osd_shot_save_trace(const OsdBuild *build, const OsdRecording *recording,
+                             const char *video, const char *path, GError **error) {
+    GBytes *rom = build->allocation->rom;
+    g_autofree char *rom_path = rom != NULL ? name_rom(build, path) : NULL;
+    if (rom != NULL && !osd_file_write(rom_path, rom, error))
+        return osd_error_locate(error, rom_path, 0);
+    g_autofree char *rom_name = rom != NULL ? osd_path_from(path, rom_path) : NULL;
+    g_autofree char *source = osd_video_is_file(video) ? osd_path_from(path, video) : g_strdup(video);
+    const OsdTraceHeader header = {build->project->name, build->job->chip, build->job->modeline,
+                                   rom_name, source};
+    g_autofree char *text = osd_recording_to_trace(recording, &header);
+    return osd_file_write_text(path, text, error) || osd_error_locate(error, path, 0);
 }

@@ -18,3 +18,8 @@ gboolean osd_shot_is_pseudo(const OsdShot *self, const OsdProject *project);
  * no such screen, language, setting or value. */
 gboolean osd_shot_play(const OsdShot *self, const OsdProject *project, OsdPreview *preview,
                        GError **error);
+
+/* Writes a trace that replays by itself, and the build's ROM beside it. `video` may be NULL. Fails
+ * with OSD_ERROR_LOCATED. */
+gboolean osd_shot_save_trace(const OsdBuild *build, const OsdRecording *recording,
+                             const char *video, const char *path, GError **error);

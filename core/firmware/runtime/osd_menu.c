@@ -44,16 +44,16 @@ static void return_to(osd_u8 depth) {
 }
 
 static void descend(osd_u8 screen) {
-    osd_u8 depth;
-    for (depth = 0; depth != osd_memory.depth; depth += 2) {
-        if (osd_memory.trail[depth] == screen) {
-            return_to(depth);
+    osd_u8 step;
+    for (step = 0; step != osd_memory.depth; step += 2) {
+        if (osd_memory.trail[step] == screen) {
+            return_to(step);
             return;
         }
     }
-    osd_memory.trail[depth] = osd.screen;
-    osd_memory.trail[depth + 1] = osd.focus;
-    osd_memory.depth = (osd_u8)(depth + 2);
+    osd_memory.trail[step] = osd.screen;
+    osd_memory.trail[step + 1] = osd.focus;
+    osd_memory.depth = (osd_u8)(step + 2);
     go_to(screen);
 }
 

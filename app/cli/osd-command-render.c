@@ -1,0 +1,127 @@
+#include "osd-command.h"
+
+#include "base/osd-error.h"
+#include "base/osd-file.h"
+#include "check/osd-check.h"
+#include "preview/osd-shot.h"
+#include "video/osd-panel.h"
+#include "video/osd-video.h"
+
+typedef struct {
+    char *chip, *screen, *language, *keys, *video, *panel, *bus, *out;
+    GStrv settings;
+} Flags;
+
+static void flags_clear(Flags *self) {
+    char *texts[] = {self->chip,  self->screen, self->language, self->keys,
+                     self->video, self->panel,  self->bus,      self->out};
+    for (gsize i = 0; i < G_N_ELEMENTS(texts); i++)
+        g_free(texts[i]);
+    g_strfreev(self->settings);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Flags, flags_clear)
+
+static gboolean check_flags(const Flags *flags, const char *project, GError **error) {
+    if (flags->out == NULL)
+        return osd_fail(error, "it needs -o OUT");
+    if (g_strcmp0(flags->out, flags->bus) == 0)
+        return osd_fail(error, "-o and --bus name the same file");
+    if (osd_path_same_file(project, flags->bus) || osd_path_same_file(flags->video, flags->out))
+        return osd_fail(error, "an output would replace an input");
+    return osd_frame_check_name(flags->out, error) &&
+           (flags->panel == NULL || osd_panel_find(flags->panel, error) != NULL);
+}
+
+/* Made-up text is there to overflow, so its errors are only warnings. */
+static OsdBuild *build_pseudo(const OsdBuild *real, const char *panel, OsdDiagnostics *diagnostics) {
+    g_autoptr(OsdDiagnostics) own = osd_diagnostics_new();
+    OsdBuild *build =
+        osd_build_new(real->project, real->job->target, &(OsdJobOptions){panel, TRUE}, own);
+    for (guint i = 0; i < osd_diagnostics_length(own); i++) {
+        const OsdDiagnostic *one = osd_diagnostics_get(own, i);
+        if (one->severity == OSD_SEVERITY_ERROR)
+            osd_diagnostics_add(diagnostics, OSD_SEVERITY_WARNING, one->path, one->line,
+                                "with made-up text, %s", one->cause);
+    }
+    return build;
+}
+
+static gboolean save(const OsdBuild *build, const Flags *flags, const OsdFrame *frame,
+                     const OsdRecording *recording, GError **error) {
+    if (!osd_frame_save(frame, flags->out, error))
+        return osd_error_locate(error, flags->out, 0);
+    return flags->bus == NULL || osd_shot_save_trace(build, recording, flags->video, flags->bus, error);
+}
+
+static gboolean shoot(OsdBuild *build, const OsdShot *shot, const Flags *flags, GError **error) {
+    const OsdModeline *modeline = &build->job->modeline;
+    g_autoptr(OsdFrame) frame =
+        osd_video_new(flags->video, modeline->h.active, modeline->v.active, error);
+    if (frame == NULL)
+        return osd_error_locate(error, flags->video, 0);
+    g_autoptr(OsdRecording) recording = flags->bus != NULL ? osd_recording_new() : NULL;
+    g_autoptr(OsdPreview) preview = osd_preview_new(build, recording);
+    if (!osd_shot_play(shot, build->project, preview, error))
+        return FALSE;
+    osd_preview_draw(preview, frame);
+    return save(build, flags, frame, recording, error);
+}
+
+static void render(const char *path, const OsdShot *shot, const Flags *flags,
+                   OsdDiagnostics *diagnostics) {
+    g_autoptr(OsdProject) project = osd_project_load(path, diagnostics);
+    if (project == NULL)
+        return;
+    g_autoptr(OsdBuild) build =
+        osd_build_chosen(project, flags->chip, &(OsdJobOptions){flags->panel, FALSE}, diagnostics);
+    if (build == NULL || osd_diagnostics_count(diagnostics, OSD_SEVERITY_ERROR) > 0)
+        return;
+    g_autoptr(OsdBuild) pseudo =
+        osd_shot_is_pseudo(shot, project) ? build_pseudo(build, flags->panel, diagnostics) : NULL;
+    g_autoptr(GError) error = NULL;
+    if (!shoot(pseudo != NULL ? pseudo : build, shot, flags, &error))
+        osd_diagnostics_add_error(diagnostics, path, error);
+}
+
+static OsdExit run(const OsdCommand *self, char **arguments) {
+    g_auto(Flags) flags = {0};
+    const GOptionEntry entries[] = {
+        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &flags.out, "The frame, as .png or .ppm", "OUT"},
+        {"chip", 0, 0, G_OPTION_ARG_STRING, &flags.chip, "The target; the first unless given", "ID"},
+        {"screen", 0, 0, G_OPTION_ARG_STRING, &flags.screen, "In place of the start screen", "ID"},
+        {"lang", 0, 0, G_OPTION_ARG_STRING, &flags.language,
+         "A language, or pseudo for longer, accented text", "CODE"},
+        {"set", 0, 0, G_OPTION_ARG_STRING_ARRAY, &flags.settings,
+         "A number's value, or a choice's option", "ID=VALUE"},
+        {"keys", 0, 0, G_OPTION_ARG_STRING, &flags.keys, "Keys to press", "LIST"},
+        {"video", 0, 0, G_OPTION_ARG_FILENAME, &flags.video,
+         "RRGGBB, an image file, or bars, checker, gradient, grid or ramp", "V"},
+        {"panel", 0, 0, G_OPTION_ARG_STRING, &flags.panel, "In place of the target's panel", "ID"},
+        {"bus", 0, 0, G_OPTION_ARG_FILENAME, &flags.bus,
+         "Write the traffic since power-on as a trace, with its ROM beside it", "FILE"},
+        {NULL},
+    };
+    g_auto(GStrv) operands = osd_command_parse(self, entries, arguments);
+    if (operands == NULL)
+        return OSD_EXIT_WRONG_CALL;
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GArray) keys = osd_key_list_parse(flags.keys != NULL ? flags.keys : "", &error);
+    if (keys == NULL || !check_flags(&flags, operands[0], &error))
+        return osd_command_wrong_call(self, "%s", error->message);
+    const OsdShot shot = {flags.screen, flags.language, (const char *const *)flags.settings, keys};
+    g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
+    render(operands[0], &shot, &flags, diagnostics);
+    osd_diagnostics_sort(diagnostics);
+    return osd_command_report(diagnostics);
+}
+
+const OsdCommand osd_command_render = {
+    .name = "render",
+    .operands = "PROJECT -o OUT",
+    .summary = "Run a design on its emulated chip, and save the frame",
+    .details = "LIST is comma-separated: menu, up, down, left, right, enter and back; right*10 to\n"
+               "repeat; wait:FRAMES; hold:KEY:MS. Only wait and hold count towards a timeout.",
+    .min_operands = 1,
+    .max_operands = 1,
+    .run = run,
+};
