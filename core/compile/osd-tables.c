@@ -46,8 +46,9 @@ static Reference write_content(Builder *self, OsdSheet *const *sheets, guint ind
                                                               content->texts->pdata[i % count]));
     }
     g_autoptr(GBytes) key = g_bytes_new(places->data, places->len);
-    gpointer number = GUINT_TO_POINTER(((GByteArray *)self->text_places->pdata[0])->len / 2);
+    gpointer number = NULL;
     if (count > 0 && !g_hash_table_lookup_extended(self->text_numbers, key, NULL, &number)) {
+        number = GUINT_TO_POINTER(((GByteArray *)self->text_places->pdata[0])->len / 2);
         g_hash_table_insert(self->text_numbers, g_steal_pointer(&key), number);
         for (guint language = 0; language < self->language_count; language++)
             g_byte_array_append(self->text_places->pdata[language],
