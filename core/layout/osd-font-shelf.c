@@ -1,6 +1,7 @@
 #include "layout/osd-font-shelf.h"
 
 #include "base/osd-error.h"
+#include "font/osd-font-option.h"
 
 #define STAND_IN_FONT "builtin:sans"
 #define ICON_FONT "builtin:icons"
@@ -102,6 +103,22 @@ static char *list_characters(GHashTable *characters) {
     return g_string_free(text, FALSE);
 }
 
+/* How to read the file: the element's attributes are the flags of `font convert`. */
+static gboolean read_choices(const OsdElement *element, OsdFontChoices *choices, GError **error) {
+    static const char *const names[] = {"from",  "offset",     "count", "layout", "table", "glyph",
+                                        "first", "background", "map",   "face",   NULL};
+    for (const OsdFontOption *option = osd_font_options; option->name != NULL; option++) {
+        const char *text = element != NULL && g_strv_contains(names, option->name)
+                               ? osd_element_get(element, option->name)
+                               : NULL;
+        if (text != NULL && !option->set(choices, text, error)) {
+            g_prefix_error(error, "%s: ", option->name);
+            return FALSE;
+        }
+    }
+    return TRUE;
+}
+
 static void load_entry(OsdFontShelf *self, const OsdFontSource *source) {
     Entry *entry = &self->entries[source->named.index];
     g_autofree char *chars = list_characters(entry->wanted);
@@ -113,10 +130,11 @@ static void load_entry(OsdFontShelf *self, const OsdFontSource *source) {
         .threshold = source->threshold,
         .chars = chars,
     };
+    OsdFontChoices choices = {.request = request};
     g_autoptr(GError) error = NULL;
     /* What a file's other glyphs lack is no fault of the design, so its warnings are dropped. */
-    if (source->source != NULL)
-        entry->font = osd_font_load(source->source, &request, NULL, &error);
+    if (source->source != NULL && read_choices(source->named.element, &choices, &error))
+        entry->font = osd_font_load(source->source, &choices.request, NULL, &error);
     if (error != NULL) {
         g_autoptr(GString) cause = g_string_new(error->message);
         g_string_replace(cause, " error: ", " ", 1);
