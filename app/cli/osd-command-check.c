@@ -19,7 +19,8 @@ static OsdExit run(const OsdCommand *self, char **arguments) {
     g_autoptr(OsdProject) project = osd_project_load(operands[0], diagnostics);
     g_autoptr(GPtrArray) builds = project != NULL ? osd_check(project, chip, diagnostics) : NULL;
     osd_diagnostics_sort(diagnostics);
-    g_autofree char *text = json ? osd_check_to_json(builds, diagnostics) : osd_check_to_text(builds);
+    g_autofree char *text =
+        json ? osd_check_to_json(builds, diagnostics) : osd_check_to_text(builds);
     fputs(text, stdout);
     fflush(stdout);
     return osd_command_report(diagnostics);

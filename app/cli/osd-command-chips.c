@@ -19,7 +19,8 @@ static void print_details(const OsdChip *chip) {
 static OsdExit run(const OsdCommand *self, char **arguments) {
     gboolean verbose = FALSE;
     const GOptionEntry entries[] = {
-        {"verbose", 'v', 0, G_OPTION_ARG_NONE, &verbose, "Also their options and assumptions", NULL},
+        {"verbose", 'v', 0, G_OPTION_ARG_NONE, &verbose, "Also their options and assumptions",
+         NULL},
         {NULL},
     };
     g_auto(GStrv) operands = osd_command_parse(self, entries, arguments);

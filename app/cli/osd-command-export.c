@@ -33,8 +33,9 @@ const OsdCommand osd_command_export = {
     .name = "export",
     .operands = "PROJECT -o DIR",
     .summary = "Write the ROM image, the register sequences, the 8051 firmware and a report",
-    .details = "Exporting again keeps firmware/main.c and firmware/osd_board.h once you have edited\n"
-               "them, removes the last export's stale files, and touches nothing else.",
+    .details =
+        "Exporting again keeps firmware/main.c and firmware/osd_board.h once you have edited\n"
+        "them, removes the last export's stale files, and touches nothing else.",
     .min_operands = 1,
     .max_operands = 1,
     .run = run,

@@ -33,7 +33,8 @@ static gboolean check_flags(const Flags *flags, const char *project, GError **er
 }
 
 /* Made-up text is there to overflow, so its errors are only warnings. */
-static OsdBuild *build_pseudo(const OsdBuild *real, const char *panel, OsdDiagnostics *diagnostics) {
+static OsdBuild *build_pseudo(const OsdBuild *real, const char *panel,
+                              OsdDiagnostics *diagnostics) {
     g_autoptr(OsdDiagnostics) own = osd_diagnostics_new();
     OsdBuild *build =
         osd_build_new(real->project, real->job->target, &(OsdJobOptions){panel, TRUE}, own);
@@ -50,7 +51,8 @@ static gboolean save(const OsdBuild *build, const Flags *flags, const OsdFrame *
                      const OsdRecording *recording, GError **error) {
     if (!osd_frame_save(frame, flags->out, error))
         return osd_error_locate(error, flags->out, 0);
-    return flags->bus == NULL || osd_shot_save_trace(build, recording, flags->video, flags->bus, error);
+    return flags->bus == NULL ||
+           osd_shot_save_trace(build, recording, flags->video, flags->bus, error);
 }
 
 static gboolean shoot(OsdBuild *build, const OsdShot *shot, const Flags *flags, GError **error) {
@@ -87,7 +89,8 @@ static OsdExit run(const OsdCommand *self, char **arguments) {
     g_auto(Flags) flags = {0};
     const GOptionEntry entries[] = {
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &flags.out, "The frame, as .png or .ppm", "OUT"},
-        {"chip", 0, 0, G_OPTION_ARG_STRING, &flags.chip, "The target; the first unless given", "ID"},
+        {"chip", 0, 0, G_OPTION_ARG_STRING, &flags.chip, "The target; the first unless given",
+         "ID"},
         {"screen", 0, 0, G_OPTION_ARG_STRING, &flags.screen, "In place of the start screen", "ID"},
         {"lang", 0, 0, G_OPTION_ARG_STRING, &flags.language,
          "A language, or pseudo for longer, accented text", "CODE"},

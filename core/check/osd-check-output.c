@@ -81,13 +81,15 @@ static void append_message(GString *json, const OsdDiagnostic *message) {
 char *osd_check_to_json(const GPtrArray *builds, const OsdDiagnostics *diagnostics) {
     const guint errors = osd_diagnostics_count(diagnostics, OSD_SEVERITY_ERROR);
     GString *json = g_string_new(NULL);
-    g_string_printf(json, "{\n  \"ok\": %s,\n  \"errors\": %u,\n  \"warnings\": %u,\n  \"targets\": [",
+    g_string_printf(json,
+                    "{\n  \"ok\": %s,\n  \"errors\": %u,\n  \"warnings\": %u,\n  \"targets\": [",
                     errors == 0 ? "true" : "false", errors,
                     osd_diagnostics_count(diagnostics, OSD_SEVERITY_WARNING));
     for (guint i = 0; builds != NULL && i < builds->len; i++)
         append_target(g_string_append(json, i > 0 ? "," : ""), builds->pdata[i]);
     g_string_append(json, "\n  ],\n  \"messages\": [");
     for (guint i = 0; i < osd_diagnostics_length(diagnostics); i++)
-        append_message(g_string_append(json, i > 0 ? "," : ""), osd_diagnostics_get(diagnostics, i));
+        append_message(g_string_append(json, i > 0 ? "," : ""),
+                       osd_diagnostics_get(diagnostics, i));
     return g_string_free(g_string_append(json, "\n  ]\n}\n"), FALSE);
 }

@@ -3,11 +3,11 @@
 #include "chip/osd-chip-host.h"
 
 static void warn_if_missing(const OsdProject *project, const OsdTarget *target,
-                                OsdDiagnostics *diagnostics) {
+                            OsdDiagnostics *diagnostics) {
     g_autoptr(GError) error = NULL;
     if (osd_chip_find(target->chip, &error) == NULL)
-    osd_project_report(project, diagnostics, OSD_SEVERITY_WARNING, target->element,
-                       "this target is left out: %s", error->message);
+        osd_project_report(project, diagnostics, OSD_SEVERITY_WARNING, target->element,
+                           "this target is left out: %s", error->message);
 }
 
 OsdBuild *osd_build_chosen(OsdProject *project, const char *chip, const OsdJobOptions *options,
@@ -56,6 +56,7 @@ char *osd_budget_place(const OsdBudget *budget) {
     if (budget->screen != NULL)
         g_string_printf(text, "the screen '%s'", budget->screen->named.id);
     if (budget->language != NULL)
-        g_string_append_printf(text, "%sin %s", text->len > 0 ? " " : "", budget->language->named.id);
+        g_string_append_printf(text, "%sin %s", text->len > 0 ? " " : "",
+                               budget->language->named.id);
     return g_string_free(text, FALSE);
 }

@@ -3,13 +3,14 @@
 
 #include "compile/osd-build.h"
 
-/* Builds the target with this chip, or the first for NULL, as `render` and `export` do. Others whose
- * plugin is missing get a warning. NULL once it has reported that there is nothing to build. */
+/* Builds the target with this chip, or the first for NULL, as `render` and `export` do. Others
+ * whose plugin is missing get a warning. NULL once it has reported that there is nothing to build.
+ */
 OsdBuild *osd_build_chosen(OsdProject *project, const char *chip, const OsdJobOptions *options,
                            OsdDiagnostics *diagnostics);
 
-/* An OsdBuild for each target, or for each with this chip, with its bus measured and a note for each
- * assumption that it leans on. */
+/* An OsdBuild for each target, or for each with this chip, with its bus measured and a note for
+ * each assumption that it leans on. */
 GPtrArray *osd_check(OsdProject *project, const char *chip, OsdDiagnostics *diagnostics);
 
 /* Runs every screen in every language, and adds what that costs on the bus to the budgets. */

@@ -75,7 +75,8 @@ static void pin(Allocator *self, const GPtrArray *sheets, const GPtrArray *deman
             fits = taken[i] < self->ram->slots ||
                    g_hash_table_contains(((OsdSlotDemand *)demands->pdata[i])->resident, tile);
         for (guint i = 0; i < demands->len && fits; i++)
-            taken[i] += !g_hash_table_contains(((OsdSlotDemand *)demands->pdata[i])->resident, tile);
+            taken[i] +=
+                !g_hash_table_contains(((OsdSlotDemand *)demands->pdata[i])->resident, tile);
         if (fits)
             self->slots[tile->index] = self->pinned++;
     }
@@ -176,7 +177,8 @@ static void allocate_language(Allocator *self, const OsdLayout *layout, const Os
     OSD_EACH (OsdSheet, sheet, self->allocation->sheets) {
         if (sheet->page->language == language) {
             g_ptr_array_add(sheets, sheet);
-            g_ptr_array_add(demands, osd_slot_demand_new(sheet, self->ram->slots - self->first_slot));
+            g_ptr_array_add(demands,
+                            osd_slot_demand_new(sheet, self->ram->slots - self->first_slot));
         }
     }
     pin(self, sheets, demands);

@@ -24,11 +24,12 @@ static void map_tile(GString *map, guint code, const OsdTile *tile) {
 }
 
 /* Codes go by use, so that what shows together mostly shares a bank. The blank is 0. */
-static void fill_rom(OsdAllocation *self, const OsdJob *job, const GArray *usages,
-                     OsdBudget *plain, OsdBudget *multicolour) {
+static void fill_rom(OsdAllocation *self, const OsdJob *job, const GArray *usages, OsdBudget *plain,
+                     OsdBudget *multicolour) {
     const OsdFontImage *layout = job->chip->font_image;
     guint8 *image = memset(g_malloc(layout->image_bytes), layout->fill, layout->image_bytes);
-    GString *map = g_string_new("# The character map of font.rom: a code in hex, and its meaning.\n");
+    GString *map =
+        g_string_new("# The character map of font.rom: a code in hex, and its meaning.\n");
     const OsdTile *blank = osd_tile_set_blank(job->tiles);
     osd_rom_write_glyph(job->chip, image, plain->used++, blank->dots, FALSE);
     osd_character_map_append_line(map, 0, "U+0020");
@@ -78,6 +79,7 @@ void osd_allocate_rom(OsdAllocation *self, OsdJob *job, const OsdLayout *layout,
         make_rom(self, job, layout, usages, budgets);
     g_autofree OsdLetter *letters = g_new0(OsdLetter, count);
     for (guint i = 0; i < count; i++)
-        letters[i] = (OsdLetter){.tile = osd_tile_set_get(job->tiles, i), .code = self->rom_codes[i]};
+        letters[i] =
+            (OsdLetter){.tile = osd_tile_set_get(job->tiles, i), .code = self->rom_codes[i]};
     osd_allocation_spell(self, letters);
 }

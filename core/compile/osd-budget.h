@@ -4,8 +4,8 @@
 #include "project/osd-project.h"
 
 typedef struct {
-    const char *id;   /* For programs: "glyphs". */
-    const char *name; /* For people: "Glyphs in the ROM". */
+    const char *id;        /* For programs: "glyphs". */
+    const char *name;      /* For people: "Glyphs in the ROM". */
     guint used, available; /* The latter is 0 for a figure that has no limit of its own. */
     /* Where most is used. Either may be NULL. */
     const OsdScreen *screen;

@@ -115,7 +115,8 @@ const OsdElement *osd_build_element_at(const OsdBuild *self, guint screen, guint
     const int height = (int)self->job->chip->cell_height;
     x -= scene->place.x - (int)scene->bounds.col * width;
     y -= scene->place.y - (int)scene->bounds.row * height;
-    if (x < 0 || y < 0 || x / width >= (int)scene->grid->cols || y / height >= (int)scene->grid->rows)
+    if (x < 0 || y < 0 || x / width >= (int)scene->grid->cols ||
+        y / height >= (int)scene->grid->rows)
         return NULL;
     return osd_grid_element_at(scene->grid, x / width, y / height);
 }

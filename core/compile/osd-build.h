@@ -20,8 +20,8 @@ typedef struct {
 const OsdTarget *osd_project_find_target(const OsdProject *project, const char *chip,
                                          OsdDiagnostics *diagnostics);
 
-/* Reports every fault, and goes on with placeholders. NULL only if the chip has no plugin. `options`
- * may be NULL. */
+/* Reports every fault, and goes on with placeholders. NULL only if the chip has no plugin.
+ * `options` may be NULL. */
 OsdBuild *osd_build_new(OsdProject *project, const OsdTarget *target, const OsdJobOptions *options,
                         OsdDiagnostics *diagnostics);
 OsdBuild *osd_build_ref(OsdBuild *self);

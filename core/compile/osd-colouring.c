@@ -50,7 +50,8 @@ static void add_picture_needs(Needs *needs, const OsdScene *scene) {
         const guint cells = has_clear_dots(one->picture) ? osd_cell_rect_area(rect) : 0;
         for (guint cell = 0; cell < cells; cell++) {
             const OsdColour *paper =
-                osd_scene_cell(scene, rect.col + cell % rect.cols, rect.row + cell / rect.cols)->paper;
+                osd_scene_cell(scene, rect.col + cell % rect.cols, rect.row + cell / rect.cols)
+                    ->paper;
             osd_palette_add(&needs->pictures, osd_colour_or_clear(paper), OSD_PALETTE_MAX);
         }
     }

@@ -30,9 +30,10 @@ static void note_wording(Ledger *ledger, const OsdLayout *layout, const OsdSheet
 static void note_sheet(Ledger *ledger, const OsdLayout *layout, const OsdSheet *sheet) {
     const OsdScene *scene = sheet->scene;
     if (scene->window_tiles->len > 0)
-        note_wording(ledger, layout, sheet,
-                     osd_scene_field_at(scene, scene->picture_window.col, scene->picture_window.row),
-                     scene->window_tiles);
+        note_wording(
+            ledger, layout, sheet,
+            osd_scene_field_at(scene, scene->picture_window.col, scene->picture_window.row),
+            scene->window_tiles);
     for (guint i = 0; i < scene->spans->len; i++) {
         const OsdSpan *span = &g_array_index(scene->spans, OsdSpan, i);
         if (span->field == NULL)
@@ -44,7 +45,8 @@ static void note_sheet(Ledger *ledger, const OsdLayout *layout, const OsdSheet *
 }
 
 static guint line_of(Kind kind, gconstpointer user) {
-    return kind == BY_FIELD ? ((const OsdField *)user)->element->line : ((const OsdNamed *)user)->index;
+    return kind == BY_FIELD ? ((const OsdField *)user)->element->line
+                            : ((const OsdNamed *)user)->index;
 }
 
 static guint find_greediest(const Ledger *ledger, Kind kind, gconstpointer *greediest) {

@@ -18,12 +18,13 @@ static void check_cells(OsdBuild *build) {
         const guint used = osd_cell_rect_area(scene->bounds) + picture;
         osd_budget_raise(&budget, used, screen, NULL);
         if (used > budget.available)
-            osd_job_error(build->job, screen->named.element,
-                          "the screen '%s' needs %u cells (%u columns by %u rows%s), but %s has %u; "
-                          "at this width, %u rows would fit",
-                          screen->named.id, used, scene->bounds.cols, scene->bounds.rows,
-                          picture > 0 ? ", and its picture again" : "", chip->id, budget.available,
-                          (budget.available - MIN(picture, budget.available)) / scene->bounds.cols);
+            osd_job_error(
+                build->job, screen->named.element,
+                "the screen '%s' needs %u cells (%u columns by %u rows%s), but %s has %u; "
+                "at this width, %u rows would fit",
+                screen->named.id, used, scene->bounds.cols, scene->bounds.rows,
+                picture > 0 ? ", and its picture again" : "", chip->id, budget.available,
+                (budget.available - MIN(picture, budget.available)) / scene->bounds.cols);
     }
     g_array_append_val(build->budgets, budget);
 }
@@ -31,7 +32,8 @@ static void check_cells(OsdBuild *build) {
 /* These two are never exceeded: the rest become paper, or the nearest colour. */
 static void count_windows_and_colours(OsdBuild *build) {
     const OsdCompilerClass *compiler = build->job->chip->compiler;
-    OsdBudget windows = {.id = "windows", .name = "Hardware windows", .available = compiler->windows};
+    OsdBudget windows = {
+        .id = "windows", .name = "Hardware windows", .available = compiler->windows};
     OsdBudget colours = {
         .id = "colours", .name = "Colours of a screen", .available = compiler->colours};
     OSD_EACH (const OsdScene, scene, build->scenes) {
@@ -66,7 +68,8 @@ static void check_code(OsdBuild *build) {
     g_array_append_val(build->budgets, budget);
     if (budget.used <= budget.available)
         return;
-    const guint most = MAX(parts[OSD_PART_GLYPHS], MAX(parts[OSD_PART_TEXTS], parts[OSD_PART_SCREENS]));
+    const guint most =
+        MAX(parts[OSD_PART_GLYPHS], MAX(parts[OSD_PART_TEXTS], parts[OSD_PART_SCREENS]));
     osd_job_error(build->job, build->job->target->element,
                   "the tables for %s take %u bytes, but an 8051 has %u beside the runtime: %u are "
                   "texts, %u glyphs and %u screens, so %s would help most",

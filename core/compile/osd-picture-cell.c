@@ -40,7 +40,8 @@ static void try_paper(const Target *target, OsdRgb paper, OsdPictureCell *self) 
     for (guint i = 0; i < target->colours.count; i++) {
         OsdInking inking = {target->colours.entries[i], paper};
         const guint8 attribute = target->compiler->attribute(target->palette, &inking);
-        if (try_values(target, &(OsdPalette){2, {inking.paper, inking.ink}}, attribute, &self->plain))
+        if (try_values(target, &(OsdPalette){2, {inking.paper, inking.ink}}, attribute,
+                       &self->plain))
             self->has_paper = inking.paper != OSD_CLEAR;
     }
 }

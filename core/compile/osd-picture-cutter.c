@@ -44,8 +44,8 @@ static GPtrArray *cut(const Cutter *self, const OsdScenePicture *one) {
         const guint col = i % rect.cols;
         const guint row = i / rect.cols;
         for (guint dot = 0; dot < width * height; dot++) {
-            const guint8 value =
-                dots[(row * height + dot / width) * one->picture->width + col * width + dot % width];
+            const guint8 value = dots[(row * height + dot / width) * one->picture->width +
+                                      col * width + dot % width];
             wanted[dot] = value != 0 ? allowed.entries[value - 1] : OSD_CLEAR;
         }
         OsdSceneCell *cell = osd_scene_cell(self->scene, rect.col + col, rect.row + row);
@@ -159,7 +159,8 @@ static const OsdScenePicture *turn_to(Cutter *self, guint index) {
 }
 
 static void cut_scene(Cutter *self) {
-    g_autoptr(GPtrArray) pictures = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
+    g_autoptr(GPtrArray) pictures =
+        g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
     for (guint i = 0; i < self->scene->pictures->len; i++)
         g_ptr_array_add(pictures, cut(self, turn_to(self, i)));
     self->room = find_room(self, pictures);

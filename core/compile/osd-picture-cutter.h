@@ -1,5 +1,5 @@
-/* Cuts the scenes' pictures into tiles. Multi-colour glyphs are scarce, so they go to the cells that
- * gain most by them. */
+/* Cuts the scenes' pictures into tiles. Multi-colour glyphs are scarce, so they go to the cells
+ * that gain most by them. */
 #pragma once
 
 #include "compile/osd-scene.h"

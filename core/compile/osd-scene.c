@@ -47,7 +47,8 @@ static void add_hardware_window(OsdScene *self, guint index) {
     const OsdCellRect rect = self->grid->window_rects[index];
     const OsdColour *fill = window_of(self, index)->fill;
     const OsdWindowPlan plan = {
-        {rect.col - self->bounds.col, rect.row - self->bounds.row, rect.cols, rect.rows}, fill->rgb};
+        {rect.col - self->bounds.col, rect.row - self->bounds.row, rect.cols, rect.rows},
+        fill->rgb};
     g_array_append_val(self->windows, plan);
     for (guint i = 0; i < osd_cell_rect_area(rect); i++)
         osd_scene_cell(self, rect.col + i % rect.cols, rect.row + i / rect.cols)->behind = fill;
@@ -108,7 +109,8 @@ static void load_picture(OsdScene *self, OsdJob *job, guint index) {
                      "the picture %s has text that depends on the fonts installed; turn it into "
                      "paths",
                      field->source);
-    g_array_append_vals(self->pictures, &((OsdScenePicture){.field = index, .picture = picture}), 1);
+    g_array_append_vals(self->pictures, &((OsdScenePicture){.field = index, .picture = picture}),
+                        1);
 }
 
 OsdScene *osd_scene_new(OsdJob *job, const OsdGrid *grid) {

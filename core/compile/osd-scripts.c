@@ -15,7 +15,8 @@ static gboolean parse_option(const OsdChipOption *option, const char *text, int 
     return TRUE;
 }
 
-static void read_option(OsdJob *job, const OsdElement *element, const GPtrArray *names, int *values) {
+static void read_option(OsdJob *job, const OsdElement *element, const GPtrArray *names,
+                        int *values) {
     const char *name = osd_element_get(element, "name");
     const char *text = osd_element_get(element, "value");
     guint index = 0;
@@ -94,6 +95,7 @@ static void write_scene(OsdJob *job, const OsdTargetPlan *target, OsdScene *scen
                             scene->grid->y + (int)(bounds.row * chip->cell_height),
                             (int)(bounds.cols * chip->cell_width),
                             (int)(bounds.rows * chip->cell_height)};
+    g_autoptr(GByteArray) reveal = g_byte_array_new();
     OsdScreenPlan plan = {
         .target = target,
         .palette = &scene->palette,
@@ -111,6 +113,7 @@ static void write_scene(OsdJob *job, const OsdTargetPlan *target, OsdScene *scen
         .show = &(OsdSequence){g_byte_array_new()},
         .close = &(OsdSequence){g_byte_array_new()},
         .driver_bytes = g_byte_array_new(),
+        .reveal = &(OsdSequence){reveal},
     };
     chip->compiler->screen(&plan);
     scene->place = plan.place;

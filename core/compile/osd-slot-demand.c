@@ -8,7 +8,7 @@ typedef enum { POOL_BARS = 1, POOL_CHOICES = 2, POOL_NUMBERS = 4, POOL_ALL = 7 }
 static Pooling pooling_of(const OsdField *field) {
     if (field == NULL || (field->kind != OSD_FIELD_BAR && field->kind != OSD_FIELD_VALUE))
         return 0;
-    return field->kind == OSD_FIELD_BAR  ? POOL_BARS
+    return field->kind == OSD_FIELD_BAR ? POOL_BARS
            : osd_field_is_number(field) ? POOL_NUMBERS
                                         : POOL_CHOICES;
 }

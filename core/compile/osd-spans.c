@@ -43,7 +43,8 @@ static void compare_colour(const Builder *self, const OsdColour *colour, OsdRgb 
         return;
     OsdPalette alone = {0};
     OsdInking inking = {colour->rgb, OSD_CLEAR};
-    self->compiler->choose_palette(&(OsdColourNeeds){.inkings = &inking, .inking_count = 1}, &alone);
+    self->compiler->choose_palette(&(OsdColourNeeds){.inkings = &inking, .inking_count = 1},
+                                   &alone);
     self->compiler->attribute(&alone, &inking);
     if (inking.ink == shown)
         osd_job_warn(self->job, colour->named.element,
@@ -99,10 +100,10 @@ static void colour_field(Builder *self, OsdSpan *span) {
         check_contrast(self, spot_at(self, col), look->focus_colour, focused);
     }
     if (look->colour->rgb != look->focus_colour->rgb && normal.ink == focused.ink)
-        osd_job_warn(self->job, span->field->item->element,
-                     "<item>: its focus cannot be seen on %s, where '%s' and '%s' both show as %06x",
-                     self->job->chip->id, look->colour->named.id, look->focus_colour->named.id,
-                     normal.ink);
+        osd_job_warn(
+            self->job, span->field->item->element,
+            "<item>: its focus cannot be seen on %s, where '%s' and '%s' both show as %06x",
+            self->job->chip->id, look->colour->named.id, look->focus_colour->named.id, normal.ink);
     if (normal.paper != focused.paper || (osd_job_clears(self->job) && normal.paper != OSD_CLEAR))
         span->flags |= OSD_SPAN_PAINTED;
 }
@@ -115,7 +116,7 @@ static void describe_field(Builder *self, OsdSpan *span) {
     const OsdAlign align = osd_grid_align(grid, span->field);
     span->width = rect.cols;
     span->skip = bounds.col + span->col - rect.col;
-    span->flags = (span->field->kind == OSD_FIELD_BAR   ? OSD_SPAN_BAR
+    span->flags = (span->field->kind == OSD_FIELD_BAR ? OSD_SPAN_BAR
                    : osd_field_is_number(span->field) ? OSD_SPAN_NUMBER
                                                       : OSD_SPAN_TEXT) |
                   (align == OSD_ALIGN_CENTRE ? OSD_SPAN_CENTRE : 0) |

@@ -129,8 +129,8 @@ static guint write_languages(Builder *self) {
         const OsdAlphabet *alphabet = self->alphabets->pdata[i];
         osd_record_word(records, osd_table_writer_add(self->writer, OSD_PART_SCREENS,
                                                       self->screen_places->pdata[i]));
-        osd_record_word(
-            records, osd_table_writer_add(self->writer, OSD_PART_TEXTS, self->text_places->pdata[i]));
+        osd_record_word(records, osd_table_writer_add(self->writer, OSD_PART_TEXTS,
+                                                      self->text_places->pdata[i]));
         osd_record_word(records, alphabet->place);
         osd_record_byte(records, self->allocation->pinned_slots[i]);
         osd_record_byte(records, osd_alphabet_is_wide(alphabet));

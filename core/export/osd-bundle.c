@@ -85,8 +85,9 @@ static int compare_paths(gconstpointer a, gconstpointer b, gpointer unused) {
 static GTree *read_manifest(const char *folder) {
     GTree *written = g_tree_new_full(compare_paths, NULL, g_free, g_free);
     g_autofree char *path = g_build_filename(folder, MANIFEST, NULL);
-    g_autoptr(GBytes) file =
-        g_file_test(path, G_FILE_TEST_IS_REGULAR) ? osd_file_read(path, MAX_FILE_BYTES, NULL) : NULL;
+    g_autoptr(GBytes) file = g_file_test(path, G_FILE_TEST_IS_REGULAR)
+                                 ? osd_file_read(path, MAX_FILE_BYTES, NULL)
+                                 : NULL;
     g_autofree char *text = file != NULL ? osd_text_decode(file, NULL) : NULL;
     char *cursor = text;
     for (char *line; text != NULL && (line = osd_text_next_line(&cursor)) != NULL;) {

@@ -1,7 +1,7 @@
 /* The files of an export, and how they replace those of the last one.
  *
- * The folder's `.osdsmith-export` lists what was written there, with checksums. That tells our stale
- * files, and the user's edits, from everything else. */
+ * The folder's `.osdsmith-export` lists what was written there, with checksums. That tells our
+ * stale files, and the user's edits, from everything else. */
 #pragma once
 
 #include "base/osd-diagnostics.h"

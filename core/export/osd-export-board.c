@@ -4,14 +4,16 @@
 #include "preview/osd-key-list.h"
 
 static void declare_pin(GString *text, const char *prefix, const char *name, OsdPin pin) {
-    g_string_append_printf(text, "OSD_SBIT(%s%s, OSD_P%u + %u);\n", prefix, name, pin.port, pin.bit);
+    g_string_append_printf(text, "OSD_SBIT(%s%s, OSD_P%u + %u);\n", prefix, name, pin.port,
+                           pin.bit);
 }
 
 static void describe_bus(GString *text, const OsdBuild *build) {
     const OsdWiring *board = &build->job->target->board;
     const OsdChip *chip = build->job->chip;
     g_string_append_printf(
-        text, "\n/* %s%sor OSD_BUS_OWN for your own functions (see osd_bus.h). */\n#define OSD_BUS %s\n",
+        text,
+        "\n/* %s%sor OSD_BUS_OWN for your own functions (see osd_bus.h). */\n#define OSD_BUS %s\n",
         chip->i2c_address != 0 ? "OSD_BUS_I2C, " : "", chip->has_spi ? "OSD_BUS_SPI, " : "",
         board->own_bus_code ? "OSD_BUS_OWN"
         : board->spi        ? "OSD_BUS_SPI"
@@ -39,8 +41,8 @@ static void describe_keys(GString *text, const OsdWiring *board) {
         if (!board->keys[key].present)
             continue;
         declare_pin(text, "osd_pin_", osd_key_names[key], board->keys[key]);
-        g_string_append_printf(sum, "%s(osd_pin_%s ? 0 : 0x%02x)", sum->len > 0 ? " | \\\n     " : "",
-                               osd_key_names[key], 1U << key);
+        g_string_append_printf(sum, "%s(osd_pin_%s ? 0 : 0x%02x)",
+                               sum->len > 0 ? " | \\\n     " : "", osd_key_names[key], 1U << key);
     }
     g_string_append_printf(text, "#define OSD_KEYS_DOWN() \\\n    (%s)\n",
                            sum->len > 0 ? sum->str : "0");
@@ -49,12 +51,12 @@ static void describe_keys(GString *text, const OsdWiring *board) {
 GString *osd_export_board_header(const OsdBuild *build) {
     const OsdWiring *board = &build->job->target->board;
     GString *text = g_string_new(NULL);
-    g_string_printf(
-        text,
-        "/* The board. This file is yours to edit; a later export leaves it alone once you have. */\n"
-        "#ifndef OSD_BOARD_H\n#define OSD_BOARD_H\n\n#include \"osd_port.h\"\n\n"
-        "#define OSD_CRYSTAL_HZ %uUL\n#define OSD_CLOCKS_IN_A_CYCLE 12\n",
-        board->crystal_hz);
+    g_string_printf(text,
+                    "/* The board. This file is yours to edit; a later export leaves it alone once "
+                    "you have. */\n"
+                    "#ifndef OSD_BOARD_H\n#define OSD_BOARD_H\n\n#include \"osd_port.h\"\n\n"
+                    "#define OSD_CRYSTAL_HZ %uUL\n#define OSD_CLOCKS_IN_A_CYCLE 12\n",
+                    board->crystal_hz);
     describe_bus(text, build);
     describe_keys(text, board);
     return g_string_append(text, "\n#endif\n");

@@ -57,12 +57,15 @@ static GString *write_config(const OsdBuild *build) {
         {"OSD_USES_WIDE_LETTERS", tables->uses_wide_letters},
         {"OSD_USES_NUMBERS", tables->uses_numbers},
         {"OSD_USES_BARS", tables->uses_bars},
+        {"OSD_USES_WIDE_ATTRIBUTES", 0},
+        {"OSD_USES_MOVING", 0},
     };
     GString *text = begin_file(build, "What the runtime needs for the tables", "OSD_CONFIG_H");
-    g_string_append_printf(text,
-                           "\n/* A poll begins no new transfer once it has sent this many bytes. */\n"
-                           "#ifndef OSD_POLL_BYTES\n#define OSD_POLL_BYTES %d\n#endif\n\n",
-                           OSD_POLL_BYTES);
+    g_string_append_printf(
+        text,
+        "\n/* A poll begins no new transfer once it has sent this many bytes. */\n"
+        "#ifndef OSD_POLL_BYTES\n#define OSD_POLL_BYTES %d\n#endif\n\n",
+        OSD_POLL_BYTES);
     for (gsize i = 0; i < G_N_ELEMENTS(rows); i++)
         g_string_append_printf(text, "#define %s %u\n", rows[i].name, rows[i].value);
     return g_string_append(text, "\n#endif\n");
@@ -89,7 +92,8 @@ static GString *write_ids(const OsdBuild *build) {
     GString *text = begin_file(build, "The ids", "OSD_IDS_H");
     g_string_append_printf(text, "\n#define OSD_START_SCREEN %u\n#define OSD_BLOCK_BYTES %u\n",
                            project->start->named.index,
-                           OSD_STORE_HEAD + project->settings->len * OSD_STORE_ENTRY + OSD_STORE_CRC);
+                           OSD_STORE_HEAD + project->settings->len * OSD_STORE_ENTRY +
+                               OSD_STORE_CRC);
     define_ids(text, "OSD_SCREEN_", project->screens);
     define_ids(text, "OSD_LANGUAGE_", project->languages);
     define_ids(text, "OSD_ACTION_", project->actions);

@@ -4,7 +4,8 @@
 
 static const char style[] =
     ":root { color-scheme: light dark }\n"
-    "body { font: 15px/1.5 system-ui, sans-serif; max-width: 72em; margin: 2em auto; padding: 0 1em "
+    "body { font: 15px/1.5 system-ui, sans-serif; max-width: 72em; margin: 2em auto; padding: 0 "
+    "1em "
     "}\n"
     "table { border-collapse: collapse }\n"
     "th, td { padding: .25em .8em; text-align: left; border-bottom: 1px solid #8884 }\n"
@@ -58,8 +59,9 @@ static void append_screens(GString *html, const OsdBuild *build) {
 }
 
 static void append_assumptions(GString *html, const OsdBuild *build) {
-    g_string_append(html, "<h2>Assumptions</h2>\n<p>The pictures come from an emulator that follows "
-                          "the datasheet, not silicon. Try these on a board first.</p>\n<ul>\n");
+    g_string_append(html,
+                    "<h2>Assumptions</h2>\n<p>The pictures come from an emulator that follows "
+                    "the datasheet, not silicon. Try these on a board first.</p>\n<ul>\n");
     OSD_EACH (const OsdAssumption, assumption, build->assumptions)
         append_escaped(html, "<li>%s, assumed: %s</li>\n", assumption->id, assumption->text);
     g_string_append(html, "</ul>\n");

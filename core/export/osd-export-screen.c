@@ -20,8 +20,8 @@ static void append_steps(GString *text, const OsdRecording *recording, AppendByt
         const OsdTransfer transfer = osd_recording_get(recording, i);
         g_autoptr(GByteArray) step = g_byte_array_new();
         if (osd_transfer_has_bytes(&transfer))
-            g_byte_array_append(g_byte_array_append(step, OSD_BYTES(transfer.count)), transfer.bytes,
-                                transfer.count);
+            g_byte_array_append(g_byte_array_append(step, OSD_BYTES(transfer.count)),
+                                transfer.bytes, transfer.count);
         else if (transfer.kind == OSD_TRANSFER_FRAMES)
             g_byte_array_append(step, OSD_BYTES(WAIT, MIN(transfer.count, G_MAXUINT8)));
         append(text, step->data, step->len);
@@ -79,12 +79,14 @@ void osd_export_screen(OsdBundle *bundle, OsdBuild *build, const OsdSheet *sheet
     const OsdTraceHeader header = {.title = title,
                                    .chip = job->chip,
                                    .modeline = job->modeline,
-                                   .rom_path = build->allocation->rom != NULL ? "../font.rom" : NULL};
+                                   .rom_path =
+                                       build->allocation->rom != NULL ? "../font.rom" : NULL};
     g_autofree char *trace = osd_recording_to_trace(recording, &header);
     g_autofree char *stem = osd_export_stem(page);
     g_autofree char *trace_path = g_strdup_printf("screens/%s.bus", stem);
     g_autofree char *picture_path = g_strdup_printf("screens/%s.png", stem);
     osd_bundle_add_text(bundle, trace_path, g_string_new(trace));
-    osd_bundle_add(bundle, picture_path, take_picture(preview, &job->modeline, sheet->scene->place));
+    osd_bundle_add(bundle, picture_path,
+                   take_picture(preview, &job->modeline, sheet->scene->place));
     add_tables(bundle, page, title, recording);
 }

@@ -21,8 +21,8 @@ static gboolean ends_line(gsize index, gsize count) {
 
 void osd_append_c_bytes(GString *text, const guint8 *bytes, gsize count) {
     for (gsize i = 0; i < count; i++)
-        g_string_append_printf(text, "%s0x%02x,%s", i % BYTES_IN_A_LINE == 0 ? "    " : " ", bytes[i],
-                               ends_line(i, count) ? "\n" : "");
+        g_string_append_printf(text, "%s0x%02x,%s", i % BYTES_IN_A_LINE == 0 ? "    " : " ",
+                               bytes[i], ends_line(i, count) ? "\n" : "");
 }
 
 void osd_append_a51_bytes(GString *text, const guint8 *bytes, gsize count) {

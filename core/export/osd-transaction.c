@@ -92,7 +92,8 @@ static gboolean stage(OsdTransaction *self, guint index, GError **error) {
     g_autofree char *parent = g_path_get_dirname(change->path);
     g_autofree char *top = g_path_get_dirname(self->stage);
     if (!g_str_equal(parent, top) && g_file_test(parent, G_FILE_TEST_IS_SYMLINK))
-        return osd_fail_at(error, parent, 0, "it is a link, and an export writes only in its folder");
+        return osd_fail_at(error, parent, 0,
+                           "it is a link, and an export writes only in its folder");
     GStatBuf status;
     if (g_lstat(change->path, &status) == 0 && S_ISDIR(status.st_mode))
         return fail(error, change->path, EISDIR);

@@ -117,7 +117,8 @@ OsdCharacterMap *osd_character_map_load(const char *path, guint code_count,
     for (guint number = 1; (line = osd_text_next_line(&cursor)) != NULL; number++) {
         g_autoptr(GError) fault = NULL;
         if (!parse_line(self, g_strstrip(line), &fault))
-            osd_diagnostics_add(diagnostics, OSD_SEVERITY_ERROR, path, number, "%s", fault->message);
+            osd_diagnostics_add(diagnostics, OSD_SEVERITY_ERROR, path, number, "%s",
+                                fault->message);
     }
     return self;
 }

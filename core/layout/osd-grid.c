@@ -5,7 +5,8 @@ guint osd_field_room(const OsdScreen *screen, const OsdField *field) {
         return field->rect.cols;
     guint end = MAX(screen->cols, field->rect.col + 1);
     OSD_EACH (const OsdField, other, screen->fields) {
-        if (other->rect.col > field->rect.col && field->rect.row - other->rect.row < other->rect.rows)
+        if (other->rect.col > field->rect.col &&
+            field->rect.row - other->rect.row < other->rect.rows)
             end = MIN(end, other->rect.col);
     }
     return end - field->rect.col;
@@ -57,7 +58,8 @@ static void place_window(OsdGrid *self, OsdJob *job, guint index) {
     const OsdCellRect rect = place(self, job, window->element, window->rect);
     self->window_rects[index] = rect;
     for (guint i = 0; i < osd_cell_rect_area(rect); i++)
-        osd_grid_cell(self, rect.col + i % rect.cols, rect.row + i / rect.cols)->window = (int)index;
+        osd_grid_cell(self, rect.col + i % rect.cols, rect.row + i / rect.cols)->window =
+            (int)index;
 }
 
 static void place_field(OsdGrid *self, OsdJob *job, guint index, guint width) {

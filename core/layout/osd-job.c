@@ -46,7 +46,8 @@ OsdJob *osd_job_new(const OsdProject *project, const OsdTarget *target,
         .chip = chip,
         .pseudo = options != NULL && options->pseudo,
         .diagnostics = diagnostics,
-        .stock = target->rom != NULL ? osd_stock_rom_load(project, target, chip, diagnostics) : NULL,
+        .stock =
+            target->rom != NULL ? osd_stock_rom_load(project, target, chip, diagnostics) : NULL,
         .texts = g_string_chunk_new(4096),
     };
     choose_raster(self, options != NULL ? options->panel : NULL);

@@ -11,8 +11,8 @@ typedef struct {
 
 static void report_misfit(Builder *self, const OsdPhrase *phrase, guint cells, guint room) {
     g_autofree char *name = osd_phrase_describe(phrase);
-    osd_job_error(self->job, phrase->field->element, "%s is too long: it needs %u cells, and has %u",
-                  name, cells, room);
+    osd_job_error(self->job, phrase->field->element,
+                  "%s is too long: it needs %u cells, and has %u", name, cells, room);
     if (phrase->string == NULL)
         return;
     const OsdMisfit misfit = {phrase->string->named.id, phrase->language->named.id, cells, room};
@@ -60,8 +60,8 @@ static OsdWording *spell_digits(Builder *self, const GArray *phrases) {
                           "<value>: the digits of the font '%s' are wider than a cell",
                           phrase->font->named.id);
         g_autoptr(GPtrArray) one = osd_lettering_spell(self->lettering, phrase, OSD_ALIGN_LEFT, 1);
-        g_ptr_array_add(digits,
-                        one->len > 0 ? one->pdata[0] : (gpointer)osd_tile_set_blank(self->job->tiles));
+        g_ptr_array_add(digits, one->len > 0 ? one->pdata[0]
+                                             : (gpointer)osd_tile_set_blank(self->job->tiles));
     }
     return digits;
 }

@@ -36,7 +36,8 @@ char *osd_characters_describe(const GArray *characters) {
                                                           : ", ",
                                character);
         if (g_unichar_isgraph(character) && !g_unichar_ismark(character))
-            g_string_append_c(g_string_append_unichar(g_string_append(text, " '"), character), '\'');
+            g_string_append_c(g_string_append_unichar(g_string_append(text, " '"), character),
+                              '\'');
     }
     return g_string_free(text, FALSE);
 }
@@ -70,7 +71,8 @@ static Outcome add_glyph(OsdJob *job, const Source *source, const char *meaning,
         if (is_mapped && osd_stock_rom_find_meaning(job->stock, part, NULL) < 0)
             break;
         const OsdTile *tile = osd_job_named_tile(
-            job, part, cells != NULL && cell < count ? cells + cell * osd_job_cell_dots(job) : NULL);
+            job, part,
+            cells != NULL && cell < count ? cells + cell * osd_job_cell_dots(job) : NULL);
         if (tile == NULL) {
             g_ptr_array_set_size(wording, (int)start);
             break;
@@ -133,9 +135,9 @@ static void add_text(OsdJob *job, const OsdPhrase *phrase, const GArray *faces, 
     if (missing->len > 0)
         g_ptr_array_add(faults, g_strdup_printf("%s has no glyph for %s", source, lacking));
     if (too_large->len > 0)
-        g_ptr_array_add(faults, g_strdup_printf("%s is too large for the cell of %u×%u dots at %s",
-                                                source, job->chip->cell_width,
-                                                job->chip->cell_height, large));
+        g_ptr_array_add(faults,
+                        g_strdup_printf("%s is too large for the cell of %u×%u dots at %s", source,
+                                        job->chip->cell_width, job->chip->cell_height, large));
 }
 
 static char *suggest_icon(const char *typed, const GArray *faces) {
@@ -194,7 +196,8 @@ OsdWording *osd_bar_tiles(OsdJob *job, const OsdField *bar, gboolean from_right)
         g_autofree char *name = g_strdup_printf("%s-%u", filled % width ? stem : "bar", filled);
         draw_bar(job->chip, filled, from_right, dots);
         const OsdTile *tile = osd_job_named_tile(job, name, dots);
-        if (tile == NULL && filled == width && (tile = osd_job_named_tile(job, "U+2588", NULL)) == NULL)
+        if (tile == NULL && filled == width &&
+            (tile = osd_job_named_tile(job, "U+2588", NULL)) == NULL)
             osd_job_error(job, bar->element,
                           "<bar>: the stock ROM of %s has no glyph '%s' for a full cell",
                           job->chip->id, name);

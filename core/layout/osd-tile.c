@@ -42,7 +42,8 @@ OsdTileSet *osd_tile_set_new(gsize dot_count, int blank_stock_code) {
     self->tiles = g_ptr_array_new_with_free_func(free_tile);
     self->known = g_hash_table_new(hash_tile, are_equal);
     g_autofree guint8 *dots = g_malloc0(dot_count);
-    add_tile(self, &(OsdTile){.dots = dots, .dot_count = dot_count, .stock_code = blank_stock_code});
+    add_tile(self,
+             &(OsdTile){.dots = dots, .dot_count = dot_count, .stock_code = blank_stock_code});
     return self;
 }
 

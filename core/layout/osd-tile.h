@@ -6,8 +6,8 @@
 enum { OSD_TILE_NO_CODE = -1 };
 
 typedef struct {
-    guint index;   /* In its set. The blank is 0. */
-    guint8 *dots;  /* Rows from the top: 0 or 1, or in several colours a dot's value. */
+    guint index;  /* In its set. The blank is 0. */
+    guint8 *dots; /* Rows from the top: 0 or 1, or in several colours a dot's value. */
     gsize dot_count;
     gboolean multicolour;
     int stock_code;      /* Where a stock ROM has it; else OSD_TILE_NO_CODE. */

@@ -29,8 +29,8 @@ static gboolean assign(const char *assignment, const OsdProject *project, OsdPre
     g_auto(GStrv) parts = g_strsplit(assignment, "=", 2);
     if (g_strv_length(parts) != 2)
         return osd_fail(error, "it is not ID=VALUE");
-    const OsdSetting *setting =
-        (const OsdSetting *)osd_named_find(project->settings, "setting", g_strstrip(parts[0]), error);
+    const OsdSetting *setting = (const OsdSetting *)osd_named_find(project->settings, "setting",
+                                                                   g_strstrip(parts[0]), error);
     int value = 0;
     if (setting == NULL || !parse_value(setting, g_strstrip(parts[1]), &value, error))
         return FALSE;
@@ -90,7 +90,8 @@ gboolean osd_shot_save_trace(const OsdBuild *build, const OsdRecording *recordin
     if (rom != NULL && !osd_file_write(rom_path, rom, error))
         return osd_error_locate(error, rom_path, 0);
     g_autofree char *rom_name = rom != NULL ? osd_path_from(path, rom_path) : NULL;
-    g_autofree char *source = osd_video_is_file(video) ? osd_path_from(path, video) : g_strdup(video);
+    g_autofree char *source =
+        osd_video_is_file(video) ? osd_path_from(path, video) : g_strdup(video);
     const OsdTraceHeader header = {build->project->name, build->job->chip, build->job->modeline,
                                    rom_name, source};
     g_autofree char *text = osd_recording_to_trace(recording, &header);

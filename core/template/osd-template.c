@@ -35,7 +35,8 @@ static GBytes *look_up(const char *name, const char *suffix) {
 static void keep_one_target(OsdEdit *edit, const OsdElement *root, const OsdChip *chip) {
     const OsdElement *kept = NULL;
     OSD_EACH (const OsdElement, child, root->children) {
-        if (osd_element_is(child, "target") && g_str_equal(osd_element_get(child, "chip"), chip->id))
+        if (osd_element_is(child, "target") &&
+            g_str_equal(osd_element_get(child, "chip"), chip->id))
             kept = child;
     }
     if (kept == NULL) {
@@ -98,7 +99,8 @@ gboolean osd_template_write(const char *name, const char *chip_id, const char *p
                             GError **error) {
     g_auto(GStrv) names = osd_template_names();
     g_autofree char *list = g_strjoinv(", ", names);
-    g_autofree char *unknown = g_strdup_printf("there is no template '%s'; there are: %s", name, list);
+    g_autofree char *unknown =
+        g_strdup_printf("there is no template '%s'; there are: %s", name, list);
     if (!g_strv_contains((const char *const *)names, name))
         return refuse_call(error, unknown);
     g_autoptr(GError) no_chip = NULL;

@@ -17,7 +17,8 @@ enum {
 enum { OPTION_BURSTS };
 
 static const OsdChipOption options[] = {
-    [OPTION_BURSTS] = {"bursts", "Several bytes to a transfer: faster, but not in the datasheet", 1},
+    [OPTION_BURSTS] = {"bursts", "Several bytes to a transfer: faster, but not in the datasheet",
+                       1},
     {NULL, NULL, 0},
 };
 
@@ -37,7 +38,8 @@ static guint8 attribute(const OsdPalette *palette, OsdInking *inking) {
     const guint ink = osd_palette_nearest(palette, inking->ink);
     const guint paper = osd_palette_nearest(palette, inking->paper);
     *inking = (OsdInking){palette->entries[ink], palette->entries[paper]};
-    return osd_field_make(ink, AL300_ATTR_FOREGROUND) | osd_field_make(paper, AL300_ATTR_BACKGROUND);
+    return osd_field_make(ink, AL300_ATTR_FOREGROUND) |
+           osd_field_make(paper, AL300_ATTR_BACKGROUND);
 }
 
 static guint8 glyph_colours(const OsdPalette *palette, OsdPalette *colours) {
@@ -130,10 +132,10 @@ static void write_window(const OsdScreenPlan *plan, guint window, OsdRect *place
         [AL300_WINDOW_ICONVTOTAL] = place->height / AL300_GLYPH_HEIGHT - 1,
     };
     write_registers(plan->target, plan->setup, window, values, WINDOW_BYTES);
-    osd_sequence_write(plan->setup, OSD_BYTES(window == AL300_REG_WINDOW1
-                                                  ? AL300_REG_RAMSTRIDE1_HIGH
-                                                  : AL300_REG_RAMSTRIDE2_HIGH,
-                                              stride >> 8));
+    osd_sequence_write(plan->setup,
+                       OSD_BYTES(window == AL300_REG_WINDOW1 ? AL300_REG_RAMSTRIDE1_HIGH
+                                                             : AL300_REG_RAMSTRIDE2_HIGH,
+                                 stride >> 8));
 }
 
 /* Its codes lie at the end of RAM. Like any window it moves in steps of 8 pixels. */
@@ -151,10 +153,9 @@ static void write_picture(const OsdScreenPlan *plan) {
     write_registers(plan->target, plan->setup, AL300_REG_OSDRAMWADDR,
                     OSD_BYTES(ram_start, ram_start >> 8));
     write_registers(plan->target, plan->setup, AL300_REG_OSDRAMWPORT, codes->data, codes->len);
-    osd_sequence_write(plan->show,
-                       OSD_BYTES(AL300_REG_OSDCONTROL1, AL300_CONTROL_OSDEN |
-                                                            AL300_CONTROL_FONT2BYTE |
-                                                            AL300_CONTROL_PIXDEPTH));
+    osd_sequence_write(plan->show, OSD_BYTES(AL300_REG_OSDCONTROL1, AL300_CONTROL_OSDEN |
+                                                                        AL300_CONTROL_FONT2BYTE |
+                                                                        AL300_CONTROL_PIXDEPTH));
     osd_plan_assume(plan->target, "R19");
     osd_plan_assume(plan->target, "R23");
 }
@@ -170,9 +171,10 @@ static void screen(OsdScreenPlan *plan) {
     if (osd_cell_rect_area(plan->picture) > 0)
         write_picture(plan);
     hide(plan->close);
-    g_byte_array_append(plan->driver_bytes,
-                        OSD_BYTES([AL300_SCREEN_COLUMNS] = plan->cols,
-                                  [AL300_SCREEN_BURSTS] = plan->target->options[OPTION_BURSTS]));
+    g_byte_array_append(
+        plan->driver_bytes,
+        OSD_BYTES([AL300_SCREEN_COLUMNS] = plan->cols, [AL300_SCREEN_BURSTS] =
+                                                           plan->target->options[OPTION_BURSTS]));
 }
 
 static const OsdDriver driver = {

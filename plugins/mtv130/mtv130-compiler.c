@@ -28,7 +28,8 @@ static OsdRgb fill(const OsdPalette *palette, OsdRgb wanted) {
 static guint8 attribute(const OsdPalette *palette, OsdInking *inking) {
     const guint ink = osd_palette_nearest(palette, inking->ink);
     /* Background 0 is clear, so there is no black one. */
-    const guint paper = inking->paper == OSD_CLEAR ? 0 : osd_palette_nearest(palette, inking->paper);
+    const guint paper =
+        inking->paper == OSD_CLEAR ? 0 : osd_palette_nearest(palette, inking->paper);
     *inking = (OsdInking){palette->entries[ink], paper == 0 ? OSD_CLEAR : palette->entries[paper]};
     return osd_field_make(paper, MTV130_ATTR_BACKGROUND) | ink;
 }
@@ -49,17 +50,17 @@ static void start(const OsdTargetPlan *target, OsdSequence *sequence) {
                          (target->modeline.v.sync_positive ? MTV130_SETUP_VSP : 0) |
                          target->options[OPTION_PWM];
     /* From RSPACE to the shadows' heights. CH goes by itself, since a test register follows it. */
-    osd_sequence_write(sequence, OSD_BYTES(CONTROL_ROW, MTV130_REG_CH, 0,
-                                           MTV130_BUS_BURST | MTV130_REG_RSPACE, 0, 0, setup, 0, 0,
-                                           0, 0));
+    osd_sequence_write(sequence,
+                       OSD_BYTES(CONTROL_ROW, MTV130_REG_CH, 0,
+                                 MTV130_BUS_BURST | MTV130_REG_RSPACE, 0, 0, setup, 0, 0, 0, 0));
     osd_sequence_write(sequence, OSD_BYTES(MTV130_BUS_ATTRIBUTE_PLANE | MTV130_SHADOW_ROW,
                                            MTV130_BUS_BURST | MTV130_REG_SHADOW_COLOURS, 0, 0,
                                            target->options[OPTION_DELAY]));
     /* R5 and R7: whichever plane holds the rows' control, and whether or not RAMCLR clears it. */
     for (guint row = 0; row < MTV130_ROWS; row++)
-        osd_sequence_write(sequence,
-                           OSD_BYTES(MTV130_BUS_ADDRESS_PLANE | row, MTV130_COLUMN_ROW_CONTROL, 0,
-                                     MTV130_BUS_ATTRIBUTE_PLANE | row, MTV130_COLUMN_ROW_CONTROL, 0));
+        osd_sequence_write(
+            sequence, OSD_BYTES(MTV130_BUS_ADDRESS_PLANE | row, MTV130_COLUMN_ROW_CONTROL, 0,
+                                MTV130_BUS_ATTRIBUTE_PLANE | row, MTV130_COLUMN_ROW_CONTROL, 0));
 }
 
 static void write_windows(const OsdScreenPlan *plan) {

@@ -132,7 +132,7 @@ static void start(const OsdTargetPlan *target, OsdSequence *sequence) {
     hide(sequence);
     if (!target->spi)
         osd_sequence_merge(sequence, T0947_REG_MISCTR1, T0947_MISCTR1_IIC_ACT_DIRECT,
-                       T0947_MISCTR1_IIC_ACT_DIRECT);
+                           T0947_MISCTR1_IIC_ACT_DIRECT);
     if (target->palette != NULL)
         write_palette(sequence, target->palette);
     osd_sequence_write(sequence, OSD_BYTES(T0947_REG_BLEND, 0));
@@ -174,9 +174,9 @@ static void write_windows(const OsdScreenPlan *plan) {
         if (number < plan->window_count)
             write_window(plan, number, plan->windows[plan->window_count - 1 - number]);
         else
-            osd_sequence_write(plan->show,
-                               OSD_BYTES(T0947_REG_WINDOW_ADDR,
-                                         number * T0947_WINDOW_BYTES + T0947_WINDOW_HS, 0));
+            osd_sequence_write(
+                plan->show,
+                OSD_BYTES(T0947_REG_WINDOW_ADDR, number * T0947_WINDOW_BYTES + T0947_WINDOW_HS, 0));
     }
 }
 
@@ -210,7 +210,8 @@ static void screen(OsdScreenPlan *plan) {
     OsdRect *place = &plan->place;
     /* §4.18: the formulas hold for CC > 2 and CD > 1. */
     const Position x = choose_position(&modeline->h, T0947_HPOS_OFFSET, 3, place->width, &place->x);
-    const Position y = choose_position(&modeline->v, T0947_VPOS_OFFSET, 2, place->height, &place->y);
+    const Position y =
+        choose_position(&modeline->v, T0947_VPOS_OFFSET, 2, place->height, &place->y);
     hide(plan->setup);
     if (plan->target->palette == NULL)
         write_palette(plan->setup, plan->palette);

@@ -79,7 +79,8 @@ static guint8 attribute(const OsdPalette *palette, OsdInking *inking) {
                              osd_rgb_distance(wanted.paper, entries[paper]);
         if (cost < best_cost) {
             best_cost = cost;
-            best = (half ? TW8806_ATTR_BANK : 0) | osd_field_make(paper, TW8806_ATTR_BACKGROUND) | ink;
+            best =
+                (half ? TW8806_ATTR_BANK : 0) | osd_field_make(paper, TW8806_ATTR_BACKGROUND) | ink;
             *inking = (OsdInking){entries[ink], entries[paper]};
         }
     }
@@ -105,9 +106,9 @@ static void write_palette(OsdSequence *sequence, const OsdPalette *palette, gboo
         const OsdRgb colour = palette->entries[i];
         if (!all && !is_in_use(palette, i))
             continue;
-        osd_sequence_write(sequence, OSD_BYTES(TW8806_REG_CONTROL, TW8806_CONTROL_OFF | i,
-                                               entry_for(colour),
-                                               osd_field_make(i, TW8806_SELECT_ALPHA_ENTRY)));
+        osd_sequence_write(sequence,
+                           OSD_BYTES(TW8806_REG_CONTROL, TW8806_CONTROL_OFF | i, entry_for(colour),
+                                     osd_field_make(i, TW8806_SELECT_ALPHA_ENTRY)));
         osd_sequence_write(
             sequence, OSD_BYTES(TW8806_REG_ALPHA, colour == OSD_CLEAR ? TW8806_ALPHA_CLEAR : 0));
     }

@@ -11,7 +11,8 @@ static void add_to_crc(osd_u8 value) {
     osd_u8 bits;
     block_state.crc ^= (osd_u16)(value << 8);
     for (bits = 8; bits != 0; bits--)
-        block_state.crc = (osd_u16)(block_state.crc << 1 ^ (block_state.crc & 0x8000U ? 0x1021 : 0));
+        block_state.crc =
+            (osd_u16)(block_state.crc << 1 ^ (block_state.crc & 0x8000U ? 0x1021 : 0));
 }
 
 static osd_u16 option_key(osd_u16 record, osd_u8 option) {

@@ -1,6 +1,6 @@
 /* The bus to the chip. osd_i2c.c and osd_spi.c drive it on port pins. To use your own code, set
- * OSD_BUS to OSD_BUS_OWN in osd_board.h and define these four. Each returns 1, or 0 for a fault, and none may
- * wait without a limit. */
+ * OSD_BUS to OSD_BUS_OWN in osd_board.h and define these four. Each returns 1, or 0 for a fault,
+ * and none may wait without a limit. */
 #ifndef OSD_BUS_H
 #define OSD_BUS_H
 

@@ -67,7 +67,12 @@ enum {
     OSD_SCREEN_AT_ITEM_COUNT = 12,
     OSD_SCREEN_RECORD = 13
 };
-enum { OSD_ITEM_AT_SETTING = 0, OSD_ITEM_AT_OPENS = 1, OSD_ITEM_AT_ACTION = 2, OSD_ITEM_RECORD = 3 };
+enum {
+    OSD_ITEM_AT_SETTING = 0,
+    OSD_ITEM_AT_OPENS = 1,
+    OSD_ITEM_AT_ACTION = 2,
+    OSD_ITEM_RECORD = 3
+};
 
 /* A span: cells of one row that share an attribute. A screen's spans are in reading order. */
 enum {

@@ -1,4 +1,5 @@
-/* Font RAM. The compiler has given every letter its slot, so one bit a slot tells what is loaded. */
+/* Font RAM. The compiler has given every letter its slot, so one bit a slot tells what is loaded.
+ */
 #include "osd_state.h"
 
 #define BIT_OF(slot) ((osd_u8)(1 << ((slot)&7)))

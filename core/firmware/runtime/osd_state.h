@@ -29,8 +29,8 @@ enum {
 
 /* What a span shows for one value. */
 typedef struct {
-    osd_u16 text; /* The place of its letters. */
-    osd_u8 first; /* Its first cell in the field; of a bar, the cell that is partly filled. */
+    osd_u16 text;  /* The place of its letters. */
+    osd_u8 first;  /* Its first cell in the field; of a bar, the cell that is partly filled. */
     osd_u8 length; /* In cells; of a bar, the dots in that cell. */
     osd_u8 digits[OSD_NUMBER_CELLS / 2]; /* Four bits each, from the right. */
 } OsdView;
@@ -78,7 +78,7 @@ typedef struct {
     } block;
 
     osd_u8 depth;
-    osd_u8 trail[OSD_TRAIL_BYTES];   /* The way back: a screen and its focus for each step. */
+    osd_u8 trail[OSD_TRAIL_BYTES]; /* The way back: a screen and its focus for each step. */
     osd_u8 values[OSD_VALUE_BYTES];
     osd_u8 loaded[OSD_LOADED_BYTES]; /* A bit for each slot that holds the right glyph. */
 } OsdMemory;
