@@ -19,6 +19,8 @@ subdir('video')
 subdir('picture')
 subdir('typeset')
 subdir('strings')
+subdir('menus')
+subdir('firmware')
 
 foreach row : test_programs
   test(row[1],

@@ -9,7 +9,7 @@ enum {
     OSD_MCU_CODE_BYTES = 65536,
     OSD_MCU_RAM_BYTES = 256,
     OSD_RUNTIME_CODE_BYTES = 10240,
-    OSD_RUNTIME_RAM_BYTES = 170, /* With the demo, the registers and the stack. */
+    OSD_RUNTIME_RAM_BYTES = 212, /* With the demo, the registers and the stack. */
 };
 
 /* Adds to the build's budgets, and reports those that are exceeded. */

@@ -15,11 +15,16 @@ struct OsdPreview {
     guint64 unticked_ns; /* Time that the runtime has not been told of. */
 };
 
+void osd_preview_reset_chip(OsdPreview *self) {
+    const OsdJob *job = self->build->job;
+    g_clear_pointer(&self->wires.emulator, osd_emulator_free);
+    self->wires.emulator = osd_emulator_new(job->chip, &job->modeline, self->build->allocation->rom);
+}
+
 OsdPreview *osd_preview_new(OsdBuild *build, OsdRecording *recording) {
     OsdPreview *self = g_new0(OsdPreview, 1);
     self->build = osd_build_ref(build);
-    self->wires.emulator =
-        osd_emulator_new(build->job->chip, &build->job->modeline, build->allocation->rom);
+    osd_preview_reset_chip(self);
     self->wires.recording = recording;
     self->machine = osd_machine_new(build, &self->wires);
     self->frame_ns = MAX(osd_modeline_frame_ns(&build->job->modeline), 1);

@@ -27,6 +27,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdPreview, osd_preview_free)
 void osd_preview_listen(OsdPreview *self, const OsdPreviewListener *listener);
 void osd_preview_break_bus(OsdPreview *self, OsdBusFaults faults);
 
+/* The chip returns to its power-on state, and the runtime is not told. */
+void osd_preview_reset_chip(OsdPreview *self);
+
 /* From here on, the functions of the firmware's osd.h act on this preview, in this thread. Each
  * function below does this too. */
 void osd_preview_make_current(OsdPreview *self);

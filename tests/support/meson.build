@@ -1,5 +1,8 @@
 support_sources = files(
+  'osd-test-design.c',
   'osd-test-frames.c',
+  'osd-test-random-state.c',
+  'osd-test-random.c',
   'osd-test.c',
 )
 support_dep = declare_dependency(
