@@ -27,6 +27,7 @@ subdir('preview')
 subdir('check')
 subdir('export')
 subdir('template')
+subdir('editing')
 
 core_includes = include_directories('.', 'firmware/runtime', 'firmware/hosted')
 libosdsmith = shared_library('osdsmith', core_sources,

@@ -13,6 +13,8 @@ struct OsdPreview {
     OsdMachineWires wires;
     guint64 frame_ns;
     guint64 unticked_ns; /* Time that the runtime has not been told of. */
+    guint64 unsynced_ns; /* In real time: since the last vertical sync. */
+    gboolean is_drawing; /* In real time: the last poll had more to do. */
 };
 
 void osd_preview_reset_chip(OsdPreview *self) {
@@ -161,4 +163,33 @@ guint64 osd_preview_bus_bytes(const OsdPreview *self) {
 
 void osd_preview_draw(OsdPreview *self, OsdFrame *frame) {
     osd_emulator_draw(self->wires.emulator, frame);
+}
+
+void osd_preview_run_chip(OsdPreview *self, guint milliseconds) {
+    self->unsynced_ns += milliseconds * NS_IN_A_MS;
+    pass_frames(self, self->unsynced_ns / self->frame_ns);
+    self->unsynced_ns %= self->frame_ns;
+}
+
+void osd_preview_run(OsdPreview *self, guint milliseconds, guint keys_down) {
+    osd_preview_run_chip(self, milliseconds);
+    osd_preview_make_current(self);
+    osd_tick(milliseconds);
+    osd_keypad(keys_down);
+    do
+        self->is_drawing = osd_poll() == OSD_BUSY;
+    while (self->is_drawing && osd_machine_pause_ms() == 0);
+}
+
+gboolean osd_preview_is_busy(const OsdPreview *self) {
+    return self->is_drawing || osd_emulator_frames_to_settle(self->wires.emulator) > 0;
+}
+
+gboolean osd_preview_is_timed(OsdPreview *self) {
+    osd_preview_make_current(self);
+    return osd_machine_can_time_out();
+}
+
+const OsdEmulator *osd_preview_emulator(const OsdPreview *self) {
+    return self->wires.emulator;
 }

@@ -1,0 +1,36 @@
+/* Small widgets in the editor's one style. Each control has an accessible name, by which the tests
+ * find it too. All texts are plain. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+/* These return `widget`. */
+GtkWidget *osd_named(GtkWidget *widget, const char *accessible_name);
+GtkWidget *osd_styled(GtkWidget *widget, const char *style_class);
+
+/* A box that holds the widgets before the NULL. */
+GtkWidget *osd_box_new(GtkOrientation orientation, int spacing, ...) G_GNUC_NULL_TERMINATED;
+GtkWidget *osd_scrolled_new(GtkWidget *child); /* Up and down only. */
+void osd_container_clear(GtkWidget *container);
+
+GtkWidget *osd_label_new(const char *text); /* At the start, and cut short with an ellipsis. */
+GtkWidget *osd_heading_new(const char *text);
+GtkWidget *osd_hint_new(const char *text); /* Dim, and wrapped. */
+
+/* `name` is the tooltip too. `action` is a detailed action name, or NULL. */
+GtkWidget *osd_icon_button_new(const char *icon, const char *name, const char *action);
+
+/* Adds a row that starts an action, with a string `target` unless that is NULL. */
+void osd_menu_add(GMenu *menu, const char *text, const char *action, const char *target);
+
+void osd_actions_add(GtkWidget *widget, const char *prefix, const GActionEntry *entries, int count);
+void osd_action_enable(GtkWidget *widget, const char *prefix, const char *name, gboolean enabled);
+
+/* A modal question. Returns the index of the answer, or 0 for Escape. The last is the default. */
+int osd_ask(GtkWidget *parent, const char *question, const char *details, const char *first_answer,
+            ...) G_GNUC_NULL_TERMINATED;
+
+/* Runs a file chooser. `pattern` is a glob, or "image", or NULL. `start` is a file or a folder. NULL
+ * if the user cancels. Free with g_free(). */
+char *osd_choose_file(GtkWidget *parent, GtkFileChooserAction action, const char *title,
+                      const char *pattern, const char *start);

@@ -1,0 +1,31 @@
+/* An emulator's frame, with crisp zoom and pan. To draw marks over it, connect after "draw".
+ *
+ * Its actions are "view.zoom-in", "view.zoom-out", "view.zoom-actual" and "view.zoom-fit", and its
+ * signal "moved" tells of a new zoom or pan. */
+#pragma once
+
+#include "video/osd-frame.h"
+
+#include <gtk/gtk.h>
+
+#define OSD_TYPE_FRAME_VIEW (osd_frame_view_get_type())
+G_DECLARE_FINAL_TYPE(OsdFrameView, osd_frame_view, OSD, FRAME_VIEW, GtkDrawingArea)
+
+/* Until the user zooms or pans, it keeps its subject in sight, at `largest_zoom` at most. */
+GtkWidget *osd_frame_view_new(double largest_zoom);
+
+/* Takes `frame`, which may be NULL. `subject` is the part that matters; empty keeps the last. */
+void osd_frame_view_show(OsdFrameView *self, OsdFrame *frame, OsdRect subject);
+/* Gives up the user's zoom and pan. */
+void osd_frame_view_refit(OsdFrameView *self);
+
+double osd_frame_view_zoom(OsdFrameView *self);
+/* From the widget's coordinates to the frame's, and back. */
+void osd_frame_view_to_frame(OsdFrameView *self, double *x, double *y);
+GdkRectangle osd_frame_view_to_widget(OsdFrameView *self, OsdRect pixels);
+
+/* The view, with zoom buttons floating in its corner. */
+GtkWidget *osd_frame_view_with_controls(OsdFrameView *self);
+
+/* A surface that holds its own copy of a part of a frame. */
+cairo_surface_t *osd_frame_to_surface(const OsdFrame *frame, OsdRect part);

@@ -1,0 +1,23 @@
+/* Finding one's way in a document's tree, and from one version of a document to the next. */
+#pragma once
+
+#include "project/osd-document.h"
+
+/* Among its parent's children. */
+guint osd_element_index(const OsdElement *self);
+
+/* Whether `self` is `ancestor`, or lies in it. Either may be NULL. */
+gboolean osd_element_is_in(const OsdElement *self, const OsdElement *ancestor);
+
+/* The child of the root that holds it, or is it; NULL for the root. */
+const OsdElement *osd_element_top(const OsdElement *self);
+
+/* It and all that it holds, in the file's order. */
+GPtrArray *osd_element_flatten(const OsdElement *self);
+
+/* What has become in `after` of an element of `before`; NULL if it is gone, or was NULL. */
+const OsdElement *osd_element_follow(const OsdDocument *before, const OsdElement *element,
+                                     const OsdDocument *after);
+
+/* The element that a message about this line is about. */
+const OsdElement *osd_document_element_at_line(const OsdDocument *self, guint line);
