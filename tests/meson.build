@@ -12,6 +12,8 @@ subdir('support')
 test_programs = []
 subdir('base')
 subdir('bus')
+subdir('mcu')
+subdir('bench')
 subdir('chips')
 subdir('fonts')
 subdir('project')

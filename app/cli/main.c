@@ -12,6 +12,7 @@ static const OsdCommand *const commands[] = {
     &osd_command_chips,
     &osd_command_panels,
     &osd_command_replay,
+    &osd_command_run,
     &osd_command_font_info,
     &osd_command_font_convert,
     &osd_command_strings_export,

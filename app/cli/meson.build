@@ -8,6 +8,8 @@ cli_sources = files(
   'osd-command-font.c',
   'osd-command-panels.c',
   'osd-command-replay.c',
+  'osd-command-run.c',
+  'osd-playback-flags.c',
   'osd-command-strings.c',
   'osd-command.c',
 )

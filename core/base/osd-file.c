@@ -44,26 +44,46 @@ GBytes *osd_file_read_start(const char *path, gsize limit_bytes, GError **error)
     return read_file(path, limit_bytes, TRUE, error);
 }
 
-/* Closes `fd`. Returns 0, or the errno of what failed. */
-static int write_and_close(int fd, GBytes *contents) {
-    if (fd < 0)
-        return errno;
-    gsize left = 0;
-    const guint8 *next = g_bytes_get_data(contents, &left);
-    int failure = 0;
-    while (left > 0 && failure == 0) {
+/* One of the two. */
+typedef struct {
+    GBytes *bytes;
+    FILE *stream;
+} Contents;
+
+/* Returns 0, or the errno of what failed. */
+static int write_all(int fd, const guint8 *next, gsize left) {
+    while (left > 0) {
         const gssize count = write(fd, next, left);
         if (count >= 0) {
             next += count;
             left -= count;
         } else if (errno != EINTR) {
-            failure = errno;
+            return errno;
         }
     }
+    return 0;
+}
+
+static int copy_all(int fd, FILE *stream) {
+    guint8 chunk[1 << 16];
+    int failure = 0;
+    for (gsize count; failure == 0 && (count = fread(chunk, 1, sizeof chunk, stream)) > 0;)
+        failure = write_all(fd, chunk, count);
+    return ferror(stream) ? EIO : failure;
+}
+
+/* Closes `fd`. */
+static int write_and_close(int fd, Contents contents) {
+    if (fd < 0)
+        return errno;
+    const int failure = contents.stream != NULL
+                            ? copy_all(fd, contents.stream)
+                            : write_all(fd, g_bytes_get_data(contents.bytes, NULL),
+                                        g_bytes_get_size(contents.bytes));
     return close(fd) != 0 && failure == 0 ? errno : failure;
 }
 
-static int replace(const char *path, GBytes *contents, const GStatBuf *old) {
+static int replace(const char *path, Contents contents, const GStatBuf *old) {
     g_autofree char *folder = g_path_get_dirname(path);
     g_autofree char *draft = g_build_filename(folder, ".osdsmith-XXXXXX", NULL);
     const int fd = g_mkstemp_full(draft, O_WRONLY, 0666);
@@ -81,7 +101,7 @@ static int replace(const char *path, GBytes *contents, const GStatBuf *old) {
     return failure;
 }
 
-gboolean osd_file_write(const char *path, GBytes *contents, GError **error) {
+static gboolean write_file(const char *path, Contents contents, GError **error) {
     GStatBuf old;
     int failure = 0;
     if (g_stat(path, &old) != 0) {
@@ -93,6 +113,14 @@ gboolean osd_file_write(const char *path, GBytes *contents, GError **error) {
         failure = real == NULL || g_access(real, W_OK) != 0 ? errno : replace(real, contents, &old);
     }
     return failure == 0 || osd_fail(error, "cannot write it: %s", g_strerror(failure));
+}
+
+gboolean osd_file_write(const char *path, GBytes *contents, GError **error) {
+    return write_file(path, (Contents){.bytes = contents}, error);
+}
+
+gboolean osd_file_write_stream(const char *path, FILE *contents, GError **error) {
+    return write_file(path, (Contents){.stream = contents}, error);
 }
 
 gboolean osd_file_write_text(const char *path, const char *text, GError **error) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <glib.h>
+#include <stdio.h>
 
 #define OSD_MEBIBYTE ((gsize)1 << 20)
 
@@ -14,6 +15,7 @@ GBytes *osd_file_read_start(const char *path, gsize limit_bytes, GError **error)
 /* Replaces a file whole or not at all. A link is followed, and the file's mode is kept. A device
  * or a pipe is written in place. */
 gboolean osd_file_write(const char *path, GBytes *contents, GError **error);
+gboolean osd_file_write_stream(const char *path, FILE *contents, GError **error);
 gboolean osd_file_write_text(const char *path, const char *text, GError **error);
 
 /* `path` itself if absolute, else as seen from the folder of the file `base`. */

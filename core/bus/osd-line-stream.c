@@ -60,6 +60,10 @@ OsdLineStream *osd_line_stream_open(const char *path, GError **error) {
         osd_fail(error, "cannot read it: %s", g_strerror(errno));
         return NULL;
     }
+    return osd_line_stream_new(file, error);
+}
+
+OsdLineStream *osd_line_stream_new(FILE *file, GError **error) {
     g_autoptr(OsdLineStream) self = g_new(OsdLineStream, 1);
     *self = (OsdLineStream){.file = file,
                             .raw = g_string_new(NULL),
@@ -96,6 +100,10 @@ static gboolean take_part(OsdLineStream *self, gboolean *whole, GError **error) 
         return osd_fail(error, "it is not a text file: it holds a zero byte");
     self->position += *whole;
     return TRUE;
+}
+
+gboolean osd_line_stream_begins_with(const OsdLineStream *self, const char *start) {
+    return g_str_has_prefix(self->text->str, start);
 }
 
 char *osd_line_stream_next(OsdLineStream *self, GError **error) {

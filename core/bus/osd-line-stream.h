@@ -10,8 +10,13 @@ typedef struct OsdLineStream OsdLineStream;
 
 /* Failures are OSD_ERROR_INVALID. */
 OsdLineStream *osd_line_stream_open(const char *path, GError **error);
+/* Takes `file`, also when it fails. */
+OsdLineStream *osd_line_stream_new(FILE *file, GError **error);
 void osd_line_stream_free(OsdLineStream *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdLineStream, osd_line_stream_free)
+
+/* For a stream that has given no line yet. */
+gboolean osd_line_stream_begins_with(const OsdLineStream *self, const char *start);
 
 /* The next line without its end, which the caller may change until the next call. NULL at the end
  * of the file, or with `error` set. */

@@ -58,7 +58,7 @@ OsdTransfer osd_recording_get(const OsdRecording *self, guint index) {
                          step->count};
 }
 
-static void append_commented(GString *text, OsdEmulator *emulator, const OsdTransfer *transfer) {
+void osd_trace_append_commented(GString *text, OsdEmulator *emulator, const OsdTransfer *transfer) {
     const gsize start = text->len;
     osd_trace_append_transfer(text, transfer);
     g_autoptr(OsdExplanation) explanation = osd_explain(emulator, transfer, NULL, NULL);
@@ -75,7 +75,7 @@ char *osd_recording_to_trace(const OsdRecording *self, const OsdTraceHeader *hea
     g_autoptr(OsdEmulator) emulator = osd_emulator_new(header->chip, &header->modeline, NULL);
     for (guint i = 0; i < self->steps->len; i++) {
         const OsdTransfer transfer = osd_recording_get(self, i);
-        append_commented(text, emulator, &transfer);
+        osd_trace_append_commented(text, emulator, &transfer);
     }
     return g_string_free(text, FALSE);
 }

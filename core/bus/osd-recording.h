@@ -2,6 +2,7 @@
 #pragma once
 
 #include "bus/osd-trace-text.h"
+#include "chip/osd-emulator.h"
 
 typedef struct OsdRecording OsdRecording;
 
@@ -18,3 +19,6 @@ OsdTransfer osd_recording_get(const OsdRecording *self, guint index);
 
 /* A trace that replays by itself, each line commented with the registers that it writes. */
 char *osd_recording_to_trace(const OsdRecording *self, const OsdTraceHeader *header);
+
+/* One such line. The transfer goes to `emulator`, which must have had all those before it. */
+void osd_trace_append_commented(GString *text, OsdEmulator *emulator, const OsdTransfer *transfer);

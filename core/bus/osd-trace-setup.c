@@ -16,6 +16,10 @@ typedef struct {
     guint line; /* That of the setting at hand; 0 if it is overridden or absent. */
 } Builder;
 
+static const char *setting(Builder *self, OsdTraceKey key) {
+    return self->trace != NULL ? osd_trace_setting(self->trace, key, &self->line) : NULL;
+}
+
 /* The entry of a folder that has this name in any letter case, or else the name as it is. */
 static char *match_case(const char *folder, const char *name) {
     g_autofree char *exact = g_build_filename(folder, name, NULL);
@@ -48,9 +52,9 @@ static gboolean choose_chip(Builder *self, GError **error) {
     self->setup->chip = self->overrides->chip;
     if (self->setup->chip != NULL)
         return TRUE;
-    const char *id = osd_trace_setting(self->trace, OSD_TRACE_CHIP, &self->line);
+    const char *id = setting(self, OSD_TRACE_CHIP);
     if (id == NULL)
-        return osd_fail(error, "it names no chip: begin it with a line 'chip ID', or give --chip");
+        return FALSE;
     self->setup->chip = osd_chip_find(id, error);
     return self->setup->chip != NULL;
 }
@@ -60,7 +64,7 @@ static gboolean choose_modeline(Builder *self, GError **error) {
         self->setup->modeline = *self->overrides->modeline;
         return TRUE;
     }
-    const char *text = osd_trace_setting(self->trace, OSD_TRACE_MODELINE, &self->line);
+    const char *text = setting(self, OSD_TRACE_MODELINE);
     if (text != NULL)
         return osd_modeline_parse(text, &self->setup->modeline, error);
     if (self->setup->chip == NULL)
@@ -75,7 +79,7 @@ static gboolean load_rom(Builder *self, GError **error) {
     OsdTraceSetup *setup = self->setup;
     setup->rom_path = g_strdup(self->overrides->rom_path);
     if (setup->rom_path == NULL) {
-        const char *name = osd_trace_setting(self->trace, OSD_TRACE_ROM, &self->line);
+        const char *name = setting(self, OSD_TRACE_ROM);
         if (name == NULL)
             return TRUE;
         setup->rom_path = find_file(self->path, name);
@@ -95,7 +99,7 @@ static gboolean load_video(Builder *self, GError **error) {
     OsdTraceSetup *setup = self->setup;
     setup->video_source = g_strdup(self->overrides->video);
     if (setup->video_source == NULL) {
-        const char *name = osd_trace_setting(self->trace, OSD_TRACE_VIDEO, &self->line);
+        const char *name = setting(self, OSD_TRACE_VIDEO);
         setup->video_source =
             osd_video_is_file(name) ? find_file(self->path, name) : g_strdup(name);
     }

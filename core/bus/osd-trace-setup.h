@@ -22,7 +22,7 @@ typedef struct {
     OsdFrame *video;
 } OsdTraceSetup;
 
-/* NULL once it has added errors. */
+/* NULL once it has added errors, or if nothing names a chip. `trace` may be NULL. */
 OsdTraceSetup *osd_trace_setup_new(const OsdTrace *trace, const char *path,
                                    const OsdTraceOverrides *overrides, OsdDiagnostics *diagnostics);
 void osd_trace_setup_free(OsdTraceSetup *self);

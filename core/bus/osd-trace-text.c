@@ -37,8 +37,10 @@ static void append_name(GString *text, const char *keyword, const char *name) {
 void osd_trace_append_header(GString *text, const OsdTraceHeader *header) {
     if (header->title != NULL)
         append_title(text, header->title);
+    if (header->chip != NULL)
+        g_string_append_printf(text, "chip %s\n", header->chip->id);
     g_autofree char *modeline = osd_modeline_to_text(&header->modeline);
-    g_string_append_printf(text, "chip %s\nmodeline %s\n", header->chip->id, modeline);
+    g_string_append_printf(text, "modeline %s\n", modeline);
     append_name(text, "rom", header->rom_path);
     append_name(text, "video", header->video);
     g_string_append_c(text, '\n');

@@ -6,7 +6,7 @@
 
 typedef struct {
     const char *title; /* Any text, for the opening comment; may be NULL. */
-    const OsdChip *chip;
+    const OsdChip *chip; /* NULL if it is not known. */
     OsdModeline modeline;
     const char *rom_path; /* Relative to the trace; NULL for none. */
     const char *video;    /* As osd_video_new() takes it, a file relative to the trace; or NULL. */

@@ -1,7 +1,7 @@
 #include "bus/osd-trace.h"
 
 #include "base/osd-error.h"
-#include "bus/osd-packet-table.h"
+#include "bus/osd-sigrok-session.h"
 
 enum { MAX_ERRORS = 20 };
 
@@ -9,7 +9,9 @@ struct OsdTrace {
     const char *path;
     OsdDiagnostics *diagnostics;
     OsdLineStream *lines;
-    OsdPacketTable *table; /* NULL for a trace proper. */
+    OsdCaptureHints hints;
+    OsdCapture *capture;       /* NULL for a trace proper. */
+    OsdSigrokSession *session; /* NULL unless `lines` come from sigrok-cli. */
     guint64 frame_ns;
     struct {
         char *value;
@@ -22,9 +24,17 @@ struct OsdTrace {
     guint errors;
 };
 
+/* The lines that sigrok-cli makes of a session are none of the user's. */
+static guint current_line(const OsdTrace *self) {
+    if (self->session != NULL)
+        return 0;
+    return self->capture != NULL ? osd_capture_line(self->capture)
+                                 : osd_line_stream_number(self->lines);
+}
+
 static void report(OsdTrace *self, const char *cause) {
-    osd_diagnostics_add(self->diagnostics, OSD_SEVERITY_ERROR, self->path,
-                        osd_line_stream_number(self->lines), "%s", cause);
+    osd_diagnostics_add(self->diagnostics, OSD_SEVERITY_ERROR, self->path, current_line(self), "%s",
+                        cause);
     if (++self->errors < MAX_ERRORS)
         return;
     osd_diagnostics_add(self->diagnostics, OSD_SEVERITY_NOTE, self->path, 0,
@@ -46,15 +56,15 @@ static gboolean keep_setting(OsdTrace *self, const OsdTraceLine *line, GError **
     return TRUE;
 }
 
-/* Whether the line belongs to the head of a table. Spreadsheets may name the separator first. */
+/* Whether the line belongs to the head of a capture. Spreadsheets may name the separator first. */
 static gboolean take_heading(OsdTrace *self, const char *text) {
     g_autoptr(GError) error = NULL;
-    self->table = osd_packet_table_new(text, self->lines, &error);
+    self->capture = osd_capture_new(text, self->lines, &self->hints, &error);
     if (error != NULL) {
         report(self, error->message);
         self->ended = TRUE;
     }
-    return self->table != NULL || error != NULL ||
+    return self->capture != NULL || error != NULL ||
            (osd_line_stream_number(self->lines) == 1 && g_str_has_prefix(text, "sep="));
 }
 
@@ -72,7 +82,7 @@ static gboolean take_line(OsdTrace *self, char *text, GError **error) {
 }
 
 static void read_to_traffic(OsdTrace *self) {
-    while (!self->waiting && !self->ended && self->table == NULL) {
+    while (!self->waiting && !self->ended && self->capture == NULL) {
         g_autoptr(GError) error = NULL;
         char *text = osd_line_stream_next(self->lines, &error);
         self->ended = text == NULL;
@@ -83,25 +93,36 @@ static void read_to_traffic(OsdTrace *self) {
     }
 }
 
-OsdTrace *osd_trace_open(const char *path, OsdDiagnostics *diagnostics) {
+static gboolean open_lines(OsdTrace *self, GError **error) {
+    self->lines = osd_line_stream_open(self->path, error);
+    if (self->lines == NULL || !osd_line_stream_begins_with(self->lines, OSD_SIGROK_SESSION_MAGIC))
+        return self->lines != NULL;
+    g_clear_pointer(&self->lines, osd_line_stream_free);
+    self->session = osd_sigrok_session_open(self->path, &self->lines, error);
+    return self->session != NULL;
+}
+
+OsdTrace *osd_trace_open(const char *path, const OsdCaptureHints *hints,
+                         OsdDiagnostics *diagnostics) {
+    g_autoptr(OsdTrace) self = g_new(OsdTrace, 1);
+    *self = (OsdTrace){.path = path, .diagnostics = diagnostics, .frame_ns = G_MAXUINT64};
+    if (hints != NULL)
+        self->hints = *hints;
     g_autoptr(GError) error = NULL;
-    OsdLineStream *lines = osd_line_stream_open(path, &error);
-    if (lines == NULL) {
+    if (!open_lines(self, &error)) {
         osd_diagnostics_add(diagnostics, OSD_SEVERITY_ERROR, path, 0, "%s", error->message);
         return NULL;
     }
-    OsdTrace *self = g_new(OsdTrace, 1);
-    *self = (OsdTrace){
-        .path = path, .diagnostics = diagnostics, .lines = lines, .frame_ns = G_MAXUINT64};
     read_to_traffic(self);
-    return self;
+    return g_steal_pointer(&self);
 }
 
 void osd_trace_free(OsdTrace *self) {
     for (guint key = 0; key < OSD_TRACE_KEY_COUNT; key++)
         g_free(self->settings[key].value);
-    g_clear_pointer(&self->table, osd_packet_table_free);
-    osd_line_stream_free(self->lines);
+    g_clear_pointer(&self->capture, osd_capture_free);
+    g_clear_pointer(&self->lines, osd_line_stream_free);
+    g_clear_pointer(&self->session, osd_sigrok_session_free);
     g_free(self);
 }
 
@@ -114,18 +135,29 @@ void osd_trace_set_frame_ns(OsdTrace *self, guint64 frame_ns) {
     self->frame_ns = frame_ns;
 }
 
-static gboolean next_in_table(OsdTrace *self, OsdTransfer *transfer, guint *line) {
+gboolean osd_trace_is_capture(const OsdTrace *self) {
+    return self->capture != NULL;
+}
+
+static gboolean next_in_capture(OsdTrace *self, OsdTransfer *transfer, guint *line) {
     g_autoptr(GError) error = NULL;
-    self->ended =
-        self->ended || !osd_packet_table_next(self->table, self->frame_ns, transfer, line, &error);
-    if (error != NULL)
+    if (self->ended)
+        return FALSE;
+    if (osd_capture_next(self->capture, self->frame_ns, transfer, line, &error)) {
+        *line = self->session != NULL ? 0 : *line;
+        return TRUE;
+    }
+    self->ended = TRUE;
+    if (error == NULL && (self->session == NULL || osd_sigrok_session_check(self->session, &error)))
+        osd_capture_report(self->capture, self->path, self->diagnostics);
+    else
         report(self, error->message);
-    return !self->ended;
+    return FALSE;
 }
 
 gboolean osd_trace_next(OsdTrace *self, OsdTransfer *transfer, guint *line) {
-    if (self->table != NULL)
-        return next_in_table(self, transfer, line);
+    if (self->capture != NULL)
+        return next_in_capture(self, transfer, line);
     read_to_traffic(self);
     if (!self->waiting)
         return FALSE;

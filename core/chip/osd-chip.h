@@ -19,6 +19,7 @@ typedef struct OsdEmulatorClass OsdEmulatorClass; /* chip/osd-emulator.h */
 typedef struct OsdRegisterMap OsdRegisterMap;     /* chip/osd-registers.h */
 typedef struct OsdFontImage OsdFontImage;         /* chip/osd-font-image.h */
 typedef struct OsdCompilerClass OsdCompilerClass; /* chip/osd-compiler.h */
+typedef struct OsdBusLimit OsdBusLimit;           /* chip/osd-bus-limits.h */
 
 /* A fact about the chip that its datasheet does not give, and that the project has assumed. */
 typedef struct {
@@ -45,6 +46,7 @@ typedef struct {
     const OsdEmulatorClass *emulator;
     const OsdFontImage *font_image;
     const OsdCompilerClass *compiler; /* NULL for a chip that can only be replayed. */
+    const OsdBusLimit *bus_limits;    /* Ends with a NULL source; may be NULL. */
 } OsdChip;
 
 G_MODULE_EXPORT extern const OsdChip osd_chip;

@@ -2,6 +2,8 @@
 #include "al300-compiler.h"
 #include "al300-state.h"
 
+#include "chip/osd-bus-limits.h"
+
 static const OsdAssumption assumptions[] = {
     {"R1", "The emulated chip answers at both 38 and 39; a real one is strapped to one of them."},
     {"R2", "In a transfer of several bytes the index counts up, but stays at the RAM port."},
@@ -32,6 +34,21 @@ static const OsdAssumption assumptions[] = {
     {NULL, NULL},
 };
 
+/* The datasheet says only that the chip follows Philips's I²C standard. */
+#define STANDARD_MODE "assumed: the I²C standard at 100 kHz"
+
+static const OsdBusLimit bus_limits[] = {
+    {OSD_BUS_I2C, OSD_INTERVAL_CLOCK_PERIOD, 10000, STANDARD_MODE},
+    {OSD_BUS_I2C, OSD_INTERVAL_CLOCK_HIGH, 4000, STANDARD_MODE},
+    {OSD_BUS_I2C, OSD_INTERVAL_CLOCK_LOW, 4700, STANDARD_MODE},
+    {OSD_BUS_I2C, OSD_INTERVAL_DATA_SETUP, 250, STANDARD_MODE},
+    {OSD_BUS_I2C, OSD_INTERVAL_START_SETUP, 4700, STANDARD_MODE},
+    {OSD_BUS_I2C, OSD_INTERVAL_START_HOLD, 4000, STANDARD_MODE},
+    {OSD_BUS_I2C, OSD_INTERVAL_STOP_SETUP, 4000, STANDARD_MODE},
+    {OSD_BUS_I2C, OSD_INTERVAL_BUS_FREE, 4700, STANDARD_MODE},
+    {0},
+};
+
 const OsdChip osd_chip = {
     .abi_version = OSD_CHIP_ABI_VERSION,
     .size = sizeof(OsdChip),
@@ -50,4 +67,5 @@ const OsdChip osd_chip = {
     .emulator = &al300_emulator,
     .font_image = &al300_font_image,
     .compiler = &al300_compiler,
+    .bus_limits = bus_limits,
 };

@@ -2,6 +2,8 @@
 #include "mtv130-compiler.h"
 #include "mtv130-state.h"
 
+#include "chip/osd-bus-limits.h"
+
 static const OsdAssumption assumptions[] = {
     {"R2", "Each transfer begins with no row chosen."},
     {"R3", "A burst in the attribute plane goes from row 31 to row 0."},
@@ -25,6 +27,20 @@ static const OsdAssumption assumptions[] = {
     {NULL, NULL},
 };
 
+static const OsdBusLimit bus_limits[] = {
+    {OSD_BUS_I2C | OSD_BUS_SPI, OSD_INTERVAL_CLOCK_HIGH, 500, "§7, tSCKH"},
+    {OSD_BUS_I2C | OSD_BUS_SPI, OSD_INTERVAL_CLOCK_LOW, 500, "§7, tSCKL"},
+    {OSD_BUS_I2C | OSD_BUS_SPI, OSD_INTERVAL_DATA_SETUP, 200, "§7, tDCSU"},
+    {OSD_BUS_I2C | OSD_BUS_SPI, OSD_INTERVAL_DATA_HOLD, 100, "§7, tDCH"},
+    {OSD_BUS_I2C, OSD_INTERVAL_START_SETUP, 500, "§7, tSU:STA"},
+    {OSD_BUS_I2C, OSD_INTERVAL_START_HOLD, 500, "§7, tHD:STA"},
+    {OSD_BUS_I2C, OSD_INTERVAL_STOP_SETUP, 500, "§7, tSU:STO"},
+    {OSD_BUS_I2C, OSD_INTERVAL_BUS_FREE, 500, "§7, tHD:STO"},
+    {OSD_BUS_SPI, OSD_INTERVAL_SELECT_SETUP, 200, "§7, tBCSU"},
+    {OSD_BUS_SPI, OSD_INTERVAL_SELECT_HOLD, 100, "§7, tBCH"},
+    {0},
+};
+
 const OsdChip osd_chip = {
     .abi_version = OSD_CHIP_ABI_VERSION,
     .size = sizeof(OsdChip),
@@ -43,4 +59,5 @@ const OsdChip osd_chip = {
     .emulator = &mtv130_emulator,
     .font_image = &mtv130_font_image,
     .compiler = &mtv130_compiler,
+    .bus_limits = bus_limits,
 };

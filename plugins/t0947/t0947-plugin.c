@@ -2,6 +2,8 @@
 #include "t0947-compiler.h"
 #include "t0947-state.h"
 
+#include "chip/osd-bus-limits.h"
+
 static const OsdAssumption assumptions[] = {
     {"R2", "A burst moves on to the next register even after a data port."},
     {"R3", "An SPI burst holds the bytes of an I²C write, without the address."},
@@ -34,6 +36,12 @@ static const OsdAssumption assumptions[] = {
     {NULL, NULL},
 };
 
+static const OsdBusLimit bus_limits[] = {
+    {OSD_BUS_I2C, OSD_INTERVAL_CLOCK_PERIOD, 2500, "400 kbit/s at most"},
+    {OSD_BUS_SPI, OSD_INTERVAL_CLOCK_PERIOD, 1000, "1 Mbit/s at most"},
+    {0},
+};
+
 const OsdChip osd_chip = {
     .abi_version = OSD_CHIP_ABI_VERSION,
     .size = sizeof(OsdChip),
@@ -52,4 +60,5 @@ const OsdChip osd_chip = {
     .emulator = &t0947_emulator,
     .font_image = &t0947_font_image,
     .compiler = &t0947_compiler,
+    .bus_limits = bus_limits,
 };

@@ -2,6 +2,8 @@
 #include "tw8806-compiler.h"
 #include "tw8806-state.h"
 
+#include "chip/osd-bus-limits.h"
+
 static const OsdAssumption assumptions[] = {
     {"R2", "The index wraps from ff to 00, and HOLD already acts on the byte that sets it."},
     {"R3",
@@ -31,6 +33,11 @@ static const OsdAssumption assumptions[] = {
     {NULL, NULL},
 };
 
+static const OsdBusLimit bus_limits[] = {
+    {OSD_BUS_I2C, OSD_INTERVAL_CLOCK_PERIOD, 2500, "400 kbit/s at most"},
+    {0},
+};
+
 const OsdChip osd_chip = {
     .abi_version = OSD_CHIP_ABI_VERSION,
     .size = sizeof(OsdChip),
@@ -49,4 +56,5 @@ const OsdChip osd_chip = {
     .emulator = &tw8806_emulator,
     .font_image = &tw8806_font_image,
     .compiler = &tw8806_compiler,
+    .bus_limits = bus_limits,
 };

@@ -14,7 +14,7 @@ static char *read_bytes(const char *bytes, gsize size) {
     g_autoptr(GBytes) contents = g_bytes_new_static(bytes, size);
     g_assert_true(osd_file_write(path, contents, NULL));
     g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
-    g_autoptr(OsdTrace) trace = osd_trace_open(path, diagnostics);
+    g_autoptr(OsdTrace) trace = osd_trace_open(path, NULL, diagnostics);
     GString *text = g_string_new(NULL);
     guint line = 0;
     for (OsdTraceKey key = 0; key < OSD_TRACE_KEY_COUNT; key++) {

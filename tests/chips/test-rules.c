@@ -121,7 +121,7 @@ static OsdFrame *replay(const char *traffic, GString *reads) {
     g_autofree char *trace =
         g_strdup_printf("chip %.*s;modeline 40 800 840 968 1056 600 601 605 628;%s",
                         (int)strcspn(chip, "/"), chip, traffic);
-    const OsdReplayOptions options = {.print = append_lines, .print_data = reads};
+    const OsdReplayOptions options = {.playback = {.print = append_lines, .print_data = reads}};
     g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
     OsdFrame *frame =
         osd_replay(osd_test_write("t.bus", g_strdelimit(trace, ";", '\n')), &options, diagnostics);

@@ -1,0 +1,85 @@
+#include "osd-playback-flags.h"
+
+#include "base/osd-error.h"
+#include "chip/osd-chip-host.h"
+#include "video/osd-panel.h"
+
+#include <stdio.h>
+
+void osd_playback_flags_clear(OsdPlaybackFlags *self) {
+    char *texts[] = {self->chip,  self->rom, self->modeline, self->panel,
+                     self->video, self->bus, self->out};
+    for (gsize i = 0; i < G_N_ELEMENTS(texts); i++)
+        g_free(texts[i]);
+}
+
+GStrv osd_playback_flags_parse(OsdPlaybackFlags *self, const OsdCommand *command,
+                               const GOptionEntry *own, char **arguments) {
+    const GOptionEntry shared[] = {
+        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &self->out, "The frame, as .png or .ppm", "OUT"},
+        {"chip", 0, 0, G_OPTION_ARG_STRING, &self->chip, "The chip (see 'osdsmith chips')", "ID"},
+        {"rom", 0, 0, G_OPTION_ARG_FILENAME, &self->rom, "The font ROM, raw or Intel HEX", "FILE"},
+        {"modeline", 0, 0, G_OPTION_ARG_STRING, &self->modeline, "The raster, as in X11", "TEXT"},
+        {"panel", 0, 0, G_OPTION_ARG_STRING, &self->panel,
+         "A panel's raster (see 'osdsmith panels')", "ID"},
+        {"video", 0, 0, G_OPTION_ARG_FILENAME, &self->video,
+         "RRGGBB, an image file, or bars, checker, gradient, grid or ramp", "V"},
+        {"explain", 0, 0, G_OPTION_ARG_NONE, &self->explain,
+         "Decode each byte, and warn of what is forbidden or assumed", NULL},
+        {"bus", 0, 0, G_OPTION_ARG_FILENAME, &self->bus, "Write the traffic as a trace", "FILE"},
+    };
+    g_autoptr(GArray) entries = g_array_new(TRUE, FALSE, sizeof(GOptionEntry));
+    g_array_append_vals(entries, shared, G_N_ELEMENTS(shared));
+    for (; own->long_name != NULL; own++)
+        g_array_append_vals(entries, own, 1);
+    return osd_command_parse(command, &g_array_index(entries, GOptionEntry, 0), arguments);
+}
+
+static gboolean check_outputs(const OsdPlaybackFlags *self, GError **error) {
+    if (self->out == NULL && self->bus == NULL && !self->explain)
+        return osd_fail(error, "it needs -o OUT, or --explain or --bus");
+    if (self->out != NULL && g_strcmp0(self->out, self->bus) == 0)
+        return osd_fail(error, "-o and --bus name the same file");
+    return self->out == NULL || osd_frame_check_name(self->out, error);
+}
+
+static gboolean choose_raster(OsdPlaybackFlags *self, OsdTraceOverrides *overrides, GError **error) {
+    if (self->modeline != NULL && self->panel != NULL)
+        return osd_fail(error, "give --modeline or --panel, not both");
+    if (self->modeline != NULL) {
+        overrides->modeline = &self->raster;
+        return osd_modeline_parse(self->modeline, &self->raster, error);
+    }
+    if (self->panel == NULL)
+        return TRUE;
+    const OsdPanel *panel = osd_panel_find(self->panel, error);
+    overrides->modeline = panel != NULL ? &panel->modeline : NULL;
+    return panel != NULL;
+}
+
+static void print(const char *lines, gpointer unused) {
+    fputs(lines, stdout);
+}
+
+gboolean osd_playback_flags_to_options(OsdPlaybackFlags *self, OsdPlaybackOptions *options,
+                                       GError **error) {
+    *options = (OsdPlaybackOptions){.overrides = {.rom_path = self->rom, .video = self->video},
+                                    .explain = self->explain,
+                                    .print = print,
+                                    .bus_path = self->bus,
+                                    .frame_path = self->out};
+    return check_outputs(self, error) && choose_raster(self, &options->overrides, error) &&
+           (self->chip == NULL ||
+            (options->overrides.chip = osd_chip_find(self->chip, error)) != NULL);
+}
+
+OsdExit osd_playback_conclude(OsdFrame *frame, OsdDiagnostics *diagnostics) {
+    g_clear_pointer(&frame, osd_frame_free);
+    fflush(stdout);
+    osd_diagnostics_sort(diagnostics);
+    const OsdExit status = osd_command_report(diagnostics);
+    if (!ferror(stdout))
+        return status;
+    fputs("osdsmith: error: cannot write the output\n", stderr);
+    return OSD_EXIT_BAD_INPUT;
+}

@@ -1,0 +1,26 @@
+/* The flags that `replay` and `run` share: the board around the chip, and what to write. */
+#pragma once
+
+#include "osd-command.h"
+
+#include "bus/osd-playback.h"
+
+typedef struct {
+    char *chip, *rom, *modeline, *panel, *video, *bus, *out;
+    gboolean explain;
+    OsdModeline raster; /* Room for what the options point to. */
+} OsdPlaybackFlags;
+
+void osd_playback_flags_clear(OsdPlaybackFlags *self);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(OsdPlaybackFlags, osd_playback_flags_clear)
+
+/* As osd_command_parse(), with the command's `own` flags after these. */
+GStrv osd_playback_flags_parse(OsdPlaybackFlags *self, const OsdCommand *command,
+                               const GOptionEntry *own, char **arguments);
+
+/* The options point into `self`. A failure is a wrong call. */
+gboolean osd_playback_flags_to_options(OsdPlaybackFlags *self, OsdPlaybackOptions *options,
+                                       GError **error);
+
+/* Frees the frame, if there is one, prints the messages, and gives the status to exit with. */
+OsdExit osd_playback_conclude(OsdFrame *frame, OsdDiagnostics *diagnostics);

@@ -1,0 +1,32 @@
+/* Plays transfers, wherever they come from, to a chip's emulator, and saves what results. */
+#pragma once
+
+#include "bus/osd-trace-setup.h"
+
+typedef struct {
+    OsdTraceOverrides overrides;
+    /* Turns the output into the trace with each byte explained, and adds the review's warnings. */
+    gboolean explain;
+    /* Takes the output in whole lines, as it comes: the bytes of each read. May be NULL. */
+    void (*print)(const char *lines, gpointer data);
+    gpointer print_data;
+    /* Where to write the traffic as a trace of its own, if all goes well. May be NULL. */
+    const char *bus_path;
+    /* The same for the frame, as osd_frame_save() takes it. Neither may name one of the inputs. */
+    const char *frame_path;
+    const char *other_input; /* One more file to spare. May be NULL. */
+} OsdPlaybackOptions;
+
+typedef struct OsdPlayback OsdPlayback;
+
+/* `path` is the source of the traffic. Every argument must outlast the playback. */
+OsdPlayback *osd_playback_new(const char *path, const OsdTraceSetup *setup,
+                              const OsdPlaybackOptions *options, OsdDiagnostics *diagnostics);
+void osd_playback_free(OsdPlayback *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdPlayback, osd_playback_free)
+
+/* Returns whether the transfer was for the chip. `line` may be 0. */
+gboolean osd_playback_play(OsdPlayback *self, const OsdTransfer *transfer, guint line);
+
+/* Writes the files, and gives the frame; NULL once it has added an error. */
+OsdFrame *osd_playback_finish(const OsdPlayback *self);
