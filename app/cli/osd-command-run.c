@@ -161,7 +161,8 @@ static OsdExit run(const OsdCommand *self, char **arguments) {
          "Take the chip, panel and board from a project's target", "FILE"},
         {"crystal", 0, 0, text, &flags.crystal, "The processor's clock (12)", "MHZ"},
         {"bus-kind", 0, 0, text, &flags.bus_kind, "i2c or spi (whichever speaks first)", "KIND"},
-        {"address", 0, 0, text, &flags.address, "The chip's 7-bit address, if not its usual", "HEX"},
+        {"address", 0, 0, text, &flags.address, "The chip's 7-bit address, if not its usual",
+         "HEX"},
         {"scl", 0, 0, text, &flags.pins[SCL], "I²C clock (P1.0)", "PIN"},
         {"sda", 0, 0, text, &flags.pins[SDA], "I²C data (P1.1)", "PIN"},
         {"sck", 0, 0, text, &flags.pins[SCK], "SPI clock (P1.2)", "PIN"},
@@ -170,22 +171,24 @@ static OsdExit run(const OsdCommand *self, char **arguments) {
         {"miso", 0, 0, text, &flags.pins[MISO], "SPI data from the chip (P1.5), or -", "PIN"},
         {"key-pins", 0, 0, text, &flags.key_pins,
          "Of menu, up, down, left, right, enter, back; - for none (P2.0 to P2.6)", "LIST"},
-        {"quiet", 0, 0, text, &flags.quiet, "The silence after which the firmware is done (300)",
+        {"quiet", 0, 0, text, &flags.quiet, "The silence after which the firmware is done (400)",
          "MS"},
         {"time-limit", 0, 0, text, &flags.limit, "Stop at this simulated time", "SECONDS"},
         {NULL},
     };
     g_auto(OsdPlaybackFlags) shared = {0};
     g_auto(GStrv) operands = osd_playback_flags_parse(&shared, self, entries, arguments);
-    return operands != NULL ? run_firmware(self, operands[0], &shared, &flags) : OSD_EXIT_WRONG_CALL;
+    return operands != NULL ? run_firmware(self, operands[0], &shared, &flags)
+                            : OSD_EXIT_WRONG_CALL;
 }
 
 const OsdCommand osd_command_run = {
     .name = "run",
     .operands = "FIRMWARE.hex --chip ID -o OUT",
     .summary = "Run 8051 firmware against an emulated chip, and save the frame",
-    .details = "FIRMWARE is Intel HEX, or a raw image named .bin. Without --rom, a font.rom beside\n"
-               "it or one folder up is taken. Flags override what --project gives.",
+    .details =
+        "FIRMWARE is Intel HEX, or a raw image named .bin. Without --rom, a font.rom beside\n"
+        "it or one folder up is taken. Flags override what --project gives.",
     .min_operands = 1,
     .max_operands = 1,
     .run = run,

@@ -43,7 +43,8 @@ static gboolean check_outputs(const OsdPlaybackFlags *self, GError **error) {
     return self->out == NULL || osd_frame_check_name(self->out, error);
 }
 
-static gboolean choose_raster(OsdPlaybackFlags *self, OsdTraceOverrides *overrides, GError **error) {
+static gboolean choose_raster(OsdPlaybackFlags *self, OsdTraceOverrides *overrides,
+                              GError **error) {
     if (self->modeline != NULL && self->panel != NULL)
         return osd_fail(error, "give --modeline or --panel, not both");
     if (self->modeline != NULL) {

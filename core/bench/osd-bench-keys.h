@@ -3,7 +3,7 @@
 
 #include "bench/osd-bench.h"
 
-enum { OSD_BENCH_MAX_SECONDS = 3600, OSD_BENCH_QUIET_MS = 300 };
+enum { OSD_BENCH_MAX_SECONDS = 3600, OSD_BENCH_QUIET_MS = 400 };
 
 typedef struct {
     const GArray *steps; /* OsdKeyStep; may be NULL. */

@@ -18,7 +18,8 @@ static OsdBenchSetup setup_of(const OsdRunOptions *options) {
 
 gboolean osd_run_options_check(const OsdRunOptions *options, GError **error) {
     const OsdBenchSetup setup = setup_of(options);
-    return osd_bench_setup_check(&setup, error) && osd_key_plan_check(&options->keys, &setup, error);
+    return osd_bench_setup_check(&setup, error) &&
+           osd_key_plan_check(&options->keys, &setup, error);
 }
 
 /* An export has it one folder up from its firmware. */
@@ -48,12 +49,14 @@ OsdFrame *osd_bench_run(const char *path, const OsdRunOptions *options,
         return NULL;
     }
     OsdPlaybackOptions outputs = options->playback;
-    g_autofree char *found = outputs.overrides.rom_path == NULL ? find_rom(path, diagnostics) : NULL;
+    g_autofree char *found =
+        outputs.overrides.rom_path == NULL ? find_rom(path, diagnostics) : NULL;
     if (found != NULL)
         outputs.overrides.rom_path = found;
     if (!outputs.explain)
         outputs.print = NULL;
-    g_autoptr(OsdTraceSetup) board = osd_trace_setup_new(NULL, path, &outputs.overrides, diagnostics);
+    g_autoptr(OsdTraceSetup) board =
+        osd_trace_setup_new(NULL, path, &outputs.overrides, diagnostics);
     if (board == NULL)
         return NULL;
 
@@ -65,6 +68,7 @@ OsdFrame *osd_bench_run(const char *path, const OsdRunOptions *options,
     OsdKeyPlan plan = options->keys;
     plan.listener = on_traffic;
     plan.listener_data = playback;
-    return osd_key_plan_play(&plan, &setup, bench, path, diagnostics) ? osd_playback_finish(playback)
-                                                                      : NULL;
+    return osd_key_plan_play(&plan, &setup, bench, path, diagnostics)
+               ? osd_playback_finish(playback)
+               : NULL;
 }

@@ -17,4 +17,5 @@ typedef struct {
 gboolean osd_run_options_check(const OsdRunOptions *options, GError **error);
 
 /* For options that have passed that check. NULL once it has added errors. */
-OsdFrame *osd_bench_run(const char *path, const OsdRunOptions *options, OsdDiagnostics *diagnostics);
+OsdFrame *osd_bench_run(const char *path, const OsdRunOptions *options,
+                        OsdDiagnostics *diagnostics);

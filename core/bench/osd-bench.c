@@ -67,7 +67,8 @@ OsdBench *osd_bench_new(const OsdBenchSetup *setup, const OsdFirmwareImage *firm
     self->frame_ns = MAX(osd_modeline_frame_ns(&setup->modeline), 1);
     for (OsdBusKind bus = OSD_BUS_I2C; bus <= OSD_BUS_SPI; bus++) {
         if (is_wired(setup, bus))
-            osd_bus_port_init(&self->ports[self->port_count++], bus, &setup->wiring, self->emulator);
+            osd_bus_port_init(&self->ports[self->port_count++], bus, &setup->wiring,
+                              self->emulator);
     }
     memcpy(self->mcu.code, firmware->code, sizeof firmware->code);
     memcpy(self->mcu.programmed, firmware->programmed, sizeof firmware->programmed);
@@ -165,7 +166,8 @@ static gboolean check_fault(const OsdBench *self, GError **error) {
         [OSD_MCU_UNDEFINED_OPCODE] = "a5 is no instruction",
         [OSD_MCU_STACK_OVERFLOW] = "the stack overflows the 256 bytes of RAM",
     };
-    return osd_fail(error, "the firmware runs wild at code address %04x, %.3f ms after power-on: %s",
+    return osd_fail(error,
+                    "the firmware runs wild at code address %04x, %.3f ms after power-on: %s",
                     mcu->last_pc, self->time_ns / 1e6, causes[mcu->fault]);
 }
 
@@ -247,15 +249,17 @@ char *osd_bench_explain_silence(const OsdBench *self) {
     g_autofree char *others = osd_census_to_text(&first->unanswered);
     g_autofree char *advice = osd_census_advice(&first->unanswered, chip);
     if (*others != '\0')
-        return g_strdup_printf("its transfers are %s, and the chip's 7-bit address is %02x%s", others,
-                               first->address >= 0 ? first->address : chip->i2c_address, advice);
+        return g_strdup_printf("its transfers are %s, and the chip's 7-bit address is %02x%s",
+                               others, first->address >= 0 ? first->address : chip->i2c_address,
+                               advice);
     GString *text = g_string_new(self->moved != 0 ? "it moves" : "it moves no pin");
     append_pins(text, self->moved);
     g_string_append_printf(text, " and is at code address %04x; the chip has", self->mcu.pc);
     for (guint i = 0; i < self->port_count; i++) {
         const OsdBusPort *port = &self->ports[i];
         g_string_append(text, i > 0 ? ", and" : "");
-        g_string_append(text, port->bus == OSD_BUS_I2C ? " SCL and SDA on" : " SCK, MOSI and CS on");
+        g_string_append(text,
+                        port->bus == OSD_BUS_I2C ? " SCL and SDA on" : " SCK, MOSI and CS on");
         append_pins(text, port->clock);
         append_pins(text, port->data);
         append_pins(text, port->select);

@@ -5,10 +5,14 @@
 #define NEVER G_MAXUINT64
 
 static const char *const interval_names[] = {
-    [OSD_INTERVAL_CLOCK_PERIOD] = "clock period",   [OSD_INTERVAL_CLOCK_HIGH] = "clock's high time",
-    [OSD_INTERVAL_CLOCK_LOW] = "clock's low time",  [OSD_INTERVAL_DATA_SETUP] = "data set-up time",
-    [OSD_INTERVAL_DATA_HOLD] = "data hold time",    [OSD_INTERVAL_START_SETUP] = "START set-up time",
-    [OSD_INTERVAL_START_HOLD] = "START hold time",  [OSD_INTERVAL_STOP_SETUP] = "STOP set-up time",
+    [OSD_INTERVAL_CLOCK_PERIOD] = "clock period",
+    [OSD_INTERVAL_CLOCK_HIGH] = "clock's high time",
+    [OSD_INTERVAL_CLOCK_LOW] = "clock's low time",
+    [OSD_INTERVAL_DATA_SETUP] = "data set-up time",
+    [OSD_INTERVAL_DATA_HOLD] = "data hold time",
+    [OSD_INTERVAL_START_SETUP] = "START set-up time",
+    [OSD_INTERVAL_START_HOLD] = "START hold time",
+    [OSD_INTERVAL_STOP_SETUP] = "STOP set-up time",
     [OSD_INTERVAL_BUS_FREE] = "time from STOP to START",
     [OSD_INTERVAL_SELECT_SETUP] = "select's set-up time",
     [OSD_INTERVAL_SELECT_HOLD] = "select's hold time",
@@ -115,13 +119,14 @@ void osd_stopwatch_report(const OsdStopwatch *self, const char *path, OsdDiagnos
         const Watch *watch = &self->watches[interval];
         if (watch->breaches == 0)
             continue;
-        osd_diagnostics_add(
-            diagnostics, OSD_SEVERITY_WARNING, path, 0,
-            "bus timing: the %s %s is %.0f ns at code address %04x, %.3f ms after power-on, but the "
-            "%s needs %u ns (%s); too short %" G_GUINT64_FORMAT " time%s",
-            self->bus == OSD_BUS_I2C ? "I²C" : "SPI", interval_names[interval],
-            watch->shortest_cycles * cycle_ns, watch->shortest_at.pc,
-            watch->shortest_at.cycle * cycle_ns / 1e6, self->chip->name, watch->limit->min_ns,
-            watch->limit->source, watch->breaches, watch->breaches == 1 ? "" : "s");
+        osd_diagnostics_add(diagnostics, OSD_SEVERITY_WARNING, path, 0,
+                            "bus timing: the %s %s is %.0f ns at code address %04x, %.3f ms after "
+                            "power-on, but the "
+                            "%s needs %u ns (%s); too short %" G_GUINT64_FORMAT " time%s",
+                            self->bus == OSD_BUS_I2C ? "I²C" : "SPI", interval_names[interval],
+                            watch->shortest_cycles * cycle_ns, watch->shortest_at.pc,
+                            watch->shortest_at.cycle * cycle_ns / 1e6, self->chip->name,
+                            watch->limit->min_ns, watch->limit->source, watch->breaches,
+                            watch->breaches == 1 ? "" : "s");
     }
 }

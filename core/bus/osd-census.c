@@ -54,7 +54,8 @@ char *osd_census_advice(const OsdCensus *self, const OsdChip *tried) {
     for (guint i = 0; i < osd_chip_count(); i++) {
         const OsdChip *chip = osd_chip_get(i);
         if (chip != tried && ((self->spi > 0 && chip->has_spi) || is_addressed(self, chip)))
-            g_string_append_printf(text, "%s%s", text->len > 0 ? " or " : "; try --chip ", chip->id);
+            g_string_append_printf(text, "%s%s", text->len > 0 ? " or " : "; try --chip ",
+                                   chip->id);
     }
     return g_string_free(text, FALSE);
 }

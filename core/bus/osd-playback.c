@@ -49,8 +49,8 @@ static OsdTraceSpool *new_spool(const OsdTraceSetup *setup, const char *out) {
 OsdPlayback *osd_playback_new(const char *path, const OsdTraceSetup *setup,
                               const OsdPlaybackOptions *options, OsdDiagnostics *diagnostics) {
     OsdPlayback *self = g_new(OsdPlayback, 1);
-    *self = (OsdPlayback){
-        .path = path, .options = options, .setup = setup, .diagnostics = diagnostics};
+    *self =
+        (OsdPlayback){.path = path, .options = options, .setup = setup, .diagnostics = diagnostics};
     g_autoptr(GBytes) stand_ins = setup->rom == NULL ? osd_stand_in_rom(setup->chip) : NULL;
     self->emulator =
         osd_emulator_new(setup->chip, &setup->modeline, stand_ins != NULL ? stand_ins : setup->rom);
@@ -145,7 +145,8 @@ static gboolean save(const OsdPlayback *self, const OsdFrame *frame, GError **er
         return FALSE;
     if (frame_path != NULL && !osd_frame_save(frame, frame_path, error))
         return osd_error_locate(error, frame_path, 0);
-    return bus_path == NULL || osd_trace_spool_save(self->spool, bus_path, error) || osd_error_locate(error, bus_path, 0);
+    return bus_path == NULL || osd_trace_spool_save(self->spool, bus_path, error) ||
+           osd_error_locate(error, bus_path, 0);
 }
 
 OsdFrame *osd_playback_finish(const OsdPlayback *self) {

@@ -54,7 +54,8 @@ static void ask_for_chip(const Replay *self, const OsdCensus *census, OsdSeverit
     else if (*traffic == '\0')
         osd_diagnostics_add(self->diagnostics, severity, self->path, 0, "it holds no traffic");
     else
-        osd_diagnostics_add(self->diagnostics, severity, self->path, 0, "%s; its transfers are %s%s",
+        osd_diagnostics_add(self->diagnostics, severity, self->path, 0,
+                            "%s; its transfers are %s%s",
                             *advice != '\0' ? "the traffic does not tell which chip it is for"
                                             : "none of the traffic is for a chip that is installed",
                             traffic, advice);

@@ -32,9 +32,9 @@ static gboolean fail_with_complaint(OsdSigrokSession *self, GError **error) {
     if (fseek(self->complaints, 0, SEEK_SET) != 0 ||
         fgets(complaint, sizeof complaint, self->complaints) == NULL)
         g_strlcpy(complaint, "it gives no samples", sizeof complaint);
-    return osd_fail(error,
-                    "sigrok-cli cannot read it as a session (%s); from another analyser, export CSV",
-                    g_strstrip(complaint));
+    return osd_fail(
+        error, "sigrok-cli cannot read it as a session (%s); from another analyser, export CSV",
+        g_strstrip(complaint));
 }
 
 gboolean osd_sigrok_session_check(OsdSigrokSession *self, GError **error) {
@@ -46,11 +46,11 @@ static FILE *start_child(OsdSigrokSession *self, const char *path, GError **erro
     const char *const arguments[] = {"sigrok-cli", "-i", absolute, "-O", "vcd", NULL};
     int output = -1;
     g_autoptr(GError) cause = NULL;
-    if (g_spawn_async_with_pipes_and_fds(
-            NULL, arguments, NULL,
-            G_SPAWN_SEARCH_PATH | G_SPAWN_DO_NOT_REAP_CHILD | G_SPAWN_STDIN_FROM_DEV_NULL, NULL, NULL,
-            -1, -1, fileno(self->complaints), NULL, NULL, 0, &self->child, NULL, &output, NULL,
-            &cause))
+    if (g_spawn_async_with_pipes_and_fds(NULL, arguments, NULL,
+                                         G_SPAWN_SEARCH_PATH | G_SPAWN_DO_NOT_REAP_CHILD |
+                                             G_SPAWN_STDIN_FROM_DEV_NULL,
+                                         NULL, NULL, -1, -1, fileno(self->complaints), NULL, NULL,
+                                         0, &self->child, NULL, &output, NULL, &cause))
         return fdopen(output, "rb");
     osd_fail(error, "a sigrok session needs the program sigrok-cli: %s", cause->message);
     return NULL;

@@ -5,7 +5,7 @@
 #include "chip/osd-chip.h"
 
 typedef struct {
-    const char *title; /* Any text, for the opening comment; may be NULL. */
+    const char *title;   /* Any text, for the opening comment; may be NULL. */
     const OsdChip *chip; /* NULL if it is not known. */
     OsdModeline modeline;
     const char *rom_path; /* Relative to the trace; NULL for none. */

@@ -10,7 +10,8 @@ typedef struct OsdTrace OsdTrace;
 /* Reads up to the first traffic; NULL if the file cannot be read. Each bad line, now and later,
  * adds an error to `diagnostics` and is passed over. `path` and `diagnostics` must outlast it.
  * `hints` may be NULL. */
-OsdTrace *osd_trace_open(const char *path, const OsdCaptureHints *hints, OsdDiagnostics *diagnostics);
+OsdTrace *osd_trace_open(const char *path, const OsdCaptureHints *hints,
+                         OsdDiagnostics *diagnostics);
 void osd_trace_free(OsdTrace *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdTrace, osd_trace_free)
 

@@ -13,6 +13,7 @@ void osd_mcu_reset(OsdMcu *self) {
     self->sfr[OSD_SFR_AUXR] = OSD_AUXR_AT_RESET;
     self->cycles = self->pc = self->last_pc = self->serving = self->uart_ticks_left = 0;
     self->holds_requests = FALSE;
+    self->vectoring_cycles = CALL_CYCLES;
     self->fault = OSD_MCU_SOUND;
     self->latches = G_MAXUINT32;
     self->sampled = osd_mcu_levels(self);
@@ -39,17 +40,19 @@ static inline void pass_cycles(OsdMcu *self, guint cycles) {
 
 static guint enabled_requests(const OsdMcu *self) {
     const guint8 tcon = self->sfr[OSD_SFR_TCON];
-    const guint requests =
-        !!(tcon & OSD_TCON_IE0) << INT0 | !!(tcon & OSD_TCON_TF0) << TIMER0 |
-        !!(tcon & OSD_TCON_IE1) << INT1 | !!(tcon & OSD_TCON_TF1) << TIMER1 |
-        !!(self->sfr[OSD_SFR_SCON] & (OSD_SCON_RI | OSD_SCON_TI)) << UART |
-        !!(self->sfr[OSD_SFR_T2CON] & (OSD_T2CON_TF2 | OSD_T2CON_EXF2)) << TIMER2;
+    const guint requests = !!(tcon & OSD_TCON_IE0) << INT0 | !!(tcon & OSD_TCON_TF0) << TIMER0 |
+                           !!(tcon & OSD_TCON_IE1) << INT1 | !!(tcon & OSD_TCON_TF1) << TIMER1 |
+                           !!(self->sfr[OSD_SFR_SCON] & (OSD_SCON_RI | OSD_SCON_TI)) << UART |
+                           !!(self->sfr[OSD_SFR_T2CON] & (OSD_T2CON_TF2 | OSD_T2CON_EXF2))
+                               << TIMER2;
     return requests & self->sfr[OSD_SFR_IE];
 }
 
 static gboolean take_interrupt(OsdMcu *self) {
-    static const guint8 flags_to_clear[TIMER2 + 1] = {
-        [INT0] = OSD_TCON_IE0, [TIMER0] = OSD_TCON_TF0, [INT1] = OSD_TCON_IE1, [TIMER1] = OSD_TCON_TF1};
+    static const guint8 flags_to_clear[TIMER2 + 1] = {[INT0] = OSD_TCON_IE0,
+                                                      [TIMER0] = OSD_TCON_TF0,
+                                                      [INT1] = OSD_TCON_IE1,
+                                                      [TIMER1] = OSD_TCON_TF1};
     if (!(self->sfr[OSD_SFR_IE] & OSD_IE_EA) || self->holds_requests)
         return FALSE;
     const guint requests = enabled_requests(self);
@@ -62,7 +65,7 @@ static gboolean take_interrupt(OsdMcu *self) {
     self->sfr[OSD_SFR_TCON] &= ~flags_to_clear[source];
     self->sfr[OSD_SFR_PCON] &= ~OSD_PCON_IDL;
     osd_mcu_call(self, FIRST_VECTOR + source * VECTOR_BYTES);
-    pass_cycles(self, CALL_CYCLES);
+    pass_cycles(self, self->vectoring_cycles);
     return TRUE;
 }
 
@@ -74,8 +77,10 @@ static void run_instruction(OsdMcu *self) {
     const guint cycles = osd_mcu_cycles_of(self->code[self->pc]);
     self->last_pc = self->pc;
     self->holds_requests = FALSE;
+    pass_cycles(self, 1);
     osd_mcu_execute(self);
-    pass_cycles(self, cycles);
+    if (cycles > 1)
+        pass_cycles(self, cycles - 1);
 }
 
 void osd_mcu_run(OsdMcu *self, guint64 until) {

@@ -1,7 +1,7 @@
 /* An 8052, with the M6759's second data pointer and 256 bytes of MOVX RAM.
  *
- * An instruction acts as a whole, at its end. Not modelled: receiving on the UART, its TXD pin, and
- * the pulses of MOVX on P0, P2 and P3. */
+ * The timers see an instruction act after its first cycle, and the board at its end. Not modelled:
+ * receiving on the UART, its TXD pin, and the pulses of MOVX on P0, P2 and P3. */
 #pragma once
 
 #include "mcu/osd-mcu-sfr.h"
@@ -34,6 +34,7 @@ typedef struct {
 
     guint8 serving;          /* A bit for each priority whose handler is running. */
     gboolean holds_requests; /* One more instruction runs before any interrupt. */
+    guint vectoring_cycles;  /* Of the call to a handler: 2 after a reset. */
     guint uart_ticks_left;
 
     guint8 ram[256];

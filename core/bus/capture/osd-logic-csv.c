@@ -55,7 +55,8 @@ gboolean osd_logic_csv_require(const OsdLogicCsv *self, const char *const *names
     for (guint i = 0; names[i] != NULL; i++) {
         places[i] = osd_logic_csv_find(self, names[i]);
         if (places[i] == OSD_LOGIC_NONE)
-            return osd_fail(error, "it is no table of I²C or SPI: there is no column '%s'", names[i]);
+            return osd_fail(error, "it is no table of I²C or SPI: there is no column '%s'",
+                            names[i]);
     }
     return TRUE;
 }
@@ -153,5 +154,6 @@ gboolean osd_logic_csv_byte(const OsdLogicCsv *self, const char *text, int *byte
 }
 
 gboolean osd_logic_csv_cell_byte(const OsdLogicCsv *self, int column, int *byte, GError **error) {
-    return osd_logic_csv_byte(self, has_column(self, column) ? self->cells[column] : "", byte, error);
+    return osd_logic_csv_byte(self, has_column(self, column) ? self->cells[column] : "", byte,
+                              error);
 }

@@ -76,8 +76,8 @@ static gboolean parse_row(OsdCaptureReader *self, Row *row, GError **error) {
 
 /* After a NAK, only a master that ignores it goes on, and meets another. */
 static gboolean may_follow(const Row *before, const Row *row) {
-    const gboolean goes_on = before->acknowledged ? before->data != OSD_LOGIC_NONE
-                                                  : !row->reads && !row->acknowledged;
+    const gboolean goes_on =
+        before->acknowledged ? before->data != OSD_LOGIC_NONE : !row->reads && !row->acknowledged;
     return before->exists && goes_on && row->data != OSD_LOGIC_NONE &&
            before->address == row->address && before->reads == row->reads;
 }
@@ -90,7 +90,8 @@ static void survey(OsdCaptureReader *self, char *line) {
     Row row;
     if (!parse_row(self, &row, NULL))
         return;
-    self->numbered |= self->surveyed.exists && row.packet > 0 && row.packet != self->surveyed.packet;
+    self->numbered |=
+        self->surveyed.exists && row.packet > 0 && row.packet != self->surveyed.packet;
     if (may_follow(&self->surveyed, &row))
         osd_pauses_survey(&self->pauses, row.time_s - self->surveyed.time_s);
     self->surveyed = row;

@@ -65,11 +65,14 @@ gboolean osd_probes_parse(OsdProbes *self, const char *text, const GPtrArray *na
     for (char **pair = pairs; *pair != NULL; pair++) {
         g_auto(GStrv) parts = g_strsplit(*pair, "=", 2);
         OsdProbe probe = g_strv_length(parts) == 2 ? 0 : OSD_PROBE_COUNT;
-        while (probe < OSD_PROBE_COUNT && g_ascii_strcasecmp(g_strstrip(parts[0]), aliases[probe][0]) != 0)
+        while (probe < OSD_PROBE_COUNT &&
+               g_ascii_strcasecmp(g_strstrip(parts[0]), aliases[probe][0]) != 0)
             probe++;
         if (probe == OSD_PROBE_COUNT)
-            return osd_fail(error, "--channels: '%s' is not scl, sda, sck, mosi or cs, with '=' and "
-                                   "a channel", *pair);
+            return osd_fail(error,
+                            "--channels: '%s' is not scl, sda, sck, mosi or cs, with '=' and "
+                            "a channel",
+                            *pair);
         if (!parse_channel(g_strstrip(parts[1]), names, &self->channels[probe], error))
             return FALSE;
     }

@@ -27,7 +27,8 @@ typedef struct {
 } OsdSample;
 
 /* From the user's "scl=D0,sda=1": names, or else numbers from 0. Fails with OSD_ERROR_INVALID. */
-gboolean osd_probes_parse(OsdProbes *self, const char *text, const GPtrArray *names, GError **error);
+gboolean osd_probes_parse(OsdProbes *self, const char *text, const GPtrArray *names,
+                          GError **error);
 
 /* These return whether they have found a bus: by the channels' names, or by how they move. */
 gboolean osd_probes_find_by_name(OsdProbes *self, const GPtrArray *names);

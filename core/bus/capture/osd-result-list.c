@@ -71,7 +71,8 @@ static void survey(OsdCaptureReader *self, char *line) {
     const Result result = parse_result(osd_logic_csv_word(&self->csv, self->places[RESULT]));
     osd_logic_csv_survey(&self->csv, result.value);
     double time_s = 0;
-    if (result.kind == SPI_BYTE && osd_logic_csv_time(&self->csv, self->places[TIME], &time_s, NULL)) {
+    if (result.kind == SPI_BYTE &&
+        osd_logic_csv_time(&self->csv, self->places[TIME], &time_s, NULL)) {
         osd_pauses_survey(&self->pauses, time_s - self->surveyed_s);
         self->surveyed_s = time_s;
     }

@@ -66,8 +66,8 @@ static void decode(OsdSampleDecoder *self, guint64 levels, double time_s) {
     const gboolean scl = level(self, levels, OSD_PROBE_SCL);
     const gboolean sck = level(self, levels, OSD_PROBE_SCK);
     const gboolean cs = level(self, levels, OSD_PROBE_CS);
-    self->early_clocks += !self->has_started && ((scl && !self->i2c.clock) ||
-                                                 (sck && !self->spi.clock && !cs));
+    self->early_clocks +=
+        !self->has_started && ((scl && !self->i2c.clock) || (sck && !self->spi.clock && !cs));
     osd_traffic_set_time(self->traffic, time_s);
     pass_on(self, &self->i2c,
             osd_wire_follow_i2c(&self->i2c, scl, level(self, levels, OSD_PROBE_SDA)));
@@ -82,8 +82,10 @@ static gboolean choose_probes(OsdSampleDecoder *self, GError **error) {
         return TRUE;
     if (!osd_probes_find_by_shape(&self->probes, self->held)) {
         g_autofree char *known = osd_channel_names_to_text(self->names);
-        return osd_fail(error, "cannot tell which of its channels (%s) are the bus; give --channels "
-                               "scl=A,sda=B or sck=A,mosi=B,cs=C", known);
+        return osd_fail(error,
+                        "cannot tell which of its channels (%s) are the bus; give --channels "
+                        "scl=A,sda=B or sck=A,mosi=B,cs=C",
+                        known);
     }
     g_autofree char *choice = osd_probes_to_text(&self->probes, self->names);
     g_autofree char *remark = g_strdup_printf("by their shapes, its channels are %s", choice);

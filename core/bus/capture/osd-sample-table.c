@@ -33,8 +33,10 @@ static gboolean take(OsdCaptureReader *self, char *line, GError **error) {
     for (guint column = 1; column < self->columns; column++) {
         const char *level = osd_logic_csv_word(&self->csv, (int)column);
         if ((level[0] != '0' && level[0] != '1') || level[1] != '\0')
-            return osd_fail(error, "'%.40s' is not a level, 0 or 1: it is no table of I²C, of SPI "
-                                   "or of digital channels", level);
+            return osd_fail(error,
+                            "'%.40s' is not a level, 0 or 1: it is no table of I²C, of SPI "
+                            "or of digital channels",
+                            level);
         levels |= (guint64)(level[0] - '0') << (column - 1);
     }
     double time_s = 0;

@@ -175,7 +175,8 @@ static gboolean addresses_are_wide(const OsdTraffic *self) {
     }
     for (guint address = 0; address < OSD_I2C_ADDRESS_MAX; address += 2)
         certain |= narrow.i2c[address] > 0 && narrow.i2c[address + 1] > 0;
-    return certain || (osd_census_only_chip(&narrow) == NULL && osd_census_only_chip(&wide) != NULL);
+    return certain ||
+           (osd_census_only_chip(&narrow) == NULL && osd_census_only_chip(&wide) != NULL);
 }
 
 static gboolean survey(OsdTraffic *self) {
@@ -230,8 +231,8 @@ void osd_traffic_report(const OsdTraffic *self, const char *path, OsdDiagnostics
     }
     g_autofree char *refused = osd_census_to_text(&self->refused);
     if (*refused != '\0')
-        osd_diagnostics_add(diagnostics, OSD_SEVERITY_NOTE, path, 0,
-                            "transfers that met a NAK: %s", refused);
+        osd_diagnostics_add(diagnostics, OSD_SEVERITY_NOTE, path, 0, "transfers that met a NAK: %s",
+                            refused);
     const struct {
         guint64 count;
         const char *what;
@@ -244,6 +245,7 @@ void osd_traffic_report(const OsdTraffic *self, const char *path, OsdDiagnostics
     for (gsize i = 0; i < G_N_ELEMENTS(skipped); i++) {
         if (skipped[i].count > 0)
             osd_diagnostics_add(diagnostics, OSD_SEVERITY_NOTE, path, 0,
-                                "skipped %s: %" G_GUINT64_FORMAT, skipped[i].what, skipped[i].count);
+                                "skipped %s: %" G_GUINT64_FORMAT, skipped[i].what,
+                                skipped[i].count);
     }
 }
