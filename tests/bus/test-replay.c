@@ -28,7 +28,8 @@ static const Call calls[] = {
      "t.bus: note: no ROM was given, so its glyphs are stand-ins", NULL},
     {"/replay/unseen-stand-ins-are-not", "chip mtv130\ni2c 3d 80 00 41", "-o o.png", 0, "", NULL},
     {"/replay/wrong-chip", WHITE_A, "--chip TW8806 -o o.png", 0,
-     "warning: none of the traffic is for the Techwell TW8806, whose 7-bit address is 45", NULL},
+     "warning: none of the traffic is for the Techwell TW8806, whose 7-bit address is 45; try "
+     "--chip mtv130\n", NULL},
     {"/replay/empty-file", "", "--chip al300 -o o.png", 0, "warning: it holds no traffic", NULL},
     {"/replay/help", "", "--help", 0, "", "--explain"},
 
@@ -67,6 +68,7 @@ static const Call calls[] = {
     {"/replay/bad/output-is-the-rom", "chip mtv130\nrom o.png", "-o o.png", 1,
      "o.png: error: writing it would replace an input", NULL},
 
+    {"/replay/call/sample-rate", "", "--sample-rate fast -o o.png", 2, "not a rate", NULL},
     {"/replay/call/no-output", "chip mtv130", "", 2, "it needs -o OUT", NULL},
     {"/replay/call/format", "chip mtv130", "-o o.jpg", 2, "must end in .png or .ppm", NULL},
     {"/replay/call/chip", "", "--chip z80 -o o.png", 2, "no plugin for the chip 'z80'", NULL},

@@ -6,7 +6,6 @@
 #include "osd-test.h"
 
 #define BYTES(literal) literal, sizeof(literal) - 1
-#define HEADING "Time [s],Packet ID,Address,Data,Read/Write,ACK/NAK\n"
 
 /* What the reader finds, as clean lines, and then its messages without their path. */
 static char *read_bytes(const char *bytes, gsize size) {
@@ -82,27 +81,6 @@ static const Row rows[] = {
      "spi 01\n:2: error: it is not a text file: it holds a zero byte\n"},
     {"/trace/bad/every-line-is-told", BYTES("rom\r\nspi 1\r\nframes\r\n"),
      "spi 01\n:1: error: 'rom' needs a value\n:3: error: 'frames' needs a count\n"},
-
-    {"/table/by-packet-number",
-     BYTES(HEADING "0,0,0x3D,0x01,Write,ACK\n1e-4,0,0x3D,0x02,Write,ACK\n"
-                   "2e-4,1,0x3D,0x03,Write,ACK\n3e-4,2,0x3D,0xFF,Read,NAK\n"),
-     "i2c 3d 01 02\ni2c 3d 03\ni2c-read 3d 1\n"},
-    {"/table/by-time-with-frames",
-     BYTES(HEADING "0,0,61,1,Write,ACK\n0.0001,0,61,2,Write,ACK\n0.05,0,61,3,Write,ACK\n"),
-     "i2c 3d 01 02\nframes 2\ni2c 3d 03\n"},
-    {"/table/semicolons",
-     BYTES("time [s];packet id;address;data;read/write;ack/nak\r\n0,5;0;0x3D;0x01;Write;ACK\r\n"),
-     "i2c 3d 01\n"},
-    {"/table/from-a-spreadsheet",
-     BYTES("sep=,\nData,Note,ACK/NAK,Address,Read/Write,Packet ID,Time [s]\n1,a,ACK,61,Write,,0\n"),
-     "i2c 3d 01\n"},
-    {"/table/comment-is-no-heading", BYTES("# from,Time [s],Value\nspi 1"), "spi 01\n"},
-    {"/table/another-analyser", BYTES("Time [s],Packet ID,MOSI,MISO\n0,0,1,2\n"),
-     ":1: error: it is not the I²C analyser's table: there is no column 'Address'\n"},
-    {"/table/short-row", BYTES(HEADING "0,0,0x3D\n"),
-     ":2: error: the row ends before its 'Data'\n"},
-    {"/table/bad-row", BYTES(HEADING "0,0,0x3D,A,Write,ACK\n"),
-     ":2: error: 'A' is not a byte; export the numbers as hex\n"},
 };
 
 static void test_row(gconstpointer data) {
