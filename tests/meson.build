@@ -33,7 +33,7 @@ foreach row : test_programs
     suite: row[0],
     protocol: 'tap',
     env: test_env,
-    depends: [osdsmith] + plugins,
+    depends: [osdsmith, editor] + plugins,
     timeout: 600,
   )
 endforeach

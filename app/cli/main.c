@@ -5,6 +5,7 @@
 #include <stdio.h>
 
 static const OsdCommand *const commands[] = {
+    &osd_command_edit,
     &osd_command_new,
     &osd_command_check,
     &osd_command_render,
@@ -43,7 +44,14 @@ static gboolean asks_for_help(const char *word) {
     return word != NULL && g_strv_contains((const char *[]){"--help", "-h", "help", NULL}, word);
 }
 
-static OsdExit dispatch(char **words) {
+/* A word that is no command is a mistyped one, unless it looks like a file. */
+static gboolean names_project(const char *word) {
+    return word[0] != '-' &&
+           (strpbrk(word, "./") != NULL || g_file_test(word, G_FILE_TEST_IS_REGULAR));
+}
+
+static OsdExit dispatch(char **arguments) {
+    char **words = arguments + 1;
     guint known = 0;
     for (gsize i = 0; i < G_N_ELEMENTS(commands); i++) {
         gboolean whole = FALSE;
@@ -52,6 +60,8 @@ static OsdExit dispatch(char **words) {
             return commands[i]->run(commands[i], words + count - 1);
         known = MAX(known, count);
     }
+    if (words[0] == NULL || (known == 0 && names_project(words[0])))
+        return osd_command_edit.run(&osd_command_edit, arguments);
     const char *group = known > 0 ? words[0] : "";
     if (asks_for_help(words[known])) {
         print_usage(stdout, group);
@@ -71,7 +81,7 @@ int main(int argc, char **argv) {
     /* Arguments are UTF-8 whatever the locale, as every file is, and numbers never follow it. */
     if (setlocale(LC_CTYPE, "C.UTF-8") == NULL)
         setlocale(LC_CTYPE, "");
-    const OsdExit status = dispatch(argv + 1);
+    const OsdExit status = dispatch(argv);
     if (fflush(stdout) != 0 && status == OSD_EXIT_DONE) {
         perror("osdsmith: error: cannot write the output");
         return OSD_EXIT_BAD_INPUT;

@@ -2,6 +2,7 @@ cli_sources = files(
   'main.c',
   'osd-command-check.c',
   'osd-command-chips.c',
+  'osd-command-edit.c',
   'osd-command-export.c',
   'osd-command-new.c',
   'osd-command-render.c',

@@ -10,7 +10,7 @@ editor_sources = files(
   'osd-problem-panel.c',
   'osd-saving.c',
   'osd-view-bar.c',
-  'osd-window.c',
+  'osd-editor-window.c',
 )
 editor_sources += gnome.compile_resources('editor-resources', 'editor.gresource.xml',
   c_name: 'osd_editor',

@@ -1,6 +1,6 @@
 #include "osd-application.h"
 
-#include "osd-window.h"
+#include "osd-editor-window.h"
 
 static const struct {
     const char *action;
@@ -61,14 +61,14 @@ static void on_startup(GtkApplication *application) {
 }
 
 static void on_activate(GtkApplication *application) {
-    gtk_window_present(GTK_WINDOW(osd_window_new(application)));
+    gtk_window_present(GTK_WINDOW(osd_editor_window_new(application)));
 }
 
 static void on_open(GtkApplication *application, GFile **files, int count) {
-    OsdWindow *window = osd_window_new(application);
+    OsdEditorWindow *window = osd_editor_window_new(application);
     for (int i = 0; i < count; i++) {
         g_autofree char *name = g_file_get_parse_name(files[i]);
-        osd_window_open(window, g_file_is_native(files[i]) ? g_file_peek_path(files[i]) : name,
+        osd_editor_window_open(window, g_file_is_native(files[i]) ? g_file_peek_path(files[i]) : name,
                         "play");
     }
 }

@@ -1,4 +1,4 @@
-#include "osd-window.h"
+#include "osd-editor-window.h"
 
 #include "base/osd-file.h"
 #include "osd-controls.h"
@@ -9,7 +9,7 @@
 
 enum { TOAST_SECONDS = 6, WIDEST = 1680, HIGHEST = 1160 };
 
-struct _OsdWindow {
+struct _OsdEditorWindow {
     GtkApplicationWindow parent_instance;
     OsdWorkbench *bench; /* NULL until a project is open. */
     GtkWidget *header, *project_start, *project_end, *undo, *redo;
@@ -19,40 +19,40 @@ struct _OsdWindow {
     char *failed_path;
     guint toast_source;
 };
-G_DEFINE_FINAL_TYPE(OsdWindow, osd_window, GTK_TYPE_APPLICATION_WINDOW)
+G_DEFINE_FINAL_TYPE(OsdEditorWindow, osd_editor_window, GTK_TYPE_APPLICATION_WINDOW)
 
-static OsdWindow *window_of(GtkWidget *widget) {
+static OsdEditorWindow *window_of(GtkWidget *widget) {
     GtkWidget *top = gtk_widget_get_toplevel(widget);
-    while (!OSD_IS_WINDOW(top))
+    while (!OSD_IS_EDITOR_WINDOW(top))
         top = GTK_WIDGET(gtk_window_get_transient_for(GTK_WINDOW(top)));
-    return OSD_WINDOW(top);
+    return OSD_EDITOR_WINDOW(top);
 }
 
 OsdWorkbench *osd_editor_workbench(GtkWidget *widget) {
     return window_of(widget)->bench;
 }
 
-static void turn_to(OsdWindow *self, const char *page_id) {
+static void turn_to(OsdEditorWindow *self, const char *page_id) {
     if (gtk_stack_get_child_by_name(GTK_STACK(self->pages), page_id) != NULL)
         g_action_group_change_action_state(G_ACTION_GROUP(self), "page",
                                            g_variant_new_string(page_id));
 }
 
 void osd_editor_reveal(GtkWidget *widget, const OsdElement *element) {
-    OsdWindow *self = window_of(widget);
+    OsdEditorWindow *self = window_of(widget);
     const OsdEditorPage *page = osd_editor_page_of(element);
     osd_workbench_select(self->bench, element);
     turn_to(self, page != NULL ? page->id : "screens");
 }
 
 static void hide_toast(gpointer data) {
-    OsdWindow *self = data;
+    OsdEditorWindow *self = data;
     self->toast_source = 0;
     gtk_revealer_set_reveal_child(GTK_REVEALER(self->toast), FALSE);
 }
 
 void osd_editor_tell(GtkWidget *widget, const char *format, ...) {
-    OsdWindow *self = window_of(widget);
+    OsdEditorWindow *self = window_of(widget);
     va_list arguments;
     va_start(arguments, format);
     g_autofree char *raw = g_strdup_vprintf(format, arguments);
@@ -65,10 +65,10 @@ void osd_editor_tell(GtkWidget *widget, const char *format, ...) {
 }
 
 static OsdSession *session_of(gpointer window) {
-    return osd_workbench_session(OSD_WINDOW(window)->bench);
+    return osd_workbench_session(OSD_EDITOR_WINDOW(window)->bench);
 }
 
-static void show_title(OsdWindow *self, const char *path, gboolean modified) {
+static void show_title(OsdEditorWindow *self, const char *path, gboolean modified) {
     g_autofree char *name = g_filename_display_basename(path);
     g_autofree char *title = g_strconcat(modified ? "• " : "", name, NULL);
     g_autofree char *folder = g_path_get_dirname(path);
@@ -77,14 +77,14 @@ static void show_title(OsdWindow *self, const char *path, gboolean modified) {
     gtk_header_bar_set_subtitle(GTK_HEADER_BAR(self->header), subtitle);
 }
 
-static void show_step(OsdWindow *self, const char *action, GtkWidget *button, const char *verb,
+static void show_step(OsdEditorWindow *self, const char *action, GtkWidget *button, const char *verb,
                       const char *title) {
     g_autofree char *tooltip = g_strjoin(" ", verb, title, NULL);
     gtk_widget_set_tooltip_text(button, tooltip);
     osd_action_enable(GTK_WIDGET(self), "win", action, title != NULL);
 }
 
-static void show_state(OsdWindow *self) {
+static void show_state(OsdEditorWindow *self) {
     static const char *const project_actions[] = {"save", "save-as", "export", "page", "problems"};
     OsdSession *session = self->bench != NULL ? session_of(self) : NULL;
     for (gsize i = 0; i < G_N_ELEMENTS(project_actions); i++)
@@ -102,7 +102,7 @@ static void add(GtkWidget *container, GtkWidget *child) {
     gtk_container_add(GTK_CONTAINER(container), child);
 }
 
-static void add_page(OsdWindow *self, const OsdEditorPage *page) {
+static void add_page(OsdEditorWindow *self, const OsdEditorPage *page) {
     GtkWidget *widget = page->create(self->bench);
     gtk_widget_show_all(widget);
     gtk_stack_add_named(GTK_STACK(self->pages), widget, page->id);
@@ -116,7 +116,7 @@ static void add_page(OsdWindow *self, const OsdEditorPage *page) {
                               page->title));
 }
 
-static void show_project(OsdWindow *self, OsdSession *session, const char *page_id) {
+static void show_project(OsdEditorWindow *self, OsdSession *session, const char *page_id) {
     g_clear_object(&self->failed_file);
     self->bench = osd_workbench_new(session);
     g_signal_connect_object(session, "state-changed", G_CALLBACK(show_state), self,
@@ -135,14 +135,14 @@ static void show_project(OsdWindow *self, OsdSession *session, const char *page_
     gtk_stack_set_visible_child_name(GTK_STACK(self->views), "project");
 }
 
-static void on_failed_file_changed(OsdWindow *self, GFile *file, GFile *other,
+static void on_failed_file_changed(OsdEditorWindow *self, GFile *file, GFile *other,
                                    GFileMonitorEvent event) {
     g_autofree char *path = g_strdup(self->failed_path);
     if (event == G_FILE_MONITOR_EVENT_CHANGES_DONE_HINT)
-        osd_window_open(self, path, "play");
+        osd_editor_window_open(self, path, "play");
 }
 
-static void show_failure(OsdWindow *self, const char *path, const OsdDiagnostics *diagnostics) {
+static void show_failure(OsdEditorWindow *self, const char *path, const OsdDiagnostics *diagnostics) {
     g_autofree char *name = g_filename_display_basename(path);
     g_autofree char *title = g_strdup_printf("“%s” cannot be opened", name);
     g_autofree char *text = osd_diagnostics_to_text(diagnostics);
@@ -163,16 +163,16 @@ static void show_failure(OsdWindow *self, const char *path, const OsdDiagnostics
                                 self, G_CONNECT_SWAPPED);
 }
 
-void osd_window_open(OsdWindow *self, const char *path, const char *page_id) {
+void osd_editor_window_open(OsdEditorWindow *self, const char *path, const char *page_id) {
     GtkApplication *application = gtk_window_get_application(GTK_WINDOW(self));
     for (GList *item = gtk_application_get_windows(application); item != NULL; item = item->next) {
-        OsdWorkbench *bench = OSD_IS_WINDOW(item->data) ? OSD_WINDOW(item->data)->bench : NULL;
+        OsdWorkbench *bench = OSD_IS_EDITOR_WINDOW(item->data) ? OSD_EDITOR_WINDOW(item->data)->bench : NULL;
         if (bench != NULL && osd_path_same_file(osd_workbench_document(bench)->path, path)) {
             gtk_window_present(item->data);
             return;
         }
     }
-    OsdWindow *window = self->bench == NULL ? self : osd_window_new(application);
+    OsdEditorWindow *window = self->bench == NULL ? self : osd_editor_window_new(application);
     g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
     g_autoptr(OsdSession) session = osd_session_open(path, diagnostics);
     if (session != NULL)
@@ -184,13 +184,13 @@ void osd_window_open(OsdWindow *self, const char *path, const char *page_id) {
 }
 
 static void on_open(GSimpleAction *action, GVariant *parameter, gpointer data) {
-    OsdWindow *self = data;
+    OsdEditorWindow *self = data;
     g_autofree char *start = self->bench != NULL ? g_strdup(osd_workbench_document(self->bench)->path)
                                                  : g_get_current_dir();
     g_autofree char *path =
         osd_choose_file(data, GTK_FILE_CHOOSER_ACTION_OPEN, "Open a Project", "*.osdproj", start);
     if (path != NULL)
-        osd_window_open(self, path, "play");
+        osd_editor_window_open(self, path, "play");
 }
 
 static void on_save(GSimpleAction *action, GVariant *parameter, gpointer data) {
@@ -202,7 +202,7 @@ static void on_save_as(GSimpleAction *action, GVariant *parameter, gpointer data
 }
 
 static void on_export(GSimpleAction *action, GVariant *parameter, gpointer data) {
-    osd_export_dialog_show(data, OSD_WINDOW(data)->bench);
+    osd_export_dialog_show(data, OSD_EDITOR_WINDOW(data)->bench);
 }
 
 static void on_undo(GSimpleAction *action, GVariant *parameter, gpointer data) {
@@ -218,18 +218,18 @@ static void on_close(GSimpleAction *action, GVariant *parameter, gpointer data) 
 }
 
 static void on_page(GSimpleAction *action, GVariant *value, gpointer data) {
-    GtkStack *pages = GTK_STACK(OSD_WINDOW(data)->pages);
+    GtkStack *pages = GTK_STACK(OSD_EDITOR_WINDOW(data)->pages);
     g_simple_action_set_state(action, value);
     gtk_stack_set_visible_child_name(pages, g_variant_get_string(value, NULL));
 }
 
 static void on_problems(GSimpleAction *action, GVariant *value, gpointer data) {
     g_simple_action_set_state(action, value);
-    gtk_widget_set_visible(OSD_WINDOW(data)->problems, g_variant_get_boolean(value));
+    gtk_widget_set_visible(OSD_EDITOR_WINDOW(data)->problems, g_variant_get_boolean(value));
 }
 
 static gboolean on_delete(GtkWidget *widget, GdkEventAny *event) {
-    return OSD_WINDOW(widget)->bench != NULL && !osd_may_close(widget, session_of(widget));
+    return OSD_EDITOR_WINDOW(widget)->bench != NULL && !osd_may_close(widget, session_of(widget));
 }
 
 /* The widget with the focus comes before the shortcuts, so that typing stays typing. */
@@ -239,25 +239,25 @@ static gboolean on_key_press(GtkWidget *widget, GdkEventKey *event) {
            gtk_bindings_activate_event(G_OBJECT(widget), event);
 }
 
-static void osd_window_dispose(GObject *object) {
-    OsdWindow *self = OSD_WINDOW(object);
+static void osd_editor_window_dispose(GObject *object) {
+    OsdEditorWindow *self = OSD_EDITOR_WINDOW(object);
     g_clear_handle_id(&self->toast_source, g_source_remove);
     g_clear_object(&self->failed_file);
     g_clear_pointer(&self->failed_path, g_free);
     if (self->bench != NULL)
         g_signal_handlers_disconnect_by_data(session_of(self), self);
-    G_OBJECT_CLASS(osd_window_parent_class)->dispose(object);
+    G_OBJECT_CLASS(osd_editor_window_parent_class)->dispose(object);
     g_clear_object(&self->bench);
 }
 
-#define BIND(child) gtk_widget_class_bind_template_child(widget_class, OsdWindow, child)
+#define BIND(child) gtk_widget_class_bind_template_child(widget_class, OsdEditorWindow, child)
 
-static void osd_window_class_init(OsdWindowClass *klass) {
+static void osd_editor_window_class_init(OsdEditorWindowClass *klass) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
-    G_OBJECT_CLASS(klass)->dispose = osd_window_dispose;
+    G_OBJECT_CLASS(klass)->dispose = osd_editor_window_dispose;
     widget_class->delete_event = on_delete;
     widget_class->key_press_event = on_key_press;
-    gtk_widget_class_set_template_from_resource(widget_class, "/osdsmith/editor/osd-window.ui");
+    gtk_widget_class_set_template_from_resource(widget_class, "/osdsmith/editor/osd-editor-window.ui");
     BIND(header);
     BIND(project_start);
     BIND(project_end);
@@ -276,7 +276,7 @@ static void osd_window_class_init(OsdWindowClass *klass) {
     BIND(toast_label);
 }
 
-static void osd_window_init(OsdWindow *self) {
+static void osd_editor_window_init(OsdEditorWindow *self) {
     static const GActionEntry entries[] = {
         {.name = "open", .activate = on_open},
         {.name = "save", .activate = on_save},
@@ -292,10 +292,10 @@ static void osd_window_init(OsdWindow *self) {
     gtk_widget_init_template(GTK_WIDGET(self));
 }
 
-OsdWindow *osd_window_new(GtkApplication *application) {
+OsdEditorWindow *osd_editor_window_new(GtkApplication *application) {
     GdkRectangle room;
     gdk_monitor_get_workarea(gdk_display_get_monitor(gdk_display_get_default(), 0), &room);
-    OsdWindow *self = g_object_new(OSD_TYPE_WINDOW, "application", application, NULL);
+    OsdEditorWindow *self = g_object_new(OSD_TYPE_EDITOR_WINDOW, "application", application, NULL);
     int header_height = 0;
     gtk_widget_get_preferred_height(self->header, &header_height, NULL);
     gtk_window_set_default_size(GTK_WINDOW(self), MIN(room.width, WIDEST),
