@@ -47,8 +47,8 @@ static void on_startup(GtkApplication *application) {
     };
     g_action_map_add_action_entries(G_ACTION_MAP(application), entries, G_N_ELEMENTS(entries),
                                     application);
-    g_autoptr(GPropertyAction) dark =
-        g_property_action_new("dark", gtk_settings_get_default(), "gtk-application-prefer-dark-theme");
+    g_autoptr(GPropertyAction) dark = g_property_action_new("dark", gtk_settings_get_default(),
+                                                            "gtk-application-prefer-dark-theme");
     g_action_map_add_action(G_ACTION_MAP(application), G_ACTION(dark));
     for (gsize i = 0; i < G_N_ELEMENTS(shortcuts); i++)
         gtk_application_set_accels_for_action(application, shortcuts[i].action, shortcuts[i].keys);
@@ -68,8 +68,8 @@ static void on_open(GtkApplication *application, GFile **files, int count) {
     OsdEditorWindow *window = osd_editor_window_new(application);
     for (int i = 0; i < count; i++) {
         g_autofree char *name = g_file_get_parse_name(files[i]);
-        osd_editor_window_open(window, g_file_is_native(files[i]) ? g_file_peek_path(files[i]) : name,
-                        "play");
+        osd_editor_window_open(
+            window, g_file_is_native(files[i]) ? g_file_peek_path(files[i]) : name, "play");
     }
 }
 

@@ -30,7 +30,7 @@ void osd_action_enable(GtkWidget *widget, const char *prefix, const char *name, 
 int osd_ask(GtkWidget *parent, const char *question, const char *details, const char *first_answer,
             ...) G_GNUC_NULL_TERMINATED;
 
-/* Runs a file chooser. `pattern` is a glob, or "image", or NULL. `start` is a file or a folder. NULL
- * if the user cancels. Free with g_free(). */
+/* Runs a file chooser. `pattern` is a glob, or "image", or NULL. `start` is a file or a folder.
+ * NULL if the user cancels. Free with g_free(). */
 char *osd_choose_file(GtkWidget *parent, GtkFileChooserAction action, const char *title,
                       const char *pattern, const char *start);

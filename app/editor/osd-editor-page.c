@@ -9,7 +9,8 @@ const OsdEditorPage *const osd_editor_pages[] = {
 
 const OsdEditorPage *osd_editor_page_of(const OsdElement *element) {
     const OsdElement *top = osd_element_top(element);
-    for (const OsdEditorPage *const *page = osd_editor_pages; top != NULL && *page != NULL; page++) {
+    for (const OsdEditorPage *const *page = osd_editor_pages; top != NULL && *page != NULL;
+         page++) {
         if ((*page)->elements != NULL && g_strv_contains((*page)->elements, top->name))
             return *page;
     }

@@ -14,7 +14,8 @@ typedef struct {
     const char *id; /* The target of the action "win.page". */
     const char *title, *icon, *tooltip;
     /* The children of <osdproject> that it edits, ending in NULL; may be NULL. Problems in those
-     * lead to this page, where they are the workbench's selection. The Screens page has the rest. */
+     * lead to this page, where they are the workbench's selection. The Screens page has the rest.
+     */
     const char *const *elements;
     /* The workbench outlives the widget. The window shows all that is in it. */
     GtkWidget *(*create)(OsdWorkbench *bench);

@@ -77,8 +77,8 @@ static void show_title(OsdEditorWindow *self, const char *path, gboolean modifie
     gtk_header_bar_set_subtitle(GTK_HEADER_BAR(self->header), subtitle);
 }
 
-static void show_step(OsdEditorWindow *self, const char *action, GtkWidget *button, const char *verb,
-                      const char *title) {
+static void show_step(OsdEditorWindow *self, const char *action, GtkWidget *button,
+                      const char *verb, const char *title) {
     g_autofree char *tooltip = g_strjoin(" ", verb, title, NULL);
     gtk_widget_set_tooltip_text(button, tooltip);
     osd_action_enable(GTK_WIDGET(self), "win", action, title != NULL);
@@ -142,7 +142,8 @@ static void on_failed_file_changed(OsdEditorWindow *self, GFile *file, GFile *ot
         osd_editor_window_open(self, path, "play");
 }
 
-static void show_failure(OsdEditorWindow *self, const char *path, const OsdDiagnostics *diagnostics) {
+static void show_failure(OsdEditorWindow *self, const char *path,
+                         const OsdDiagnostics *diagnostics) {
     g_autofree char *name = g_filename_display_basename(path);
     g_autofree char *title = g_strdup_printf("“%s” cannot be opened", name);
     g_autofree char *text = osd_diagnostics_to_text(diagnostics);
@@ -166,7 +167,8 @@ static void show_failure(OsdEditorWindow *self, const char *path, const OsdDiagn
 void osd_editor_window_open(OsdEditorWindow *self, const char *path, const char *page_id) {
     GtkApplication *application = gtk_window_get_application(GTK_WINDOW(self));
     for (GList *item = gtk_application_get_windows(application); item != NULL; item = item->next) {
-        OsdWorkbench *bench = OSD_IS_EDITOR_WINDOW(item->data) ? OSD_EDITOR_WINDOW(item->data)->bench : NULL;
+        OsdWorkbench *bench =
+            OSD_IS_EDITOR_WINDOW(item->data) ? OSD_EDITOR_WINDOW(item->data)->bench : NULL;
         if (bench != NULL && osd_path_same_file(osd_workbench_document(bench)->path, path)) {
             gtk_window_present(item->data);
             return;
@@ -185,8 +187,9 @@ void osd_editor_window_open(OsdEditorWindow *self, const char *path, const char 
 
 static void on_open(GSimpleAction *action, GVariant *parameter, gpointer data) {
     OsdEditorWindow *self = data;
-    g_autofree char *start = self->bench != NULL ? g_strdup(osd_workbench_document(self->bench)->path)
-                                                 : g_get_current_dir();
+    g_autofree char *start = self->bench != NULL
+                                 ? g_strdup(osd_workbench_document(self->bench)->path)
+                                 : g_get_current_dir();
     g_autofree char *path =
         osd_choose_file(data, GTK_FILE_CHOOSER_ACTION_OPEN, "Open a Project", "*.osdproj", start);
     if (path != NULL)
@@ -257,7 +260,8 @@ static void osd_editor_window_class_init(OsdEditorWindowClass *klass) {
     G_OBJECT_CLASS(klass)->dispose = osd_editor_window_dispose;
     widget_class->delete_event = on_delete;
     widget_class->key_press_event = on_key_press;
-    gtk_widget_class_set_template_from_resource(widget_class, "/osdsmith/editor/osd-editor-window.ui");
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                "/osdsmith/editor/osd-editor-window.ui");
     BIND(header);
     BIND(project_start);
     BIND(project_end);

@@ -68,8 +68,8 @@ static void show_summary(GObject *source, GAsyncResult *result, gpointer data) {
         return;
     self->share_done = count > 0 ? WHOLE : 0;
     set_running(self, FALSE);
-    g_autofree char *outcome = count > 0 ? g_strdup_printf("Exported %zd files", count)
-                                         : g_strdup("Nothing was exported");
+    g_autofree char *outcome =
+        count > 0 ? g_strdup_printf("Exported %zd files", count) : g_strdup("Nothing was exported");
     g_autoptr(GString) details = g_string_new(
         count > 0 ? "The font, the register sequences, the firmware and a report.\n" : "");
     for (guint i = 0; i < osd_diagnostics_length(self->problems); i++) {
@@ -173,7 +173,8 @@ void osd_export_dialog_show(GtkWindow *parent, OsdWorkbench *bench) {
     g_autofree char *folder = g_strconcat(name, "-", target->chip, NULL);
     gtk_entry_set_text(GTK_ENTRY(self->entry), folder);
     gtk_dialog_add_button(GTK_DIALOG(self), "_Close", GTK_RESPONSE_CLOSE);
-    osd_named(gtk_dialog_add_button(GTK_DIALOG(self), "_Export", GTK_RESPONSE_ACCEPT), "Export Now");
+    osd_named(gtk_dialog_add_button(GTK_DIALOG(self), "_Export", GTK_RESPONSE_ACCEPT),
+              "Export Now");
     gtk_dialog_set_default_response(GTK_DIALOG(self), GTK_RESPONSE_ACCEPT);
     gtk_window_present(GTK_WINDOW(self));
 }

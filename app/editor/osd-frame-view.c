@@ -130,9 +130,9 @@ static gboolean on_key_press(GtkWidget *widget, GdkEventKey *event) {
     static const struct {
         guint key;
         const char *action;
-    } keys[] = {{GDK_KEY_plus, "zoom-in"},    {GDK_KEY_equal, "zoom-in"},
-                {GDK_KEY_KP_Add, "zoom-in"},  {GDK_KEY_KP_Subtract, "zoom-out"},
-                {GDK_KEY_minus, "zoom-out"},  {GDK_KEY_0, "zoom-fit"},
+    } keys[] = {{GDK_KEY_plus, "zoom-in"},   {GDK_KEY_equal, "zoom-in"},
+                {GDK_KEY_KP_Add, "zoom-in"}, {GDK_KEY_KP_Subtract, "zoom-out"},
+                {GDK_KEY_minus, "zoom-out"}, {GDK_KEY_0, "zoom-fit"},
                 {GDK_KEY_1, "zoom-actual"}};
     for (gsize i = 0; i < G_N_ELEMENTS(keys) && (event->state & GDK_CONTROL_MASK); i++) {
         if (event->keyval == keys[i].key) {

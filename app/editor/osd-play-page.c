@@ -18,7 +18,13 @@ static const struct {
     {OSD_KEY_BACK, "Back", NULL, "Back (Esc)", 2, 0, {GDK_KEY_Escape, GDK_KEY_BackSpace}},
     {OSD_KEY_LEFT, "Left", "pan-start-symbolic", "Left (←)", 0, 1, {GDK_KEY_Left, GDK_KEY_KP_Left}},
     {OSD_KEY_ENTER, "Enter", NULL, "Enter (Return)", 1, 1, {GDK_KEY_Return, GDK_KEY_KP_Enter}},
-    {OSD_KEY_RIGHT, "Right", "pan-end-symbolic", "Right (→)", 2, 1, {GDK_KEY_Right, GDK_KEY_KP_Right}},
+    {OSD_KEY_RIGHT,
+     "Right",
+     "pan-end-symbolic",
+     "Right (→)",
+     2,
+     1,
+     {GDK_KEY_Right, GDK_KEY_KP_Right}},
     {OSD_KEY_DOWN, "Down", "pan-down-symbolic", "Down (↓)", 1, 2, {GDK_KEY_Down, GDK_KEY_KP_Down}},
 };
 
@@ -88,10 +94,10 @@ static void show_state(OsdPlayPage *self) {
 
     OsdFrame *frame = osd_frame_copy(osd_workbench_video(self->bench));
     osd_preview_draw(preview, frame);
-    g_autoptr(OsdScreenView) view =
-        screen != NULL ? osd_screen_view_new(osd_player_build(self->player), screen,
-                                             osd_preview_language(preview))
-                       : NULL;
+    g_autoptr(OsdScreenView) view = screen != NULL
+                                        ? osd_screen_view_new(osd_player_build(self->player),
+                                                              screen, osd_preview_language(preview))
+                                        : NULL;
     osd_frame_view_show(self->view, frame, view != NULL ? view->area : (OsdRect){0});
 }
 
@@ -141,11 +147,13 @@ static void list_settings(OsdPlayPage *self) {
 static void change_player(OsdPlayPage *self, OsdBuild *build) {
     g_autoptr(OsdPlayer) before = g_steal_pointer(&self->player);
     const OsdScreen *old = before != NULL ? osd_preview_screen(osd_player_preview(before)) : NULL;
-    const OsdScreen *screen = old != NULL ? (const OsdScreen *)osd_named_find(
-                                                build->project->screens, "", old->named.id, NULL)
-                                          : NULL;
-    self->player = osd_player_new(build, screen != NULL ? screen : osd_workbench_screen(self->bench),
-                                  osd_workbench_language(self->bench), before);
+    const OsdScreen *screen =
+        old != NULL
+            ? (const OsdScreen *)osd_named_find(build->project->screens, "", old->named.id, NULL)
+            : NULL;
+    self->player =
+        osd_player_new(build, screen != NULL ? screen : osd_workbench_screen(self->bench),
+                       osd_workbench_language(self->bench), before);
     const OsdPreviewListener listener = {
         .changed = on_changed, .acted = on_acted, .user_data = self};
     osd_preview_listen(osd_player_preview(self->player), &listener);

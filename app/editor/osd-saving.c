@@ -12,8 +12,9 @@ static gboolean save_to(GtkWidget *window, OsdSession *session, const char *path
     g_autoptr(GError) error = NULL;
     if (osd_session_save(session, path, &error))
         return TRUE;
-    g_autofree char *details = g_strconcat(
-        error->message, "\n\nThe file on disk is as it was, and your changes are still here.", NULL);
+    g_autofree char *details =
+        g_strconcat(error->message,
+                    "\n\nThe file on disk is as it was, and your changes are still here.", NULL);
     return osd_ask(window, "The project was not saved", details, "_Cancel", "Save _Elsewhere…",
                    NULL) == 1 &&
            osd_save_as(window, session);
@@ -37,9 +38,9 @@ gboolean osd_save(GtkWidget *window, OsdSession *session) {
     g_autofree char *question = about_file(session, "Replace ", "?");
     if (osd_session_disk_state(session) != OSD_DISK_AS_KNOWN &&
         g_file_test(path, G_FILE_TEST_EXISTS)) {
-        const int answer =
-            osd_ask(window, question, "Another program has changed it. Those changes would be lost.",
-                    "_Cancel", "_Replace", "Save _Elsewhere…", NULL);
+        const int answer = osd_ask(window, question,
+                                   "Another program has changed it. Those changes would be lost.",
+                                   "_Cancel", "_Replace", "Save _Elsewhere…", NULL);
         if (answer != 1)
             return answer == 2 && osd_save_as(window, session);
     }

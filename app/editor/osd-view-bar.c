@@ -86,8 +86,9 @@ static GtkWidget *new_switcher(const Choices *choices) {
                                            "tooltip-text", choices->name, NULL));
     }
     if (choices->texts->len > MOST_BUTTONS)
-        gtk_container_add(GTK_CONTAINER(box), new_menu_button(menu, choices->name,
-                                                              choices->texts->pdata[choices->chosen]));
+        gtk_container_add(
+            GTK_CONTAINER(box),
+            new_menu_button(menu, choices->name, choices->texts->pdata[choices->chosen]));
     return box;
 }
 

@@ -36,8 +36,10 @@ GPtrArray *osd_element_flatten(const OsdElement *self) {
 static gboolean same_source(const OsdDocument *before, const OsdElement *old,
                             const OsdDocument *after, const OsdElement *new) {
     const gsize length = old->whole.end - old->whole.start;
-    return length == new->whole.end - new->whole.start &&
-           memcmp(before->text + old->whole.start, after->text + new->whole.start, length) == 0;
+    return length ==
+           new->whole.end - new->whole.start &&memcmp(before->text + old->whole.start,
+                                                      after->text + new->whole.start, length) ==
+           0;
 }
 
 const OsdElement *osd_element_follow(const OsdDocument *before, const OsdElement *element,

@@ -94,8 +94,8 @@ GPtrArray *osd_definition_uses(const OsdDocument *document, const OsdElement *de
     OSD_EACH (const OsdElement, element, all) {
         gboolean found = FALSE;
         OSD_EACH (const OsdAttribute, attribute, element->attributes)
-            found |= kind != NULL &&
-                     names(element, attribute, kind, osd_element_get(definition, "id"));
+            found |=
+                kind != NULL && names(element, attribute, kind, osd_element_get(definition, "id"));
         if (found && !osd_element_is_in(element, definition))
             g_ptr_array_add(uses, (gpointer)element);
     }

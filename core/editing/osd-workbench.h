@@ -2,8 +2,8 @@
  * looked at, the selection, and what the compiler makes of all that.
  *
  * Signals: "changed" when the document, the target, the language or the video is another;
- * "selected" when the selection or the screen is; "checked" when there are new problems and budgets.
- * Whatever these functions return is borrowed, and lasts until the next "changed". */
+ * "selected" when the selection or the screen is; "checked" when there are new problems and
+ * budgets. Whatever these functions return is borrowed, and lasts until the next "changed". */
 #pragma once
 
 #include "editing/osd-build-view.h"

@@ -20,7 +20,8 @@ struct OsdPreview {
 void osd_preview_reset_chip(OsdPreview *self) {
     const OsdJob *job = self->build->job;
     g_clear_pointer(&self->wires.emulator, osd_emulator_free);
-    self->wires.emulator = osd_emulator_new(job->chip, &job->modeline, self->build->allocation->rom);
+    self->wires.emulator =
+        osd_emulator_new(job->chip, &job->modeline, self->build->allocation->rom);
 }
 
 OsdPreview *osd_preview_new(OsdBuild *build, OsdRecording *recording) {

@@ -58,8 +58,8 @@ guint64 osd_preview_bus_bytes(const OsdPreview *self);
 /* Mixes the OSD into `frame`, which holds the video and has the panel's size. */
 void osd_preview_draw(OsdPreview *self, OsdFrame *frame);
 
-/* In real time, where pauses and fades take their time. The first lets time pass for the chip alone;
- * the second also samples the keypad once, and polls. */
+/* In real time, where pauses and fades take their time. The first lets time pass for the chip
+ * alone; the second also samples the keypad once, and polls. */
 void osd_preview_run_chip(OsdPreview *self, guint milliseconds);
 void osd_preview_run(OsdPreview *self, guint milliseconds, guint keys_down);
 /* Whether a pause or a fade is running; whether the runtime counts time towards something. */

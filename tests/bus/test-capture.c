@@ -49,14 +49,16 @@ static const Row rows[] = {
                  "3e-3,0,0x3D,0x03,Write,ACK\n",
      "i2c 3d\ni2c 3d 03\n: note: transfers that met a NAK: 1 to 3d\n"
      ": note: skipped the bytes from a NAK on: 2\n"},
-    {"packets/spi-by-number", SPI_PACKETS "0,0,0x01,0xFF\n1e-6,0,0x02,\n2e-6,1,0x03,\n3e-6,1,0x04,\n",
+    {"packets/spi-by-number",
+     SPI_PACKETS "0,0,0x01,0xFF\n1e-6,0,0x02,\n2e-6,1,0x03,\n3e-6,1,0x04,\n",
      "spi 01 02\nspi 03 04\n"},
     {"packets/spi-by-time", SPI_PACKETS "0,0,0x01,\n1e-5,0,0x02,\n9e-5,0,0x03,\n",
      "spi 01 02\nspi 03\n" PAUSES},
     {"packets/comment-is-no-heading", "# from,Time [s],Packet ID\nspi 1", "spi 01\n"},
     {"packets/bad/column", "Time [s],Packet ID,Identifier,Data\n",
      ":1: error: it is no table of I²C or SPI: there is no column 'Address'\n"},
-    {"packets/bad/short-row", I2C_PACKETS "0,0,0x3D\n", ":2: error: the row ends before its 'Data'\n"},
+    {"packets/bad/short-row", I2C_PACKETS "0,0,0x3D\n",
+     ":2: error: the row ends before its 'Data'\n"},
     {"packets/bad/byte", I2C_PACKETS "0,0,0x3D,A,Write,ACK\n",
      ":2: error: 'A' is not a byte; export the numbers as hex, 8 bits each\n"},
     {"packets/bad/wide-word", SPI_PACKETS "\n0,0,0xCD00,0x5B5B\n",
@@ -77,7 +79,8 @@ static const Row rows[] = {
      I2C_EVENTS "A,address,0,0,true,61,false,\nA,data,0,0,true,,,1\nA,data,0,0,false,,,2\n",
      "i2c 3d 01\n: note: transfers that met a NAK: 1 to 3d\n"
      ": note: skipped the bytes from a NAK on: 1\n"},
-    {"events/nothing-acknowledges", I2C_EVENTS "A,address,0,0,false,61,false,\nA,data,0,0,false,,,1\n",
+    {"events/nothing-acknowledges",
+     I2C_EVENTS "A,address,0,0,false,61,false,\nA,data,0,0,false,,,1\n",
      "i2c 3d 01\n: warning: nothing on the bus acknowledges, so NAKs are ignored\n"},
     {"events/spi-in-ascii",
      SPI_EVENTS "S,enable,2022-06-29T23:59:59.990000000+00:00,0,,\n"
@@ -93,13 +96,15 @@ static const Row rows[] = {
      "spi 01 02\nspi 03\n" PAUSES},
     {"events/bad/analyser", "name,type,start_time,duration,\"data\"\n",
      ":1: error: it is no table of I²C or SPI: there is no column 'address'\n"},
-    {"events/bad/time", I2C_EVENTS "A,start,soon,0,,,,\n", ":2: error: 'soon' is not a time in seconds\n"},
+    {"events/bad/time", I2C_EVENTS "A,start,soon,0,,,,\n",
+     ":2: error: 'soon' is not a time in seconds\n"},
 
     {"results/i2c",
      RESULTS "0,I2C,Setup Write to [z] + ACK\n0,I2C,'175' + ACK\n0,I2C,+ + ACK\n0,I2C,1 + ACK\n"
              "0.03,I2C,Setup Read to [{] + ACK\n0.03,I2C,'0' + NAK\n",
      "i2c 3d af 2b 31\nframes 1\ni2c-read 3d 1\n" WIDE},
-    {"results/spi", RESULTS "0,SPI,MOSI: 1;  MISO: 2\n1e-5,SPI,MOSI: 254\n1e-2,SPI,MOSI: 3;  MISO: 0\n",
+    {"results/spi",
+     RESULTS "0,SPI,MOSI: 1;  MISO: 2\n1e-5,SPI,MOSI: 254\n1e-2,SPI,MOSI: 3;  MISO: 0\n",
      "spi 01 fe\nspi 03\n" PAUSES},
 
     {"sigrok/mid-transfer",
@@ -111,13 +116,16 @@ static const Row rows[] = {
     {"sigrok/bad/no-addresses", "i2c-1: Data write: 01\n",
      ": error: it has no addresses; run sigrok-cli with -A i2c=addr-data\n"},
     {"sigrok/bad/no-bursts", "spi-1: AF\nspi-1: 11\n",
-     ": error: it does not show where SPI bursts end; give the decoder a cs, and run sigrok-cli with "
+     ": error: it does not show where SPI bursts end; give the decoder a cs, and run sigrok-cli "
+     "with "
      "-A spi=mosi-transfer\n"},
 
     {"samples/bad/analogue", "Time [s],Channel 0\n0,3.3\n",
-     ":2: error: '3.3' is not a level, 0 or 1: it is no table of I²C, of SPI or of digital channels\n"},
+     ":2: error: '3.3' is not a level, 0 or 1: it is no table of I²C, of SPI or of digital "
+     "channels\n"},
     {"samples/bad/no-bus", "Time [s],A,B\n0,1,0\n1,0,0\n",
-     ": error: cannot tell which of its channels (A, B) are the bus; give --channels scl=A,sda=B or "
+     ": error: cannot tell which of its channels (A, B) are the bus; give --channels scl=A,sda=B "
+     "or "
      "sck=A,mosi=B,cs=C\n"},
 };
 

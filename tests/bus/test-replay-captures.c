@@ -30,7 +30,9 @@ typedef struct {
     guint bytes; /* 0 if SOURCES.md does not say. */
 } Real;
 
-#define AD5258 "i2c 1a 20\n", "NAK: 26 to 1a", {{"i2c 1a", 18}, {"i2c-read 1a", 17}, {"i2c 1a ", 5}, {"i2c-read 1a 0", 13}}, 0
+#define AD5258                                                                                     \
+    "i2c 1a 20\n", "NAK: 26 to 1a",                                                                \
+        {{"i2c 1a", 18}, {"i2c-read 1a", 17}, {"i2c 1a ", 5}, {"i2c-read 1a 0", 13}}, 0
 #define SYNCMASTER "i2c 50 00\ni2c 50\ni2c 50 00\ni2c-read 50 128\n", "4 to 50", {{"i2c", 4}}, 130
 
 static const Real reals[] = {
@@ -38,10 +40,24 @@ static const Real reals[] = {
     {"ad5258-nack.txt", AD5258},
     {"syncmaster203b.sr", SYNCMASTER},
     {"syncmaster203b.txt", SYNCMASTER},
-    {"logic2-table-i2c.csv", "i2c 08 4f 00\n", "no whole byte or transfer: 2",
-     {{"i2c", 514}, {"i2c 08", 13}, {"i2c 2a", 16}, {"i2c 39", 5}, {"i2c-read 39", 2}, {"i2c 3f", 236},
-      {"i2c-read 3f", 177}, {"i2c 42", 48}, {"i2c-read 42", 17}}, 756},
-    {"logic2-table-spi-ascii.csv", "spi 00 00", "3 on SPI; try --chip mtv130 or t0947", {{"spi", 3}}, 3 * 43},
+    {"logic2-table-i2c.csv",
+     "i2c 08 4f 00\n",
+     "no whole byte or transfer: 2",
+     {{"i2c", 514},
+      {"i2c 08", 13},
+      {"i2c 2a", 16},
+      {"i2c 39", 5},
+      {"i2c-read 39", 2},
+      {"i2c 3f", 236},
+      {"i2c-read 3f", 177},
+      {"i2c 42", 48},
+      {"i2c-read 42", 17}},
+     756},
+    {"logic2-table-spi-ascii.csv",
+     "spi 00 00",
+     "3 on SPI; try --chip mtv130 or t0947",
+     {{"spi", 3}},
+     3 * 43},
 };
 
 static guint count_bytes(const char *line) {
@@ -126,8 +142,9 @@ static void record(gboolean spi) {
 
 #define SIGROK "sigrok-cli -I binary:numchannels=4:samplerate=1000000 -i pins.bin "
 #define TO_LOGIC_CSV(heading)                                                                      \
-    "od -An -v -tu1 -w1 pins.bin | awk 'BEGIN { print \"" heading "\" } NR == 1 || $1 != last "      \
-    "{ print (NR - 1) / 1e6 \",\" $1 % 2 \",\" int($1 / 2) % 2 \",\" int($1 / 4) } { last = $1 }' >c"
+    "od -An -v -tu1 -w1 pins.bin | awk 'BEGIN { print \"" heading "\" } NR == 1 || $1 != last "    \
+    "{ print (NR - 1) / 1e6 \",\" $1 % 2 \",\" int($1 / 2) % 2 \",\" int($1 / 4) } { last = $1 "   \
+    "}' >c"
 #define I2C_TRAFFIC FALSE, "i2c 3d af 11 80\nframes 2\ni2c 3d 80 01 41\n"
 #define SPI_TRAFFIC TRUE, "spi af 11 80\nframes 2\nspi 80 01 41\n"
 #define TIMED " --protocol-decoder-samplenum >c"
@@ -180,16 +197,20 @@ static void assert_refused(const char *path, const char *channels, const char *m
 static void test_bad_sessions(void) {
     record(FALSE);
     OSD_TEST_RUN_OK("sh", "-c", SIGROK "-o c.sr && head -c 200 c.sr >cut.sr");
-    assert_refused("cut.sr", "scl=2,sda=0", "cut.sr: error: sigrok-cli cannot read it as a session");
-    assert_refused("c.sr", "scl=2,sda=D9", "c.sr: error: --channels: it has no channel 'D9', but 0, 1");
+    assert_refused("cut.sr", "scl=2,sda=0",
+                   "cut.sr: error: sigrok-cli cannot read it as a session");
+    assert_refused("c.sr", "scl=2,sda=D9",
+                   "c.sr: error: --channels: it has no channel 'D9', but 0, 1");
     assert_refused("c.sr", "scl=2", "--channels needs scl and sda");
 }
 
 static glong replay_peak_kib(guint mebibytes) {
-    g_autofree char *script = g_strdup_printf(
-        "(echo name,type,start_time,duration,ack,address,read,data; yes 'I,address,0,0,true,0x3D,false,"
-        "\nI,data,0,0,true,,,0x80\nI,data,0,0,true,,,0x00\nI,data,0,0,true,,,0x41' | head -n %u) >c",
-        mebibytes * 43000);
+    g_autofree char *script =
+        g_strdup_printf("(echo name,type,start_time,duration,ack,address,read,data; yes "
+                        "'I,address,0,0,true,0x3D,false,"
+                        "\nI,data,0,0,true,,,0x80\nI,data,0,0,true,,,0x00\nI,data,0,0,true,,,0x41' "
+                        "| head -n %u) >c",
+                        mebibytes * 43000);
     OSD_TEST_RUN_OK("sh", "-c", script);
     OSD_TEST_RUN_OK("osdsmith", "replay", "c", "--chip", "mtv130", "--bus", "o.bus");
     struct rusage usage;

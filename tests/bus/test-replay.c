@@ -29,7 +29,8 @@ static const Call calls[] = {
     {"/replay/unseen-stand-ins-are-not", "chip mtv130\ni2c 3d 80 00 41", "-o o.png", 0, "", NULL},
     {"/replay/wrong-chip", WHITE_A, "--chip TW8806 -o o.png", 0,
      "warning: none of the traffic is for the Techwell TW8806, whose 7-bit address is 45; try "
-     "--chip mtv130\n", NULL},
+     "--chip mtv130\n",
+     NULL},
     {"/replay/empty-file", "", "--chip al300 -o o.png", 0, "warning: it holds no traffic", NULL},
     {"/replay/help", "", "--help", 0, "", "--explain"},
 
