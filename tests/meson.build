@@ -23,6 +23,7 @@ subdir('typeset')
 subdir('strings')
 subdir('menus')
 subdir('firmware')
+subdir('editing')
 subdir('editor')
 
 foreach row : test_programs

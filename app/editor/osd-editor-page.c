@@ -1,21 +1,9 @@
 #include "osd-editor-page.h"
 
-#include "editing/osd-element-track.h"
-
 const OsdEditorPage *const osd_editor_pages[] = {
     &osd_play_page,
     NULL,
 };
-
-const OsdEditorPage *osd_editor_page_of(const OsdElement *element) {
-    const OsdElement *top = osd_element_top(element);
-    for (const OsdEditorPage *const *page = osd_editor_pages; top != NULL && *page != NULL;
-         page++) {
-        if ((*page)->elements != NULL && g_strv_contains((*page)->elements, top->name))
-            return *page;
-    }
-    return NULL;
-}
 
 typedef struct {
     GtkWidget *widget;
@@ -57,7 +45,7 @@ static void stop_following(Follower *self) {
 }
 
 void osd_editor_follow(GtkWidget *widget, OsdWorkbench *bench, OsdFollow what, OsdRefresh refresh) {
-    static const char *const signals[] = {"changed", "selected", "checked"};
+    static const char *const signals[] = {"changed", "checked"};
     Follower *self = g_new(Follower, 1);
     *self = (Follower){widget, bench, refresh, .is_stale = TRUE};
     for (gsize i = 0; i < G_N_ELEMENTS(signals); i++) {

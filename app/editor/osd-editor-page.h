@@ -13,10 +13,6 @@
 typedef struct {
     const char *id; /* The target of the action "win.page". */
     const char *title, *icon, *tooltip;
-    /* The children of <osdproject> that it edits, ending in NULL; may be NULL. Problems in those
-     * lead to this page, where they are the workbench's selection. The Screens page has the rest.
-     */
-    const char *const *elements;
     /* The workbench outlives the widget. The window shows all that is in it. */
     GtkWidget *(*create)(OsdWorkbench *bench);
 } OsdEditorPage;
@@ -26,13 +22,9 @@ extern const OsdEditorPage osd_play_page;
 /* In the order of the window's side bar, ending in NULL. */
 extern const OsdEditorPage *const osd_editor_pages[];
 
-/* The page that lists the element, or what holds it; else NULL. */
-const OsdEditorPage *osd_editor_page_of(const OsdElement *element);
-
 typedef enum {
     OSD_FOLLOW_CHANGES = 1 << 0,
-    OSD_FOLLOW_SELECTION = 1 << 1,
-    OSD_FOLLOW_CHECKS = 1 << 2,
+    OSD_FOLLOW_CHECKS = 1 << 1,
 } OsdFollow;
 
 /* Calls `refresh` when the widget is first shown and after these signals of the workbench: once for
@@ -45,7 +37,5 @@ gboolean osd_editor_apply(GtkWidget *widget, OsdEdit *edit, const char *title, c
 
 /* These act on the window that holds `widget`. */
 OsdWorkbench *osd_editor_workbench(GtkWidget *widget);
-/* Selects an element, and turns to its page. */
-void osd_editor_reveal(GtkWidget *widget, const OsdElement *element);
 /* A line of plain text that goes away by itself. */
 void osd_editor_tell(GtkWidget *widget, const char *format, ...) G_GNUC_PRINTF(2, 3);

@@ -38,13 +38,6 @@ static void turn_to(OsdEditorWindow *self, const char *page_id) {
                                            g_variant_new_string(page_id));
 }
 
-void osd_editor_reveal(GtkWidget *widget, const OsdElement *element) {
-    OsdEditorWindow *self = window_of(widget);
-    const OsdEditorPage *page = osd_editor_page_of(element);
-    osd_workbench_select(self->bench, element);
-    turn_to(self, page != NULL ? page->id : "screens");
-}
-
 static void hide_toast(gpointer data) {
     OsdEditorWindow *self = data;
     self->toast_source = 0;
@@ -123,6 +116,7 @@ static void show_project(OsdEditorWindow *self, OsdSession *session, const char 
                             G_CONNECT_SWAPPED);
     for (const OsdEditorPage *const *page = osd_editor_pages; *page != NULL; page++)
         add_page(self, *page);
+    gtk_widget_set_visible(self->rail, osd_editor_pages[1] != NULL);
     add(self->banners, osd_disk_banner_new(session));
     add(self->problems, osd_problem_panel_new(self->bench));
     add(self->bottom_bar, osd_view_bar_new(self->bench));

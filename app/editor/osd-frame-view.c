@@ -74,21 +74,6 @@ void osd_frame_view_show(OsdFrameView *self, OsdFrame *frame, OsdRect subject) {
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
-double osd_frame_view_zoom(OsdFrameView *self) {
-    return self->zoom;
-}
-
-void osd_frame_view_to_frame(OsdFrameView *self, double *x, double *y) {
-    *x = (*x - self->x) / self->zoom;
-    *y = (*y - self->y) / self->zoom;
-}
-
-GdkRectangle osd_frame_view_to_widget(OsdFrameView *self, OsdRect pixels) {
-    return (GdkRectangle){
-        (int)round(self->x + pixels.x * self->zoom), (int)round(self->y + pixels.y * self->zoom),
-        (int)round(pixels.width * self->zoom), (int)round(pixels.height * self->zoom)};
-}
-
 static void move_to(OsdFrameView *self, double x, double y) {
     if (self->frame == NULL)
         return;

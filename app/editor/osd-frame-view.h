@@ -19,11 +19,6 @@ void osd_frame_view_show(OsdFrameView *self, OsdFrame *frame, OsdRect subject);
 /* Gives up the user's zoom and pan. */
 void osd_frame_view_refit(OsdFrameView *self);
 
-double osd_frame_view_zoom(OsdFrameView *self);
-/* From the widget's coordinates to the frame's, and back. */
-void osd_frame_view_to_frame(OsdFrameView *self, double *x, double *y);
-GdkRectangle osd_frame_view_to_widget(OsdFrameView *self, OsdRect pixels);
-
 /* The view, with zoom buttons floating in its corner. */
 GtkWidget *osd_frame_view_with_controls(OsdFrameView *self);
 

@@ -94,11 +94,9 @@ static void show_state(OsdPlayPage *self) {
 
     OsdFrame *frame = osd_frame_copy(osd_workbench_video(self->bench));
     osd_preview_draw(preview, frame);
-    g_autoptr(OsdScreenView) view = screen != NULL
-                                        ? osd_screen_view_new(osd_player_build(self->player),
-                                                              screen, osd_preview_language(preview))
-                                        : NULL;
-    osd_frame_view_show(self->view, frame, view != NULL ? view->area : (OsdRect){0});
+    osd_frame_view_show(self->view, frame,
+                        osd_build_screen_area(osd_player_build(self->player), screen,
+                                              osd_preview_language(preview)));
 }
 
 static void tick(gpointer data);
@@ -185,8 +183,17 @@ static void on_restart(GSimpleAction *action, GVariant *parameter, gpointer data
     const OsdScreen *start = osd_workbench_project(self->bench)->start;
     stop(self);
     osd_container_clear(self->log);
-    osd_workbench_select(self->bench, start != NULL ? start->named.element : NULL);
+    osd_workbench_show_screen_of(self->bench, start != NULL ? start->named.element : NULL);
     refresh(data);
+}
+
+static void show_chosen_screen(GtkWidget *widget) {
+    OsdPlayPage *self = OSD_PLAY_PAGE(widget);
+    if (self->player == NULL)
+        return;
+    osd_preview_open(osd_player_preview(self->player), osd_workbench_screen(self->bench));
+    osd_preview_settle(osd_player_preview(self->player));
+    show_and_rest(self);
 }
 
 static void set_key(OsdPlayPage *self, gsize index, gboolean down) {
@@ -238,21 +245,6 @@ static void on_released(GtkWidget *button, OsdPlayPage *self) {
     set_key(self, index_of(self, button), FALSE);
 }
 
-static gboolean on_picture_click(GtkWidget *widget, GdkEventButton *event, OsdPlayPage *self) {
-    OsdPreview *preview = self->player != NULL ? osd_player_preview(self->player) : NULL;
-    if (event->type != GDK_2BUTTON_PRESS || preview == NULL || osd_preview_screen(preview) == NULL)
-        return GDK_EVENT_PROPAGATE;
-    const OsdScreen *screen = osd_preview_screen(preview);
-    double x = event->x;
-    double y = event->y;
-    osd_frame_view_to_frame(self->view, &x, &y);
-    const OsdElement *element =
-        osd_build_element_at(osd_player_build(self->player), screen->named.index,
-                             osd_preview_language(preview)->named.index, (int)x, (int)y);
-    osd_editor_reveal(widget, element != NULL ? element : screen->named.element);
-    return GDK_EVENT_STOP;
-}
-
 static GtkWidget *new_keypad(OsdPlayPage *self) {
     GtkWidget *grid = g_object_new(GTK_TYPE_GRID, "row-spacing", 6, "column-spacing", 6,
                                    "row-homogeneous", TRUE, "column-homogeneous", TRUE, NULL);
@@ -275,12 +267,12 @@ static GtkWidget *new_side_bar(OsdPlayPage *self) {
     self->settings = g_object_new(GTK_TYPE_GRID, "row-spacing", 3, "column-spacing", 12, NULL);
     self->log = gtk_box_new(GTK_ORIENTATION_VERTICAL, 3);
     GtkWidget *restart = osd_icon_button_new("view-refresh-symbolic", "Restart", "play.restart");
-    GtkWidget *bar = osd_box_new(
-        GTK_ORIENTATION_VERTICAL, 10,
-        osd_box_new(GTK_ORIENTATION_HORIZONTAL, 6, self->status, restart, NULL), new_keypad(self),
-        osd_hint_new("Arrows, Return, Esc and M work too. Double-click the menu to edit it."),
-        osd_heading_new("Settings"), osd_scrolled_new(self->settings),
-        osd_heading_new("Calls to the firmware"), osd_scrolled_new(self->log), NULL);
+    GtkWidget *bar =
+        osd_box_new(GTK_ORIENTATION_VERTICAL, 10,
+                    osd_box_new(GTK_ORIENTATION_HORIZONTAL, 6, self->status, restart, NULL),
+                    new_keypad(self), osd_hint_new("Arrows, Return, Esc and M work too."),
+                    osd_heading_new("Settings"), osd_scrolled_new(self->settings),
+                    osd_heading_new("Calls to the firmware"), osd_scrolled_new(self->log), NULL);
     g_object_set(bar, "width-request", 236, "hexpand", FALSE, "margin", 12, NULL);
     return bar;
 }
@@ -307,7 +299,6 @@ static void osd_play_page_init(OsdPlayPage *self) {
     static const GActionEntry entries[] = {{.name = "restart", .activate = on_restart}};
     osd_actions_add(GTK_WIDGET(self), "play", entries, G_N_ELEMENTS(entries));
     self->view = OSD_FRAME_VIEW(osd_named(osd_frame_view_new(1), "The running menu"));
-    g_signal_connect(self->view, "button-press-event", G_CALLBACK(on_picture_click), self);
     g_signal_connect_swapped(self->view, "focus-out-event", G_CALLBACK(release_keys), self);
     gtk_container_add(GTK_CONTAINER(self), osd_frame_view_with_controls(self->view));
     gtk_container_add(GTK_CONTAINER(self), gtk_separator_new(GTK_ORIENTATION_VERTICAL));
@@ -318,6 +309,8 @@ static GtkWidget *create(OsdWorkbench *bench) {
     OsdPlayPage *self = g_object_new(OSD_TYPE_PLAY_PAGE, NULL);
     self->bench = bench;
     osd_editor_follow(GTK_WIDGET(self), bench, OSD_FOLLOW_CHANGES, refresh);
+    g_signal_connect_object(bench, "selected", G_CALLBACK(show_chosen_screen), self,
+                            G_CONNECT_SWAPPED);
     return GTK_WIDGET(self);
 }
 

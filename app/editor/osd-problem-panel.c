@@ -19,16 +19,19 @@ static void on_row_activated(GtkWidget *list, GtkListBoxRow *row) {
     OsdWorkbench *bench = osd_editor_workbench(list);
     const OsdElement *element =
         osd_workbench_problem_element(bench, g_object_get_data(G_OBJECT(row), "problem"));
-    if (element != NULL)
-        osd_editor_reveal(list, element);
+    osd_workbench_show_screen_of(bench, element);
 }
 
 static GtkWidget *new_problem_row(const OsdDiagnostic *problem) {
+    g_autofree char *file = g_filename_display_basename(problem->path);
+    g_autofree char *place =
+        g_strdup_printf(problem->line > 0 ? "%s:%u" : "%s", file, problem->line);
     g_autofree char *cause = g_utf8_make_valid(problem->cause, -1);
     GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", cause, "xalign", 0.0, "wrap", TRUE,
                                     "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
-    GtkWidget *box = osd_box_new(GTK_ORIENTATION_HORIZONTAL, 8,
-                                 new_severity_icon(problem->severity), label, NULL);
+    GtkWidget *box =
+        osd_box_new(GTK_ORIENTATION_HORIZONTAL, 8, new_severity_icon(problem->severity),
+                    osd_styled(osd_label_new(place), "dim-label"), label, NULL);
     g_object_set(box, "margin", 4, "margin-start", 10, NULL);
     GtkWidget *row = g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", box, NULL);
     g_object_set_data(G_OBJECT(row), "problem", (gpointer)problem);

@@ -114,11 +114,11 @@ typedef guint64 OsdFeatureSet;
 
 typedef struct {
     const char *attribute;
-    const char *shorthand; /* An attribute that sets this and its twin; may be NULL. */
-    OsdLevel level;
-    gsize offset;             /* In the struct of its level. */
+    const char *shorthand;    /* An attribute that sets this and its twin; may be NULL. */
     const char *const *words; /* For its values from 0 on, ending with NULL. NULL for a number. */
-    guint plain;              /* The value that asks for nothing. */
+    gsize offset;             /* In the struct of its level. */
+    OsdLevel level;
+    guint plain; /* The value that asks for nothing. */
 } OsdFeature;
 
 typedef enum { OSD_LACKING, OSD_BUILT, OSD_NATIVE } OsdSupport;

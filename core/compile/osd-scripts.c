@@ -23,12 +23,14 @@ static void read_option(OsdJob *job, const OsdElement *element, const GPtrArray 
     guint index = 0;
     if (name == NULL || text == NULL)
         return;
-    if (!g_ptr_array_find_with_equal_func((GPtrArray *)names, name, g_str_equal, &index)) {
+    const OsdChipOption *options = job->chip->compiler->options;
+    if (options == NULL ||
+        !g_ptr_array_find_with_equal_func((GPtrArray *)names, name, g_str_equal, &index)) {
         g_autofree char *hint = osd_suggest(name, names);
         osd_job_error(job, element, "%s has no option '%s'%s", job->chip->id, name, hint);
         return;
     }
-    const OsdChipOption *option = &job->chip->compiler->options[index];
+    const OsdChipOption *option = &options[index];
     if (parse_option(option, text, &values[index]))
         return;
     if (option->max == 1)

@@ -2,8 +2,8 @@ core_sources += files(
   'osd-build-view.c',
   'osd-element-track.c',
   'osd-history.c',
+  'osd-paths.c',
   'osd-player.c',
-  'osd-references.c',
   'osd-session.c',
   'osd-workbench.c',
 )

@@ -1,7 +1,7 @@
 #include "editing/osd-session.h"
 
 #include "editing/osd-history.h"
-#include "editing/osd-references.h"
+#include "editing/osd-paths.h"
 #include "project/osd-project.h"
 
 #include <gio/gio.h>
@@ -148,10 +148,14 @@ gboolean osd_session_is_modified(OsdSession *self) {
     return !g_str_equal(self->document->text, self->saved->text);
 }
 
-static void know_disk(OsdSession *self, OsdDocument *saved) {
-    hold(&self->saved, saved);
+static void forget_disk_state(OsdSession *self) {
     hold(&self->conflict, NULL);
     g_clear_pointer(&self->disk_fault, g_free);
+}
+
+static void know_disk(OsdSession *self, OsdDocument *saved) {
+    hold(&self->saved, saved);
+    forget_disk_state(self);
 }
 
 typedef struct {
@@ -212,7 +216,7 @@ void osd_session_resolve(OsdSession *self, gboolean take_file) {
 void osd_session_look_at_disk(OsdSession *self) {
     g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
     g_autoptr(OsdDocument) file = load(self->document->path, diagnostics);
-    know_disk(self, self->saved);
+    forget_disk_state(self);
     if (file == NULL)
         self->disk_fault = g_strchomp(osd_diagnostics_to_text(diagnostics));
     else if (!g_str_equal(file->text, self->saved->text))

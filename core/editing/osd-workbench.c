@@ -23,7 +23,6 @@ struct _OsdWorkbench {
     const OsdElement *target, *screen; /* NULL for the first, and the start. */
     char *language, *video_source;
     OsdFrame *video;
-    GPtrArray *selection;
     Check *check;
     guint check_source;
     gboolean check_is_running, check_is_stale;
@@ -51,7 +50,6 @@ static void osd_workbench_finalize(GObject *object) {
     g_clear_pointer(&self->video, osd_frame_free);
     osd_diagnostics_free(self->build_problems);
     osd_project_unref(self->project);
-    g_ptr_array_unref(self->selection);
     g_free(self->language);
     g_free(self->video_source);
     g_object_unref(self->session);
@@ -66,9 +64,7 @@ static void osd_workbench_class_init(OsdWorkbenchClass *klass) {
                      G_TYPE_NONE, 0);
 }
 
-static void osd_workbench_init(OsdWorkbench *self) {
-    self->selection = g_ptr_array_new();
-}
+static void osd_workbench_init(OsdWorkbench *self) {}
 
 static void run_check(GTask *task, gpointer source, gpointer data, GCancellable *cancellable) {
     Check *check = data;
@@ -121,19 +117,12 @@ static void read_project(OsdWorkbench *self, OsdDocument *document) {
     self->project = project;
 }
 
-void osd_workbench_rebuild(OsdWorkbench *self) {
+static void rebuild(OsdWorkbench *self) {
     g_autoptr(OsdDocument) before = osd_document_ref(osd_workbench_document(self));
     read_project(self, osd_session_document(self->session));
     const OsdDocument *after = osd_workbench_document(self);
     self->target = osd_element_follow(before, self->target, after);
     self->screen = osd_element_follow(before, self->screen, after);
-    g_autoptr(GPtrArray) old = g_steal_pointer(&self->selection);
-    self->selection = g_ptr_array_new();
-    OSD_EACH (const OsdElement, element, old) {
-        const OsdElement *now = osd_element_follow(before, element, after);
-        if (now != NULL && !g_ptr_array_find(self->selection, now, NULL))
-            g_ptr_array_add(self->selection, (gpointer)now);
-    }
     check_soon(self);
     g_signal_emit_by_name(self, "changed");
 }
@@ -143,8 +132,7 @@ OsdWorkbench *osd_workbench_new(OsdSession *session) {
     self->session = g_object_ref(session);
     self->check = new_check(osd_session_document(session));
     read_project(self, osd_session_document(session));
-    g_signal_connect_object(session, "changed", G_CALLBACK(osd_workbench_rebuild), self,
-                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(session, "changed", G_CALLBACK(rebuild), self, G_CONNECT_SWAPPED);
     check_soon(self);
     return self;
 }
@@ -167,11 +155,6 @@ OsdBuild *osd_workbench_build(OsdWorkbench *self) {
         self->build = osd_build_new(self->project, target, NULL, self->build_problems);
     self->is_built = TRUE;
     return self->build;
-}
-
-const OsdDiagnostics *osd_workbench_build_problems(OsdWorkbench *self) {
-    osd_workbench_build(self);
-    return self->build_problems;
 }
 
 const OsdTarget *osd_workbench_target(OsdWorkbench *self) {
@@ -246,35 +229,11 @@ const OsdFrame *osd_workbench_video(OsdWorkbench *self) {
     return self->video;
 }
 
-OsdFrame *osd_workbench_picture(OsdWorkbench *self) {
-    if (osd_workbench_build(self) == NULL)
-        return NULL;
-    return osd_build_picture(self->build, osd_workbench_screen(self), osd_workbench_language(self),
-                             self->selection->len > 0 ? self->selection->pdata[0] : NULL,
-                             osd_workbench_video(self));
-}
-
-const GPtrArray *osd_workbench_selection(OsdWorkbench *self) {
-    return self->selection;
-}
-
-void osd_workbench_select_many(OsdWorkbench *self, const GPtrArray *elements) {
-    g_autoptr(GPtrArray) old = g_steal_pointer(&self->selection);
-    self->selection = g_ptr_array_copy((GPtrArray *)elements, NULL, NULL);
-    if (elements->len > 0 && screen_holding(self, elements->pdata[0]) != NULL)
-        self->screen = osd_element_top(elements->pdata[0]);
+void osd_workbench_show_screen_of(OsdWorkbench *self, const OsdElement *element) {
+    if (element == NULL || screen_holding(self, element) == NULL)
+        return;
+    self->screen = osd_element_top(element);
     g_signal_emit_by_name(self, "selected");
-}
-
-void osd_workbench_select(OsdWorkbench *self, const OsdElement *element) {
-    g_autoptr(GPtrArray) elements = g_ptr_array_new();
-    if (element != NULL)
-        g_ptr_array_add(elements, (gpointer)element);
-    osd_workbench_select_many(self, elements);
-}
-
-gboolean osd_workbench_is_checking(OsdWorkbench *self) {
-    return self->check_is_stale || self->check_is_running;
 }
 
 const OsdDiagnostics *osd_workbench_problems(OsdWorkbench *self) {

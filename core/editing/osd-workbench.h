@@ -1,8 +1,8 @@
 /* What all views of one project share: its session, the target, language and screen that are being
- * looked at, the selection, and what the compiler makes of all that.
+ * looked at, and what the compiler makes of all that.
  *
  * Signals: "changed" when the document, the target, the language or the video is another;
- * "selected" when the selection or the screen is; "checked" when there are new problems and
+ * "selected" when a screen is asked for; "checked" when there are new problems and
  * budgets. Whatever these functions return is borrowed, and lasts until the next "changed". */
 #pragma once
 
@@ -19,34 +19,22 @@ OsdProject *osd_workbench_project(OsdWorkbench *self);
 
 /* Compiled when first asked for. NULL without a target that has a plugin. */
 OsdBuild *osd_workbench_build(OsdWorkbench *self);
-/* What reading the project and that build have reported. Always up to date. */
-const OsdDiagnostics *osd_workbench_build_problems(OsdWorkbench *self);
-/* Compiles again, since a font or a picture has changed on disk. */
-void osd_workbench_rebuild(OsdWorkbench *self);
 
 const OsdTarget *osd_workbench_target(OsdWorkbench *self); /* NULL if there is none. */
 const OsdLanguage *osd_workbench_language(OsdWorkbench *self);
 const OsdScreen *osd_workbench_screen(OsdWorkbench *self); /* NULL if there is none. */
 void osd_workbench_set_target(OsdWorkbench *self, const OsdTarget *target);
 void osd_workbench_set_language(OsdWorkbench *self, const char *code);
+/* Does nothing for NULL, or an element outside the screens. */
+void osd_workbench_show_screen_of(OsdWorkbench *self, const OsdElement *element);
 
 /* As osd_video_new() takes it. The frame is NULL without a build. */
 const char *osd_workbench_video_source(OsdWorkbench *self);
 void osd_workbench_set_video_source(OsdWorkbench *self, const char *source);
 const OsdFrame *osd_workbench_video(OsdWorkbench *self);
 
-/* The present screen over the video, or NULL without a build. Free with osd_frame_free(). */
-OsdFrame *osd_workbench_picture(OsdWorkbench *self);
-
-/* OsdElement. It follows its elements through edits. Selecting in a screen makes that the present
- * one. NULL selects nothing. */
-const GPtrArray *osd_workbench_selection(OsdWorkbench *self);
-void osd_workbench_select(OsdWorkbench *self, const OsdElement *element);
-void osd_workbench_select_many(OsdWorkbench *self, const GPtrArray *elements);
-
 /* `check` runs on all targets in a thread, soon after each change. Until it is done, these tell of
  * the version before. They last until the next "checked". */
-gboolean osd_workbench_is_checking(OsdWorkbench *self);
 const OsdDiagnostics *osd_workbench_problems(OsdWorkbench *self);
 const GArray *osd_workbench_budgets(OsdWorkbench *self); /* The present target's; may be NULL. */
 /* The present element that one of those problems is about, or NULL. */

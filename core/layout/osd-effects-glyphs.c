@@ -38,7 +38,7 @@ static void slant(Band *band) {
 /* FALSE if a stock ROM lacks a result, whose tile then stays. */
 static gboolean dress_tiles(OsdJob *job, OsdCellEffects built, const OsdTile **tiles, guint count) {
     const gsize cell = job->chip->cell_width;
-    g_autofree guint8 *all = g_malloc(count * osd_job_cell_dots(job));
+    g_autofree guint8 *all = g_malloc0(count * osd_job_cell_dots(job));
     Band band = {(int)(count * cell), (int)job->chip->cell_height, all};
     for (gsize i = 0; i < (gsize)count * band.height; i++)
         memcpy(all + i * cell, tiles[i % count]->dots + i / count * cell, cell);

@@ -1,0 +1,1 @@
+test_programs += [['simulator', 'bench-run', files('test-run.c'), []]]

@@ -51,7 +51,7 @@ static void write_input(const UcsimSetup *setup) {
     g_auto(GStrv) keys = g_strsplit(setup->keys != NULL ? setup->keys : "", ",", -1);
     for (char **name = keys; *name != NULL; name++, time_ms += setup->key_period_ms) {
         guint key = 0;
-        while (!g_str_equal(osd_key_names[key], *name))
+        while (osd_key_names[key] != NULL && !g_str_equal(osd_key_names[key], *name))
             key++;
         g_string_append_printf(vcd, "#%u000\n0%c\n#%u000\n1%c\n", time_ms, 'A' + key,
                                time_ms + PRESS_MS, 'A' + key);

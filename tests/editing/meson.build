@@ -1,0 +1,1 @@
+test_programs += [['core', 'session', files('test-session.c'), []]]

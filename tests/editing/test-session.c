@@ -1,0 +1,93 @@
+/* A project while it is edited: undo, saving, and a file that changes under it. */
+#include "editing/osd-session.h"
+#include "osd-test.h"
+
+#include <glib/gstdio.h>
+
+#define ORIGINAL "<osdproject name='a'>\r\n  <!-- Grüße -->\r\n</osdproject>"
+
+static OsdSession *open_text(const char *text) {
+    g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
+    OsdSession *session = osd_session_open(osd_test_write("t.osdproj", text), diagnostics);
+    g_assert_nonnull(session);
+    return session;
+}
+
+static void rename_project(OsdSession *session, const char *name, const char *gesture) {
+    OsdDocument *document = osd_session_document(session);
+    g_autoptr(OsdEdit) edit = osd_edit_new(document);
+    osd_edit_set_attribute(edit, document->root, "name", name);
+    g_assert_true(osd_session_apply(session, edit, "Rename", gesture, NULL));
+}
+
+static const char *name_of(OsdSession *session) {
+    return osd_element_get(osd_session_document(session)->root, "name");
+}
+
+static void test_undo(void) {
+    g_autoptr(OsdSession) session = open_text(ORIGINAL);
+    rename_project(session, "ä", NULL);
+    rename_project(session, "ö", "typing");
+    rename_project(session, "öö", "typing");
+    osd_session_undo(session);
+    g_assert_cmpstr(name_of(session), ==, "ä");
+    osd_session_undo(session);
+    g_assert_cmpstr(osd_session_document(session)->text, ==, ORIGINAL);
+    g_assert_false(osd_session_is_modified(session));
+    g_assert_null(osd_session_undo_title(session));
+    osd_session_redo(session);
+    osd_session_redo(session);
+    g_assert_cmpstr(name_of(session), ==, "öö");
+    osd_session_undo(session);
+    rename_project(session, "c", NULL);
+    g_assert_null(osd_session_redo_title(session));
+}
+
+static void test_save_elsewhere(void) {
+    g_autoptr(OsdSession) session =
+        open_text("<osdproject><target chip='mtv130'><rom src='a.rom' map='a.map'/></target>"
+                  "<font id='a' src='a.png' map='ABC'/><font id='b' src='builtin:sans'/>"
+                  "</osdproject>");
+    g_assert_cmpint(g_mkdir(osd_test_scratch("copy"), 0700), ==, 0);
+    g_assert_true(osd_session_save(session, osd_test_scratch("copy/t.osdproj"), NULL));
+    g_autofree char *saved = osd_test_read(osd_test_scratch("copy/t.osdproj"));
+    osd_test_assert_contains(saved, "<rom src='../a.rom' map='../a.map'/>");
+    osd_test_assert_contains(saved, "src='../a.png' map='ABC'/><font id='b' src='builtin:sans'/>");
+}
+
+static void test_failed_save(void) {
+    g_autoptr(OsdSession) session = open_text(ORIGINAL);
+    rename_project(session, "b", NULL);
+    g_assert_false(osd_session_save(session, osd_test_scratch("t.osdproj/inside"), NULL));
+    g_assert_true(osd_session_is_modified(session));
+    g_assert_cmpstr(osd_session_document(session)->path, ==, osd_test_scratch("t.osdproj"));
+}
+
+static void change_on_disk(OsdSession *session, const char *text, OsdDiskState expected) {
+    osd_test_write("t.osdproj", text);
+    osd_session_look_at_disk(session);
+    g_assert_cmpint(osd_session_disk_state(session), ==, expected);
+}
+
+static void test_disk(void) {
+    g_autoptr(OsdSession) session = open_text(ORIGINAL);
+    change_on_disk(session, "<osdproject name='b'/>", OSD_DISK_AS_KNOWN);
+    change_on_disk(session, "<osdproject", OSD_DISK_UNREADABLE);
+    g_assert_cmpstr(name_of(session), ==, "b");
+    rename_project(session, "mine", NULL);
+    change_on_disk(session, "<osdproject name='theirs'/>", OSD_DISK_CONFLICT);
+    g_assert_cmpstr(name_of(session), ==, "mine");
+    osd_session_resolve(session, TRUE);
+    g_assert_cmpstr(name_of(session), ==, "theirs");
+    osd_session_undo(session);
+    g_assert_cmpstr(name_of(session), ==, "mine");
+}
+
+int main(int argc, char **argv) {
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/session/undo", test_undo);
+    g_test_add_func("/session/save-elsewhere", test_save_elsewhere);
+    g_test_add_func("/session/failed-save", test_failed_save);
+    g_test_add_func("/session/disk", test_disk);
+    return g_test_run();
+}

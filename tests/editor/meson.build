@@ -1,0 +1,1 @@
+test_programs += [['editor', 'window', files('test-window.c', 'desktop.c'), []]]

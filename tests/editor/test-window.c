@@ -1,0 +1,97 @@
+/* The window shows the frames of `render`, and exports the files of `export`. */
+#include "desktop.h"
+
+/* Where the buttons are on a screen of 1280×720, in GTK's default theme. */
+#define CLICK_DOWN "mousemove 1155 204 click 1"
+#define CLICK_RIGHT "mousemove 1235 164 click 1"
+#define CLICK_TW8806 "mousemove 178 706 click 1"
+#define CLICK_GERMAN "mousemove 442 706 click 1"
+
+/* With no timeout, so that a slow machine does not see the menu close. */
+static const char *write_example(const char *old, const char *new) {
+    g_autofree char *xml = osd_test_read(osd_test_source("projects/desk-monitor.osdproj"));
+    g_autoptr(GString) text = g_string_new(xml);
+    g_string_replace(text, " timeout=\"10\"", "", 0);
+    if (old != NULL)
+        g_assert_cmpuint(g_string_replace(text, old, new, 1), ==, 1);
+    return osd_test_write("menu.osdproj", text->str);
+}
+
+#define EXPECT_RENDER(...)                                                                         \
+    do {                                                                                           \
+        OSD_TEST_RUN_OK("osdsmith", "render", "menu.osdproj", "-o", "want.png", __VA_ARGS__);      \
+        desktop_expect("want.png");                                                                \
+    } while (0)
+
+static Desktop *open_example(void) {
+    Desktop *desktop = desktop_open(write_example(NULL, NULL));
+    EXPECT_RENDER("--lang", "en");
+    return desktop;
+}
+
+static void test_keyboard(void) {
+    g_autoptr(Desktop) desktop = open_example();
+    desktop_do("key Right Right Down Left");
+    EXPECT_RENDER("--keys", "right,right,down,left");
+    desktop_do("key Up Up Return Right");
+    EXPECT_RENDER("--keys", "up,enter,right");
+    desktop_do("key Escape");
+    EXPECT_RENDER("--keys", "right,right,down,left,up,up,enter,right,back");
+    desktop_do("key m m");
+    EXPECT_RENDER("--keys", "right,right,down,left,up,up,enter,right,back,menu,menu");
+}
+
+static void test_buttons(void) {
+    g_autoptr(Desktop) desktop = open_example();
+    desktop_do(CLICK_DOWN " " CLICK_RIGHT);
+    EXPECT_RENDER("--keys", "down,right");
+    desktop_do(CLICK_GERMAN);
+    EXPECT_RENDER("--keys", "down,right", "--lang", "de");
+    desktop_do(CLICK_TW8806 " " CLICK_RIGHT);
+    EXPECT_RENDER("--chip", "tw8806", "--keys", "down,right*2", "--lang", "de");
+}
+
+static void test_follows_the_file(void) {
+    g_autoptr(Desktop) desktop = open_example();
+    write_example(">Brightness<", ">Luminance<");
+    EXPECT_RENDER("--lang", "en");
+    write_example("</osdproject>", "</broken>");
+    g_usleep(G_USEC_PER_SEC);
+    write_example("0000ff", "ff0000");
+    EXPECT_RENDER("--lang", "en");
+}
+
+static void test_opens_once_mended(void) {
+    g_autoptr(Desktop) desktop = desktop_open(write_example("</osdproject>", "</broken>"));
+    write_example(NULL, NULL);
+    EXPECT_RENDER("--lang", "en");
+}
+
+static void test_export(void) {
+    g_autoptr(Desktop) desktop = open_example();
+    desktop_do("key ctrl+e");
+    desktop_do("search --sync --onlyvisible --name Export windowfocus --sync");
+    desktop_do("key Return");
+    desktop_expect_file("menu-mtv130/report.html");
+    OSD_TEST_RUN_OK("osdsmith", "export", "menu.osdproj", "-o", "want");
+    OSD_TEST_RUN_OK("diff", "-r", "want", "menu-mtv130");
+}
+
+static void test_no_display(void) {
+    g_autoptr(OsdTestRun) run =
+        OSD_TEST_RUN("env", "-u", "DISPLAY", "GDK_BACKEND=x11",
+                     g_test_get_filename(G_TEST_BUILT, "..", "app", "osdsmith", NULL), "edit");
+    g_assert_cmpint(run->status, ==, 1);
+    osd_test_assert_contains(run->err, "cannot open the display");
+}
+
+int main(int argc, char **argv) {
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/window/keyboard", test_keyboard);
+    g_test_add_func("/window/buttons", test_buttons);
+    g_test_add_func("/window/follows-the-file", test_follows_the_file);
+    g_test_add_func("/window/opens-once-mended", test_opens_once_mended);
+    g_test_add_func("/window/export", test_export);
+    g_test_add_func("/window/no-display", test_no_display);
+    return g_test_run();
+}
