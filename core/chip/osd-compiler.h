@@ -4,7 +4,6 @@
 
 #include "base/osd-cell-rect.h"
 #include "chip/osd-chip.h"
-#include "chip/osd-geometry.h"
 #include "chip/osd-palette.h"
 #include "chip/osd-sequence.h"
 #include "video/osd-rect.h"
@@ -16,19 +15,13 @@ typedef struct {
     int max; /* The value is 0 unless given. With a `max` of 1 it is written yes or no. */
 } OsdChipOption;
 
-/* Colours that some chips can keep only in certain entries. */
-typedef struct {
-    OsdPalette shadows, backdrops;
-} OsdEffectColours;
-
 /* The colours of a screen, or of a whole project. */
 typedef struct {
     const OsdInking *inkings;
     guint inking_count;
-    OsdPalette fills; /* Of hardware windows, their borders, and the edges of glyphs. */
+    OsdPalette fills; /* Of hardware windows. */
     /* First the paper that shows through pictures, then their own colours, the most used first. */
     OsdPalette pictures;
-    OsdEffectColours effects;
 } OsdColourNeeds;
 
 /* What holds for all screens. */
@@ -38,42 +31,19 @@ typedef struct {
     const int *options;        /* In the order of the compiler's. */
     const OsdPalette *palette; /* NULL if each screen has its own. */
     GPtrArray *assumptions;    /* Takes the id of each OsdAssumption that the design leans on. */
-    /* What any screen uses, and so what the others have to undo. */
-    OsdFeatureSet features;
 } OsdTargetPlan;
 
 typedef struct {
     OsdCellRect rect;
     OsdRgb fill;
-    guint index;              /* Among the screen's windows. */
-    OsdWindowEffects effects; /* In: each is a value that the chip has. Out: what shows. */
-    OsdRgb border_colour, shadow_colour;
 } OsdWindowPlan;
-
-static inline gboolean osd_window_has_shadow(const OsdWindowEffects *effects) {
-    return effects->shadow_x > 0 || effects->shadow_y > 0;
-}
-
-/* The effects of one screen. The compiler clears an edge or a blink that it cannot show. */
-typedef struct {
-    OsdGeometry geometry; /* As fit() left it, and cut to what the screen draws. */
-    OsdEdge edge;         /* The first that a cell asks for: of all, and of each row. */
-    OsdEdge row_edges[OSD_GEOMETRY_MAX_ROWS];
-    OsdRgb edge_colour, backdrop; /* OSD_CLEAR if there is none. */
-    gboolean blinks;
-    GArray *attributes;   /* guint16: each that its cells can have. */
-    const OsdRgb *bitmap; /* NULL, or all its dots. Then no cell is written. */
-
-    OsdRect reach;      /* Out: the pixels that it draws, counted from its first cell. */
-    guint driver_parts; /* Out: the bits that it needs in the driver's OSD_DRIVER_PARTS. */
-} OsdEffectsPlan;
 
 /* One screen. Its cells count from the top left of what it draws. */
 typedef struct {
     const OsdTargetPlan *target;
     const OsdPalette *palette;
     guint cols, rows;
-    OsdWindowPlan *const *windows; /* The hardware's, from back to front. */
+    const OsdWindowPlan *const *windows; /* The hardware's, from back to front. */
     guint window_count;
     gboolean paints_cells;      /* Some cells have paper of their own. */
     gboolean has_colour_glyphs; /* If in font RAM, then from `first_colour_code` to its end. */
@@ -100,8 +70,6 @@ typedef struct {
 
     /* Whether a setting chooses the opacity. Then mix() alone sets it, before `show`. */
     gboolean mixes;
-
-    OsdEffectsPlan *effects;
 } OsdScreenPlan;
 
 /* The 8051 driver, built for the host. osd_chip.h describes its functions. */
@@ -146,7 +114,7 @@ struct OsdCompilerClass {
     /* Returns FALSE if the palette is too short for all of them. */
     gboolean (*choose_palette)(const OsdColourNeeds *needs, OsdPalette *palette);
     /* The attribute that comes nearest. `inking` becomes what it shows. */
-    guint16 (*attribute)(const OsdPalette *palette, OsdInking *inking);
+    guint8 (*attribute)(const OsdPalette *palette, OsdInking *inking);
     /* What a hardware window shows for a fill. May be NULL without windows. */
     OsdRgb (*fill)(const OsdPalette *palette, OsdRgb wanted);
     /* The colour of each dot value of a multi-colour glyph. Returns the attribute of such a cell.
@@ -161,16 +129,6 @@ struct OsdCompilerClass {
     /* Sets the opacity, 0 to 100 %, of a screen that screen() has planned, whether or not it is
      * showing. NULL if the chip cannot. */
     void (*mix)(const OsdScreenPlan *plan, guint opacity, OsdSequence *sequence);
-
-    const OsdChipFeature *features; /* By OsdFeatureId. Any past the count is lacking. */
-    guint feature_count;
-    OsdLevel edge_level; /* What has an edge or none as a whole: a cell, a row or the screen. */
-    /* Windows are paper, but a plan lists those with effects, for the chip to frame them. */
-    gboolean frames_windows;
-    guint bitmap_dots; /* The most in a bitmap; 0 without such a mode. */
-    /* Each value is one that the chip has; this changes those that it cannot show together. May be
-     * NULL. */
-    void (*fit)(OsdGeometry *geometry);
 };
 
 /* A position register: the pixel is `origin` + `step` × its value. */

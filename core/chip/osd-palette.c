@@ -1,17 +1,5 @@
 #include "chip/osd-palette.h"
 
-/* The top byte is 100 less the opacity, or 100 more than the mix. */
-OsdRgb osd_rgb_blended(OsdRgb colour, OsdColourEffects effects) {
-    const guint top = effects.mix != OSD_MIX_NONE ? 100 + effects.mix : 100 - effects.opacity;
-    return colour == OSD_CLEAR ? colour : osd_rgb_solid(colour) | top << 24;
-}
-
-OsdColourEffects osd_rgb_effects(OsdRgb colour) {
-    const guint top = colour == OSD_CLEAR ? 0 : colour >> 24;
-    return top > 100 ? (OsdColourEffects){100, top - 100}
-                     : (OsdColourEffects){100 - top, OSD_MIX_NONE};
-}
-
 int osd_palette_find(const OsdPalette *self, OsdRgb colour) {
     for (guint i = 0; i < self->count; i++) {
         if (self->entries[i] == colour)

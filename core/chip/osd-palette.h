@@ -1,7 +1,6 @@
 /* Colour tables, and what the chips' compilers share to fill them. */
 #pragma once
 
-#include "chip/osd-feature.h"
 #include "video/osd-rgb.h"
 
 enum { OSD_PALETTE_MAX = 64 };
@@ -14,13 +13,7 @@ typedef struct {
 /* The two colours of a cell. With clear paper, a hardware window or the video shows. */
 typedef struct {
     OsdRgb ink, paper;
-    OsdCellEffects effects;
 } OsdInking;
-
-/* A colour that is translucent or mixed is another colour than the solid one: it needs an entry of
- * its own. So these effects are kept in its top byte. A mix takes the place of an opacity. */
-OsdRgb osd_rgb_blended(OsdRgb colour, OsdColourEffects effects);
-OsdColourEffects osd_rgb_effects(OsdRgb colour);
 
 /* The index of exactly this colour, or -1. */
 int osd_palette_find(const OsdPalette *self, OsdRgb colour);

@@ -5,8 +5,6 @@ core_sources += files(
   'osd-alphabet.c',
   'osd-build.c',
   'osd-colouring.c',
-  'osd-effects-bitmap.c',
-  'osd-effects.c',
   'osd-glyph-advice.c',
   'osd-limits.c',
   'osd-navigation.c',

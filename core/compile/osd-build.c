@@ -2,7 +2,6 @@
 
 #include "base/osd-suggest.h"
 #include "compile/osd-colouring.h"
-#include "compile/osd-effects.h"
 #include "compile/osd-limits.h"
 #include "compile/osd-navigation.h"
 #include "compile/osd-picture-cutter.h"
@@ -111,11 +110,15 @@ const OsdElement *osd_build_element_at(const OsdBuild *self, guint screen, guint
     const OsdSheet *sheet = osd_build_sheet(self, screen, language);
     if (sheet == NULL)
         return NULL;
-    guint col = 0;
-    guint row = 0;
-    if (!osd_scene_cell_at(sheet->scene, x, y, &col, &row))
+    const OsdScene *scene = sheet->scene;
+    const int width = (int)self->job->chip->cell_width;
+    const int height = (int)self->job->chip->cell_height;
+    x -= scene->place.x - (int)scene->bounds.col * width;
+    y -= scene->place.y - (int)scene->bounds.row * height;
+    if (x < 0 || y < 0 || x / width >= (int)scene->grid->cols ||
+        y / height >= (int)scene->grid->rows)
         return NULL;
-    return osd_grid_element_at(sheet->scene->grid, col, row);
+    return osd_grid_element_at(scene->grid, x / width, y / height);
 }
 
 guint8 osd_build_bus_address(const OsdBuild *self) {

@@ -1,13 +1,10 @@
 #include "compile/osd-colouring.h"
 
-#include "compile/osd-effects.h"
-
 enum { MOST_PICTURE_COLOURS = 8, SAMPLE_STEP = 7 };
 
 typedef struct {
     GArray *inkings;
     OsdPalette fills, pictures;
-    OsdEffectColours effects;
 } Needs;
 
 static void add_inking(Needs *needs, OsdRgb ink, OsdRgb paper) {
@@ -16,7 +13,7 @@ static void add_inking(Needs *needs, OsdRgb ink, OsdRgb paper) {
         if (known->ink == ink && known->paper == paper)
             return;
     }
-    g_array_append_vals(needs->inkings, &((OsdInking){.ink = ink, .paper = paper}), 1);
+    g_array_append_vals(needs->inkings, &((OsdInking){ink, paper}), 1);
 }
 
 static void add_text_needs(Needs *needs, const OsdScene *scene) {
@@ -24,7 +21,6 @@ static void add_text_needs(Needs *needs, const OsdScene *scene) {
     for (guint i = 0; i < scene->windows->len; i++)
         osd_palette_add(&needs->fills, g_array_index(scene->windows, OsdWindowPlan, i).fill,
                         OSD_PALETTE_MAX);
-    osd_scene_add_effect_colours(scene, &needs->fills, &needs->effects);
     for (guint row = bounds.row; row < bounds.row + bounds.rows; row++) {
         for (guint col = bounds.col; col < bounds.col + bounds.cols; col++) {
             const OsdRgb paper = osd_colour_or_clear(osd_scene_cell(scene, col, row)->paper);
@@ -78,7 +74,7 @@ static gboolean choose(const OsdCompilerClass *compiler, OsdScene *const *scenes
     }
     *palette = (OsdPalette){0};
     const OsdColourNeeds wanted = {&g_array_index(inkings, OsdInking, 0), inkings->len, needs.fills,
-                                   needs.pictures, needs.effects};
+                                   needs.pictures};
     return compiler->choose_palette(&wanted, palette) && needs.fills.count < OSD_PALETTE_MAX;
 }
 

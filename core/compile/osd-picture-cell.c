@@ -38,7 +38,7 @@ static gboolean try_values(const Target *target, const OsdPalette *values, guint
 
 static void try_paper(const Target *target, OsdRgb paper, OsdPictureCell *self) {
     for (guint i = 0; i < target->colours.count; i++) {
-        OsdInking inking = {.ink = target->colours.entries[i], .paper = paper};
+        OsdInking inking = {target->colours.entries[i], paper};
         const guint8 attribute = target->compiler->attribute(target->palette, &inking);
         if (try_values(target, &(OsdPalette){2, {inking.paper, inking.ink}}, attribute,
                        &self->plain))
@@ -56,8 +56,7 @@ OsdPictureCell *osd_picture_cell_new(const OsdJob *job, const OsdScene *scene, O
                      .behind = osd_scene_shown_behind(scene, compiler, cell),
                      .indexes = indexes,
                      .dot_count = count};
-    OsdInking own = {.ink = osd_colour_or_clear(cell->paper),
-                     .paper = osd_colour_or_clear(cell->paper)};
+    OsdInking own = {osd_colour_or_clear(cell->paper), osd_colour_or_clear(cell->paper)};
     compiler->attribute(&scene->palette, &own);
     const OsdRgb backdrop = own.paper != OSD_CLEAR ? own.paper : target.behind;
     for (gsize dot = 0; dot < count; dot++) {

@@ -1,7 +1,6 @@
 #include "compile/osd-picture-cutter.h"
 
 #include "chip/osd-font-image.h"
-#include "compile/osd-effects.h"
 #include "compile/osd-picture-cell.h"
 #include "layout/osd-letter-tiles.h"
 
@@ -178,7 +177,7 @@ void osd_cut_pictures(OsdJob *job, const GPtrArray *scenes) {
     OSD_EACH (OsdScene, scene, scenes) {
         if (job->chip->compiler->font_ram != NULL)
             g_hash_table_remove_all(multicolour);
-        if (scene->pictures->len > 0 && !osd_scene_is_bitmap(scene))
+        if (scene->pictures->len > 0)
             cut_scene(&(Cutter){.job = job, .scene = scene, .multicolour = multicolour});
     }
 }

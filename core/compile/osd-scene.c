@@ -1,7 +1,5 @@
 #include "compile/osd-scene.h"
 
-#include "compile/osd-effects.h"
-
 typedef struct {
     guint index;
     guint cells; /* In which it is in front. */
@@ -13,7 +11,7 @@ static const OsdWindow *window_of(const OsdScene *self, guint index) {
 }
 
 static gboolean can_be_paper(const OsdCompilerClass *compiler, OsdRgb fill) {
-    OsdInking inking = {.ink = fill, .paper = fill};
+    OsdInking inking = {fill, fill};
     OsdPalette palette = {0};
     compiler->choose_palette(&(OsdColourNeeds){.inkings = &inking, .inking_count = 1}, &palette);
     compiler->attribute(&palette, &inking);
@@ -37,8 +35,6 @@ static GArray *rank_windows(const OsdScene *self, const OsdCompilerClass *compil
     for (guint i = 0; i < grid->screen->windows->len; i++) {
         if (cells[i + 1] == 0)
             continue;
-        if (osd_window_wants_hardware(window_of(self, i)))
-            cells[i + 1] += grid->cols * grid->rows;
         const Candidate next = {i, cells[i + 1],
                                 can_be_paper(compiler, window_of(self, i)->fill->rgb)};
         g_array_append_val(candidates, next);
@@ -51,9 +47,8 @@ static void add_hardware_window(OsdScene *self, guint index) {
     const OsdCellRect rect = self->grid->window_rects[index];
     const OsdColour *fill = window_of(self, index)->fill;
     const OsdWindowPlan plan = {
-        .rect = {rect.col - self->bounds.col, rect.row - self->bounds.row, rect.cols, rect.rows},
-        .fill = fill->rgb,
-        .index = index};
+        {rect.col - self->bounds.col, rect.row - self->bounds.row, rect.cols, rect.rows},
+        fill->rgb};
     g_array_append_val(self->windows, plan);
     for (guint i = 0; i < osd_cell_rect_area(rect); i++)
         osd_scene_cell(self, rect.col + i % rect.cols, rect.row + i / rect.cols)->behind = fill;
@@ -123,7 +118,7 @@ OsdScene *osd_scene_new(OsdJob *job, const OsdGrid *grid) {
     *self = (OsdScene){
         .grid = grid,
         .pages = g_ptr_array_new(),
-        .bounds = osd_effects_bounds(grid, find_bounds(grid)),
+        .bounds = find_bounds(grid),
         .cells = g_new0(OsdSceneCell, grid->cols * grid->rows),
         .windows = g_array_new(FALSE, FALSE, sizeof(OsdWindowPlan)),
         .pictures = g_array_new(FALSE, FALSE, sizeof(OsdScenePicture)),
@@ -132,7 +127,6 @@ OsdScene *osd_scene_new(OsdJob *job, const OsdGrid *grid) {
         .window_tiles = g_ptr_array_new(),
     };
     divide_windows(self, job);
-    self->effects = osd_scene_effects_new(self, job);
     for (guint i = 0; i < grid->screen->fields->len; i++)
         load_picture(self, job, i);
     return self;
@@ -150,7 +144,6 @@ void osd_scene_free(OsdScene *self) {
     g_array_unref(self->spans);
     g_array_unref(self->pictures);
     g_array_unref(self->windows);
-    osd_scene_effects_free(self->effects);
     g_free(self->cells);
     g_free(self);
 }

@@ -29,8 +29,6 @@ typedef struct {
     guint content;         /* A field's index, or past those, into `picture_runs`. */
 } OsdSpan;
 
-typedef struct OsdSceneEffects OsdSceneEffects; /* compile/osd-effects.h */
-
 typedef struct {
     const OsdGrid *grid;
     GPtrArray *pages;   /* const OsdPage */
@@ -39,7 +37,6 @@ typedef struct {
     GArray *windows;  /* OsdWindowPlan: the hardware's, from back to front. */
     GArray *pictures; /* OsdScenePicture */
     OsdPalette palette;
-    OsdSceneEffects *effects;
 
     GArray *spans;           /* OsdSpan */
     GPtrArray *picture_runs; /* Each a GPtrArray of one OsdWording, as a page's fields are. */

@@ -1,7 +1,6 @@
 #include "compile/osd-scripts.h"
 
 #include "base/osd-suggest.h"
-#include "compile/osd-effects.h"
 #include "osd_format.h"
 
 #include <stdlib.h>
@@ -62,9 +61,8 @@ static void check_place(OsdJob *job, const OsdScene *scene, OsdRect wanted) {
     const OsdScreen *screen = scene->grid->screen;
     const OsdRect place = scene->place;
     const OsdRect panel = {0, 0, (int)job->modeline.h.active, (int)job->modeline.v.active};
-    const OsdRect outline = osd_scene_outline(scene);
-    const OsdRect shown = osd_rect_intersect(outline, panel);
-    if (shown.width != outline.width || shown.height != outline.height)
+    const OsdRect shown = osd_rect_intersect(place, panel);
+    if (shown.width != place.width || shown.height != place.height)
         osd_job_error(job, screen->named.element,
                       "the screen '%s' leaves the panel: the nearest that %s can place it is pixel "
                       "%d,%d; make it smaller",
@@ -95,14 +93,17 @@ static void write_scene(OsdJob *job, const OsdTargetPlan *target, OsdScene *scen
     g_autofree guint16 *codes = g_new(guint16, scene->window_tiles->len);
     for (guint i = 0; i < scene->window_tiles->len; i++)
         codes[i] = allocation->rom_codes[((const OsdTile *)scene->window_tiles->pdata[i])->index];
-    const OsdRect wanted = osd_scene_wanted_place(scene);
+    const OsdRect wanted = {scene->grid->x + (int)(bounds.col * chip->cell_width),
+                            scene->grid->y + (int)(bounds.row * chip->cell_height),
+                            (int)(bounds.cols * chip->cell_width),
+                            (int)(bounds.rows * chip->cell_height)};
     g_autoptr(GByteArray) reveal = g_byte_array_new();
     OsdScreenPlan plan = {
         .target = target,
         .palette = &scene->palette,
         .cols = bounds.cols,
         .rows = bounds.rows,
-        .windows = (OsdWindowPlan *const *)windows->pdata,
+        .windows = (const OsdWindowPlan *const *)windows->pdata,
         .window_count = windows->len,
         .paints_cells = scene->paints_cells,
         .has_colour_glyphs = has_colour_glyphs(scene),
@@ -115,7 +116,6 @@ static void write_scene(OsdJob *job, const OsdTargetPlan *target, OsdScene *scen
         .close = &(OsdSequence){g_byte_array_new()},
         .driver_bytes = g_byte_array_new(),
         .reveal = &(OsdSequence){reveal},
-        .effects = osd_scene_plan_effects(scene, job),
     };
     chip->compiler->screen(&plan);
     scene->place = plan.place;
@@ -123,7 +123,6 @@ static void write_scene(OsdJob *job, const OsdTargetPlan *target, OsdScene *scen
     scene->show = finish(plan.show);
     scene->close = finish(plan.close);
     scene->driver_bytes = g_byte_array_free_to_bytes(plan.driver_bytes);
-    osd_scene_report_effects(scene, job);
     check_place(job, scene, wanted);
 }
 
@@ -137,7 +136,6 @@ GBytes *osd_write_scripts(OsdJob *job, const GPtrArray *scenes, gboolean share_p
         .options = options,
         .palette = share_palette ? &((const OsdScene *)scenes->pdata[0])->palette : NULL,
         .assumptions = ids,
-        .features = osd_scenes_features(scenes),
     };
     OsdSequence start = {g_byte_array_new()};
     job->chip->compiler->start(&target, &start);

@@ -1,6 +1,5 @@
 #include "compile/osd-spans.h"
 
-#include "compile/osd-effects.h"
 #include "layout/osd-phrase.h"
 #include "osd_format.h"
 
@@ -40,34 +39,29 @@ static gboolean continues(Spot a, Spot b) {
 }
 
 static void compare_colour(const Builder *self, const OsdColour *colour, OsdRgb shown) {
-    if (colour == NULL || shown == OSD_CLEAR)
-        return;
-    osd_report_blend(self->job, colour, shown);
-    const OsdRgb wanted = osd_rgb_solid(colour->rgb);
-    shown = osd_rgb_solid(shown);
-    if (shown == wanted)
+    if (colour == NULL || shown == colour->rgb || shown == OSD_CLEAR)
         return;
     OsdPalette alone = {0};
-    OsdInking inking = {.ink = wanted, .paper = OSD_CLEAR};
+    OsdInking inking = {colour->rgb, OSD_CLEAR};
     self->compiler->choose_palette(&(OsdColourNeeds){.inkings = &inking, .inking_count = 1},
                                    &alone);
     self->compiler->attribute(&alone, &inking);
     if (inking.ink == shown)
         osd_job_warn(self->job, colour->named.element,
                      "%s lacks the colour '%s' (%06x), and shows %06x", self->job->chip->id,
-                     colour->named.id, wanted, shown);
+                     colour->named.id, colour->rgb, shown);
     else
         osd_job_warn(self->job, colour->named.element,
                      "the screen '%s' has more colours than %s can show together, so '%s' (%06x) "
                      "shows as %06x",
                      self->scene->grid->screen->named.id, self->job->chip->id, colour->named.id,
-                     wanted, shown);
+                     colour->rgb, shown);
 }
 
 static guint8 choose_attribute(Builder *self, const OsdColour *ink, const OsdSceneCell *cell,
-                               OsdCellEffects effects, OsdInking *shown) {
+                               OsdInking *shown) {
     *shown = (OsdInking){osd_colour_or_clear(ink != NULL ? ink : cell->paper),
-                         osd_colour_or_clear(cell->paper), effects};
+                         osd_colour_or_clear(cell->paper)};
     const guint8 attribute = self->compiler->attribute(&self->scene->palette, shown);
     compare_colour(self, ink, shown->ink);
     compare_colour(self, cell->paper, shown->paper);
@@ -99,11 +93,8 @@ static void colour_field(Builder *self, OsdSpan *span) {
     const OsdSceneCell *first = spot_at(self, span->col).cell;
     OsdInking normal;
     OsdInking focused;
-    const OsdCellEffects effects =
-        osd_scene_dress_cells(self->scene, self->job, span->field, &look->dress);
-    span->flags |= osd_effects_paint(effects) ? OSD_SPAN_PAINTED : 0;
-    span->attribute = choose_attribute(self, look->colour, first, effects, &normal);
-    span->focused = choose_attribute(self, look->focus_colour, first, effects, &focused);
+    span->attribute = choose_attribute(self, look->colour, first, &normal);
+    span->focused = choose_attribute(self, look->focus_colour, first, &focused);
     for (guint col = span->col; col < span->col + span->count; col++) {
         check_contrast(self, spot_at(self, col), look->colour, normal);
         check_contrast(self, spot_at(self, col), look->focus_colour, focused);
@@ -181,7 +172,7 @@ static void add_span(Builder *self, guint col, guint count) {
         (spot.field->kind == OSD_FIELD_PICTURE ? describe_picture : describe_field)(self, &span);
     } else {
         OsdInking shown;
-        span.attribute = choose_attribute(self, NULL, spot.cell, (OsdCellEffects){0}, &shown);
+        span.attribute = choose_attribute(self, NULL, spot.cell, &shown);
         span.flags = OSD_SPAN_BLANK | OSD_SPAN_PAINTED;
         if (osd_job_clears(self->job) && shown.paper == OSD_CLEAR)
             return;
@@ -191,8 +182,6 @@ static void add_span(Builder *self, guint col, guint count) {
 
 void osd_scene_make_spans(OsdScene *scene, OsdJob *job) {
     const OsdChip *chip = job->chip;
-    if (osd_scene_is_bitmap(scene))
-        return;
     Builder builder = {scene, job, chip->compiler, 0};
     /* Where clearing fills the grid with a glyph that is not blank, all of it has to be written. */
     const gboolean whole_grid = chip->compiler->clears && !osd_job_clears(job);

@@ -1,7 +1,6 @@
 /* firmware/: the runtime's own sources, the chip's driver, and what is made from the project. */
 #include "export/osd-export.h"
 
-#include "compile/osd-effects.h"
 #include "export/osd-source-text.h"
 #include "osd_config.h"
 #include "osd_format.h"
@@ -54,7 +53,6 @@ static GString *write_config(const OsdBuild *build) {
         {"OSD_TRAIL_BYTES", MAX(build->trail_bytes, 1)},
         {"OSD_VALUE_BYTES", MAX(tables->value_bytes, 1)},
         {"OSD_LOADED_BYTES", MAX(build->loaded_bytes, 1)},
-        {"OSD_DRIVER_PARTS", osd_scenes_driver_parts(build->scenes)},
         {"OSD_USES_FONT_RAM", build->allocation->uses_ram},
         {"OSD_USES_WIDE_LETTERS", tables->uses_wide_letters},
         {"OSD_USES_NUMBERS", tables->uses_numbers},

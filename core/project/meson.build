@@ -3,7 +3,6 @@ core_sources += files(
   'osd-edit.c',
   'osd-element-scan.c',
   'osd-project.c',
-  'osd-read-effects.c',
   'osd-read-resources.c',
   'osd-read-screens.c',
   'osd-read-settings.c',

@@ -6,7 +6,6 @@
 #include "base/osd-diagnostics.h"
 #include "base/osd-each.h"
 #include "project/osd-document.h"
-#include "project/osd-effects.h"
 #include "video/osd-rgb.h"
 
 enum {
@@ -24,10 +23,10 @@ typedef struct {
     guint index; /* Among its kind. */
 } OsdNamed;
 
-struct OsdColour {
+typedef struct {
     OsdNamed named;
     OsdRgb rgb;
-};
+} OsdColour;
 
 typedef struct {
     OsdNamed named;
@@ -94,7 +93,6 @@ typedef struct {
     const OsdElement *element;
     OsdCellRect rect;
     const OsdColour *fill;
-    OsdWindowDress dress;
 } OsdWindow;
 
 /* What a screen or an item hands down to what it holds. */
@@ -102,7 +100,6 @@ typedef struct {
     const OsdFontSource *font;
     const OsdColour *colour, *focus_colour;
     OsdTypesetRule typeset;
-    OsdCellDress dress;
 } OsdLook;
 
 typedef enum {
@@ -135,7 +132,6 @@ struct OsdScreen {
     int x, y; /* Pixels; negative for centred. */
     guint timeout_s;
     gboolean opened_by_firmware;
-    OsdScreenDress dress;
     GPtrArray *windows; /* OsdWindow, from back to front */
     GPtrArray *items;   /* OsdItem */
     GPtrArray *fields;  /* OsdField */

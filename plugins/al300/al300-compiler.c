@@ -34,10 +34,10 @@ static gboolean choose_palette(const OsdColourNeeds *needs, OsdPalette *palette)
     return fits;
 }
 
-static guint16 attribute(const OsdPalette *palette, OsdInking *inking) {
+static guint8 attribute(const OsdPalette *palette, OsdInking *inking) {
     const guint ink = osd_palette_nearest(palette, inking->ink);
     const guint paper = osd_palette_nearest(palette, inking->paper);
-    *inking = (OsdInking){.ink = palette->entries[ink], .paper = palette->entries[paper]};
+    *inking = (OsdInking){palette->entries[ink], palette->entries[paper]};
     return osd_field_make(ink, AL300_ATTR_FOREGROUND) |
            osd_field_make(paper, AL300_ATTR_BACKGROUND);
 }

@@ -25,13 +25,12 @@ static OsdRgb fill(const OsdPalette *palette, OsdRgb wanted) {
     return palette->entries[osd_palette_nearest(palette, wanted)];
 }
 
-static guint16 attribute(const OsdPalette *palette, OsdInking *inking) {
+static guint8 attribute(const OsdPalette *palette, OsdInking *inking) {
     const guint ink = osd_palette_nearest(palette, inking->ink);
     /* Background 0 is clear, so there is no black one. */
     const guint paper =
         inking->paper == OSD_CLEAR ? 0 : osd_palette_nearest(palette, inking->paper);
-    *inking = (OsdInking){.ink = palette->entries[ink],
-                          .paper = paper == 0 ? OSD_CLEAR : palette->entries[paper]};
+    *inking = (OsdInking){palette->entries[ink], paper == 0 ? OSD_CLEAR : palette->entries[paper]};
     return osd_field_make(paper, MTV130_ATTR_BACKGROUND) | ink;
 }
 

@@ -94,14 +94,14 @@ static void list_colours(const OsdPalette *palette, const guint8 *entries, OsdPa
         colours->entries[rgb] = palette->entries[entries[rgb - 1]];
 }
 
-static guint16 attribute(const OsdPalette *palette, OsdInking *inking) {
+static guint8 attribute(const OsdPalette *palette, OsdInking *inking) {
     OsdPalette papers;
     list_colours(palette, paper_entries, &papers);
     const guint ink = osd_palette_nearest(palette, nearest_possible(inking->ink));
     const guint paper = inking->paper == OSD_CLEAR
                             ? 0
                             : osd_palette_nearest(&papers, nearest_possible(inking->paper));
-    *inking = (OsdInking){.ink = palette->entries[ink], .paper = papers.entries[paper]};
+    *inking = (OsdInking){palette->entries[ink], papers.entries[paper]};
     return osd_field_make(paper, T0947_CELL_BACKGROUND) | osd_field_make(ink, T0947_CELL_COLOUR);
 }
 

@@ -67,9 +67,8 @@ static gboolean choose_palette(const OsdColourNeeds *needs, OsdPalette *palette)
     return fits;
 }
 
-static guint16 attribute(const OsdPalette *palette, OsdInking *inking) {
-    const OsdInking wanted = {.ink = nearest_possible(inking->ink),
-                              .paper = nearest_possible(inking->paper)};
+static guint8 attribute(const OsdPalette *palette, OsdInking *inking) {
+    const OsdInking wanted = {nearest_possible(inking->ink), nearest_possible(inking->paper)};
     guint64 best_cost = G_MAXUINT64;
     guint8 best = 0;
     for (gsize half = 0; half < 2; half++) {
@@ -82,7 +81,7 @@ static guint16 attribute(const OsdPalette *palette, OsdInking *inking) {
             best_cost = cost;
             best =
                 (half ? TW8806_ATTR_BANK : 0) | osd_field_make(paper, TW8806_ATTR_BACKGROUND) | ink;
-            *inking = (OsdInking){.ink = entries[ink], .paper = entries[paper]};
+            *inking = (OsdInking){entries[ink], entries[paper]};
         }
     }
     return best;
