@@ -41,9 +41,34 @@ gboolean osd_sigrok_session_check(OsdSigrokSession *self, GError **error) {
     return await_child(self) == 0 || fail_with_complaint(self, error);
 }
 
+/* libsigrok 0.5 dumps the wrong channels unless all are on, so this lists them for its -C. NULL if
+ * there is no such list. */
+static char *list_channels(const char *path) {
+    const char *const arguments[] = {"sigrok-cli", "-i", path, "--show", NULL};
+    g_autofree char *shown = NULL;
+    if (!g_spawn_sync(NULL, (char **)arguments, NULL,
+                      G_SPAWN_SEARCH_PATH | G_SPAWN_STDERR_TO_DEV_NULL, NULL, NULL, &shown, NULL,
+                      NULL, NULL))
+        return NULL;
+    g_auto(GStrv) lines = g_strsplit(shown, "\n", -1);
+    g_autoptr(GString) list = g_string_new(NULL);
+    for (char **line = lines; *line != NULL; line++) {
+        if (!g_str_has_prefix(*line, "- ") || !g_str_has_suffix(*line, ": logic"))
+            continue;
+        *strrchr(*line, ':') = '\0';
+        const char *name = *line + strlen("- ");
+        if (strpbrk(name, ",=-") != NULL)
+            return NULL;
+        g_string_append_printf(list, "%s%s", list->len > 0 ? "," : "", name);
+    }
+    return list->len > 0 ? g_strdup(list->str) : NULL;
+}
+
 static FILE *start_child(OsdSigrokSession *self, const char *path, GError **error) {
     g_autofree char *absolute = g_canonicalize_filename(path, NULL);
-    const char *const arguments[] = {"sigrok-cli", "-i", absolute, "-O", "vcd", NULL};
+    g_autofree char *channels = list_channels(absolute);
+    const char *const arguments[] = {
+        "sigrok-cli", "-i", absolute, "-O", "vcd", channels != NULL ? "-C" : NULL, channels, NULL};
     int output = -1;
     g_autoptr(GError) cause = NULL;
     if (g_spawn_async_with_pipes_and_fds(NULL, arguments, NULL,
