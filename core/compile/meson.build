@@ -10,6 +10,7 @@ core_sources += files(
   'osd-navigation.c',
   'osd-picture-cell.c',
   'osd-picture-cutter.c',
+  'osd-ram-plan.c',
   'osd-scene.c',
   'osd-scripts.c',
   'osd-setting-table.c',

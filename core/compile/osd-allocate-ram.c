@@ -46,7 +46,7 @@ static void fix_all(Allocator *self, const GArray *usages) {
     g_autofree OsdLetter *letters = g_new0(OsdLetter, osd_tile_set_length(self->job->tiles));
     letters[0] = allocation->blank;
     guint bottom = self->first_slot;
-    guint top = self->ram->slots;
+    guint top = self->allocation->slots;
     for (guint i = 0; i < usages->len; i++) {
         const OsdTile *tile = g_array_index(usages, OsdUsage, i).tile;
         if (top - bottom >= (tile->multicolour ? OSD_TRIPLE_SLOTS : 1U))
@@ -56,9 +56,9 @@ static void fix_all(Allocator *self, const GArray *usages) {
     osd_allocation_spell(allocation, letters);
     OSD_EACH (const OsdSheet, sheet, allocation->sheets)
         sheet->scene->first_colour_code = self->ram->first_code + top;
-    allocation->fixed_slots = self->ram->slots;
+    allocation->fixed_slots = self->allocation->slots;
     for (guint i = 0; i < self->job->project->languages->len; i++)
-        allocation->pinned_slots[i] = self->ram->slots;
+        allocation->pinned_slots[i] = self->allocation->slots;
 }
 
 static void pin(Allocator *self, const GPtrArray *sheets, const GPtrArray *demands) {
@@ -68,11 +68,11 @@ static void pin(Allocator *self, const GPtrArray *sheets, const GPtrArray *deman
         taken[i] = self->first_slot + ((const OsdSlotDemand *)demands->pdata[i])->slots;
     memset(self->slots, NO_SLOT, osd_tile_set_length(self->job->tiles));
     self->pinned = self->first_slot;
-    for (guint u = 0; u < usages->len && self->pinned < self->ram->slots; u++) {
+    for (guint u = 0; u < usages->len && self->pinned < self->allocation->slots; u++) {
         const OsdTile *tile = g_array_index(usages, OsdUsage, u).tile;
         gboolean fits = !tile->multicolour;
         for (guint i = 0; i < demands->len && fits; i++)
-            fits = taken[i] < self->ram->slots ||
+            fits = taken[i] < self->allocation->slots ||
                    g_hash_table_contains(((OsdSlotDemand *)demands->pdata[i])->resident, tile);
         for (guint i = 0; i < demands->len && fits; i++)
             taken[i] +=
@@ -104,7 +104,7 @@ static gboolean has_own_slot(const Allocator *self, const OsdTile *tile) {
 
 static void seat_residents(Allocator *self, const OsdSlotDemand *demand) {
     memset(self->holders, 0, sizeof self->holders);
-    self->top = self->ram->slots;
+    self->top = self->allocation->slots;
     OSD_EACH (const OsdTile, tile, demand->multicolour) {
         if (self->top < self->pinned + OSD_TRIPLE_SLOTS)
             break;
@@ -178,7 +178,7 @@ static void allocate_language(Allocator *self, const OsdLayout *layout, const Os
         if (sheet->page->language == language) {
             g_ptr_array_add(sheets, sheet);
             g_ptr_array_add(demands,
-                            osd_slot_demand_new(sheet, self->ram->slots - self->first_slot));
+                            osd_slot_demand_new(sheet, self->allocation->slots - self->first_slot));
         }
     }
     pin(self, sheets, demands);
@@ -186,7 +186,7 @@ static void allocate_language(Allocator *self, const OsdLayout *layout, const Os
     OSD_EACH (const OsdSlotDemand, demand, demands) {
         const guint used = self->first_slot + demand->slots;
         osd_budget_raise(budget, used, demand->sheet->page->grid->screen, language);
-        if (used > self->ram->slots)
+        if (used > self->allocation->slots)
             report_shortage(self, layout, demand);
         seat_residents(self, demand);
         for (guint i = 0; i < demand->sheet->contents->len; i++)
@@ -194,7 +194,21 @@ static void allocate_language(Allocator *self, const OsdLayout *layout, const Os
     }
 }
 
-void osd_allocate_ram(OsdAllocation *self, OsdJob *job, const OsdLayout *layout, GArray *budgets) {
+/* As many as are allowed, unless a screen cannot do with those. */
+static guint count_turning_slots(const Allocator *self, guint allowed) {
+    guint slots = MIN(allowed, self->ram->slots);
+    OSD_EACH (OsdSheet, sheet, self->allocation->sheets) {
+        if (slots == self->ram->slots)
+            break;
+        OsdSlotDemand *demand = osd_slot_demand_new(sheet, slots - self->first_slot);
+        slots = CLAMP(self->first_slot + demand->slots, slots, self->ram->slots);
+        osd_slot_demand_free(demand);
+    }
+    return slots;
+}
+
+void osd_allocate_ram(OsdAllocation *self, OsdJob *job, const OsdLayout *layout,
+                      guint allowed_slots, GArray *budgets) {
     g_autofree guint8 *slots = g_malloc(osd_tile_set_length(job->tiles));
     Allocator allocator = {
         .allocation = self, .job = job, .ram = job->chip->compiler->font_ram, .slots = slots};
@@ -204,7 +218,9 @@ void osd_allocate_ram(OsdAllocation *self, OsdJob *job, const OsdLayout *layout,
         "glyphs", "Glyphs in font RAM", allocator.first_slot, allocator.ram->slots, NULL, NULL};
     for (guint i = 0; i < usages->len; i++)
         budget.used += g_array_index(usages, OsdUsage, i).tile->multicolour ? OSD_TRIPLE_SLOTS : 1;
-    if (budget.used > budget.available && !allocator.ram->wears) {
+    self->slots = MIN(budget.used, budget.available);
+    if (budget.used > MIN(allowed_slots, budget.available) && !allocator.ram->wears) {
+        self->slots = count_turning_slots(&allocator, allowed_slots);
         budget.used = 0;
         self->fixed_slots = allocator.first_slot;
         OSD_EACH (const OsdLanguage, language, job->project->languages)

@@ -77,7 +77,7 @@ void osd_allocation_spell(OsdAllocation *self, const OsdLetter *letters) {
 }
 
 OsdAllocation *osd_allocation_new(OsdJob *job, const OsdLayout *layout, const GPtrArray *scenes,
-                                  GArray *budgets) {
+                                  guint allowed_slots, GArray *budgets) {
     OsdAllocation *self = g_new0(OsdAllocation, 1);
     self->sheets = g_ptr_array_new_full(layout->pages->len, free_sheet);
     g_ptr_array_set_size(self->sheets, (int)layout->pages->len);
@@ -89,7 +89,10 @@ OsdAllocation *osd_allocation_new(OsdJob *job, const OsdLayout *layout, const GP
     }
     self->pinned_slots = g_new0(guint, job->project->languages->len);
     self->uses_ram = job->chip->compiler->font_ram != NULL && job->stock == NULL;
-    (self->uses_ram ? osd_allocate_ram : osd_allocate_rom)(self, job, layout, budgets);
+    if (self->uses_ram)
+        osd_allocate_ram(self, job, layout, allowed_slots, budgets);
+    else
+        osd_allocate_rom(self, job, layout, budgets);
     return self;
 }
 

@@ -36,6 +36,7 @@ typedef struct {
     GPtrArray *sheets; /* OsdSheet, in the order of the pages. */
     OsdLetter blank;
     gboolean uses_ram;
+    guint slots;                      /* Of font RAM, that are in use. */
     guint fixed_slots, *pinned_slots; /* The latter by language. See osd_format.h. */
     guint *rom_codes;                 /* By tile, unless `uses_ram`. */
     GBytes *rom;                      /* NULL if there is none. */
@@ -43,9 +44,9 @@ typedef struct {
 } OsdAllocation;
 
 /* Adds its OsdBudget to `budgets`, and reports those that are exceeded. What then has no code shows
- * as a blank. */
+ * as a blank. It takes more than `allowed_slots` of font RAM only if one screen needs them. */
 OsdAllocation *osd_allocation_new(OsdJob *job, const OsdLayout *layout, const GPtrArray *scenes,
-                                  GArray *budgets);
+                                  guint allowed_slots, GArray *budgets);
 void osd_allocation_free(OsdAllocation *self);
 
 /* The tiles of these sheets but the blank, as OsdUsage, the most widely used first. */
@@ -58,4 +59,5 @@ void osd_allocation_spell(OsdAllocation *self, const OsdLetter *letters);
 char *osd_advise_on_glyphs(const OsdLayout *layout, const GPtrArray *sheets);
 
 void osd_allocate_rom(OsdAllocation *self, OsdJob *job, const OsdLayout *layout, GArray *budgets);
-void osd_allocate_ram(OsdAllocation *self, OsdJob *job, const OsdLayout *layout, GArray *budgets);
+void osd_allocate_ram(OsdAllocation *self, OsdJob *job, const OsdLayout *layout,
+                      guint allowed_slots, GArray *budgets);

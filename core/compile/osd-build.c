@@ -55,13 +55,12 @@ static void compile(OsdBuild *self) {
     osd_cut_pictures(job, self->scenes);
     OSD_EACH (OsdScene, scene, self->scenes)
         osd_scene_make_spans(scene, job);
-    self->allocation = osd_allocation_new(job, self->layout, self->scenes, self->budgets);
+    osd_ram_plan_init(&self->ram, self->project);
+    self->allocation = osd_allocation_new(job, self->layout, self->scenes,
+                                          osd_slots_affordable(self), self->budgets);
     g_autoptr(GBytes) start =
         osd_write_scripts(job, self->scenes, share_palette, self->allocation, self->assumptions);
-    self->tables = osd_tables_write(job, self->allocation, start);
-    self->trail_bytes = 2 * osd_deepest_trail(self->project);
-    if (self->allocation->uses_ram)
-        self->loaded_bytes = (job->chip->compiler->font_ram->slots + 7) / 8;
+    self->tables = osd_tables_write(job, self->allocation, &self->ram, start);
     osd_check_limits(self);
 }
 

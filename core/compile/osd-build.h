@@ -11,9 +11,9 @@ typedef struct {
     GPtrArray *scenes; /* OsdScene */
     OsdAllocation *allocation;
     OsdTables tables;
-    guint trail_bytes, loaded_bytes; /* Of RAM, as osd_state.h uses them. */
-    GArray *budgets;                 /* OsdBudget */
-    GPtrArray *assumptions;          /* const OsdAssumption that the design leans on */
+    OsdRamPlan ram;
+    GArray *budgets;        /* OsdBudget */
+    GPtrArray *assumptions; /* const OsdAssumption that the design leans on */
 } OsdBuild;
 
 /* The target with this chip; the first for NULL. Reports if there is none, and gives NULL. */

@@ -80,19 +80,26 @@ static void check_code(OsdBuild *build) {
                                                    : "fewer screens");
 }
 
+guint osd_slots_affordable(const OsdBuild *build) {
+    return 8 * MAX(OSD_MCU_RAM_BYTES - OSD_RUNTIME_RAM_BYTES - (int)build->ram.bytes, 1);
+}
+
+guint osd_loaded_bytes(const OsdBuild *build) {
+    return MAX((build->allocation->slots + 7) / 8, 1);
+}
+
 static void check_ram(OsdBuild *build) {
-    const guint own = MAX(build->tables.value_bytes, 1) + MAX(build->trail_bytes, 1);
     const OsdBudget budget = {.id = "ram-bytes",
                               .name = "Bytes of the 8051's RAM",
-                              .used = OSD_RUNTIME_RAM_BYTES + MAX(build->loaded_bytes, 1) + own,
+                              .used = OSD_RUNTIME_RAM_BYTES + osd_loaded_bytes(build) +
+                                      build->ram.bytes,
                               .available = OSD_MCU_RAM_BYTES};
     g_array_append_val(build->budgets, budget);
     if (budget.used > budget.available)
         osd_job_error(build->job, build->job->target->element,
                       "the firmware for %s needs %u bytes of RAM, but an 8052 has %u: the settings "
-                      "take %u, and the way back through %u screens %u",
-                      build->job->chip->id, budget.used, budget.available,
-                      build->tables.value_bytes, build->trail_bytes / 2, build->trail_bytes);
+                      "take %u, so fewer of them, or smaller ranges, would help",
+                      build->job->chip->id, budget.used, budget.available, build->ram.bytes);
 }
 
 void osd_check_limits(OsdBuild *build) {

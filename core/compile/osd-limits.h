@@ -9,8 +9,13 @@ enum {
     OSD_MCU_CODE_BYTES = 65536,
     OSD_MCU_RAM_BYTES = 256,
     OSD_RUNTIME_CODE_BYTES = 10240,
-    OSD_RUNTIME_RAM_BYTES = 212, /* With the demo, the registers and the stack. */
+    OSD_RUNTIME_RAM_BYTES = 204, /* With the demo, the registers and the stack. */
 };
+
+/* The runtime keeps a bit for each slot of font RAM in use: how many it has room for beside the
+ * settings, and the bytes that the build's take. */
+guint osd_slots_affordable(const OsdBuild *build);
+guint osd_loaded_bytes(const OsdBuild *build);
 
 /* Adds to the build's budgets, and reports those that are exceeded. */
 void osd_check_limits(OsdBuild *build);

@@ -1,8 +1,5 @@
 #include "compile/osd-navigation.h"
 
-/* The longest path is hard to find in a tangle, so the search gives up after this many steps. */
-enum { SEARCH_STEPS = 200000 };
-
 static void reach(const OsdScreen *screen, gboolean *reached) {
     if (screen == NULL || reached[screen->named.index])
         return;
@@ -26,42 +23,13 @@ void osd_check_reach(const OsdProject *project, OsdDiagnostics *diagnostics) {
     }
 }
 
-typedef struct {
-    gboolean on_trail[OSD_PROJECT_MAX_OF_A_KIND];
-    guint steps;
-} Search;
-
-static guint descend(Search *search, const OsdScreen *screen) {
-    guint deepest = 0;
-    search->on_trail[screen->named.index] = TRUE;
-    OSD_EACH (const OsdItem, item, screen->items) {
-        if (item->opens != NULL && !search->on_trail[item->opens->named.index] &&
-            ++search->steps < SEARCH_STEPS) {
-            const guint depth = 1 + descend(search, item->opens);
-            deepest = MAX(deepest, depth);
+GArray *osd_find_openers(const OsdProject *project, const OsdScreen *opened) {
+    GArray *openers = g_array_new(FALSE, FALSE, sizeof(OsdOpener));
+    OSD_EACH (const OsdScreen, screen, project->screens) {
+        OSD_EACH (const OsdItem, item, screen->items) {
+            if (item->opens == opened && screen != opened)
+                g_array_append_vals(openers, &(OsdOpener){screen->named.index, item->index}, 1);
         }
     }
-    search->on_trail[screen->named.index] = FALSE;
-    return deepest;
-}
-
-static gboolean opens_any(const OsdScreen *screen) {
-    OSD_EACH (const OsdItem, item, screen->items) {
-        if (item->opens != NULL && item->opens != screen)
-            return TRUE;
-    }
-    return FALSE;
-}
-
-guint osd_deepest_trail(const OsdProject *project) {
-    Search search = {0};
-    guint deepest = 0;
-    guint openers = 0;
-    /* The firmware may open any screen. */
-    OSD_EACH (const OsdScreen, screen, project->screens) {
-        const guint depth = descend(&search, screen);
-        deepest = MAX(deepest, depth);
-        openers += opens_any(screen);
-    }
-    return search.steps < SEARCH_STEPS ? deepest : openers;
+    return openers;
 }

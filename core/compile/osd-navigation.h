@@ -6,5 +6,11 @@
 /* Reports each screen that neither a key nor the firmware can open. */
 void osd_check_reach(const OsdProject *project, OsdDiagnostics *diagnostics);
 
-/* The most steps that `back` can have to retrace; never too few. */
-guint osd_deepest_trail(const OsdProject *project);
+enum { OSD_MAX_OPENERS = 256 };
+
+typedef struct {
+    guint8 screen, item;
+} OsdOpener;
+
+/* OsdOpener: the items of other screens that open this one. */
+GArray *osd_find_openers(const OsdProject *project, const OsdScreen *opened);

@@ -53,10 +53,9 @@ static void write_language_setting(OsdTableWriter *writer, const OsdSetting *set
     osd_put_word(writer->bytes->data + OSD_HEAD_OPTION_LANGUAGES, place);
 }
 
-guint osd_write_settings(OsdTableWriter *writer, OsdJob *job) {
+void osd_write_settings(OsdTableWriter *writer, OsdJob *job, const OsdRamPlan *ram) {
     g_autoptr(GHashTable) taken = g_hash_table_new(NULL, NULL);
     g_autoptr(GByteArray) records = g_byte_array_new();
-    guint ram = 0;
     OSD_EACH (const OsdSetting, setting, job->project->settings) {
         const gboolean is_choice = setting->options != NULL;
         const guint range = setting->max - setting->min;
@@ -66,15 +65,13 @@ guint osd_write_settings(OsdTableWriter *writer, OsdJob *job) {
         osd_record_word(records, range);
         osd_record_word(records, is_choice ? 0 : setting->step);
         osd_record_word(records, setting->initial - setting->min);
-        osd_record_byte(records, MIN(ram, G_MAXUINT8));
+        osd_record_bits(records, ram->settings[setting->named.index]);
         osd_record_word(records, key);
         osd_record_byte(records, key >> 16);
         osd_record_word(records, write_option_keys(writer, job, setting));
-        ram += range > G_MAXUINT8 ? 2 : 1;
     }
     const guint place = osd_table_writer_add(writer, OSD_PART_SETTINGS, records);
     osd_put_word(writer->bytes->data + OSD_HEAD_SETTINGS, place);
     writer->bytes->data[OSD_HEAD_SETTING_COUNT] = job->project->settings->len;
     write_language_setting(writer, job->project->language_setting);
-    return ram;
 }

@@ -1,6 +1,7 @@
 #include "compile/osd-tables.h"
 
 #include "compile/osd-alphabet.h"
+#include "compile/osd-navigation.h"
 #include "compile/osd-setting-table.h"
 #include "compile/osd-spans.h"
 #include "osd.h"
@@ -9,6 +10,7 @@
 typedef struct {
     OsdJob *job;
     const OsdAllocation *allocation;
+    const OsdRamPlan *ram;
     OsdTables *tables;
     OsdTableWriter *writer;
     guint language_count;
@@ -87,6 +89,14 @@ static guint write_bytes(Builder *self, GBytes *bytes) {
     return osd_table_writer_add(self->writer, OSD_PART_SCREENS, record);
 }
 
+/* One with too many openers is an error, and the preview could not find its way back from it. */
+static guint screen_to_open(const Builder *self, const OsdItem *item) {
+    if (item->opens == NULL ||
+        1U << self->ram->openers[item->opens->named.index].width > OSD_MAX_OPENERS)
+        return OSD_NONE;
+    return item->opens->named.index;
+}
+
 static guint write_sheet(Builder *self, const OsdSheet *sheet, const Reference *references) {
     const OsdScene *scene = sheet->scene;
     const OsdScreen *screen = scene->grid->screen;
@@ -104,9 +114,9 @@ static guint write_sheet(Builder *self, const OsdSheet *sheet, const Reference *
     osd_record_word(record, osd_table_writer_add(self->writer, OSD_PART_SCREENS, spans));
     osd_record_byte(record, screen->items->len);
     OSD_EACH (const OsdItem, item, screen->items)
-        g_byte_array_append(record, OSD_BYTES(index_or_none((const OsdNamed *)item->setting),
-                                              index_or_none((const OsdNamed *)item->opens),
-                                              index_or_none(item->action)));
+        g_byte_array_append(record,
+                            OSD_BYTES(index_or_none((const OsdNamed *)item->setting),
+                                      screen_to_open(self, item), index_or_none(item->action)));
     return osd_table_writer_add(self->writer, OSD_PART_SCREENS, record);
 }
 
@@ -158,6 +168,23 @@ static void write_header(Builder *self, GBytes *start_script) {
     osd_put_word(head + OSD_HEAD_START_SCRIPT, start);
 }
 
+static void write_ways(OsdTableWriter *writer, OsdJob *job, const OsdRamPlan *ram) {
+    g_autoptr(GByteArray) records = g_byte_array_new();
+    OSD_EACH (const OsdScreen, screen, job->project->screens) {
+        g_autoptr(GArray) openers = osd_find_openers(job->project, screen);
+        if (openers->len > OSD_MAX_OPENERS)
+            osd_job_error(job, screen->named.element,
+                          "%u items open the screen '%s'; the most is %d", openers->len,
+                          screen->named.id, OSD_MAX_OPENERS);
+        g_autoptr(GByteArray) list = g_byte_array_new();
+        g_byte_array_append(list, (const guint8 *)openers->data, openers->len * sizeof(OsdOpener));
+        osd_record_bits(records, ram->openers[screen->named.index]);
+        osd_record_word(records, osd_table_writer_add(writer, OSD_PART_SCREENS, list));
+    }
+    const guint place = osd_table_writer_add(writer, OSD_PART_SCREENS, records);
+    osd_put_word(writer->bytes->data + OSD_HEAD_WAYS, place);
+}
+
 static GPtrArray *new_byte_arrays(guint count) {
     GPtrArray *arrays = g_ptr_array_new_with_free_func((GDestroyNotify)g_byte_array_unref);
     while (arrays->len < count)
@@ -165,17 +192,20 @@ static GPtrArray *new_byte_arrays(guint count) {
     return arrays;
 }
 
-OsdTables osd_tables_write(OsdJob *job, const OsdAllocation *allocation, GBytes *start_script) {
+OsdTables osd_tables_write(OsdJob *job, const OsdAllocation *allocation, const OsdRamPlan *ram,
+                           GBytes *start_script) {
     const guint languages = job->project->languages->len;
     g_autoptr(OsdTableWriter) writer = osd_table_writer_new();
-    OsdTables tables = {.value_bytes = osd_write_settings(writer, job)};
+    OsdTables tables = {0};
+    osd_write_settings(writer, job, ram);
+    write_ways(writer, job, ram);
     g_autoptr(GPtrArray) alphabets = osd_write_alphabets(writer, job, allocation);
     g_autoptr(GPtrArray) text_places = new_byte_arrays(languages);
     g_autoptr(GPtrArray) screen_places = new_byte_arrays(languages);
     g_autoptr(GHashTable) text_numbers =
         g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref, NULL);
-    Builder builder = {job,       allocation,  &tables,       writer,      languages,
-                       alphabets, text_places, screen_places, text_numbers};
+    Builder builder = {job,       allocation, ram,         &tables,       writer,
+                       languages, alphabets,  text_places, screen_places, text_numbers};
     for (guint first = 0; first < allocation->sheets->len; first += languages)
         write_screen(&builder, (OsdSheet **)allocation->sheets->pdata + first);
     write_header(&builder, start_script);

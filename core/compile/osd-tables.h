@@ -2,6 +2,7 @@
 #pragma once
 
 #include "compile/osd-allocation.h"
+#include "compile/osd-ram-plan.h"
 #include "compile/osd-table-writer.h"
 
 enum { OSD_TABLES_MAX_BYTES = G_MAXUINT16 };
@@ -9,9 +10,9 @@ enum { OSD_TABLES_MAX_BYTES = G_MAXUINT16 };
 typedef struct {
     GBytes *bytes; /* Past OSD_TABLES_MAX_BYTES, they are of no use to the runtime. */
     guint part_bytes[OSD_PART_COUNT];
-    guint value_bytes; /* Of RAM, for the settings. */
     gboolean uses_wide_letters, uses_numbers, uses_bars;
 } OsdTables;
 
 /* The scenes have their scripts. Free `bytes` with g_bytes_unref(). */
-OsdTables osd_tables_write(OsdJob *job, const OsdAllocation *allocation, GBytes *start_script);
+OsdTables osd_tables_write(OsdJob *job, const OsdAllocation *allocation, const OsdRamPlan *ram,
+                           GBytes *start_script);

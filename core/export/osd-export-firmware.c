@@ -1,4 +1,5 @@
 /* firmware/: the runtime's own sources, the chip's driver, and what is made from the project. */
+#include "compile/osd-limits.h"
 #include "export/osd-export.h"
 
 #include "export/osd-source-text.h"
@@ -50,9 +51,8 @@ static GString *write_config(const OsdBuild *build) {
     } rows[] = {
         {"OSD_I2C_HALF_BIT_NS", driver->i2c_half_bit_ns},
         {"OSD_SPI_HALF_BIT_NS", driver->spi_half_bit_ns},
-        {"OSD_TRAIL_BYTES", MAX(build->trail_bytes, 1)},
-        {"OSD_VALUE_BYTES", MAX(tables->value_bytes, 1)},
-        {"OSD_LOADED_BYTES", MAX(build->loaded_bytes, 1)},
+        {"OSD_VALUE_BYTES", build->ram.bytes},
+        {"OSD_LOADED_BYTES", osd_loaded_bytes(build)},
         {"OSD_USES_FONT_RAM", build->allocation->uses_ram},
         {"OSD_USES_WIDE_LETTERS", tables->uses_wide_letters},
         {"OSD_USES_NUMBERS", tables->uses_numbers},

@@ -2,6 +2,7 @@
 <gresources>
   <gresource prefix="/osdsmith/firmware">
     <file alias="osd.h">runtime/osd.h</file>
+    <file alias="osd_bits.c">runtime/osd_bits.c</file>
     <file alias="osd_block.c">runtime/osd_block.c</file>
     <file alias="osd_bus.h">runtime/osd_bus.h</file>
     <file alias="osd_chip.h">runtime/osd_chip.h</file>

@@ -1,4 +1,5 @@
 core_sources += files(
+  'runtime/osd_bits.c',
   'runtime/osd_block.c',
   'runtime/osd_draw.c',
   'runtime/osd_glyph.c',

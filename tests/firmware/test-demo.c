@@ -22,6 +22,8 @@ static UcsimResult run_and_compare(const char *project, const char *chip, const 
     ucsim_build(project, chip);
     UcsimResult result = ucsim_run(setup);
     ucsim_assert_renders(project, chip, setup->keys, result.trace);
+    g_test_message("%s: %u bytes of RAM of a budget of %u", chip, result.ram_bytes,
+                   budget_used(project, chip, "ram-bytes"));
     g_assert_cmpuint(result.ram_bytes, <=, budget_used(project, chip, "ram-bytes"));
     g_clear_pointer(&result.trace, g_free);
     return result;

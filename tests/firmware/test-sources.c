@@ -3,7 +3,7 @@
 #include "osd-test.h"
 #include "ucsim.h"
 
-enum { SCREENS = 40, STRINGS = 120, SETTINGS = 8 };
+enum { SCREENS = 40, STRINGS = 120, SETTINGS = 40 };
 
 static const struct {
     const char *code, *letters;
@@ -82,6 +82,38 @@ static void test_large(gconstpointer chip) {
     ucsim_assert_renders(project, chip, setup.keys, trace);
 }
 
+/* Each screen opens the next, the one before and the first, and has a switch. */
+static void test_long_way_back(gconstpointer chip) {
+    g_autoptr(GString) body = g_string_new(NULL);
+    for (guint i = 0; i < SCREENS; i++)
+        g_string_append_printf(body,
+                               "<settings><number id='n%u' max='1'/></settings>"
+                               "<screen id='s%u' cols='6' rows='4' focus-colour='yellow'>"
+                               "<item row='0' opens='s%u'><label text='%u'/></item>"
+                               "<item row='1' setting='n%u'><value/></item>"
+                               "<item row='2' opens='s0'><label text='Home'/></item>"
+                               "<item row='3' opens='s%u'><label text='Last'/></item></screen>",
+                               i, i, (i + 1) % SCREENS, i, i, (i + SCREENS - 1) % SCREENS);
+    g_autofree char *xml = osd_test_project(body->str);
+    g_autoptr(OsdBuild) build = osd_test_build(xml, chip, NULL);
+    g_autoptr(OsdPreview) preview = osd_test_play(build, "up,enter,up,enter,up,enter,back");
+    g_assert_cmpstr(osd_preview_screen(preview)->named.id, ==, "s38");
+    g_assert_cmpuint(osd_preview_focus(preview), ==, 3);
+    osd_test_press(preview, build, "up,enter");
+    g_assert_cmpstr(osd_preview_screen(preview)->named.id, ==, "s0");
+    osd_test_press(preview, build, "down,enter*39,back*38");
+    g_assert_cmpstr(osd_preview_screen(preview)->named.id, ==, "s1");
+    g_assert_cmpuint(osd_preview_focus(preview), ==, 0);
+
+    const char *project = osd_test_write("ring.osdproj", xml);
+    ucsim_build(project, chip);
+    const UcsimSetup setup = {.keys = "up,enter,down,right,down,down,enter,back",
+                              .first_key_ms = 400,
+                              .key_period_ms = 60};
+    g_autofree char *trace = ucsim_run(&setup).trace;
+    ucsim_assert_renders(project, chip, setup.keys, trace);
+}
+
 static void test_names(void) {
     g_autofree char *names = osd_test_read(osd_test_source("tests/data/cases/names.txt"));
     g_auto(GStrv) lines = g_strsplit_set(names, "\r\n", -1);
@@ -113,6 +145,7 @@ static void test_names(void) {
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     osd_test_add_for_chips("/sources/large", test_large);
+    osd_test_add_for_chips("/sources/long-way-back", test_long_way_back);
     g_test_add_func("/sources/names", test_names);
     return g_test_run();
 }

@@ -48,14 +48,16 @@ void osd_on_action(osd_u8 action) {
 
 OSD_MAIN(void) {
     osd_u8 counted = 0;
+    osd_u8 elapsed;
     osd_start();
     osd_open(OSD_START_SCREEN);
     start_timer();
     for (;;) {
-        while (counted != ticks) {
-            counted++;
-            osd_tick(OSD_KEYPAD_MS);
-        }
+        /* All at once: with a slow crystal, a call for each tick would never catch up. */
+        elapsed = (osd_u8)(ticks - counted);
+        counted += elapsed;
+        if (elapsed != 0)
+            osd_tick((osd_u16)(elapsed * (osd_u8)OSD_KEYPAD_MS));
         osd_poll();
     }
 }

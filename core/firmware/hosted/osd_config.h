@@ -6,7 +6,6 @@
 #define OSD_HOSTED 1
 
 #define OSD_POLL_BYTES 24
-#define OSD_TRAIL_BYTES 512
 #define OSD_VALUE_BYTES 258
 #define OSD_LOADED_BYTES 32
 

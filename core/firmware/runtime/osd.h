@@ -90,7 +90,7 @@ void osd_block_begin(void);
 osd_u8 osd_block_feed(osd_u8 next);
 
 /* The same through a buffer. An older block may be longer than OSD_BLOCK_BYTES. */
-void osd_block_save(osd_u8 *block);
-osd_u8 osd_block_load(const osd_u8 *block, osd_u16 size);
+void osd_block_save(osd_u8 *block) OSD_ON_STACK;
+osd_u8 osd_block_load(const osd_u8 *block, osd_u16 size) OSD_ON_STACK;
 
 #endif

@@ -48,7 +48,8 @@ osd_u8 osd_block_byte(osd_u16 index) {
     return (osd_u8)(index == next ? block_state.crc >> 8 : block_state.crc);
 }
 
-static void load_value(osd_u8 setting, osd_u16 record) {
+static void load_value(osd_u8 setting) {
+    osd_u16 record = osd_setting_record(setting);
     osd_u16 word =
         (osd_u16)(block_state.entry[OSD_STORE_KEY + 1] << 8 | block_state.entry[OSD_STORE_KEY]);
     osd_u8 option = osd_tables[record + OSD_SETTING_AT_RANGE];
@@ -69,7 +70,7 @@ static void load_entry(void) {
         key = &osd_tables[osd_setting_record(setting) + OSD_SETTING_AT_KEY];
         if (key[0] == block_state.entry[0] && key[1] == block_state.entry[1] &&
             key[2] == block_state.entry[2])
-            load_value(setting, osd_setting_record(setting));
+            load_value(setting);
     }
 }
 
@@ -110,13 +111,13 @@ osd_u8 osd_block_feed(osd_u8 next) {
     return OSD_BLOCK_MORE;
 }
 
-void osd_block_save(osd_u8 *block) {
+void osd_block_save(osd_u8 *block) OSD_ON_STACK {
     osd_u16 index = (osd_u16)(content_size() + OSD_STORE_CRC);
     while (index-- != 0)
         block[index] = osd_block_byte(index);
 }
 
-osd_u8 osd_block_load(const osd_u8 *block, osd_u16 size) {
+osd_u8 osd_block_load(const osd_u8 *block, osd_u16 size) OSD_ON_STACK {
     osd_u8 answer = OSD_BLOCK_MORE;
     osd_block_begin();
     while (answer == OSD_BLOCK_MORE)

@@ -20,7 +20,19 @@ enum {
     OSD_HEAD_LANGUAGES = 13,
     OSD_HEAD_OPTION_LANGUAGES = 15, /* A byte for each option of the language setting. */
     OSD_HEAD_START_SCRIPT = 17,
-    OSD_HEAD_BYTES = 19
+    OSD_HEAD_WAYS = 19,
+    OSD_HEAD_BYTES = 21
+};
+
+/* Some bits of a byte of RAM. */
+enum { OSD_BITS_AT_BYTE = 0, OSD_BITS_AT_SHIFT = 1, OSD_BITS_AT_MASK = 2 };
+
+/* The ways into a screen. It is on the way back once at most, so RAM need only tell which of its
+ * openers was used: for most screens, that takes no bit at all. */
+enum {
+    OSD_WAY_AT_BITS = 0,
+    OSD_WAY_AT_OPENERS = 3, /* The place of a screen and an item for each. */
+    OSD_WAY_RECORD = 5
 };
 
 /* A setting. Its value is kept as the distance from its minimum. */
@@ -29,10 +41,10 @@ enum {
     OSD_SETTING_AT_RANGE = 2, /* max - min. Above 255, the value takes two bytes of RAM. */
     OSD_SETTING_AT_STEP = 4,  /* 0 for a choice, which steps by 1 and wraps. */
     OSD_SETTING_AT_INITIAL = 6,
-    OSD_SETTING_AT_RAM = 8,
-    OSD_SETTING_AT_KEY = 9,      /* Three bytes that stand for its id in the block. */
-    OSD_SETTING_AT_OPTIONS = 12, /* The place of a word for each option's id. */
-    OSD_SETTING_RECORD = 14
+    OSD_SETTING_AT_BITS = 8,
+    OSD_SETTING_AT_KEY = 11,     /* Three bytes that stand for its id in the block. */
+    OSD_SETTING_AT_OPTIONS = 14, /* The place of a word for each option's id. */
+    OSD_SETTING_RECORD = 16
 };
 
 /* A language. */

@@ -10,14 +10,15 @@
 #pragma nooverlay
 #endif
 void osd_keypad(osd_u16 keys_down) {
+    osd_u8 down = (osd_u8)keys_down;
     /* A key is down after three samples down, and up again after three samples up. */
-    osd_u16 pressed = keys_down & keypad.last & keypad.before_last & (osd_u16)~keypad.held;
+    osd_u8 pressed = down & keypad.last & keypad.before_last & (osd_u8)~keypad.held;
     osd_u8 key;
-    keypad.held = (keypad.held | pressed) & (keys_down | keypad.last | keypad.before_last);
+    keypad.held = (keypad.held | pressed) & (down | keypad.last | keypad.before_last);
     keypad.before_last = keypad.last;
-    keypad.last = keys_down;
+    keypad.last = down;
 
-    if (keypad.countdown != 0 && --keypad.countdown == 0 && (keys_down >> keypad.repeating & 1)) {
+    if (keypad.countdown != 0 && --keypad.countdown == 0 && (down >> keypad.repeating & 1)) {
         osd_key(keypad.repeating);
         keypad.countdown = REPEAT_MS / OSD_KEYPAD_MS;
     }

@@ -24,7 +24,7 @@ static void go_to(osd_u8 screen) {
 
 void osd_open(osd_u8 screen) {
     if (screen < osd_tables[OSD_HEAD_SCREEN_COUNT]) {
-        osd_memory.depth = 0;
+        osd_memory.root = screen;
         go_to(screen);
     }
 }
@@ -37,23 +37,36 @@ osd_u8 osd_screen(void) {
     return osd.screen;
 }
 
-static void return_to(osd_u8 depth) {
-    osd_memory.depth = depth;
-    go_to(osd_memory.trail[depth]);
-    osd.focus = osd_memory.trail[depth + 1];
+static osd_u16 way_record(osd_u8 screen) {
+    return (osd_u16)(osd_word(OSD_HEAD_WAYS) + screen * (osd_u8)OSD_WAY_RECORD);
+}
+
+/* The place of the screen and the item from which a screen was opened. */
+static osd_u16 opener_of(osd_u8 screen) {
+    osd_u16 way = way_record(screen);
+    return (osd_u16)(osd_word(way + OSD_WAY_AT_OPENERS) + osd_bits(way + OSD_WAY_AT_BITS) * 2);
+}
+
+static void return_to(osd_u16 opener) {
+    go_to(osd_tables[opener]);
+    osd.focus = osd_tables[opener + 1];
 }
 
 static void descend(osd_u8 screen) {
-    osd_u8 step;
-    for (step = 0; step != osd_memory.depth; step += 2) {
-        if (osd_memory.trail[step] == screen) {
-            return_to(step);
+    osd_u8 step = osd.screen;
+    osd_u16 opener;
+    while (step != osd_memory.root) {
+        opener = opener_of(step);
+        step = osd_tables[opener];
+        if (step == screen) {
+            return_to(opener);
             return;
         }
     }
-    osd_memory.trail[step] = osd.screen;
-    osd_memory.trail[step + 1] = osd.focus;
-    osd_memory.depth = (osd_u8)(step + 2);
+    opener = osd_word(way_record(screen) + OSD_WAY_AT_OPENERS);
+    for (step = 0; osd_tables[opener] != osd.screen || osd_tables[opener + 1] != osd.focus; step++)
+        opener += 2;
+    osd_bits_store(way_record(screen) + OSD_WAY_AT_BITS, step);
     go_to(screen);
 }
 
@@ -88,8 +101,8 @@ void osd_menu_key(osd_u8 key) {
     if (osd.screen == OSD_NONE) {
         if (key == OSD_KEY_MENU)
             osd_open(osd_tables[OSD_HEAD_START_SCREEN]);
-    } else if (key == OSD_KEY_BACK && osd_memory.depth != 0) {
-        return_to((osd_u8)(osd_memory.depth - 2));
+    } else if (key == OSD_KEY_BACK && osd.screen != osd_memory.root) {
+        return_to(opener_of(osd.screen));
     } else if (key == OSD_KEY_MENU || key == OSD_KEY_BACK) {
         osd_close();
     } else if (key <= OSD_KEY_ENTER) {

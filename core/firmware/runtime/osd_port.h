@@ -26,6 +26,7 @@ typedef signed short osd_s16;
 #define OSD_SFR(name, address) __sfr __at(address) name
 #define OSD_SBIT(name, address) __sbit __at(address) name
 #define OSD_INTERRUPT(number) __interrupt(number)
+#define OSD_ON_STACK __reentrant /* Else SDCC gives its variables RAM of their own, for good. */
 #define OSD_NOP() __asm__("nop")
 #define OSD_MAIN void main
 #elif defined(__C51__)
@@ -36,6 +37,7 @@ typedef signed short osd_s16;
 #define OSD_SFR(name, address) sfr name = address
 #define OSD_SBIT(name, address) sbit name = address
 #define OSD_INTERRUPT(number) interrupt number
+#define OSD_ON_STACK
 #define OSD_NOP() _nop_()
 #define OSD_MAIN void main
 #else
@@ -45,6 +47,7 @@ typedef signed short osd_s16;
 #define OSD_SFR(name, address) extern volatile osd_u8 name
 #define OSD_SBIT(name, address) extern volatile osd_u8 name
 #define OSD_INTERRUPT(number)
+#define OSD_ON_STACK
 #define OSD_NOP() ((void)0)
 #define OSD_MAIN int main
 #endif

@@ -3,6 +3,9 @@
 #include "osd_state.h"
 
 #define SIGN 0x8000U
+#define IS_WIDE(record) (osd_tables[(record) + OSD_SETTING_AT_RANGE + 1] != 0)
+#define HIGH_BYTE(record)                                                                          \
+    osd_memory.values[osd_tables[(record) + OSD_SETTING_AT_BITS + OSD_BITS_AT_BYTE] + 1]
 
 osd_u16 osd_setting_record(osd_u8 setting) {
     return (osd_u16)(osd_word(OSD_HEAD_SETTINGS) + setting * (osd_u8)OSD_SETTING_RECORD);
@@ -10,9 +13,8 @@ osd_u16 osd_setting_record(osd_u8 setting) {
 
 osd_u16 osd_setting_value(osd_u8 setting) {
     osd_u16 record = osd_setting_record(setting);
-    osd_u8 OSD_IDATA *value = &osd_memory.values[osd_tables[record + OSD_SETTING_AT_RAM]];
-    return osd_tables[record + OSD_SETTING_AT_RANGE + 1] != 0 ? (osd_u16)(value[1] << 8 | value[0])
-                                                              : value[0];
+    osd_u8 low = osd_bits(record + OSD_SETTING_AT_BITS);
+    return IS_WIDE(record) ? (osd_u16)(HIGH_BYTE(record) << 8 | low) : low;
 }
 
 static void switch_language(osd_u8 language) {
@@ -25,12 +27,11 @@ static void switch_language(osd_u8 language) {
 
 void osd_setting_store(osd_u8 setting, osd_u16 value) {
     osd_u16 record = osd_setting_record(setting);
-    osd_u8 ram = osd_tables[record + OSD_SETTING_AT_RAM];
     if (value != osd_setting_value(setting))
         osd_draw_change(setting);
-    osd_memory.values[ram] = (osd_u8)value;
-    if (osd_tables[record + OSD_SETTING_AT_RANGE + 1] != 0)
-        osd_memory.values[ram + 1] = (osd_u8)(value >> 8);
+    osd_bits_store(record + OSD_SETTING_AT_BITS, (osd_u8)value);
+    if (IS_WIDE(record))
+        HIGH_BYTE(record) = (osd_u8)(value >> 8);
     if (setting == osd_tables[OSD_HEAD_LANGUAGE_SETTING])
         switch_language(osd_tables[osd_word(OSD_HEAD_OPTION_LANGUAGES) + value]);
 }

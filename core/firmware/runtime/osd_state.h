@@ -68,7 +68,7 @@ typedef struct {
     volatile osd_u8 queue_in, queue_out;
     volatile osd_u8 queue[OSD_QUEUE_KEYS];
     struct {
-        osd_u16 last, before_last, held;
+        osd_u8 last, before_last, held;
         osd_u8 repeating, countdown;
     } keypad;
     struct {
@@ -77,9 +77,8 @@ typedef struct {
         osd_u8 entry[OSD_STORE_ENTRY];
     } block;
 
-    osd_u8 depth;
-    osd_u8 trail[OSD_TRAIL_BYTES]; /* The way back: a screen and its focus for each step. */
-    osd_u8 values[OSD_VALUE_BYTES];
+    osd_u8 root;                     /* The screen on which `back` closes the OSD. */
+    osd_u8 values[OSD_VALUE_BYTES];  /* The settings, and the way back. */
     osd_u8 loaded[OSD_LOADED_BYTES]; /* A bit for each slot that holds the right glyph. */
 } OsdMemory;
 
@@ -92,6 +91,10 @@ OsdMemory *osd_hosted_memory(void);
 extern OsdState OSD_DATA osd;
 extern OsdMemory OSD_IDATA osd_memory;
 #endif
+
+/* osd_bits.c: `place` is that of their description in the tables. */
+osd_u8 osd_bits(osd_u16 place);
+void osd_bits_store(osd_u16 place, osd_u8 value);
 
 /* osd_settings.c */
 osd_u16 osd_setting_record(osd_u8 setting);
