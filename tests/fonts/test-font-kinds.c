@@ -239,8 +239,23 @@ static void add_rows(const char *group, const Row *rows, gsize count, GTestDataF
     }
 }
 
+#define CYRILLIC_FON "/usr/share/wine/fonts/vgasysr.fon"
+
+static void test_windows_font(void) {
+    OSD_TEST_RUN_OK("osdsmith", "font", "convert", CYRILLIC_FON, "t.osdfont", "--chars", "Ж");
+    g_autofree char *text = osd_test_read(osd_test_scratch("t.osdfont"));
+    osd_test_assert_contains(text, "glyph U+0416 size=14x16\n");
+    osd_test_assert_contains(text, "\n##....##....##\n.##...##...##.\n");
+
+    OSD_TEST_RUN_OK("sh", "-c", "head -c 2500 " CYRILLIC_FON " >cut.fon");
+    g_autoptr(OsdTestRun) run = OSD_TEST_RUN("osdsmith", "font", "info", "cut.fon");
+    g_assert_cmpint(run->status, ==, 1);
+    osd_test_assert_contains(run->err, "cut short at offset 2500");
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/font/windows", test_windows_font);
     add_rows("/font/spelling/", spellings, G_N_ELEMENTS(spellings), test_spelling);
     add_rows("/font/fault/", faults, G_N_ELEMENTS(faults), test_fault);
     g_test_add_func("/font/fault/every-cut", test_every_cut);
