@@ -89,7 +89,7 @@ OsdGrid *osd_grid_new(OsdJob *job, const OsdScreen *screen, const guint *widths,
     fit_to_chip_and_panel(self, job);
     self->field_rects = g_new0(OsdCellRect, screen->fields->len);
     self->window_rects = g_new0(OsdCellRect, screen->windows->len);
-    self->cells = g_new(OsdCell, self->cols * self->rows);
+    self->cells = g_new0(OsdCell, self->cols * self->rows);
     for (guint i = 0; i < self->cols * self->rows; i++)
         self->cells[i] = (OsdCell){OSD_GRID_NOTHING, OSD_GRID_NOTHING};
     for (guint i = 0; i < screen->windows->len; i++)

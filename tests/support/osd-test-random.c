@@ -141,7 +141,8 @@ static void write_setting(Writer *writer, const OsdRandomSetting *setting, int i
     const char *const *ids = index == 0 ? languages : plain;
     g_string_append_printf(writer->rest, "<choice id='s%d' default='%s'%s>", index,
                            ids[setting->initial], index == 0 ? " role='language'" : "");
-    for (int i = 0; i <= setting->max; i++)
+    for (int i = 0;
+         i <= setting->max && i < (index == 0 ? OSD_RANDOM_LANGUAGES : OSD_RANDOM_OPTIONS); i++)
         g_string_append_printf(writer->rest, "<option id='%s' text='@t%u'/>", ids[i],
                                write_string(writer, &setting->options[i]));
     g_string_append(writer->rest, "</choice>\n");
