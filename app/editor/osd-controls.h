@@ -1,5 +1,5 @@
-/* Small widgets in the editor's one style. Each control has an accessible name, by which the tests
- * find it too. All texts are plain. */
+/* Small widgets in the editor's one style. Each control has an accessible name. All texts are
+ * plain. */
 #pragma once
 
 #include <gtk/gtk.h>

@@ -11,10 +11,6 @@ static inline guint osd_cell_rect_area(OsdCellRect rect) {
     return rect.cols * rect.rows;
 }
 
-static inline gboolean osd_cell_rect_contains(OsdCellRect rect, guint col, guint row) {
-    return col - rect.col < rect.cols && row - rect.row < rect.rows;
-}
-
 /* What lies of `rect` in a grid of this size. */
 static inline OsdCellRect osd_cell_rect_clip(OsdCellRect rect, guint cols, guint rows) {
     if (rect.col >= cols || rect.row >= rows)

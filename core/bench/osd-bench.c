@@ -218,10 +218,6 @@ OsdEmulator *osd_bench_emulator(OsdBench *self) {
     return self->emulator;
 }
 
-const OsdMcu *osd_bench_mcu(const OsdBench *self) {
-    return &self->mcu;
-}
-
 void osd_bench_report(const OsdBench *self, const char *path, OsdDiagnostics *diagnostics) {
     const OsdBusPort *port = &self->ports[0];
     osd_stopwatch_report(port->stopwatch, path, diagnostics);

@@ -58,18 +58,6 @@ typedef struct {
     /* Out. `setup` hides the OSD first; the runtime then writes the cells, and runs `show`. */
     OsdSequence *setup, *show, *close;
     GByteArray *driver_bytes; /* What the driver finds at osd_link.screen. */
-
-    /* Out, and may stay empty. Runs in place of `show` if the OSD was closed: a fade or a wipe. */
-    OsdSequence *reveal;
-
-    /* NULL unless the firmware moves the screen. Then it runs before `show` and after each change,
-     * and it alone sets the position, from osd_link.x and osd_link.y. Out: the values of those with
-     * which the screen just stays on the panel. */
-    OsdSequence *move;
-    guint x_first, x_last, y_first, y_last;
-
-    /* Whether a setting chooses the opacity. Then mix() alone sets it, before `show`. */
-    gboolean mixes;
 } OsdScreenPlan;
 
 /* The 8051 driver, built for the host. osd_chip.h describes its functions. */
@@ -126,9 +114,6 @@ struct OsdCompilerClass {
     /* What is sent once, after power-on or a fault. */
     void (*start)(const OsdTargetPlan *target, OsdSequence *sequence);
     void (*screen)(OsdScreenPlan *plan);
-    /* Sets the opacity, 0 to 100 %, of a screen that screen() has planned, whether or not it is
-     * showing. NULL if the chip cannot. */
-    void (*mix)(const OsdScreenPlan *plan, guint opacity, OsdSequence *sequence);
 };
 
 /* A position register: the pixel is `origin` + `step` × its value. */

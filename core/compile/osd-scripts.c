@@ -97,7 +97,6 @@ static void write_scene(OsdJob *job, const OsdTargetPlan *target, OsdScene *scen
                             scene->grid->y + (int)(bounds.row * chip->cell_height),
                             (int)(bounds.cols * chip->cell_width),
                             (int)(bounds.rows * chip->cell_height)};
-    g_autoptr(GByteArray) reveal = g_byte_array_new();
     OsdScreenPlan plan = {
         .target = target,
         .palette = &scene->palette,
@@ -115,7 +114,6 @@ static void write_scene(OsdJob *job, const OsdTargetPlan *target, OsdScene *scen
         .show = &(OsdSequence){g_byte_array_new()},
         .close = &(OsdSequence){g_byte_array_new()},
         .driver_bytes = g_byte_array_new(),
-        .reveal = &(OsdSequence){reveal},
     };
     chip->compiler->screen(&plan);
     scene->place = plan.place;

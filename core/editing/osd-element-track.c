@@ -2,7 +2,7 @@
 
 #include "base/osd-each.h"
 
-guint osd_element_index(const OsdElement *self) {
+static guint index_in_parent(const OsdElement *self) {
     guint index = 0;
     if (self->parent != NULL)
         g_ptr_array_find(self->parent->children, self, &index);
@@ -34,12 +34,10 @@ GPtrArray *osd_element_flatten(const OsdElement *self) {
 }
 
 static gboolean same_source(const OsdDocument *before, const OsdElement *old,
-                            const OsdDocument *after, const OsdElement *new) {
+                            const OsdDocument *after, const OsdElement *now) {
     const gsize length = old->whole.end - old->whole.start;
-    return length ==
-           new->whole.end - new->whole.start &&memcmp(before->text + old->whole.start,
-                                                      after->text + new->whole.start, length) ==
-           0;
+    return length == now->whole.end - now->whole.start &&
+           memcmp(before->text + old->whole.start, after->text + now->whole.start, length) == 0;
 }
 
 const OsdElement *osd_element_follow(const OsdDocument *before, const OsdElement *element,
@@ -49,7 +47,7 @@ const OsdElement *osd_element_follow(const OsdDocument *before, const OsdElement
     const OsdElement *parent = osd_element_follow(before, element->parent, after);
     if (parent == NULL)
         return NULL;
-    const guint index = osd_element_index(element);
+    const guint index = index_in_parent(element);
     const char *id = osd_element_get(element, "id");
     const OsdElement *best = NULL;
     guint best_likeness = 0;

@@ -3,9 +3,6 @@
 
 #include "project/osd-document.h"
 
-/* Among its parent's children. */
-guint osd_element_index(const OsdElement *self);
-
 /* Whether `self` is `ancestor`, or lies in it. Either may be NULL. */
 gboolean osd_element_is_in(const OsdElement *self, const OsdElement *ancestor);
 

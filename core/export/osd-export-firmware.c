@@ -57,8 +57,6 @@ static GString *write_config(const OsdBuild *build) {
         {"OSD_USES_WIDE_LETTERS", tables->uses_wide_letters},
         {"OSD_USES_NUMBERS", tables->uses_numbers},
         {"OSD_USES_BARS", tables->uses_bars},
-        {"OSD_USES_WIDE_ATTRIBUTES", 0},
-        {"OSD_USES_MOVING", 0},
     };
     GString *text = begin_file(build, "What the runtime needs for the tables", "OSD_CONFIG_H");
     g_string_append_printf(

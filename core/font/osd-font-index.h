@@ -12,7 +12,7 @@ typedef struct {
 
 struct OsdFontIndex {
     GPtrArray *glyphs;
-    GHashTable *by_code, *by_name, *by_sequence;
+    GHashTable *by_code, *by_name;
     GHashTable *spans; /* A set of OsdFontSpan. */
     GArray *repeated_codes;
     gsize dot_count;

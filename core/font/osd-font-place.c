@@ -60,16 +60,6 @@ gboolean osd_font_place(const OsdFont *self, const OsdGlyph *glyph, guint cell_w
     return osd_glyph_draw(ink, cell_around(self, glyph, cell_width, cell_height), dots);
 }
 
-gboolean osd_font_place_colours(const OsdFont *self, const OsdGlyph *glyph, guint cell_width,
-                                guint cell_height, OsdRgb *dots) {
-    g_autofree guint8 *values = g_malloc(cell_width * cell_height);
-    const gboolean whole =
-        osd_glyph_draw(glyph, cell_around(self, glyph, cell_width, cell_height), values);
-    for (guint i = 0; i < cell_width * cell_height; i++)
-        dots[i] = osd_font_colour(self, values[i]);
-    return whole;
-}
-
 OsdBox osd_font_cell(const OsdFont *self) {
     return (OsdBox){0, -self->baseline, self->width, self->height};
 }

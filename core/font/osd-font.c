@@ -29,7 +29,6 @@ OsdFont *osd_font_new(guint width, guint height) {
         .glyphs = g_ptr_array_new_with_free_func((GDestroyNotify)osd_glyph_free),
         .by_code = g_hash_table_new(NULL, NULL),
         .by_name = g_hash_table_new(g_str_hash, g_str_equal),
-        .by_sequence = g_hash_table_new(g_str_hash, g_str_equal),
         .spans = g_hash_table_new_full(hash_span, equal_spans, g_free, NULL),
         .repeated_codes = g_array_new(FALSE, FALSE, sizeof(gunichar)),
     };
@@ -56,7 +55,6 @@ static void clear_font(gpointer data) {
     g_strfreev(self->properties);
     g_hash_table_unref(self->index->by_code);
     g_hash_table_unref(self->index->by_name);
-    g_hash_table_unref(self->index->by_sequence);
     g_hash_table_unref(self->index->spans);
     g_array_unref(self->index->repeated_codes);
     g_ptr_array_unref(self->index->glyphs);
@@ -96,11 +94,6 @@ static void index_codes(OsdFontIndex *index, OsdGlyph *glyph) {
     glyph->code_count = kept;
 }
 
-static void index_text(GHashTable *table, char *text, OsdGlyph *glyph) {
-    if (text != NULL && !g_hash_table_contains(table, text))
-        g_hash_table_insert(table, text, glyph);
-}
-
 gboolean osd_font_add(OsdFont *self, OsdGlyph *glyph, GError **error) {
     OsdFontIndex *index = self->index;
     index->dot_count += glyph->width * glyph->height;
@@ -111,9 +104,8 @@ gboolean osd_font_add(OsdFont *self, OsdGlyph *glyph, GError **error) {
     }
     g_ptr_array_add(index->glyphs, glyph);
     index_codes(index, glyph);
-    index_text(index->by_name, glyph->name, glyph);
-    for (char **sequence = glyph->sequences; sequence != NULL && *sequence != NULL; sequence++)
-        index_text(index->by_sequence, *sequence, glyph);
+    if (glyph->name != NULL && !g_hash_table_contains(index->by_name, glyph->name))
+        g_hash_table_insert(index->by_name, glyph->name, glyph);
     const gboolean ascii = glyph->code_count > 0 && glyph->codes[0] > ' ' && glyph->codes[0] <= '~';
     weigh(self, glyph, ascii ? WEIGHT_ASCII : WEIGHT_OTHER);
     return TRUE;
@@ -181,10 +173,6 @@ const OsdGlyph *osd_font_find(const OsdFont *self, gunichar character) {
 
 const OsdGlyph *osd_font_find_named(const OsdFont *self, const char *name) {
     return g_hash_table_lookup(self->index->by_name, name);
-}
-
-const OsdGlyph *osd_font_find_sequence(const OsdFont *self, const char *sequence) {
-    return g_hash_table_lookup(self->index->by_sequence, sequence);
 }
 
 guint8 osd_font_add_colour(OsdFont *self, OsdRgb colour) {

@@ -86,7 +86,6 @@ const OsdGlyph *osd_font_get(const OsdFont *self, guint position);
  */
 const OsdGlyph *osd_font_find(const OsdFont *self, gunichar character);
 const OsdGlyph *osd_font_find_named(const OsdFont *self, const char *name);
-const OsdGlyph *osd_font_find_sequence(const OsdFont *self, const char *sequence);
 
 /* The colour of a dot's value: OSD_CLEAR, one of the font's colours, or OSD_FONT_INK. */
 OsdRgb osd_font_colour(const OsdFont *self, guint8 dot);
@@ -101,9 +100,6 @@ gboolean osd_font_is_ink(const OsdFont *self, guint8 dot);
  * For a glyph of several cells, pass their whole width: see osd_font_cells_across(). */
 gboolean osd_font_place(const OsdFont *self, const OsdGlyph *glyph, guint cell_width,
                         guint cell_height, guint8 *dots);
-/* The same, with each dot's osd_font_colour(). */
-gboolean osd_font_place_colours(const OsdFont *self, const OsdGlyph *glyph, guint cell_width,
-                                guint cell_height, OsdRgb *dots);
 
 /* How many cells side by side the glyph needs: at least 1. */
 guint osd_font_cells_across(const OsdFont *self, const OsdGlyph *glyph, guint cell_width);

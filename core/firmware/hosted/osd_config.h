@@ -13,7 +13,5 @@
 #define OSD_USES_WIDE_LETTERS 1
 #define OSD_USES_NUMBERS 1
 #define OSD_USES_BARS 1
-#define OSD_USES_WIDE_ATTRIBUTES 1
-#define OSD_USES_MOVING 1
 
 #endif

@@ -26,13 +26,6 @@ typedef struct {
     osd_u8 fault;    /* Once set, nothing more is sent in this poll. */
     osd_u8 cache[4]; /* The driver's. Zeroed whenever a script may have changed the chip. */
     osd_u8 kept[2];  /* The driver's. Zeroed only by osd_start(). */
-
-#if OSD_USES_WIDE_ATTRIBUTES
-    osd_u8 attribute_high;
-#endif
-#if OSD_USES_MOVING
-    osd_u16 x, y; /* For a screen's `move` script: within the ranges that its compiler gave. */
-#endif
 } OsdLink;
 
 #ifdef OSD_HOSTED
