@@ -73,3 +73,11 @@ char *osd_text_next_line(char **cursor) {
     *end = '\0';
     return line;
 }
+
+void osd_characters_add_once(GArray *characters, gunichar character) {
+    for (guint i = 0; i < characters->len; i++) {
+        if (g_array_index(characters, gunichar, i) == character)
+            return;
+    }
+    g_array_append_val(characters, character);
+}

@@ -13,3 +13,6 @@ char *osd_text_decode(GBytes *bytes, GError **error);
 
 /* Cuts the next line out of `*cursor` in place and moves past it; NULL at the end. */
 char *osd_text_next_line(char **cursor);
+
+/* Appends to an array of gunichar, unless it is there. */
+void osd_characters_add_once(GArray *characters, gunichar character);

@@ -1,19 +1,13 @@
 /* firmware/: the runtime's own sources, the chip's driver, and what is made from the project. */
-#include "compile/osd-limits.h"
 #include "export/osd-export.h"
 
+#include "base/osd-resources.h"
+#include "compile/osd-limits.h"
 #include "export/osd-source-text.h"
 #include "osd_config.h"
 #include "osd_format.h"
 
-#include <gio/gio.h>
-#include <stdlib.h>
-
 #define RUNTIME_SOURCES "/osdsmith/firmware/"
-
-static int compare_names(const void *a, const void *b) {
-    return strcmp(*(char *const *)a, *(char *const *)b);
-}
 
 static gboolean is_needed(const char *name, const OsdChip *chip) {
     return (!g_str_equal(name, "osd_spi.c") || chip->has_spi) &&
@@ -21,9 +15,8 @@ static gboolean is_needed(const char *name, const OsdChip *chip) {
 }
 
 static void copy_sources(OsdBundle *bundle, const char *folder, const OsdChip *chip) {
-    g_auto(GStrv) names = g_resources_enumerate_children(folder, 0, NULL);
-    g_return_if_fail(names != NULL);
-    qsort(names, g_strv_length(names), sizeof *names, compare_names);
+    g_auto(GStrv) names = osd_resource_names(folder, "");
+    g_return_if_fail(names[0] != NULL);
     for (char **name = names; *name != NULL; name++) {
         g_autofree char *source = g_strconcat(folder, *name, NULL);
         g_autofree char *path = g_strconcat("firmware/", *name, NULL);

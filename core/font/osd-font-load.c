@@ -1,30 +1,18 @@
 /* From a source's name to the reader of its format. */
 #include "base/osd-file.h"
+#include "base/osd-resources.h"
 #include "base/osd-text.h"
 #include "font/osd-font-format.h"
 #include "font/osd-font-select.h"
 #include "font/osd-glyph-list.h"
-
-#include <gio/gio.h>
-#include <stdlib.h>
 
 #define MAX_FILE_BYTES (64 * OSD_MEBIBYTE)
 #define BUILTIN_PREFIX "builtin:"
 #define BUILTIN_FOLDER "/osdsmith/fonts/"
 #define BUILTIN_SUFFIX ".osdfont"
 
-static int compare_names(const void *a, const void *b) {
-    return strcmp(*(char *const *)a, *(char *const *)b);
-}
-
 GStrv osd_font_builtin_names(void) {
-    GStrv names = g_resources_enumerate_children(BUILTIN_FOLDER, 0, NULL);
-    if (names == NULL)
-        return g_new0(char *, 1);
-    for (char **name = names; *name != NULL; name++)
-        (*name)[strlen(*name) - strlen(BUILTIN_SUFFIX)] = '\0';
-    qsort(names, g_strv_length(names), sizeof *names, compare_names);
-    return names;
+    return osd_resource_names(BUILTIN_FOLDER, BUILTIN_SUFFIX);
 }
 
 static GBytes *read_builtin(const char *name, GError **error) {

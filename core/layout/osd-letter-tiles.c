@@ -1,6 +1,7 @@
 #include "layout/osd-letter-tiles.h"
 
 #include "base/osd-suggest.h"
+#include "base/osd-text.h"
 #include "layout/osd-character-map.h"
 #include "typeset/osd-typesetter.h"
 
@@ -103,14 +104,6 @@ static char *name_the_source(const OsdJob *job, const OsdPhrase *phrase) {
                               : g_strdup_printf("the font '%s'", phrase->font->named.id);
 }
 
-static void add_once(GArray *characters, gunichar character) {
-    for (guint i = 0; i < characters->len; i++) {
-        if (g_array_index(characters, gunichar, i) == character)
-            return;
-    }
-    g_array_append_val(characters, character);
-}
-
 static void add_text(OsdJob *job, const OsdPhrase *phrase, const GArray *faces, OsdWording *wording,
                      GPtrArray *faults) {
     g_autoptr(GArray) missing = g_array_new(FALSE, FALSE, sizeof(gunichar));
@@ -124,7 +117,7 @@ static void add_text(OsdJob *job, const OsdPhrase *phrase, const GArray *faces, 
             g_autofree char *meaning = osd_meaning_of_character(character);
             const Outcome outcome = add_glyph(job, &source, meaning, wording);
             if (outcome != FOUND)
-                add_once(outcome == MISSING ? missing : too_large, character);
+                osd_characters_add_once(outcome == MISSING ? missing : too_large, character);
         }
     }
     if (missing->len + too_large->len == 0)

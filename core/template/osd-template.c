@@ -3,28 +3,16 @@
 #include "base/osd-each.h"
 #include "base/osd-error.h"
 #include "base/osd-file.h"
+#include "base/osd-resources.h"
 #include "chip/osd-chip-host.h"
 #include "export/osd-transaction.h"
 #include "project/osd-edit.h"
 
-#include <gio/gio.h>
-
 #define FOLDER "/osdsmith/projects/"
 #define SUFFIX ".osdproj"
 
-static int compare_names(gconstpointer a, gconstpointer b) {
-    return strcmp(*(char *const *)a, *(char *const *)b);
-}
-
 GStrv osd_template_names(void) {
-    g_auto(GStrv) files = g_resources_enumerate_children(FOLDER, 0, NULL);
-    GPtrArray *names = g_ptr_array_new_null_terminated(1, NULL, TRUE);
-    for (char **file = files; *file != NULL; file++) {
-        if (g_str_has_suffix(*file, SUFFIX))
-            g_ptr_array_add(names, g_strndup(*file, strlen(*file) - strlen(SUFFIX)));
-    }
-    g_ptr_array_sort(names, compare_names);
-    return (GStrv)g_ptr_array_free(names, FALSE);
+    return osd_resource_names(FOLDER, SUFFIX);
 }
 
 static GBytes *look_up(const char *name, const char *suffix) {

@@ -2,6 +2,7 @@
 
 #include "base/osd-each.h"
 #include "base/osd-error.h"
+#include "base/osd-text.h"
 #include "typeset/osd-face.h"
 
 enum { MIN_SIZE_PX = 6 };
@@ -90,14 +91,6 @@ static gboolean any_face_has(const OsdTypesetter *self, gunichar character) {
     return osd_character_is_invisible(character);
 }
 
-static void add_once(GArray *characters, gunichar character) {
-    for (guint i = 0; i < characters->len; i++) {
-        if (g_array_index(characters, gunichar, i) == character)
-            return;
-    }
-    g_array_append_val(characters, character);
-}
-
 /* Of each cluster that cannot be drawn: what no face has, or else all of it. */
 static GArray *find_missing(const OsdTypesetter *self, const OsdLine *line) {
     GArray *missing = g_array_new(FALSE, FALSE, sizeof(gunichar));
@@ -110,7 +103,7 @@ static GArray *find_missing(const OsdTypesetter *self, const OsdLine *line) {
             all_known = all_known && any_face_has(self, line->characters[i]);
         for (guint i = cluster.start; i < cluster.end; i++) {
             if (all_known || !any_face_has(self, line->characters[i]))
-                add_once(missing, line->characters[i]);
+                osd_characters_add_once(missing, line->characters[i]);
         }
     }
     return missing;

@@ -32,13 +32,11 @@ static void test_templates(gconstpointer chip) {
 }
 
 static void test_own_wiring(void) {
-    g_autofree char *xml = osd_test_read(osd_test_source("projects/desk-monitor.osdproj"));
-    g_autoptr(GString) text = g_string_new(xml);
-    g_string_replace(text, "<target",
-                     "<target chip='mtv130' panel='svga'><board bus='spi' crystal-mhz='24' "
-                     "sck='P3.2' mosi='P3.3' cs='P3.4' keys='- - P1.7 - - - -'/></target><target",
-                     1);
-    osd_test_write("t.osdproj", text->str);
+    g_autofree char *xml = osd_test_read_with(
+        osd_test_source("projects/desk-monitor.osdproj"), "<target",
+        "<target chip='mtv130' panel='svga'><board bus='spi' crystal-mhz='24' "
+        "sck='P3.2' mosi='P3.3' cs='P3.4' keys='- - P1.7 - - - -'/></target><target");
+    osd_test_write("t.osdproj", xml);
     OSD_TEST_RUN_OK("osdsmith", "export", "t.osdproj", "-o", "out");
     OSD_TEST_RUN_OK("make", "-C", "out/firmware");
     OSD_TEST_RUN_OK("osdsmith", "render", "t.osdproj", "--keys", "down", "-o", "want.ppm");

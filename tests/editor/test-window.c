@@ -8,12 +8,12 @@
 #define CLICK_GERMAN "mousemove 442 706 click 1"
 
 /* With no timeout, so that a slow machine does not see the menu close. */
-static const char *write_example(const char *old, const char *new) {
-    g_autofree char *xml = osd_test_read(osd_test_source("projects/desk-monitor.osdproj"));
+static const char *write_example(const char *old, const char *replacement) {
+    const char *path = osd_test_source("projects/desk-monitor.osdproj");
+    g_autofree char *xml =
+        old != NULL ? osd_test_read_with(path, old, replacement) : osd_test_read(path);
     g_autoptr(GString) text = g_string_new(xml);
     g_string_replace(text, " timeout=\"10\"", "", 0);
-    if (old != NULL)
-        g_assert_cmpuint(g_string_replace(text, old, new, 1), ==, 1);
     return osd_test_write("menu.osdproj", text->str);
 }
 

@@ -22,9 +22,9 @@ static UcsimResult run_and_compare(const char *project, const char *chip, const 
     ucsim_build(project, chip);
     UcsimResult result = ucsim_run(setup);
     ucsim_assert_renders(project, chip, setup->keys, result.trace);
-    g_test_message("%s: %u bytes of RAM of a budget of %u", chip, result.ram_bytes,
-                   budget_used(project, chip, "ram-bytes"));
-    g_assert_cmpuint(result.ram_bytes, <=, budget_used(project, chip, "ram-bytes"));
+    const guint budget = budget_used(project, chip, "ram-bytes");
+    g_test_message("%s: %u bytes of RAM of a budget of %u", chip, result.ram_bytes, budget);
+    g_assert_cmpuint(result.ram_bytes, <=, budget);
     g_clear_pointer(&result.trace, g_free);
     return result;
 }
@@ -39,12 +39,10 @@ static void test_example(gconstpointer chip) {
 }
 
 static const char *example_on(const char *chip, const char *board) {
-    g_autofree char *xml = osd_test_read(example());
     g_autofree char *target =
         g_strdup_printf("<target chip='%s'><board %s/></target><target", chip, board);
-    g_autoptr(GString) text = g_string_new(xml);
-    g_string_replace(text, "<target", target, 1);
-    return osd_test_write("board.osdproj", text->str);
+    g_autofree char *xml = osd_test_read_with(example(), "<target", target);
+    return osd_test_write("board.osdproj", xml);
 }
 
 static void test_fast_crystal(gconstpointer chip) {

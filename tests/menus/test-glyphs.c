@@ -8,12 +8,9 @@
 #include "osd-test-frames.h"
 #include "osd-test.h"
 
-static char *example_with(const char *old, const char *new) {
-    g_autofree char *xml =
-        osd_test_read(osd_test_source("tests/data/examples/desk-monitor.osdproj"));
-    GString *text = g_string_new(xml);
-    g_assert_cmpuint(g_string_replace(text, old, new, 1), ==, 1);
-    return g_string_free(text, FALSE);
+static char *example_with(const char *old, const char *replacement) {
+    return osd_test_read_with(osd_test_source("tests/data/examples/desk-monitor.osdproj"), old,
+                              replacement);
 }
 
 static void assert_shows_letter(const char *path, const char *chip) {

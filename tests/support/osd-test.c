@@ -59,6 +59,13 @@ char *osd_test_read(const char *path) {
     return text;
 }
 
+char *osd_test_read_with(const char *path, const char *old, const char *replacement) {
+    g_autofree char *original = osd_test_read(path);
+    GString *text = g_string_new(original);
+    g_assert_cmpuint(g_string_replace(text, old, replacement, 1), ==, 1);
+    return g_string_free(text, FALSE);
+}
+
 gboolean osd_test_long(void) {
     return g_getenv("OSD_TEST_LONG") != NULL;
 }

@@ -15,6 +15,8 @@ const char *osd_test_write(const char *name, const char *text);
 
 /* Free with g_free(). */
 char *osd_test_read(const char *path);
+/* The same with the first `old` replaced, which must be there. */
+char *osd_test_read_with(const char *path, const char *old, const char *replacement);
 
 /* Whether the longer runs were asked for, by `./dev test --long`. */
 gboolean osd_test_long(void);
