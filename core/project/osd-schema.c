@@ -5,10 +5,26 @@
 
 #include <gio/gio.h>
 
-static const OsdElement *follow(const OsdElement *grammar, const OsdElement *ref) {
-    OSD_EACH (const OsdElement, define, grammar->children) {
-        if (g_strcmp0(osd_element_get(define, "name"), osd_element_get(ref, "name")) == 0)
-            return define;
+/* The schema's files, the root first. They are kept, since the rules point into them. */
+typedef GPtrArray Grammar;
+
+static void load_grammar(Grammar *grammar, const char *name) {
+    g_autofree char *path = g_strconcat("/osdsmith/", name, NULL);
+    g_autoptr(GBytes) bytes = g_resources_lookup_data(path, 0, NULL);
+    OsdDocument *file = osd_document_parse(name, bytes, NULL);
+    g_ptr_array_add(grammar, file);
+    OSD_EACH (const OsdElement, include, file->root->children) {
+        if (osd_element_is(include, "include"))
+            load_grammar(grammar, osd_element_get(include, "href"));
+    }
+}
+
+static const OsdElement *follow(const Grammar *grammar, const OsdElement *ref) {
+    OSD_EACH (const OsdDocument, file, grammar) {
+        OSD_EACH (const OsdElement, define, file->root->children) {
+            if (g_strcmp0(osd_element_get(define, "name"), osd_element_get(ref, "name")) == 0)
+                return define;
+        }
     }
     g_error("the schema does not define '%s'", osd_element_get(ref, "name"));
 }
@@ -40,10 +56,10 @@ static void read_type(const OsdElement *define, OsdAttributeRule *rule) {
     }
 }
 
-static void read_patterns(const OsdElement *grammar, const OsdElement *holder, const char *wrapper,
+static void read_patterns(const Grammar *grammar, const OsdElement *holder, const char *wrapper,
                           OsdElementRule *rule);
 
-static OsdElementRule *read_element(const OsdElement *grammar, const OsdElement *pattern) {
+static OsdElementRule *read_element(const Grammar *grammar, const OsdElement *pattern) {
     OsdElementRule *rule = g_new0(OsdElementRule, 1);
     rule->name = osd_element_get(pattern, "name");
     rule->summary = summary_of(pattern);
@@ -54,7 +70,7 @@ static OsdElementRule *read_element(const OsdElement *grammar, const OsdElement 
 }
 
 /* `wrapper` names the pattern around these, references apart: "optional", "zeroOrMore"... */
-static void read_patterns(const OsdElement *grammar, const OsdElement *holder, const char *wrapper,
+static void read_patterns(const Grammar *grammar, const OsdElement *holder, const char *wrapper,
                           OsdElementRule *rule) {
     const gboolean optional = g_str_equal(wrapper, "optional");
     OSD_EACH (const OsdElement, pattern, holder->children) {
@@ -81,14 +97,15 @@ static void read_patterns(const OsdElement *grammar, const OsdElement *holder, c
 }
 
 const OsdElementRule *osd_schema_root(void) {
-    static OsdDocument *schema; /* The rules point into it. */
+    static Grammar *grammar;
     static const OsdElementRule *root;
     if (g_once_init_enter(&root)) {
-        g_autoptr(GBytes) bytes = g_resources_lookup_data("/osdsmith/osdproject.rng", 0, NULL);
-        schema = osd_document_parse("osdproject.rng", bytes, NULL);
-        const OsdElement *start = osd_element_child(schema->root, "start");
-        const OsdElement *define = follow(schema->root, osd_element_child(start, "ref"));
-        g_once_init_leave(&root, read_element(schema->root, osd_element_child(define, "element")));
+        grammar = g_ptr_array_new();
+        load_grammar(grammar, "osdproject.rng");
+        const OsdDocument *first = grammar->pdata[0];
+        const OsdElement *start = osd_element_child(first->root, "start");
+        const OsdElement *define = follow(grammar, osd_element_child(start, "ref"));
+        g_once_init_leave(&root, read_element(grammar, osd_element_child(define, "element")));
     }
     return root;
 }

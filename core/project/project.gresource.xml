@@ -1,6 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/osdsmith">
+    <file>font.rng</file>
     <file>osdproject.rng</file>
+    <file>target.rng</file>
   </gresource>
 </gresources>
