@@ -24,6 +24,7 @@ subdir('strings')
 subdir('menus')
 subdir('firmware')
 subdir('editing')
+subdir('canvas')
 subdir('editor')
 
 foreach row : test_programs

@@ -21,6 +21,7 @@ struct _OsdWorkbench {
     OsdBuild *build;
     gboolean is_built;
     const OsdElement *target, *screen; /* NULL for the first, and the start. */
+    GPtrArray *selection;
     char *language, *video_source;
     OsdFrame *video;
     Check *check;
@@ -50,6 +51,7 @@ static void osd_workbench_finalize(GObject *object) {
     g_clear_pointer(&self->video, osd_frame_free);
     osd_diagnostics_free(self->build_problems);
     osd_project_unref(self->project);
+    g_ptr_array_unref(self->selection);
     g_free(self->language);
     g_free(self->video_source);
     g_object_unref(self->session);
@@ -57,14 +59,16 @@ static void osd_workbench_finalize(GObject *object) {
 }
 
 static void osd_workbench_class_init(OsdWorkbenchClass *klass) {
-    static const char *const signals[] = {"changed", "selected", "checked"};
+    static const char *const signals[] = {"changed", "selected", "selection-changed", "checked"};
     G_OBJECT_CLASS(klass)->finalize = osd_workbench_finalize;
     for (gsize i = 0; i < G_N_ELEMENTS(signals); i++)
         g_signal_new(signals[i], OSD_TYPE_WORKBENCH, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                      G_TYPE_NONE, 0);
 }
 
-static void osd_workbench_init(OsdWorkbench *self) {}
+static void osd_workbench_init(OsdWorkbench *self) {
+    self->selection = g_ptr_array_new();
+}
 
 static void run_check(GTask *task, gpointer source, gpointer data, GCancellable *cancellable) {
     Check *check = data;
@@ -123,6 +127,13 @@ static void rebuild(OsdWorkbench *self) {
     const OsdDocument *after = osd_workbench_document(self);
     self->target = osd_element_follow(before, self->target, after);
     self->screen = osd_element_follow(before, self->screen, after);
+    g_autoptr(GPtrArray) selection = g_steal_pointer(&self->selection);
+    self->selection = g_ptr_array_new();
+    OSD_EACH (const OsdElement, element, selection) {
+        const OsdElement *now = osd_element_follow(before, element, after);
+        if (now != NULL && !osd_workbench_is_selected(self, now))
+            g_ptr_array_add(self->selection, (gpointer)now);
+    }
     check_soon(self);
     g_signal_emit_by_name(self, "changed");
 }
@@ -234,6 +245,48 @@ void osd_workbench_show_screen_of(OsdWorkbench *self, const OsdElement *element)
         return;
     self->screen = osd_element_top(element);
     g_signal_emit_by_name(self, "selected");
+}
+
+const GPtrArray *osd_workbench_selection(OsdWorkbench *self) {
+    return self->selection;
+}
+
+const OsdElement *osd_workbench_selected(OsdWorkbench *self) {
+    return self->selection->len > 0 ? self->selection->pdata[self->selection->len - 1] : NULL;
+}
+
+gboolean osd_workbench_is_selected(OsdWorkbench *self, const OsdElement *element) {
+    return g_ptr_array_find(self->selection, element, NULL);
+}
+
+static void tell_selection(OsdWorkbench *self) {
+    const OsdElement *last = osd_workbench_selected(self);
+    if (last != NULL && osd_element_top(last) != self->screen)
+        osd_workbench_show_screen_of(self, last);
+    g_signal_emit_by_name(self, "selection-changed");
+}
+
+void osd_workbench_select_many(OsdWorkbench *self, const GPtrArray *elements) {
+    g_autoptr(GPtrArray) old = g_steal_pointer(&self->selection);
+    self->selection = g_ptr_array_new();
+    OSD_EACH (const OsdElement, element, elements) {
+        if (!osd_workbench_is_selected(self, element))
+            g_ptr_array_add(self->selection, (gpointer)element);
+    }
+    tell_selection(self);
+}
+
+void osd_workbench_select(OsdWorkbench *self, const OsdElement *element) {
+    g_ptr_array_set_size(self->selection, 0);
+    if (element != NULL)
+        g_ptr_array_add(self->selection, (gpointer)element);
+    tell_selection(self);
+}
+
+void osd_workbench_toggle_selected(OsdWorkbench *self, const OsdElement *element) {
+    if (!g_ptr_array_remove(self->selection, (gpointer)element))
+        g_ptr_array_add(self->selection, (gpointer)element);
+    tell_selection(self);
 }
 
 const OsdDiagnostics *osd_workbench_problems(OsdWorkbench *self) {

@@ -2,8 +2,9 @@
  * looked at, and what the compiler makes of all that.
  *
  * Signals: "changed" when the document, the target, the language or the video is another;
- * "selected" when a screen is asked for; "checked" when there are new problems and
- * budgets. Whatever these functions return is borrowed, and lasts until the next "changed". */
+ * "selected" when a screen is asked for; "selection-changed" when elements are; "checked" when
+ * there are new problems and budgets. Whatever these functions return is borrowed, and lasts until
+ * the next "changed". */
 #pragma once
 
 #include "editing/osd-build-view.h"
@@ -27,6 +28,15 @@ void osd_workbench_set_target(OsdWorkbench *self, const OsdTarget *target);
 void osd_workbench_set_language(OsdWorkbench *self, const char *code);
 /* Does nothing for NULL, or an element outside the screens. */
 void osd_workbench_show_screen_of(OsdWorkbench *self, const OsdElement *element);
+
+/* The selected elements (const OsdElement), of any kind. They are followed through each change,
+ * and those that are gone drop out. Selecting in another screen shows that screen. */
+const GPtrArray *osd_workbench_selection(OsdWorkbench *self);
+const OsdElement *osd_workbench_selected(OsdWorkbench *self); /* The last of them, or NULL. */
+gboolean osd_workbench_is_selected(OsdWorkbench *self, const OsdElement *element);
+void osd_workbench_select(OsdWorkbench *self, const OsdElement *element); /* NULL for none. */
+void osd_workbench_select_many(OsdWorkbench *self, const GPtrArray *elements);
+void osd_workbench_toggle_selected(OsdWorkbench *self, const OsdElement *element);
 
 /* As osd_video_new() takes it. The frame is NULL without a build. */
 const char *osd_workbench_video_source(OsdWorkbench *self);

@@ -1,24 +1,26 @@
 #include "project/osd-edit.h"
 
+#include "base/osd-each.h"
 #include "base/osd-error.h"
+
+/* Orders what is put in at one place. */
+typedef enum { PART_PLAIN, PART_TAG_END, PART_CHILD, PART_END_TAG } Part;
 
 typedef struct {
     OsdTextRange range;
     char *text;
+    Part part;
+    gsize new_start; /* In the edited text. */
 } Splice;
 
 struct OsdEdit {
     OsdDocument *document;
     GArray *splices;    /* Splice */
-    GHashTable *filled; /* An element with no children yet → a GString of what it gets. */
+    GHashTable *filled; /* The elements that had no children, and now get some. */
 };
 
 static void clear_splice(gpointer splice) {
     g_free(((Splice *)splice)->text);
-}
-
-static void free_string(gpointer string) {
-    g_string_free(string, TRUE);
 }
 
 OsdEdit *osd_edit_new(OsdDocument *document) {
@@ -26,7 +28,7 @@ OsdEdit *osd_edit_new(OsdDocument *document) {
     self->document = osd_document_ref(document);
     self->splices = g_array_new(FALSE, FALSE, sizeof(Splice));
     g_array_set_clear_func(self->splices, clear_splice);
-    self->filled = g_hash_table_new_full(NULL, NULL, NULL, free_string);
+    self->filled = g_hash_table_new(NULL, NULL);
     return self;
 }
 
@@ -38,9 +40,13 @@ void osd_edit_free(OsdEdit *self) {
 }
 
 /* Takes `text`. */
-static void splice(OsdEdit *self, gsize start, gsize end, char *text) {
-    const Splice change = {{start, end}, text};
+static void splice_part(OsdEdit *self, Part part, gsize start, gsize end, char *text) {
+    const Splice change = {.range = {start, end}, .text = text, .part = part};
     g_array_append_val(self->splices, change);
+}
+
+static void splice(OsdEdit *self, gsize start, gsize end, char *text) {
+    splice_part(self, PART_PLAIN, start, end, text);
 }
 
 static gboolean can_encode(const OsdEdit *self, const char *character, gsize length) {
@@ -70,6 +76,20 @@ static char *escape(const OsdEdit *self, const char *text, char quote) {
 
 char *osd_edit_escape(const OsdEdit *self, const char *text) {
     return escape(self, text, '"');
+}
+
+char *osd_edit_compose(const OsdEdit *self, const char *name, ...) {
+    GString *xml = g_string_append(g_string_new("<"), name);
+    va_list pairs;
+    va_start(pairs, name);
+    for (const char *key; (key = va_arg(pairs, const char *)) != NULL;) {
+        const char *value = va_arg(pairs, const char *);
+        g_autofree char *escaped = value != NULL ? osd_edit_escape(self, value) : NULL;
+        if (escaped != NULL)
+            g_string_append_printf(xml, " %s=\"%s\"", key, escaped);
+    }
+    va_end(pairs);
+    return g_string_free(g_string_append(xml, "/>"), FALSE);
 }
 
 void osd_edit_set_attribute(OsdEdit *self, const OsdElement *element, const char *name,
@@ -131,69 +151,155 @@ static gsize line_break_before(const char *text, gsize offset) {
     return start - (start > 1 && text[start - 2] == '\r' ? 2 : 1);
 }
 
-static char *indent_of(const OsdEdit *self, const OsdElement *element) {
-    const gsize start = line_break_before(self->document->text, element->whole.start);
-    return g_strndup(self->document->text + start, element->whole.start - start);
+/* The line end and the spaces before an element; empty if other text is on its line. */
+static char *indent_of(const OsdDocument *document, const OsdElement *element) {
+    const gsize start = line_break_before(document->text, element->whole.start);
+    return g_strndup(document->text + start, element->whole.start - start);
+}
+
+static const char *line_end_of(const OsdDocument *document) {
+    const char *end = strchr(document->text, '\n');
+    return end != NULL && end > document->text && end[-1] == '\r' ? "\r\n" : "\n";
+}
+
+char *osd_document_source(const OsdDocument *self, const OsdElement *element) {
+    GString *xml = g_string_new_len(self->text + element->whole.start,
+                                    (gssize)(element->whole.end - element->whole.start));
+    g_autofree char *indent = indent_of(self, element);
+    g_string_replace(xml, "\r\n", "\n", 0);
+    if (*indent != '\0')
+        g_string_replace(xml, strchr(indent, '\n'), "\n", 0);
+    return g_string_free(xml, FALSE);
+}
+
+static gboolean follows_blank_line(const char *text, gsize offset) {
+    const gsize start = line_break_before(text, offset);
+    return start < offset && line_break_before(text, start) < start;
+}
+
+/* Puts `xml` on a line that begins with `indent`, between `before` and `after`. */
+static void add_child(OsdEdit *self, gsize offset, const char *indent, const char *before,
+                      const char *xml, const char *after) {
+    g_autoptr(GString) lines = g_string_new(xml);
+    g_string_replace(lines, "\n", *indent != '\0' ? indent : line_end_of(self->document), 0);
+    splice_part(self, PART_CHILD, offset, offset,
+                g_strconcat(before, indent, lines->str, after, NULL));
+}
+
+static void add_first_child(OsdEdit *self, const OsdElement *parent, const char *xml) {
+    const OsdDocument *document = self->document;
+    const gsize offset =
+        MAX(line_break_before(document->text, parent->content.end), parent->content.start);
+    g_autofree char *outer =
+        parent->parent != NULL ? indent_of(document, parent) : g_strdup(line_end_of(document));
+    g_autofree char *inner = g_strconcat(outer,
+                                         *outer == '\0'                  ? ""
+                                         : g_str_has_suffix(outer, "\t") ? "\t"
+                                                                         : "  ",
+                                         NULL);
+    add_child(self, offset, inner, "", xml, "");
+    if (!g_hash_table_add(self->filled, (gpointer)parent))
+        return;
+    if (parent->self_closing) {
+        splice_part(self, PART_TAG_END, offset, offset, g_strdup(">"));
+        splice_part(self, PART_END_TAG, offset, parent->whole.end,
+                    g_strdup_printf("%s</%s>", outer, parent->name));
+    } else {
+        splice_part(self, PART_END_TAG, offset, parent->content.end, g_steal_pointer(&outer));
+    }
+}
+
+void osd_edit_insert(OsdEdit *self, const OsdElement *parent, const OsdElement *before,
+                     const char *xml) {
+    const char *text = self->document->text;
+    if (parent->children->len == 0) {
+        add_first_child(self, parent, xml);
+        return;
+    }
+    const OsdElement *model =
+        before != NULL ? before : parent->children->pdata[parent->children->len - 1];
+    g_autofree char *indent = indent_of(self->document, model);
+    /* Blocks that stand apart, as screens do, stay so. */
+    const char *gap = strchr(xml, '\n') != NULL && follows_blank_line(text, model->whole.start)
+                          ? line_end_of(self->document)
+                          : "";
+    if (before != NULL)
+        add_child(self, line_break_before(text, before->whole.start), indent, "", xml, gap);
+    else
+        add_child(self, line_break_before(text, parent->content.end), indent, gap, xml, "");
 }
 
 void osd_edit_append(OsdEdit *self, const OsdElement *parent, const char *xml) {
-    const char *text = self->document->text;
-    if (parent->children->len > 0) {
-        g_autofree char *indent =
-            indent_of(self, parent->children->pdata[parent->children->len - 1]);
-        const gsize end = line_break_before(text, parent->content.end);
-        splice(self, end, end, g_strconcat(indent, xml, NULL));
-        return;
-    }
-    GString *content = g_hash_table_lookup(self->filled, parent);
-    if (content == NULL) {
-        const gsize start = parent->content.start;
-        content = g_string_new_len(
-            text + start, MAX(line_break_before(text, parent->content.end), start) - start);
-        g_hash_table_insert(self->filled, (gpointer)parent, content);
-    }
-    g_autofree char *indent = indent_of(self, parent);
-    g_string_append_printf(content, "%s%s%s", indent, *indent != '\0' ? "  " : "", xml);
+    osd_edit_insert(self, parent, NULL, xml);
 }
 
 void osd_edit_remove(OsdEdit *self, const OsdElement *element) {
     const char *text = self->document->text;
-    const gsize after = element->whole.end + strspn(text + element->whole.end, " \t");
+    gsize after = element->whole.end + strspn(text + element->whole.end, " \t");
     const gsize before = line_break_before(text, element->whole.start);
-    if (before < element->whole.start && (text[after] == '\r' || text[after] == '\n'))
-        splice(self, before, after, g_strdup(""));
-    else
+    if (before == element->whole.start || (text[after] != '\r' && text[after] != '\n')) {
         splice(self, element->whole.start, element->whole.end, g_strdup(""));
+        return;
+    }
+    const gsize next_line = after + (strncmp(text + after, "\r\n", 2) == 0 ? 2 : 1);
+    if (follows_blank_line(text, element->whole.start) &&
+        (text[next_line] == '\r' || text[next_line] == '\n'))
+        after = next_line;
+    splice(self, before, after, g_strdup(""));
 }
 
-static gboolean close_filled(gpointer element, gpointer content, gpointer self) {
-    g_autofree char *indent = indent_of(self, element);
-    replace_content(self, element, g_string_append(content, indent)->str);
-    return TRUE;
+void osd_edit_move(OsdEdit *self, const OsdElement *element, const OsdElement *parent,
+                   const OsdElement *before) {
+    g_autofree char *xml = osd_document_source(self->document, element);
+    osd_edit_insert(self, parent, before, xml);
+    osd_edit_remove(self, element);
 }
 
 static int compare_splices(gconstpointer left, gconstpointer right) {
-    const OsdTextRange *a = &((const Splice *)left)->range;
-    const OsdTextRange *b = &((const Splice *)right)->range;
-    return a->start != b->start ? (a->start < b->start ? -1 : 1)
-                                : (a->end > b->end) - (a->end < b->end);
+    const Splice *a = left;
+    const Splice *b = right;
+    if (a->range.start != b->range.start)
+        return a->range.start < b->range.start ? -1 : 1;
+    if (a->range.end != b->range.end)
+        return a->range.end < b->range.end ? -1 : 1;
+    return (int)a->part - (int)b->part;
 }
 
 OsdDocument *osd_edit_apply(OsdEdit *self, GError **error) {
-    g_hash_table_foreach_remove(self->filled, close_filled, self);
     g_array_sort(self->splices, compare_splices);
     g_autoptr(GString) text = g_string_new(NULL);
     gsize copied = 0;
     for (guint i = 0; i < self->splices->len; i++) {
-        const Splice *change = &g_array_index(self->splices, Splice, i);
+        Splice *change = &g_array_index(self->splices, Splice, i);
         if (change->range.start < copied) {
             osd_fail_at(error, self->document->path, 0, "two changes touch the same text");
             return NULL;
         }
         g_string_append_len(text, self->document->text + copied, change->range.start - copied);
+        change->new_start = text->len;
         g_string_append(text, change->text);
         copied = change->range.end;
     }
     g_string_append(text, self->document->text + copied);
     return osd_document_with_text(self->document, text->str, error);
+}
+
+static void collect_within(const OsdElement *parent, OsdTextRange range, GPtrArray *found) {
+    OSD_EACH (const OsdElement, child, parent->children) {
+        if (child->whole.start >= range.start && child->whole.end <= range.end)
+            g_ptr_array_add(found, (gpointer)child);
+        else if (child->whole.start < range.start && child->whole.end > range.end)
+            collect_within(child, range, found);
+    }
+}
+
+GPtrArray *osd_edit_added(const OsdEdit *self, const OsdDocument *edited) {
+    GPtrArray *added = g_ptr_array_new();
+    for (guint i = 0; i < self->splices->len; i++) {
+        const Splice *change = &g_array_index(self->splices, Splice, i);
+        const OsdTextRange range = {change->new_start, change->new_start + strlen(change->text)};
+        if (change->part == PART_CHILD)
+            collect_within(edited->root, range, added);
+    }
+    return added;
 }

@@ -1,0 +1,1 @@
+test_programs += [['canvas', 'canvas-insert', files('test-insert.c'), []]]
