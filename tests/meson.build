@@ -25,6 +25,7 @@ subdir('menus')
 subdir('firmware')
 subdir('editing')
 subdir('canvas')
+subdir('glyphs')
 subdir('editor')
 
 foreach row : test_programs

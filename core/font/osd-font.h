@@ -12,6 +12,13 @@
 
 typedef struct OsdFontIndex OsdFontIndex;
 
+/* How typeset text spaces a font's letters. */
+typedef enum {
+    OSD_SPACING_GUESSED,      /* One of these two, by whether its advances differ. */
+    OSD_SPACING_FIXED,        /* By their ink. */
+    OSD_SPACING_PROPORTIONAL, /* By their advances. */
+} OsdSpacing;
+
 typedef struct OsdFont {
     char *name;          /* May be NULL. */
     char *notice;        /* Its copyright and comments, in lines. May be NULL. */
@@ -23,6 +30,7 @@ typedef struct OsdFont {
     guint colour_count;  /* 0 if it has one colour, which its user chooses. */
     OsdRgb colours[OSD_FONT_MAX_COLOURS]; /* By a dot's value. Entry 0 is OSD_CLEAR. */
     OsdFontIndex *index;
+    OsdSpacing spacing;
 } OsdFont;
 
 OsdFont *osd_font_ref(OsdFont *self);

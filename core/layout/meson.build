@@ -7,6 +7,7 @@ core_sources += files(
   'osd-layout.c',
   'osd-letter-tiles.c',
   'osd-lettering.c',
+  'osd-own-font.c',
   'osd-phrase.c',
   'osd-stock-rom.c',
   'osd-tile.c',

@@ -2,6 +2,7 @@
 
 #include "base/osd-error.h"
 #include "font/osd-font-option.h"
+#include "layout/osd-own-font.h"
 
 #define STAND_IN_FONT "builtin:sans"
 #define ICON_FONT "builtin:icons"
@@ -9,7 +10,9 @@
 typedef struct {
     GHashTable *wanted; /* Characters that it may have to show one a cell. */
     OsdTypeface face;
-    OsdFont *font;
+    OsdFont *font;     /* NULL if it has no source. */
+    GPtrArray *glyphs; /* OsdOwnGlyph */
+    OsdOwnFont own;
     gboolean failed;
 } Entry;
 
@@ -119,7 +122,7 @@ static gboolean read_choices(const OsdElement *element, OsdFontChoices *choices,
     return TRUE;
 }
 
-static void load_entry(OsdFontShelf *self, const OsdFontSource *source) {
+static void load_source(OsdFontShelf *self, const OsdFontSource *source) {
     Entry *entry = &self->entries[source->named.index];
     g_autofree char *chars = list_characters(entry->wanted);
     const OsdFontRequest request = {
@@ -148,6 +151,17 @@ static void load_entry(OsdFontShelf *self, const OsdFontSource *source) {
                                 source->size_px, source->weight, source->threshold};
 }
 
+static void load_entry(OsdFontShelf *self, const OsdFontSource *source) {
+    const OsdJob *job = self->job;
+    Entry *entry = &self->entries[source->named.index];
+    if (!osd_font_source_is_empty(source))
+        load_source(self, source);
+    entry->glyphs = osd_own_glyphs_read(job->project, source, job->diagnostics);
+    if (entry->glyphs->len > 0 || entry->font == NULL)
+        entry->own = osd_own_font_make(entry->glyphs, entry->font, job->chip->cell_width,
+                                       job->chip->cell_height);
+}
+
 OsdFontShelf *osd_font_shelf_new(OsdJob *job) {
     const OsdProject *project = job->project;
     OsdFontShelf *self = g_new0(OsdFontShelf, 1);
@@ -169,18 +183,36 @@ void osd_font_shelf_free(OsdFontShelf *self) {
     g_hash_table_unref(self->presses);
     for (guint i = 0; i < self->job->project->fonts->len; i++) {
         g_hash_table_unref(self->entries[i].wanted);
-        osd_font_unref(self->entries[i].font);
+        g_clear_pointer(&self->entries[i].font, osd_font_unref);
+        g_ptr_array_unref(self->entries[i].glyphs);
+        osd_own_font_clear(&self->entries[i].own);
     }
     g_clear_pointer(&self->icons, osd_font_unref);
     g_free(self->entries);
     g_free(self);
 }
 
+static void add_own_face(GArray *faces, const OsdFont *font) {
+    if (font != NULL)
+        g_array_append_vals(faces, &((OsdTypeface){.source = "", .font = font}), 1);
+}
+
+static void add_faces(GArray *faces, const Entry *entry, OsdPhraseKind kind) {
+    if (kind == OSD_PHRASE_TYPESET) {
+        add_own_face(faces, entry->own.advancing);
+        add_own_face(faces, entry->own.inked);
+    } else {
+        add_own_face(faces, entry->own.cells);
+    }
+    if (entry->font != NULL)
+        g_array_append_val(faces, entry->face);
+}
+
 GArray *osd_font_shelf_faces(OsdFontShelf *self, const OsdPhrase *phrase) {
     GArray *faces = g_array_new(FALSE, FALSE, sizeof(OsdTypeface));
     g_autoptr(GPtrArray) chain = list_sources(phrase);
     OSD_EACH (const OsdFontSource, source, chain)
-        g_array_append_val(faces, self->entries[source->named.index].face);
+        add_faces(faces, &self->entries[source->named.index], phrase->kind);
     if (phrase->kind == OSD_PHRASE_ICON) {
         if (self->icons == NULL)
             self->icons = osd_font_load(ICON_FONT, NULL, NULL, NULL);
@@ -198,16 +230,56 @@ gboolean osd_font_shelf_failed(const OsdFontShelf *self, const OsdPhrase *phrase
     return FALSE;
 }
 
+/* The own glyph that stands for a whole text: its language's, or else one for any. */
+static const OsdOwnGlyph *find_drawn(const OsdFontShelf *self, const OsdPhrase *phrase,
+                                     const char *text) {
+    g_autoptr(GPtrArray) chain = list_sources(phrase);
+    OSD_EACH (const OsdFontSource, source, chain) {
+        const OsdOwnGlyph *found = NULL;
+        OSD_EACH (const OsdOwnGlyph, glyph, self->entries[source->named.index].glyphs) {
+            if (g_strcmp0(glyph->text, text) != 0)
+                continue;
+            const char *code = osd_element_get(glyph->element, "lang");
+            if (code == NULL
+                    ? found == NULL
+                    : osd_project_find_language(self->job->project, code, NULL) == phrase->language)
+                found = glyph;
+        }
+        if (found != NULL)
+            return found;
+    }
+    return NULL;
+}
+
+static void start_press(OsdFontShelf *self, Press *press, const OsdPhrase *phrase) {
+    g_autoptr(GPtrArray) texts = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+    g_autoptr(GPtrArray) drawn = g_ptr_array_new();
+    OSD_EACH (char, text, press->texts) {
+        const OsdOwnGlyph *glyph = find_drawn(self, phrase, text);
+        if (glyph != NULL)
+            g_ptr_array_add(drawn, (gpointer)glyph);
+        else
+            g_ptr_array_add(texts, text);
+    }
+    g_autoptr(GArray) faces = osd_font_shelf_faces(self, phrase);
+    press->typesetter = osd_typesetter_new(&g_array_index(faces, OsdTypeface, 0), faces->len,
+                                           self->job->chip->cell_width,
+                                           self->job->chip->cell_height, phrase->language->named.id,
+                                           (const char *const *)texts->pdata, &press->error);
+    if (press->typesetter == NULL)
+        return;
+    OSD_EACH (const OsdOwnGlyph, glyph, drawn) {
+        g_autofree guint8 *ink = osd_own_dots_to_ink(glyph->picture);
+        osd_typesetter_add_drawn(press->typesetter, glyph->text, ink, glyph->picture->width,
+                                 glyph->picture->height);
+    }
+}
+
 OsdTypesetter *osd_font_shelf_typesetter(OsdFontShelf *self, const OsdPhrase *phrase,
                                          GError **error) {
     Press *press = g_hash_table_lookup(self->presses, press_key(phrase));
-    if (press->typesetter == NULL && press->error == NULL) {
-        g_autoptr(GArray) faces = osd_font_shelf_faces(self, phrase);
-        press->typesetter = osd_typesetter_new(
-            &g_array_index(faces, OsdTypeface, 0), faces->len, self->job->chip->cell_width,
-            self->job->chip->cell_height, phrase->language->named.id,
-            (const char *const *)press->texts->pdata, &press->error);
-    }
+    if (press->typesetter == NULL && press->error == NULL)
+        start_press(self, press, phrase);
     if (press->error != NULL)
         osd_fail(error, "%s", press->error->message);
     return press->typesetter;

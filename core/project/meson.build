@@ -1,7 +1,9 @@
 core_sources += files(
   'osd-document.c',
+  'osd-drawn-icon.c',
   'osd-edit.c',
   'osd-element-scan.c',
+  'osd-own-glyph.c',
   'osd-project.c',
   'osd-read-resources.c',
   'osd-read-screens.c',

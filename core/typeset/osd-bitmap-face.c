@@ -130,6 +130,8 @@ static guint find_pitch(const OsdFont *font) {
     /* Narrow and wide letters of Latin, Cyrillic, Hebrew and Arabic. */
     static const gunichar probes[] = {'i',   'M',   '.',   '0',    ' ',   0x433,
                                       0x416, 0x5d5, 0x5e9, 0xfe8d, 0xfeb3};
+    if (font->spacing != OSD_SPACING_GUESSED)
+        return font->spacing == OSD_SPACING_FIXED ? font->width : 0;
     guint pitch = 0;
     for (gsize i = 0; i < G_N_ELEMENTS(probes); i++) {
         const OsdGlyph *glyph = osd_font_find(font, probes[i]);

@@ -8,7 +8,8 @@
 enum { MIN_SIZE_PX = 6 };
 
 struct OsdTypesetter {
-    GPtrArray *faces; /* OsdFace */
+    GPtrArray *faces;  /* OsdFace */
+    GHashTable *drawn; /* A text → the OsdGlyph that stands for all of it. */
     PangoLanguage *language;
     int height;
     int baseline; /* The rows above it. */
@@ -197,6 +198,8 @@ OsdTypesetter *osd_typesetter_new(const OsdTypeface *faces, guint count, guint c
     g_return_val_if_fail(count > 0 && cell_height > 0, NULL);
     g_autoptr(OsdTypesetter) self = g_new0(OsdTypesetter, 1);
     self->faces = g_ptr_array_new_with_free_func(free_face);
+    self->drawn =
+        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)osd_glyph_free);
     /* With no language at all, Pango would take the locale's. */
     self->language = pango_language_from_string(language != NULL ? language : "und");
     self->height = (int)cell_height;
@@ -219,17 +222,41 @@ OsdTypesetter *osd_typesetter_new(const OsdTypeface *faces, guint count, guint c
 
 void osd_typesetter_free(OsdTypesetter *self) {
     g_ptr_array_unref(self->faces);
+    g_hash_table_unref(self->drawn);
     g_free(self);
 }
 
+void osd_typesetter_add_drawn(OsdTypesetter *self, const char *text, const guint8 *dots,
+                              guint width, guint height) {
+    const OsdBox box = {0, (self->height - (int)height) / 2, width, height};
+    OsdGlyph *glyph = osd_glyph_new(box, width);
+    memcpy(glyph->dots, dots, (gsize)width * height);
+    g_hash_table_insert(self->drawn, g_strdup(text), glyph);
+}
+
+static OsdStrip *new_strip(guint width, guint height) {
+    OsdStrip *strip = g_new(OsdStrip, 1);
+    *strip =
+        (OsdStrip){.width = width, .height = height, .dots = g_malloc0_n(MAX(width, 1), height)};
+    return strip;
+}
+
+static OsdStrip *set_drawn(const OsdTypesetter *self, const OsdGlyph *glyph) {
+    OsdStrip *strip = new_strip(glyph->width, self->height);
+    strip->missing = g_array_new(FALSE, FALSE, sizeof(gunichar));
+    strip->clipped =
+        !osd_glyph_draw(glyph, (OsdBox){0, 0, strip->width, strip->height}, strip->dots);
+    return strip;
+}
+
 OsdStrip *osd_typesetter_set(OsdTypesetter *self, const char *text) {
+    const OsdGlyph *drawn = g_hash_table_lookup(self->drawn, text);
+    if (drawn != NULL)
+        return set_drawn(self, drawn);
     g_autoptr(OsdLine) line = osd_line_new(text, self->language);
     g_autoptr(OsdInk) ink = draw_line(self, line);
     const OsdRect box = osd_rect_union(ink->bounds, (OsdRect){0, 0, ink->advance, 1});
-    OsdStrip *strip = g_new0(OsdStrip, 1);
-    strip->width = MAX(box.width, 0);
-    strip->height = self->height;
-    strip->dots = g_malloc0_n(MAX(strip->width, 1), strip->height);
+    OsdStrip *strip = new_strip(MAX(box.width, 0), self->height);
     strip->missing = find_missing(self, line);
     strip->unshaped = is_unshaped(self, line);
     for (guint i = 0; i < ink->dots->len; i++) {

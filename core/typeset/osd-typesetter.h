@@ -35,5 +35,9 @@ OsdTypesetter *osd_typesetter_new(const OsdTypeface *faces, guint count, guint c
 void osd_typesetter_free(OsdTypesetter *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdTypesetter, osd_typesetter_free)
 
+/* Makes `text` come out as these dots, in the middle of the cell's height. It copies them. */
+void osd_typesetter_add_drawn(OsdTypesetter *self, const char *text, const guint8 *dots,
+                              guint width, guint height);
+
 /* One line of UTF-8, as it is seen from left to right. The strip is as wide as its ink needs. */
 OsdStrip *osd_typesetter_set(OsdTypesetter *self, const char *text);
