@@ -10,6 +10,7 @@ core_sources += files(
   'osd-read-settings.c',
   'osd-read-targets.c',
   'osd-reader.c',
+  'osd-schema-rules.c',
   'osd-schema.c',
 )
 core_sources += gnome.compile_resources('project-resources', 'project.gresource.xml',

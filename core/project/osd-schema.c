@@ -1,114 +1,8 @@
+/* Holds a document against the rules. */
 #include "project/osd-schema.h"
 
 #include "base/osd-each.h"
 #include "base/osd-suggest.h"
-
-#include <gio/gio.h>
-
-/* The schema's files, the root first. They are kept, since the rules point into them. */
-typedef GPtrArray Grammar;
-
-static void load_grammar(Grammar *grammar, const char *name) {
-    g_autofree char *path = g_strconcat("/osdsmith/", name, NULL);
-    g_autoptr(GBytes) bytes = g_resources_lookup_data(path, 0, NULL);
-    OsdDocument *file = osd_document_parse(name, bytes, NULL);
-    g_ptr_array_add(grammar, file);
-    OSD_EACH (const OsdElement, include, file->root->children) {
-        if (osd_element_is(include, "include"))
-            load_grammar(grammar, osd_element_get(include, "href"));
-    }
-}
-
-static const OsdElement *follow(const Grammar *grammar, const OsdElement *ref) {
-    OSD_EACH (const OsdDocument, file, grammar) {
-        OSD_EACH (const OsdElement, define, file->root->children) {
-            if (g_strcmp0(osd_element_get(define, "name"), osd_element_get(ref, "name")) == 0)
-                return define;
-        }
-    }
-    g_error("the schema does not define '%s'", osd_element_get(ref, "name"));
-}
-
-static const char *summary_of(const OsdElement *pattern) {
-    const OsdElement *documentation = osd_element_child(pattern, "a:documentation");
-    return documentation != NULL ? documentation->text : "";
-}
-
-static void read_type(const OsdElement *define, OsdAttributeRule *rule) {
-    const OsdElement *choice = osd_element_child(define, "choice");
-    if (choice != NULL) {
-        rule->words = g_ptr_array_new();
-        OSD_EACH (const OsdElement, value, choice->children)
-            g_ptr_array_add(rule->words, value->text);
-        return;
-    }
-    OSD_EACH (const OsdElement, param, osd_element_child(define, "data")->children) {
-        const char *name = osd_element_get(param, "name");
-        if (g_str_equal(name, "pattern")) {
-            g_autofree char *anchored = g_strdup_printf("^(?:%s)$", param->text);
-            rule->pattern = g_regex_new(anchored, 0, 0, NULL);
-            rule->pattern_summary = summary_of(define);
-        } else {
-            rule->is_integer = TRUE;
-            *(g_str_equal(name, "minInclusive") ? &rule->min : &rule->max) =
-                g_ascii_strtoll(param->text, NULL, 10);
-        }
-    }
-}
-
-static void read_patterns(const Grammar *grammar, const OsdElement *holder, const char *wrapper,
-                          OsdElementRule *rule);
-
-static OsdElementRule *read_element(const Grammar *grammar, const OsdElement *pattern) {
-    OsdElementRule *rule = g_new0(OsdElementRule, 1);
-    rule->name = osd_element_get(pattern, "name");
-    rule->summary = summary_of(pattern);
-    rule->attributes = g_ptr_array_new();
-    rule->children = g_ptr_array_new();
-    read_patterns(grammar, pattern, pattern->name, rule);
-    return rule;
-}
-
-/* `wrapper` names the pattern around these, references apart: "optional", "zeroOrMore"... */
-static void read_patterns(const Grammar *grammar, const OsdElement *holder, const char *wrapper,
-                          OsdElementRule *rule) {
-    const gboolean optional = g_str_equal(wrapper, "optional");
-    OSD_EACH (const OsdElement, pattern, holder->children) {
-        if (osd_element_is(pattern, "attribute")) {
-            OsdAttributeRule *attribute = g_new0(OsdAttributeRule, 1);
-            attribute->name = osd_element_get(pattern, "name");
-            attribute->summary = summary_of(pattern);
-            attribute->required = !optional;
-            if (osd_element_child(pattern, "ref") != NULL)
-                read_type(follow(grammar, osd_element_child(pattern, "ref")), attribute);
-            g_ptr_array_add(rule->attributes, attribute);
-        } else if (osd_element_is(pattern, "element")) {
-            OsdElementRule *child = read_element(grammar, pattern);
-            child->at_most_once = optional;
-            g_ptr_array_add(rule->children, child);
-        } else if (osd_element_is(pattern, "text")) {
-            rule->holds_text = TRUE;
-        } else if (osd_element_is(pattern, "ref")) {
-            read_patterns(grammar, follow(grammar, pattern), wrapper, rule);
-        } else {
-            read_patterns(grammar, pattern, pattern->name, rule);
-        }
-    }
-}
-
-const OsdElementRule *osd_schema_root(void) {
-    static Grammar *grammar;
-    static const OsdElementRule *root;
-    if (g_once_init_enter(&root)) {
-        grammar = g_ptr_array_new();
-        load_grammar(grammar, "osdproject.rng");
-        const OsdDocument *first = grammar->pdata[0];
-        const OsdElement *start = osd_element_child(first->root, "start");
-        const OsdElement *define = follow(grammar, osd_element_child(start, "ref"));
-        g_once_init_leave(&root, read_element(grammar, osd_element_child(define, "element")));
-    }
-    return root;
-}
 
 static GStrv split_at(const char *value, const char *separators) {
     g_auto(GStrv) pieces = g_strsplit_set(value, separators, -1);
@@ -161,25 +55,30 @@ static void fault(const Checker *self, const OsdElement *element, guint line, co
     g_hash_table_add(self->faulty, (gpointer)element);
 }
 
+static void list_attributes(const OsdElementRule *rule, GPtrArray *names) {
+    OSD_EACH (const OsdAttributeRule, attribute, rule->attributes)
+        g_ptr_array_add(names, (gpointer)attribute->name);
+}
+
 static void check_attribute(const Checker *self, const OsdElement *element,
                             const OsdElementRule *rule, const OsdAttribute *attribute) {
-    g_autoptr(GPtrArray) known = g_ptr_array_new();
-    OSD_EACH (const OsdAttributeRule, candidate, rule->attributes) {
-        g_ptr_array_add(known, (gpointer)candidate->name);
-        if (!g_str_equal(candidate->name, attribute->name))
-            continue;
-        g_autofree char *wanted = describe_mismatch(candidate, attribute->value);
-        if (wanted != NULL) {
-            fault(self, element, attribute->line, "<%s> has %s=\"%.80s\", which is not %s",
-                  element->name, attribute->name, attribute->value, wanted);
-            g_hash_table_add(self->faulty, (gpointer)attribute);
-        }
+    const OsdAttributeRule *own = osd_schema_attribute_rule(element, attribute->name);
+    g_autofree char *wanted = own != NULL ? describe_mismatch(own, attribute->value) : NULL;
+    if (own != NULL && wanted == NULL)
+        return;
+    g_hash_table_add(self->faulty, (gpointer)attribute);
+    if (own != NULL) {
+        fault(self, element, attribute->line, "<%s> has %s=\"%.80s\", which is not %s",
+              element->name, attribute->name, attribute->value, wanted);
         return;
     }
+    g_autoptr(GPtrArray) known = g_ptr_array_new();
+    list_attributes(rule, known);
+    if (rule->overrides)
+        list_attributes(osd_schema_rule_of(element->parent), known);
     g_autofree char *hint = osd_suggest(attribute->name, known);
     fault(self, element, attribute->line, "<%s> has no attribute '%s'%s", element->name,
           attribute->name, hint);
-    g_hash_table_add(self->faulty, (gpointer)attribute);
 }
 
 static const OsdElementRule *find_child_rule(const Checker *self, const OsdElementRule *rule,

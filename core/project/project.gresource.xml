@@ -2,7 +2,10 @@
 <gresources>
   <gresource prefix="/osdsmith">
     <file>font.rng</file>
+    <file>keys.rng</file>
     <file>osdproject.rng</file>
+    <file>screens.rng</file>
+    <file>settings.rng</file>
     <file>target.rng</file>
   </gresource>
 </gresources>
