@@ -69,7 +69,7 @@ static void on_open(GtkApplication *application, GFile **files, int count) {
     for (int i = 0; i < count; i++) {
         g_autofree char *name = g_file_get_parse_name(files[i]);
         osd_editor_window_open(
-            window, g_file_is_native(files[i]) ? g_file_peek_path(files[i]) : name, "play");
+            window, g_file_is_native(files[i]) ? g_file_peek_path(files[i]) : name, NULL);
     }
 }
 

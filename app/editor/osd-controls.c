@@ -48,6 +48,17 @@ GtkWidget *osd_hint_new(const char *text) {
     return osd_styled(label, "dim-label");
 }
 
+GtkWidget *osd_placeholder_new(const char *icon, const char *title, const char *hint) {
+    GtkWidget *image = g_object_new(GTK_TYPE_IMAGE, "icon-name", icon, "pixel-size", 64, NULL);
+    GtkWidget *text = osd_hint_new(hint);
+    g_object_set(text, "xalign", 0.5, "justify", GTK_JUSTIFY_CENTER, "max-width-chars", 50, NULL);
+    GtkWidget *box = osd_box_new(GTK_ORIENTATION_VERTICAL, 12, osd_styled(image, "dim-label"),
+                                 osd_styled(gtk_label_new(title), "title-2"), text, NULL);
+    g_object_set(box, "halign", GTK_ALIGN_CENTER, "valign", GTK_ALIGN_CENTER, "expand", TRUE,
+                 "margin", 18, NULL);
+    return box;
+}
+
 GtkWidget *osd_icon_button_new(const char *icon, const char *name, const char *action) {
     GtkWidget *button = gtk_button_new_from_icon_name(icon, GTK_ICON_SIZE_BUTTON);
     gtk_widget_set_tooltip_text(button, name);

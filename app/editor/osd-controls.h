@@ -17,6 +17,10 @@ GtkWidget *osd_label_new(const char *text); /* At the start, and cut short with 
 GtkWidget *osd_heading_new(const char *text);
 GtkWidget *osd_hint_new(const char *text); /* Dim, and wrapped. */
 
+/* What a view shows while it is empty: a large dim icon, a title and a hint. A box, so that a
+ * button can follow. */
+GtkWidget *osd_placeholder_new(const char *icon, const char *title, const char *hint);
+
 /* `name` is the tooltip too. `action` is a detailed action name, or NULL. */
 GtkWidget *osd_icon_button_new(const char *icon, const char *name, const char *action);
 

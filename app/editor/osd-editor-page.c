@@ -1,7 +1,17 @@
 #include "osd-editor-page.h"
 
 const OsdEditorPage *const osd_editor_pages[] = {
+    /* Designing: screens. */
+
+    /* What screens are made of: fonts, colours, strings, settings. */
+
+    /* Trying it out. */
     &osd_play_page,
+
+    /* The hardware: timing. */
+
+    /* The bus and the firmware: bench. */
+
     NULL,
 };
 

@@ -15,6 +15,10 @@ typedef struct {
     const char *title, *icon, *tooltip;
     /* The workbench outlives the widget. The window shows all that is in it. */
     GtkWidget *(*create)(OsdWorkbench *bench);
+    /* Shows an element if it is this page's to edit, and tells whether it is. May be NULL. It is
+     * called while the page is hidden too, and the window then turns to it. */
+    gboolean (*reveal)(GtkWidget *page, const OsdElement *element);
+    gboolean starts_group; /* A line parts it from the page before. */
 } OsdEditorPage;
 
 extern const OsdEditorPage osd_play_page;
@@ -37,5 +41,8 @@ gboolean osd_editor_apply(GtkWidget *widget, OsdEdit *edit, const char *title, c
 
 /* These act on the window that holds `widget`. */
 OsdWorkbench *osd_editor_workbench(GtkWidget *widget);
+void osd_editor_show_page(GtkWidget *widget, const char *page_id);
+/* Turns to the first page that reveals the element. FALSE if none does. */
+gboolean osd_editor_reveal(GtkWidget *widget, const OsdElement *element);
 /* A line of plain text that goes away by itself. */
 void osd_editor_tell(GtkWidget *widget, const char *format, ...) G_GNUC_PRINTF(2, 3);

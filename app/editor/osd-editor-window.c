@@ -38,6 +38,22 @@ static void turn_to(OsdEditorWindow *self, const char *page_id) {
                                            g_variant_new_string(page_id));
 }
 
+void osd_editor_show_page(GtkWidget *widget, const char *page_id) {
+    turn_to(window_of(widget), page_id);
+}
+
+gboolean osd_editor_reveal(GtkWidget *widget, const OsdElement *element) {
+    OsdEditorWindow *self = window_of(widget);
+    for (const OsdEditorPage *const *page = osd_editor_pages; *page != NULL; page++) {
+        GtkWidget *child = gtk_stack_get_child_by_name(GTK_STACK(self->pages), (*page)->id);
+        if (element != NULL && (*page)->reveal != NULL && (*page)->reveal(child, element)) {
+            turn_to(self, (*page)->id);
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
 static void hide_toast(gpointer data) {
     OsdEditorWindow *self = data;
     self->toast_source = 0;
@@ -99,6 +115,8 @@ static void add_page(OsdEditorWindow *self, const OsdEditorPage *page) {
     GtkWidget *widget = page->create(self->bench);
     gtk_widget_show_all(widget);
     gtk_stack_add_named(GTK_STACK(self->pages), widget, page->id);
+    if (page->starts_group && page != osd_editor_pages[0])
+        add(self->rail, gtk_separator_new(GTK_ORIENTATION_HORIZONTAL));
     GtkWidget *face = osd_box_new(GTK_ORIENTATION_VERTICAL, 3,
                                   gtk_image_new_from_icon_name(page->icon, GTK_ICON_SIZE_BUTTON),
                                   gtk_label_new(page->title), NULL);
@@ -116,7 +134,6 @@ static void show_project(OsdEditorWindow *self, OsdSession *session, const char 
                             G_CONNECT_SWAPPED);
     for (const OsdEditorPage *const *page = osd_editor_pages; *page != NULL; page++)
         add_page(self, *page);
-    gtk_widget_set_visible(self->rail, osd_editor_pages[1] != NULL);
     add(self->banners, osd_disk_banner_new(session));
     add(self->problems, osd_problem_panel_new(self->bench));
     add(self->bottom_bar, osd_view_bar_new(self->bench));
@@ -125,7 +142,7 @@ static void show_project(OsdEditorWindow *self, OsdSession *session, const char 
     gtk_container_child_set(GTK_CONTAINER(self->bottom_bar), summary, "pack-type", GTK_PACK_END,
                             NULL);
     show_state(self);
-    turn_to(self, page_id);
+    turn_to(self, page_id != NULL ? page_id : osd_editor_pages[0]->id);
     gtk_stack_set_visible_child_name(GTK_STACK(self->views), "project");
 }
 
@@ -133,7 +150,7 @@ static void on_failed_file_changed(OsdEditorWindow *self, GFile *file, GFile *ot
                                    GFileMonitorEvent event) {
     g_autofree char *path = g_strdup(self->failed_path);
     if (event == G_FILE_MONITOR_EVENT_CHANGES_DONE_HINT)
-        osd_editor_window_open(self, path, "play");
+        osd_editor_window_open(self, path, NULL);
 }
 
 static void show_failure(OsdEditorWindow *self, const char *path,
@@ -187,7 +204,7 @@ static void on_open(GSimpleAction *action, GVariant *parameter, gpointer data) {
     g_autofree char *path =
         osd_choose_file(data, GTK_FILE_CHOOSER_ACTION_OPEN, "Open a Project", "*.osdproj", start);
     if (path != NULL)
-        osd_editor_window_open(self, path, "play");
+        osd_editor_window_open(self, path, NULL);
 }
 
 static void on_save(GSimpleAction *action, GVariant *parameter, gpointer data) {

@@ -320,4 +320,5 @@ const OsdEditorPage osd_play_page = {
     .icon = "media-playback-start-symbolic",
     .tooltip = "Try the menu as the firmware will run it (F5)",
     .create = create,
+    .starts_group = TRUE,
 };

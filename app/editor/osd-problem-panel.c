@@ -19,7 +19,8 @@ static void on_row_activated(GtkWidget *list, GtkListBoxRow *row) {
     OsdWorkbench *bench = osd_editor_workbench(list);
     const OsdElement *element =
         osd_workbench_problem_element(bench, g_object_get_data(G_OBJECT(row), "problem"));
-    osd_workbench_show_screen_of(bench, element);
+    if (!osd_editor_reveal(list, element))
+        osd_workbench_show_screen_of(bench, element);
 }
 
 static GtkWidget *new_problem_row(const OsdDiagnostic *problem) {

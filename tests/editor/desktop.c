@@ -1,121 +1,169 @@
-#include "desktop.h"
+/* Clicks, keys, and what they should lead to. */
+#include "desktop-session.h"
 
-#include "osd-test-frames.h"
-
-#include <gio/gio.h>
-#include <signal.h>
-#include <sys/prctl.h>
-
-enum { PATIENCE_SECONDS = 60, PAUSE_US = 50000 };
-
-struct Desktop {
-    GSubprocess *server, *editor;
-};
-
-/* A failed test aborts, and must leave no program behind. */
-static void end_with_parent(gpointer data) {
-    prctl(PR_SET_PDEATHSIG, SIGTERM);
+void desktop_do(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *script = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_autofree char *line = g_strconcat("xdotool ", script, NULL);
+    g_auto(GStrv) words = g_strsplit(line, " ", -1);
+    desktop_ask("look", "", "");
+    osd_test_spawn_ok((const char *const *)words);
 }
 
-static GSubprocess *start(GSubprocessFlags flags, const char *const *arguments) {
-    g_autoptr(GSubprocessLauncher) launcher = g_subprocess_launcher_new(flags);
-    g_subprocess_launcher_set_child_setup(launcher, end_with_parent, NULL, NULL);
-    const char *const environment[][2] = {
-        {"G_DEBUG", "fatal-warnings"},
-        {"GDK_BACKEND", "x11"},
-        {"GDK_SCALE", "1"},
-        {"NO_AT_BRIDGE", "1"},
-        {"GSETTINGS_BACKEND", "memory"},
-        {"LC_ALL", "C.UTF-8"},
-        {"XDG_DATA_HOME", osd_test_scratch("data")},
-        {"XDG_STATE_HOME", osd_test_scratch("state")},
-        {"XDG_CONFIG_HOME", osd_test_scratch("config")},
-    };
-    for (gsize i = 0; i < G_N_ELEMENTS(environment); i++)
-        g_subprocess_launcher_setenv(launcher, environment[i][0], environment[i][1], TRUE);
-    g_autoptr(GError) error = NULL;
-    GSubprocess *process = g_subprocess_launcher_spawnv(launcher, arguments, &error);
-    g_assert_no_error(error);
-    return process;
+static DesktopAnswer await(const char *verb, const char *name, const char *argument) {
+    DesktopAnswer answer;
+    DESKTOP_AWAIT((answer = desktop_ask(verb, name, argument)).is_found, "'%s' is not there", name);
+    return answer;
 }
 
-Desktop *desktop_open(const char *project) {
-    Desktop *self = g_new0(Desktop, 1);
-    self->server = start(G_SUBPROCESS_FLAGS_STDOUT_PIPE | G_SUBPROCESS_FLAGS_STDERR_SILENCE,
-                         (const char *const[]){"Xvfb", "-displayfd", "1", "-noreset", "-nolisten",
-                                               "tcp", "-screen", "0", "1280x720x24", NULL});
-    g_autoptr(GDataInputStream) output =
-        g_data_input_stream_new(g_subprocess_get_stdout_pipe(self->server));
-    g_autofree char *number = g_data_input_stream_read_line(output, NULL, NULL, NULL);
-    g_assert_nonnull(number);
-    g_autofree char *display = g_strconcat(":", number, NULL);
-    g_setenv("DISPLAY", display, TRUE);
-    const char *program = g_test_get_filename(G_TEST_BUILT, "..", "app", "osdsmith", NULL);
-    self->editor = start(G_SUBPROCESS_FLAGS_NONE, (const char *const[]){program, project, NULL});
-    /* With no window manager, the keys go to the window under the pointer. */
-    desktop_do("search --sync --onlyvisible --class osdsmith mousemove 500 100");
-    return self;
+static OsdRect reach(const char *name) {
+    DesktopAnswer answer;
+    DESKTOP_AWAIT((answer = desktop_ask("reach", name, "")).is_sensitive,
+                  "'%s' is not there, or is greyed", name);
+    return answer.place;
 }
 
-static void stop(GSubprocess *process) {
-    g_subprocess_send_signal(process, SIGTERM);
-    g_subprocess_wait(process, NULL, NULL);
-}
-
-void desktop_close(Desktop *self) {
-    stop(self->editor);
-    g_assert_true(g_subprocess_get_if_signaled(self->editor));
-    g_assert_cmpint(g_subprocess_get_term_sig(self->editor), ==, SIGTERM);
-    stop(self->server);
-    g_object_unref(self->editor);
-    g_object_unref(self->server);
-    g_free(self);
-}
-
-void desktop_do(const char *script) {
-    g_autofree char *line = g_strdup_printf("timeout %d xdotool %s", PATIENCE_SECONDS, script);
+static void in_middle(const char *name, const char *script) {
+    const OsdRect place = reach(name);
+    g_autofree char *line = g_strdup_printf("xdotool mousemove %d %d %s", place.x + place.width / 2,
+                                            place.y + place.height / 2, script);
     g_auto(GStrv) words = g_strsplit(line, " ", -1);
     osd_test_spawn_ok((const char *const *)words);
 }
 
-static gboolean shows_at(const OsdFrame *screen, const OsdFrame *part, guint x, guint y) {
-    for (guint row = 0; row < part->height; row++) {
-        if (memcmp(osd_frame_row(screen, y + row) + x, osd_frame_row(part, row),
-                   part->width * sizeof(OsdRgb)) != 0)
-            return FALSE;
-    }
-    return TRUE;
+void desktop_click(const char *name) {
+    in_middle(name, "mousedown 1 mouseup 1");
 }
 
-static gboolean shows(const OsdFrame *part) {
-    OSD_TEST_RUN_OK("import", "-window", "root", "-depth", "8", "screen.ppm");
-    g_autoptr(OsdFrame) screen = osd_test_load_frame(osd_test_scratch("screen.ppm"));
-    for (guint y = 0; y + part->height <= screen->height; y++) {
-        for (guint x = 0; x + part->width <= screen->width; x++) {
-            if (shows_at(screen, part, x, y))
-                return TRUE;
+void desktop_right_click(const char *name) {
+    in_middle(name, "mousedown 3 mouseup 3");
+}
+
+void desktop_double_click(const char *name) {
+    desktop_ask("double-click-time", "", "5000");
+    in_middle(name, "mousedown 1 mouseup 1 mousedown 1 mouseup 1");
+    desktop_ask("look", "", "");
+    desktop_ask("double-click-time", "", "0");
+}
+
+void desktop_click_at(const char *name, int x, int y) {
+    const OsdRect place = reach(name);
+    desktop_do("mousemove %d %d mousedown 1 mouseup 1", place.x + x, place.y + y);
+}
+
+void desktop_drag(int from_x, int from_y, int to_x, int to_y) {
+    enum { STEPS = 3 };
+    desktop_do("mousemove %d %d mousedown 1", from_x, from_y);
+    for (int i = 1; i <= STEPS; i++)
+        desktop_do("mousemove %d %d", from_x + (to_x - from_x) * i / STEPS,
+                   from_y + (to_y - from_y) * i / STEPS);
+    desktop_do("mouseup 1");
+}
+
+void desktop_key(const char *keys) {
+    g_auto(GStrv) each = g_strsplit(keys, " ", -1);
+    for (char **key = each; *key != NULL; key++)
+        desktop_do("key --delay 0 %s", *key);
+}
+
+/* For a letter that the keyboard lacks, xdotool borrows a key and at once gives it back, which a
+ * busy editor would miss. GTK's own way to enter such a letter has no such race. */
+void desktop_type(const char *text) {
+    while (*text != '\0') {
+        gsize length = 0;
+        while (g_ascii_isprint(text[length]))
+            length++;
+        if (length == 0) {
+            g_autofree char *code = g_strdup_printf("%x ", g_utf8_get_char(text));
+            desktop_key("ctrl+shift+u");
+            desktop_type(code);
+            text = g_utf8_next_char(text);
+            continue;
         }
+        g_autofree char *run = g_strndup(text, length);
+        desktop_ask("look", "", "");
+        OSD_TEST_RUN_OK("xdotool", "type", "--delay", "1", "--", run);
+        text += length;
     }
-    return FALSE;
 }
 
-void desktop_expect(const char *picture) {
-    OSD_TEST_RUN_OK("convert", picture, "-trim", "+repage", "-depth", "8", "part.ppm");
-    g_autoptr(OsdFrame) part = osd_test_load_frame(osd_test_scratch("part.ppm"));
-    g_assert_cmpuint(part->width, >, 1);
-    g_autoptr(GTimer) timer = g_timer_new();
-    while (!shows(part)) {
-        if (g_timer_elapsed(timer, NULL) > PATIENCE_SECONDS)
-            g_error("%s does not show %s", osd_test_scratch("screen.ppm"), picture);
-        g_usleep(PAUSE_US);
-    }
+void desktop_fill(const char *name, const char *text) {
+    const OsdRect place = reach(name);
+    /* The middle of a narrow spin button is its minus. */
+    desktop_do("mousemove %d %d mousedown 1 mouseup 1", place.x + MIN(place.width / 4, 48),
+               place.y + place.height / 2);
+    desktop_key(*text != '\0' ? "ctrl+a" : "ctrl+a BackSpace");
+    desktop_type(text);
+}
+
+void desktop_pick(const char *name, const char *item) {
+    desktop_click(name);
+    const OsdRect place = reach(item);
+    /* A menu takes no click until the pointer has moved in it. */
+    desktop_do("mousemove %d %d", place.x + place.width / 2 - 2, place.y + place.height / 2);
+    desktop_click(item);
+}
+
+OsdRect desktop_find(const char *name) {
+    return await("reach", name, "").place;
+}
+
+gboolean desktop_has(const char *name) {
+    return desktop_ask("look", name, "").is_found;
+}
+
+const char *desktop_text(const char *name) {
+    return await("look", name, "").text;
+}
+
+const char *desktop_property(const char *name, const char *property) {
+    return await("property", name, property).text;
+}
+
+const char *desktop_names(void) {
+    return desktop_ask("list", "", "").text;
+}
+
+void desktop_expect_gone(const char *name) {
+    DESKTOP_AWAIT(!desktop_has(name), "'%s' is still there", name);
+}
+
+void desktop_expect_text(const char *name, const char *part) {
+    DESKTOP_AWAIT(strstr(desktop_text(name), part) != NULL, "'%s' shows '%s', without '%s'", name,
+                  desktop_text(name), part);
+}
+
+void desktop_expect_sensitive(const char *name, gboolean sensitive) {
+    DESKTOP_AWAIT(await("look", name, "").is_sensitive == sensitive, "'%s' is %s", name,
+                  sensitive ? "greyed" : "not greyed");
+}
+
+void desktop_expect_active(const char *name, gboolean active) {
+    DESKTOP_AWAIT(await("look", name, "").is_active == active, "'%s' is %s", name,
+                  active ? "not active" : "active");
 }
 
 void desktop_expect_file(const char *name) {
-    g_autoptr(GTimer) timer = g_timer_new();
-    while (!g_file_test(osd_test_scratch(name), G_FILE_TEST_EXISTS)) {
-        if (g_timer_elapsed(timer, NULL) > PATIENCE_SECONDS)
-            g_error("%s was not written", name);
-        g_usleep(PAUSE_US);
-    }
+    const char *path = osd_test_scratch(name);
+    DESKTOP_AWAIT(g_file_test(path, G_FILE_TEST_EXISTS), "%s was not written", name);
+}
+
+void desktop_expect_usable(void) {
+    const char *nameless = desktop_ask("nameless", "", "").text;
+    if (*nameless != '\0')
+        desktop_fail("these have no accessible name:\n%s", nameless);
+    const OsdRect window = desktop_find("");
+    g_autoptr(OsdFrame) screen = desktop_read_screen();
+    if (window.width > (int)screen->width || window.height > (int)screen->height)
+        desktop_fail("the window needs %d×%d pixels", window.width, window.height);
+}
+
+const char *desktop_save(const char *name) {
+    desktop_key("ctrl+s");
+    desktop_expect_gone("• *");
+    char *text = osd_test_read(osd_test_scratch(name));
+    g_test_queue_free(text);
+    return text;
 }

@@ -1,12 +1,6 @@
 /* The window shows the frames of `render`, and exports the files of `export`. */
 #include "desktop.h"
 
-/* Where the buttons are on a screen of 1280×720, in GTK's default theme. */
-#define CLICK_DOWN "mousemove 1155 204 click 1"
-#define CLICK_RIGHT "mousemove 1235 164 click 1"
-#define CLICK_TW8806 "mousemove 178 706 click 1"
-#define CLICK_GERMAN "mousemove 442 706 click 1"
-
 /* With no timeout, so that a slow machine does not see the menu close. */
 static const char *write_example(const char *old, const char *replacement) {
     const char *path = osd_test_source("projects/desk-monitor.osdproj");
@@ -23,55 +17,58 @@ static const char *write_example(const char *old, const char *replacement) {
         desktop_expect("want.png");                                                                \
     } while (0)
 
-static Desktop *open_example(void) {
-    Desktop *desktop = desktop_open(write_example(NULL, NULL));
+static void open_example(void) {
+    desktop_open(write_example(NULL, NULL));
+    desktop_click("Play");
     EXPECT_RENDER("--lang", "en");
-    return desktop;
 }
 
 static void test_keyboard(void) {
-    g_autoptr(Desktop) desktop = open_example();
-    desktop_do("key Right Right Down Left");
+    open_example();
+    desktop_key("Right Right Down Left");
     EXPECT_RENDER("--keys", "right,right,down,left");
-    desktop_do("key Up Up Return Right");
+    desktop_key("Up Up Return Right");
     EXPECT_RENDER("--keys", "up,enter,right");
-    desktop_do("key Escape");
+    desktop_key("Escape");
     EXPECT_RENDER("--keys", "right,right,down,left,up,up,enter,right,back");
-    desktop_do("key m m");
+    desktop_key("m m");
     EXPECT_RENDER("--keys", "right,right,down,left,up,up,enter,right,back,menu,menu");
 }
 
 static void test_buttons(void) {
-    g_autoptr(Desktop) desktop = open_example();
-    desktop_do(CLICK_DOWN " " CLICK_RIGHT);
+    open_example();
+    desktop_click("Down");
+    desktop_click("Right");
     EXPECT_RENDER("--keys", "down,right");
-    desktop_do(CLICK_GERMAN);
+    desktop_click("de");
     EXPECT_RENDER("--keys", "down,right", "--lang", "de");
-    desktop_do(CLICK_TW8806 " " CLICK_RIGHT);
+    desktop_click("TW8806");
+    desktop_click("Right");
     EXPECT_RENDER("--chip", "tw8806", "--keys", "down,right*2", "--lang", "de");
 }
 
 static void test_follows_the_file(void) {
-    g_autoptr(Desktop) desktop = open_example();
+    open_example();
     write_example(">Brightness<", ">Luminance<");
     EXPECT_RENDER("--lang", "en");
     write_example("</osdproject>", "</broken>");
-    g_usleep(G_USEC_PER_SEC);
+    desktop_find("*no longer loads*");
     write_example("0000ff", "ff0000");
     EXPECT_RENDER("--lang", "en");
 }
 
 static void test_opens_once_mended(void) {
-    g_autoptr(Desktop) desktop = desktop_open(write_example("</osdproject>", "</broken>"));
+    desktop_open(write_example("</osdproject>", "</broken>"));
+    desktop_find("*cannot be opened");
     write_example(NULL, NULL);
+    desktop_click("Play");
     EXPECT_RENDER("--lang", "en");
 }
 
 static void test_export(void) {
-    g_autoptr(Desktop) desktop = open_example();
-    desktop_do("key ctrl+e");
-    desktop_do("search --sync --onlyvisible --name Export windowfocus --sync");
-    desktop_do("key Return");
+    open_example();
+    desktop_key("ctrl+e");
+    desktop_click("Export Now");
     desktop_expect_file("menu-mtv130/report.html");
     OSD_TEST_RUN_OK("osdsmith", "export", "menu.osdproj", "-o", "want");
     OSD_TEST_RUN_OK("diff", "-r", "want", "menu-mtv130");
