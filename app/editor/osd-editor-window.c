@@ -7,7 +7,7 @@
 #include "osd-saving.h"
 #include "osd-view-bar.h"
 
-enum { TOAST_SECONDS = 6, WIDEST = 1680, HIGHEST = 1160 };
+enum { TOAST_SECONDS = 6, FRAME = 10, WIDEST = 1680, HIGHEST = 1160 };
 
 struct _OsdEditorWindow {
     GtkApplicationWindow parent_instance;
@@ -313,8 +313,8 @@ OsdEditorWindow *osd_editor_window_new(GtkApplication *application) {
     OsdEditorWindow *self = g_object_new(OSD_TYPE_EDITOR_WINDOW, "application", application, NULL);
     int header_height = 0;
     gtk_widget_get_preferred_height(self->header, &header_height, NULL);
-    gtk_window_set_default_size(GTK_WINDOW(self), MIN(room.width, WIDEST),
-                                MIN(room.height, HIGHEST) - header_height);
+    gtk_window_set_default_size(GTK_WINDOW(self), MIN(room.width - FRAME, WIDEST),
+                                MIN(room.height - FRAME, HIGHEST) - header_height);
     show_state(self);
     return self;
 }

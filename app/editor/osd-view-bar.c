@@ -61,8 +61,8 @@ static GtkWidget *new_menu_button(GMenu *menu, const char *name, const char *tex
         osd_box_new(GTK_ORIENTATION_HORIZONTAL, 4, label,
                     gtk_image_new_from_icon_name("pan-up-symbolic", GTK_ICON_SIZE_BUTTON), NULL);
     return osd_named(g_object_new(GTK_TYPE_MENU_BUTTON, "child", face, "direction", GTK_ARROW_UP,
-                                  "menu-model", menu, "focus-on-click", FALSE, "tooltip-text", name,
-                                  NULL),
+                                  "use-popover", FALSE, "menu-model", menu, "focus-on-click", FALSE,
+                                  "tooltip-text", name, NULL),
                      name);
 }
 

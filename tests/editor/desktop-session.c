@@ -221,6 +221,6 @@ void desktop_fail(const char *format, ...) {
     g_mkdir_with_parents(g_test_get_filename(G_TEST_BUILT, "failures", NULL), 0777);
     const char *picture = g_test_get_filename(G_TEST_BUILT, "failures", "desktop.png", NULL);
     desktop_screenshot(picture);
-    g_printerr("%s", desktop_names());
+    (void)fputs(desktop_names(), stderr);
     g_error("%s; see %s", cause, picture);
 }

@@ -6,11 +6,11 @@
 #include <stdio.h>
 
 static void print_names(const char *unused) {
-    g_printerr("%s", desktop_names());
+    (void)fputs(desktop_names(), stdout);
 }
 
 static void print_text(const char *name) {
-    g_printerr("%s\n", desktop_text(name));
+    (void)puts(desktop_text(name));
 }
 
 static void await(const char *name) {

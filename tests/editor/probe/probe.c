@@ -20,7 +20,8 @@ static char *describe_all(GPtrArray *sights, gboolean only_nameless) {
     GString *text = g_string_new("");
     OSD_EACH (const Sight, sight, sights) {
         const GdkRectangle place = sight_place(sight);
-        if (only_nameless ? sight_lacks_name(sight) : *sight->name != '\0')
+        if (only_nameless ? sight_lacks_name(sight)
+                          : *sight->name != '\0' && !GTK_IS_IMAGE(sight->widget))
             g_string_append_printf(text, "%s '%s' at %d,%d %d×%d\n",
                                    G_OBJECT_TYPE_NAME(sight->widget), sight->name, place.x, place.y,
                                    place.width, place.height);
