@@ -47,6 +47,11 @@ typedef struct {
     const OsdFontImage *font_image;
     const OsdCompilerClass *compiler; /* NULL for a chip that can only be replayed. */
     const OsdBusLimit *bus_limits;    /* Ends with a NULL source; may be NULL. */
+    guint dot_pixels; /* Across and down, for one dot of a glyph that is not zoomed; 0 means 1. */
 } OsdChip;
+
+static inline guint osd_chip_dot_pixels(const OsdChip *chip) {
+    return OSD_ABI_HAS(chip, dot_pixels) ? MAX(chip->dot_pixels, 1) : 1;
+}
 
 G_MODULE_EXPORT extern const OsdChip osd_chip;
