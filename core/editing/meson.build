@@ -7,3 +7,4 @@ core_sources += files(
   'osd-session.c',
   'osd-workbench.c',
 )
+subdir('references')

@@ -2,6 +2,7 @@ core_sources += files(
   'osd-character-map.c',
   'osd-fit.c',
   'osd-font-shelf.c',
+  'osd-font-source.c',
   'osd-grid.c',
   'osd-job.c',
   'osd-layout.c',

@@ -1,7 +1,7 @@
 #include "layout/osd-font-shelf.h"
 
 #include "base/osd-error.h"
-#include "font/osd-font-option.h"
+#include "layout/osd-font-source.h"
 #include "layout/osd-own-font.h"
 
 #define STAND_IN_FONT "builtin:sans"
@@ -106,38 +106,12 @@ static char *list_characters(GHashTable *characters) {
     return g_string_free(text, FALSE);
 }
 
-/* How to read the file: the element's attributes are the flags of `font convert`. */
-static gboolean read_choices(const OsdElement *element, OsdFontChoices *choices, GError **error) {
-    static const char *const names[] = {"from",  "offset",     "count", "layout", "table", "glyph",
-                                        "first", "background", "map",   "face",   NULL};
-    for (const OsdFontOption *option = osd_font_options; option->name != NULL; option++) {
-        const char *text = element != NULL && g_strv_contains(names, option->name)
-                               ? osd_element_get(element, option->name)
-                               : NULL;
-        if (text != NULL && !option->set(choices, text, error)) {
-            g_prefix_error(error, "%s: ", option->name);
-            return FALSE;
-        }
-    }
-    return TRUE;
-}
-
 static void load_source(OsdFontShelf *self, const OsdFontSource *source) {
     Entry *entry = &self->entries[source->named.index];
     g_autofree char *chars = list_characters(entry->wanted);
-    const OsdFontRequest request = {
-        .cell_width = self->job->chip->cell_width,
-        .cell_height = self->job->chip->cell_height,
-        .size_px = source->size_px,
-        .weight = source->weight,
-        .threshold = source->threshold,
-        .chars = chars,
-    };
-    OsdFontChoices choices = {.request = request};
     g_autoptr(GError) error = NULL;
-    /* What a file's other glyphs lack is no fault of the design, so its warnings are dropped. */
-    if (source->source != NULL && read_choices(source->named.element, &choices, &error))
-        entry->font = osd_font_load(source->source, &choices.request, NULL, &error);
+    entry->font = osd_font_source_load(source, self->job->chip->cell_width,
+                                       self->job->chip->cell_height, chars, &error);
     if (error != NULL) {
         g_autoptr(GString) cause = g_string_new(error->message);
         g_string_replace(cause, " error: ", " ", 1);
@@ -146,7 +120,7 @@ static void load_source(OsdFontShelf *self, const OsdFontSource *source) {
     }
     entry->failed = entry->font == NULL;
     if (entry->failed)
-        entry->font = osd_font_load(STAND_IN_FONT, &request, NULL, NULL);
+        entry->font = osd_font_load_builtin(STAND_IN_FONT);
     entry->face = (OsdTypeface){entry->failed ? STAND_IN_FONT : source->source, entry->font,
                                 source->size_px, source->weight, source->threshold};
 }
@@ -215,7 +189,7 @@ GArray *osd_font_shelf_faces(OsdFontShelf *self, const OsdPhrase *phrase) {
         add_faces(faces, &self->entries[source->named.index], phrase->kind);
     if (phrase->kind == OSD_PHRASE_ICON) {
         if (self->icons == NULL)
-            self->icons = osd_font_load(ICON_FONT, NULL, NULL, NULL);
+            self->icons = osd_font_load_builtin(ICON_FONT);
         g_array_append_vals(faces, &((OsdTypeface){.source = ICON_FONT, .font = self->icons}), 1);
     }
     return faces;

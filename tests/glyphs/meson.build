@@ -1,3 +1,3 @@
-foreach name : ['own-glyphs']
+foreach name : ['own-glyphs', 'references']
   test_programs += [['glyphs', name, files('test-' + name + '.c'), []]]
 endforeach

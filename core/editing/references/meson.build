@@ -1,0 +1,4 @@
+core_sources += files(
+  'osd-mention.c',
+  'osd-references.c',
+)
