@@ -2,6 +2,8 @@ core_sources += files(
   'osd-chip-host.c',
   'osd-compiler.c',
   'osd-emulator.c',
+  'osd-feature.c',
+  'osd-geometry.c',
   'osd-palette.c',
   'osd-registers.c',
   'osd-review.c',

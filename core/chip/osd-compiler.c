@@ -2,6 +2,14 @@
 
 #include <stdlib.h>
 
+const OsdEffectsClass *osd_chip_effects(const OsdChip *chip) {
+    static const OsdEffectsClass none;
+    const OsdCompilerClass *compiler = chip->compiler;
+    return compiler != NULL && OSD_ABI_HAS(compiler, effects) && compiler->effects != NULL
+               ? compiler->effects
+               : &none;
+}
+
 int osd_position_choose(const OsdPositionRegister *position, int size, guint active, int *pixel) {
     int best = position->min;
     int best_cost = G_MAXINT;

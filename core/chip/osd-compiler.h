@@ -4,9 +4,7 @@
 
 #include "base/osd-cell-rect.h"
 #include "chip/osd-chip.h"
-#include "chip/osd-palette.h"
-#include "chip/osd-sequence.h"
-#include "video/osd-rect.h"
+#include "chip/osd-effects-class.h"
 
 /* What a target can say with <option>. These stand in an array, so their layout is fixed. */
 typedef struct {
@@ -19,9 +17,10 @@ typedef struct {
 typedef struct {
     const OsdInking *inkings;
     guint inking_count;
-    OsdPalette fills; /* Of hardware windows. */
+    OsdPalette fills; /* Of hardware windows, their borders, and the edges of glyphs. */
     /* First the paper that shows through pictures, then their own colours, the most used first. */
     OsdPalette pictures;
+    OsdPalette shadows, backdrops; /* Some chips can keep these only in certain entries. */
 } OsdColourNeeds;
 
 /* What holds for all screens. */
@@ -31,11 +30,17 @@ typedef struct {
     const int *options;        /* In the order of the compiler's. */
     const OsdPalette *palette; /* NULL if each screen has its own. */
     GPtrArray *assumptions;    /* Takes the id of each OsdAssumption that the design leans on. */
+    /* What any screen uses, and so what the others have to undo. */
+    OsdFeatureSet features;
+    guint most_windows; /* Of any screen. */
+    const guint8
+        *rom; /* The font image that the suite has made; NULL for font RAM or a stock ROM. */
 } OsdTargetPlan;
 
 typedef struct {
     OsdCellRect rect;
     OsdRgb fill;
+    OsdWindowFrame *frame;
 } OsdWindowPlan;
 
 /* One screen. Its cells count from the top left of what it draws. */
@@ -58,6 +63,8 @@ typedef struct {
     /* Out. `setup` hides the OSD first; the runtime then writes the cells, and runs `show`. */
     OsdSequence *setup, *show, *close;
     GByteArray *driver_bytes; /* What the driver finds at osd_link.screen. */
+
+    OsdEffectsPlan *effects;
 } OsdScreenPlan;
 
 /* The 8051 driver, built for the host. osd_chip.h describes its functions. */
@@ -114,6 +121,10 @@ struct OsdCompilerClass {
     /* What is sent once, after power-on or a fault. */
     void (*start)(const OsdTargetPlan *target, OsdSequence *sequence);
     void (*screen)(OsdScreenPlan *plan);
+
+    const OsdEffectsClass *effects; /* NULL for a chip that draws only plain text. */
+    /* Has the last word on a font image that the suite has made. May be NULL. */
+    void (*finish_rom)(guint8 *image);
 };
 
 /* A position register: the pixel is `origin` + `step` × its value. */

@@ -1,6 +1,7 @@
 /* Colour tables, and what the chips' compilers share to fill them. */
 #pragma once
 
+#include "chip/osd-feature.h"
 #include "video/osd-rgb.h"
 
 enum { OSD_PALETTE_MAX = 64 };
@@ -14,6 +15,20 @@ typedef struct {
 typedef struct {
     OsdRgb ink, paper;
 } OsdInking;
+
+/* A colour that is translucent or mixed is another colour than the solid one: it needs an entry of
+ * its own. So a compiler finds its blend in its top byte, if the chip says that it has such. */
+static inline OsdRgb osd_rgb_blended(OsdRgb colour, OsdBlend blend) {
+    return colour == OSD_CLEAR ? colour : osd_rgb_solid(colour) | (OsdRgb)blend << 24;
+}
+
+static inline OsdBlend osd_rgb_blend(OsdRgb colour) {
+    return colour == OSD_CLEAR ? 0 : colour >> 24;
+}
+
+static inline OsdColourEffects osd_rgb_effects(OsdRgb colour) {
+    return osd_blend_effects(osd_rgb_blend(colour));
+}
 
 /* The index of exactly this colour, or -1. */
 int osd_palette_find(const OsdPalette *self, OsdRgb colour);

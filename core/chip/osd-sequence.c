@@ -24,3 +24,9 @@ void osd_sequence_command(OsdSequence *self, const guint8 *bytes, guint count) {
     g_byte_array_append(self->steps, OSD_BYTES(OSD_STEP_COMMAND, count));
     g_byte_array_append(self->steps, bytes, count);
 }
+
+void osd_sequence_glyph(OsdSequence *self, const guint8 *bytes, guint count) {
+    g_return_if_fail(count <= G_MAXUINT8);
+    g_byte_array_append(self->steps, OSD_BYTES(OSD_STEP_GLYPH, count));
+    g_byte_array_append(self->steps, bytes, count);
+}

@@ -19,4 +19,7 @@ void osd_sequence_merge(OsdSequence *self, guint8 index, guint8 mask, guint8 val
 /* Up to 255 bytes for the driver's osd_chip_command(). */
 void osd_sequence_command(OsdSequence *self, const guint8 *bytes, guint count);
 
+/* Up to 255 bytes for the driver's osd_chip_glyph(), which is called until it returns 1. */
+void osd_sequence_glyph(OsdSequence *self, const guint8 *bytes, guint count);
+
 #define OSD_BYTES(...) (const guint8[]){__VA_ARGS__}, sizeof((const guint8[]){__VA_ARGS__})

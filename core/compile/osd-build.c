@@ -2,6 +2,8 @@
 
 #include "base/osd-suggest.h"
 #include "compile/osd-colouring.h"
+#include "compile/osd-effects-baking.h"
+#include "compile/osd-effects.h"
 #include "compile/osd-limits.h"
 #include "compile/osd-navigation.h"
 #include "compile/osd-picture-cutter.h"
@@ -58,6 +60,7 @@ static void compile(OsdBuild *self) {
     osd_ram_plan_init(&self->ram, self->project);
     self->allocation = osd_allocation_new(job, self->layout, self->scenes,
                                           osd_slots_affordable(self), self->budgets);
+    osd_bake_glyphs(job, self->scenes, self->allocation, self->budgets);
     g_autoptr(GBytes) start =
         osd_write_scripts(job, self->scenes, share_palette, self->allocation, self->assumptions);
     self->tables = osd_tables_write(job, self->allocation, &self->ram, start);
@@ -109,15 +112,11 @@ const OsdElement *osd_build_element_at(const OsdBuild *self, guint screen, guint
     const OsdSheet *sheet = osd_build_sheet(self, screen, language);
     if (sheet == NULL)
         return NULL;
-    const OsdScene *scene = sheet->scene;
-    const int width = (int)self->job->chip->cell_width;
-    const int height = (int)self->job->chip->cell_height;
-    x -= scene->place.x - (int)scene->bounds.col * width;
-    y -= scene->place.y - (int)scene->bounds.row * height;
-    if (x < 0 || y < 0 || x / width >= (int)scene->grid->cols ||
-        y / height >= (int)scene->grid->rows)
+    guint col = 0;
+    guint row = 0;
+    if (!osd_scene_cell_at(sheet->scene, x, y, &col, &row))
         return NULL;
-    return osd_grid_element_at(scene->grid, x / width, y / height);
+    return osd_grid_element_at(sheet->scene->grid, col, row);
 }
 
 guint8 osd_build_bus_address(const OsdBuild *self) {

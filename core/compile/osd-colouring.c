@@ -73,8 +73,10 @@ static gboolean choose(const OsdCompilerClass *compiler, OsdScene *const *scenes
         add_picture_needs(&needs, scenes[i]);
     }
     *palette = (OsdPalette){0};
-    const OsdColourNeeds wanted = {&g_array_index(inkings, OsdInking, 0), inkings->len, needs.fills,
-                                   needs.pictures};
+    const OsdColourNeeds wanted = {.inkings = &g_array_index(inkings, OsdInking, 0),
+                                   .inking_count = inkings->len,
+                                   .fills = needs.fills,
+                                   .pictures = needs.pictures};
     return compiler->choose_palette(&wanted, palette) && needs.fills.count < OSD_PALETTE_MAX;
 }
 

@@ -1,6 +1,7 @@
 #include "compile/osd-limits.h"
 
 #include "compile/osd-colouring.h"
+#include "compile/osd-effects.h"
 
 /* A picture's window begins on a multiple of this many cells, counted back from the end of RAM. */
 enum { WINDOW_ALIGNMENT = 4 };
@@ -15,7 +16,7 @@ static void check_cells(OsdBuild *build) {
         const OsdScreen *screen = scene->grid->screen;
         const guint picture =
             (scene->window_tiles->len + WINDOW_ALIGNMENT - 1) / WINDOW_ALIGNMENT * WINDOW_ALIGNMENT;
-        const guint used = osd_cell_rect_area(scene->bounds) + picture;
+        const guint used = osd_scene_count_cells(scene) + picture;
         osd_budget_raise(&budget, used, screen, NULL);
         if (used > budget.available)
             osd_job_error(
@@ -38,7 +39,8 @@ static void count_windows_and_colours(OsdBuild *build) {
         .id = "colours", .name = "Colours of a screen", .available = compiler->colours};
     OSD_EACH (const OsdScene, scene, build->scenes) {
         const guint wanted = osd_scene_count_colours(scene);
-        osd_budget_raise(&windows, scene->windows->len, scene->grid->screen, NULL);
+        osd_budget_raise(&windows, MIN(scene->windows->len, compiler->windows), scene->grid->screen,
+                         NULL);
         osd_budget_raise(&colours, MIN(wanted, compiler->colours), scene->grid->screen, NULL);
     }
     if (windows.available > 0)

@@ -1,5 +1,7 @@
 #include "compile/osd-scene.h"
 
+#include "compile/osd-effects.h"
+
 typedef struct {
     guint index;
     guint cells; /* In which it is in front. */
@@ -47,8 +49,8 @@ static void add_hardware_window(OsdScene *self, guint index) {
     const OsdCellRect rect = self->grid->window_rects[index];
     const OsdColour *fill = window_of(self, index)->fill;
     const OsdWindowPlan plan = {
-        {rect.col - self->bounds.col, rect.row - self->bounds.row, rect.cols, rect.rows},
-        fill->rgb};
+        .rect = {rect.col - self->bounds.col, rect.row - self->bounds.row, rect.cols, rect.rows},
+        .fill = fill->rgb};
     g_array_append_val(self->windows, plan);
     for (guint i = 0; i < osd_cell_rect_area(rect); i++)
         osd_scene_cell(self, rect.col + i % rect.cols, rect.row + i / rect.cols)->behind = fill;
@@ -118,7 +120,7 @@ OsdScene *osd_scene_new(OsdJob *job, const OsdGrid *grid) {
     *self = (OsdScene){
         .grid = grid,
         .pages = g_ptr_array_new(),
-        .bounds = find_bounds(grid),
+        .bounds = osd_effects_bounds(grid, find_bounds(grid)),
         .cells = g_new0(OsdSceneCell, grid->cols * grid->rows),
         .windows = g_array_new(FALSE, FALSE, sizeof(OsdWindowPlan)),
         .pictures = g_array_new(FALSE, FALSE, sizeof(OsdScenePicture)),
@@ -126,6 +128,7 @@ OsdScene *osd_scene_new(OsdJob *job, const OsdGrid *grid) {
         .picture_runs = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref),
         .window_tiles = g_ptr_array_new(),
     };
+    self->effects = osd_scene_effects_new(self, job);
     divide_windows(self, job);
     for (guint i = 0; i < grid->screen->fields->len; i++)
         load_picture(self, job, i);
@@ -135,7 +138,8 @@ OsdScene *osd_scene_new(OsdJob *job, const OsdGrid *grid) {
 void osd_scene_free(OsdScene *self) {
     for (guint i = 0; i < self->pictures->len; i++)
         osd_picture_free(g_array_index(self->pictures, OsdScenePicture, i).picture);
-    GBytes *const scripts[] = {self->setup, self->show, self->close, self->driver_bytes};
+    GBytes *const scripts[] = {self->setup,        self->show,   self->close,
+                               self->driver_bytes, self->reveal, self->look};
     for (gsize i = 0; i < G_N_ELEMENTS(scripts); i++)
         g_bytes_unref(scripts[i]);
     g_ptr_array_unref(self->window_tiles);
@@ -144,6 +148,7 @@ void osd_scene_free(OsdScene *self) {
     g_array_unref(self->spans);
     g_array_unref(self->pictures);
     g_array_unref(self->windows);
+    osd_scene_effects_free(self->effects);
     g_free(self->cells);
     g_free(self);
 }

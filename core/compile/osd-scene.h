@@ -9,7 +9,7 @@
 typedef struct {
     const OsdColour *paper;  /* What the cell has to paint itself; may be NULL. */
     const OsdColour *behind; /* The front hardware window's fill; may be NULL. */
-    const OsdTile *tile;     /* A picture's; NULL where it draws nothing. */
+    const OsdTile *tile;     /* A picture's or a window's border's; NULL where none draws. */
     guint8 attribute;        /* With `tile`. */
     gboolean tile_has_paper;
 } OsdSceneCell;
@@ -29,6 +29,8 @@ typedef struct {
     guint content;         /* A field's index, or past those, into `picture_runs`. */
 } OsdSpan;
 
+typedef struct OsdSceneEffects OsdSceneEffects; /* compile/osd-effects.h */
+
 typedef struct {
     const OsdGrid *grid;
     GPtrArray *pages;   /* const OsdPage */
@@ -47,6 +49,8 @@ typedef struct {
     guint first_colour_code; /* In font RAM. */
     OsdRect place;           /* The pixels that `bounds` cover. */
     GBytes *setup, *show, *close, *driver_bytes;
+    GBytes *reveal, *look; /* See OsdEffectsPlan. Either is NULL if it would be empty. */
+    OsdSceneEffects *effects;
 } OsdScene;
 
 /* Chooses the hardware windows, and loads the pictures. */
@@ -61,7 +65,8 @@ static inline OsdRgb osd_colour_or_clear(const OsdColour *colour) {
     return colour != NULL ? colour->rgb : OSD_CLEAR;
 }
 
-/* The field that a cell belongs to, or NULL. */
+/* The field that a cell belongs to, or NULL. A border that is drawn into glyphs is a picture that
+ * the screen does not list. */
 const OsdField *osd_scene_field_at(const OsdScene *self, guint col, guint row);
 
 /* What a cell with clear paper shows: a hardware window, or OSD_CLEAR for the video. */

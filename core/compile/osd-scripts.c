@@ -1,6 +1,7 @@
 #include "compile/osd-scripts.h"
 
 #include "base/osd-suggest.h"
+#include "compile/osd-effects.h"
 #include "osd_format.h"
 
 #include <stdlib.h>
@@ -57,18 +58,27 @@ static GBytes *finish(OsdSequence *sequence) {
     return g_byte_array_free_to_bytes(sequence->steps);
 }
 
+static GBytes *finish_unless_empty(OsdSequence *sequence) {
+    if (sequence->steps->len > 0)
+        return finish(sequence);
+    g_byte_array_unref(sequence->steps);
+    return NULL;
+}
+
 static void check_place(OsdJob *job, const OsdScene *scene, OsdRect wanted) {
     const OsdScreen *screen = scene->grid->screen;
     const OsdRect place = scene->place;
     const OsdRect panel = {0, 0, (int)job->modeline.h.active, (int)job->modeline.v.active};
-    const OsdRect shown = osd_rect_intersect(place, panel);
-    if (shown.width != place.width || shown.height != place.height)
+    const int dot = (int)osd_chip_dot_pixels(job->chip);
+    const OsdRect outline = osd_scene_outline(scene);
+    const OsdRect shown = osd_rect_intersect(outline, panel);
+    if (shown.width != outline.width || shown.height != outline.height)
         osd_job_error(job, screen->named.element,
                       "the screen '%s' leaves the panel: the nearest that %s can place it is pixel "
                       "%d,%d; make it smaller",
                       screen->named.id, job->chip->id, place.x, place.y);
-    else if (abs(place.x - wanted.x) > (int)job->chip->cell_width ||
-             abs(place.y - wanted.y) > (int)job->chip->cell_height)
+    else if (abs(place.x - wanted.x) > (int)job->chip->cell_width * dot ||
+             abs(place.y - wanted.y) > (int)job->chip->cell_height * dot)
         osd_job_warn(job, screen->named.element,
                      "%s cannot place the screen '%s' at pixel %d,%d, and shows it at %d,%d",
                      job->chip->id, screen->named.id, wanted.x, wanted.y, place.x, place.y);
@@ -93,10 +103,7 @@ static void write_scene(OsdJob *job, const OsdTargetPlan *target, OsdScene *scen
     g_autofree guint16 *codes = g_new(guint16, scene->window_tiles->len);
     for (guint i = 0; i < scene->window_tiles->len; i++)
         codes[i] = allocation->rom_codes[((const OsdTile *)scene->window_tiles->pdata[i])->index];
-    const OsdRect wanted = {scene->grid->x + (int)(bounds.col * chip->cell_width),
-                            scene->grid->y + (int)(bounds.row * chip->cell_height),
-                            (int)(bounds.cols * chip->cell_width),
-                            (int)(bounds.rows * chip->cell_height)};
+    const OsdRect wanted = osd_scene_wanted_place(scene);
     OsdScreenPlan plan = {
         .target = target,
         .palette = &scene->palette,
@@ -114,13 +121,21 @@ static void write_scene(OsdJob *job, const OsdTargetPlan *target, OsdScene *scen
         .show = &(OsdSequence){g_byte_array_new()},
         .close = &(OsdSequence){g_byte_array_new()},
         .driver_bytes = g_byte_array_new(),
+        .effects = osd_scene_plan_effects(scene, job),
     };
+    OsdSequence reveal = {g_byte_array_new()};
+    OsdSequence look = {g_byte_array_new()};
+    plan.effects->reveal = &reveal;
+    plan.effects->look = &look;
     chip->compiler->screen(&plan);
     scene->place = plan.place;
     scene->setup = finish(plan.setup);
     scene->show = finish(plan.show);
     scene->close = finish(plan.close);
     scene->driver_bytes = g_byte_array_free_to_bytes(plan.driver_bytes);
+    scene->reveal = finish_unless_empty(g_steal_pointer(&plan.effects->reveal));
+    scene->look = finish_unless_empty(g_steal_pointer(&plan.effects->look));
+    osd_scene_report_effects(scene, job);
     check_place(job, scene, wanted);
 }
 
@@ -134,6 +149,9 @@ GBytes *osd_write_scripts(OsdJob *job, const GPtrArray *scenes, gboolean share_p
         .options = options,
         .palette = share_palette ? &((const OsdScene *)scenes->pdata[0])->palette : NULL,
         .assumptions = ids,
+        .rom = job->stock == NULL && allocation->rom != NULL
+                   ? g_bytes_get_data(allocation->rom, NULL)
+                   : NULL,
     };
     OsdSequence start = {g_byte_array_new()};
     job->chip->compiler->start(&target, &start);

@@ -1,5 +1,7 @@
 #include "compile/osd-spans.h"
 
+#include "compile/osd-effects-attribute.h"
+#include "compile/osd-effects.h"
 #include "layout/osd-phrase.h"
 #include "osd_format.h"
 
@@ -38,43 +40,12 @@ static gboolean continues(Spot a, Spot b) {
     return a.field == b.field && a.cell->paper == b.cell->paper;
 }
 
-static void compare_colour(const Builder *self, const OsdColour *colour, OsdRgb shown) {
-    if (colour == NULL || shown == colour->rgb || shown == OSD_CLEAR)
-        return;
-    OsdPalette alone = {0};
-    OsdInking inking = {colour->rgb, OSD_CLEAR};
-    self->compiler->choose_palette(&(OsdColourNeeds){.inkings = &inking, .inking_count = 1},
-                                   &alone);
-    self->compiler->attribute(&alone, &inking);
-    if (inking.ink == shown)
-        osd_job_warn(self->job, colour->named.element,
-                     "%s lacks the colour '%s' (%06x), and shows %06x", self->job->chip->id,
-                     colour->named.id, colour->rgb, shown);
-    else
-        osd_job_warn(self->job, colour->named.element,
-                     "the screen '%s' has more colours than %s can show together, so '%s' (%06x) "
-                     "shows as %06x",
-                     self->scene->grid->screen->named.id, self->job->chip->id, colour->named.id,
-                     colour->rgb, shown);
-}
-
-static guint8 choose_attribute(Builder *self, const OsdColour *ink, const OsdSceneCell *cell,
-                               OsdInking *shown) {
-    *shown = (OsdInking){osd_colour_or_clear(ink != NULL ? ink : cell->paper),
-                         osd_colour_or_clear(cell->paper)};
-    const guint8 attribute = self->compiler->attribute(&self->scene->palette, shown);
-    compare_colour(self, ink, shown->ink);
-    compare_colour(self, cell->paper, shown->paper);
-    self->scene->paints_cells |= shown->paper != OSD_CLEAR;
-    return attribute;
-}
-
 static void check_contrast(const Builder *self, Spot spot, const OsdColour *ink, OsdInking shown) {
     const OsdColour *back = spot.cell->paper != NULL ? spot.cell->paper : spot.cell->behind;
     const OsdRgb seen = shown.paper != OSD_CLEAR
                             ? shown.paper
                             : osd_scene_shown_behind(self->scene, self->compiler, spot.cell);
-    if (back == NULL || seen != shown.ink)
+    if (back == NULL || seen != shown.ink || osd_field_has_own_colours(self->scene, spot.field))
         return;
     if (back->rgb == ink->rgb)
         osd_job_error(self->job, spot.field->element,
@@ -93,13 +64,17 @@ static void colour_field(Builder *self, OsdSpan *span) {
     const OsdSceneCell *first = spot_at(self, span->col).cell;
     OsdInking normal;
     OsdInking focused;
-    span->attribute = choose_attribute(self, look->colour, first, &normal);
-    span->focused = choose_attribute(self, look->focus_colour, first, &focused);
+    OsdCellWish wish = {span->field, look->colour, first->paper, look->dress};
+    span->attribute = osd_scene_attribute(self->scene, self->job, &wish, &normal);
+    wish.ink = look->focus_colour;
+    span->focused = osd_scene_attribute(self->scene, self->job, &wish, &focused);
+    span->flags |= osd_dress_paints(&look->dress) ? OSD_SPAN_PAINTED : 0;
     for (guint col = span->col; col < span->col + span->count; col++) {
         check_contrast(self, spot_at(self, col), look->colour, normal);
         check_contrast(self, spot_at(self, col), look->focus_colour, focused);
     }
-    if (look->colour->rgb != look->focus_colour->rgb && normal.ink == focused.ink)
+    if (look->colour->rgb != look->focus_colour->rgb && normal.ink == focused.ink &&
+        !osd_field_has_own_colours(self->scene, span->field))
         osd_job_warn(
             self->job, span->field->item->element,
             "<item>: its focus cannot be seen on %s, where '%s' and '%s' both show as %06x",
@@ -172,7 +147,8 @@ static void add_span(Builder *self, guint col, guint count) {
         (spot.field->kind == OSD_FIELD_PICTURE ? describe_picture : describe_field)(self, &span);
     } else {
         OsdInking shown;
-        span.attribute = choose_attribute(self, NULL, spot.cell, &shown);
+        span.attribute = osd_scene_attribute(self->scene, self->job,
+                                             &(OsdCellWish){.paper = spot.cell->paper}, &shown);
         span.flags = OSD_SPAN_BLANK | OSD_SPAN_PAINTED;
         if (osd_job_clears(self->job) && shown.paper == OSD_CLEAR)
             return;
@@ -182,13 +158,14 @@ static void add_span(Builder *self, guint col, guint count) {
 
 void osd_scene_make_spans(OsdScene *scene, OsdJob *job) {
     const OsdChip *chip = job->chip;
+    if (osd_scene_is_bitmap(scene))
+        return;
     Builder builder = {scene, job, chip->compiler, 0};
     /* Where clearing fills the grid with a glyph that is not blank, all of it has to be written. */
     const gboolean whole_grid = chip->compiler->clears && !osd_job_clears(job);
     const guint rows = whole_grid ? chip->max_rows : scene->bounds.rows;
-    const guint cols =
-        whole_grid || chip->compiler->shows_whole_rows ? chip->max_cols : scene->bounds.cols;
     for (; builder.row < rows; builder.row++) {
+        const guint cols = osd_scene_row_cols(scene, builder.row, whole_grid);
         for (guint col = 0, end = 1; col < cols; end++) {
             if (end == cols || !continues(spot_at(&builder, col), spot_at(&builder, end))) {
                 add_span(&builder, col, end - col);
@@ -196,10 +173,5 @@ void osd_scene_make_spans(OsdScene *scene, OsdJob *job) {
             }
         }
     }
-    for (guint i = 0; i < scene->grid->cols * scene->grid->rows; i++) {
-        const OsdSceneCell *cell = &scene->cells[i];
-        if (cell->paper == NULL && (i == 0 || cell->behind != cell[-1].behind || cell[-1].paper))
-            compare_colour(&builder, cell->behind,
-                           osd_scene_shown_behind(scene, chip->compiler, cell));
-    }
+    osd_scene_report_fills(scene, job);
 }

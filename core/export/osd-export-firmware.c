@@ -2,6 +2,7 @@
 #include "export/osd-export.h"
 
 #include "base/osd-resources.h"
+#include "compile/osd-effects.h"
 #include "compile/osd-limits.h"
 #include "export/osd-source-text.h"
 #include "osd_config.h"
@@ -46,6 +47,8 @@ static GString *write_config(const OsdBuild *build) {
         {"OSD_SPI_HALF_BIT_NS", driver->spi_half_bit_ns},
         {"OSD_VALUE_BYTES", build->ram.bytes},
         {"OSD_LOADED_BYTES", osd_loaded_bytes(build)},
+        {"OSD_DRIVER_PARTS", osd_scenes_driver_parts(build->scenes)},
+        {"OSD_USES_LOOK", osd_scenes_use_look(build->scenes)},
         {"OSD_USES_FONT_RAM", build->allocation->uses_ram},
         {"OSD_USES_WIDE_LETTERS", tables->uses_wide_letters},
         {"OSD_USES_NUMBERS", tables->uses_numbers},

@@ -1,5 +1,7 @@
 core_sources += files(
   'osd-character-map.c',
+  'osd-effects-fit.c',
+  'osd-effects-glyphs.c',
   'osd-fit.c',
   'osd-font-shelf.c',
   'osd-font-source.c',

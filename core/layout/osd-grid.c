@@ -1,5 +1,7 @@
 #include "layout/osd-grid.h"
 
+#include "layout/osd-effects-fit.h"
+
 guint osd_field_room(const OsdScreen *screen, const OsdField *field) {
     if (field->rect.cols != 0)
         return field->rect.cols;
@@ -17,8 +19,10 @@ static void fit_to_chip_and_panel(OsdGrid *self, OsdJob *job) {
     const OsdChip *chip = job->chip;
     const guint panel_width = job->modeline.h.active;
     const guint panel_height = job->modeline.v.active;
-    const guint width = screen->cols * chip->cell_width;
-    const guint height = screen->rows * chip->cell_height;
+    OsdGeometry *geometry = &self->geometry;
+    osd_geometry_fit(geometry, job, screen);
+    const guint width = osd_geometry_whole(geometry).width;
+    const guint height = osd_geometry_whole(geometry).height;
     if (screen->cols > chip->max_cols || screen->rows > chip->max_rows)
         osd_job_error(job, screen->named.element,
                       "the screen '%s' has %u columns and %u rows, but %s shows at most %u columns "
@@ -30,10 +34,11 @@ static void fit_to_chip_and_panel(OsdGrid *self, OsdJob *job) {
                       "the screen '%s' reaches to pixel %u,%u, and so leaves the %u×%u panel of %s",
                       screen->named.id, MAX(screen->x, 0) + width, MAX(screen->y, 0) + height,
                       panel_width, panel_height, chip->id);
-    self->cols = CLAMP(panel_width / chip->cell_width, 1, MIN(screen->cols, chip->max_cols));
-    self->rows = CLAMP(panel_height / chip->cell_height, 1, MIN(screen->rows, chip->max_rows));
-    const int spare_x = MAX((int)panel_width - (int)(self->cols * chip->cell_width), 0);
-    const int spare_y = MAX((int)panel_height - (int)(self->rows * chip->cell_height), 0);
+    osd_geometry_limit(geometry, (int)panel_width, (int)panel_height);
+    self->cols = geometry->cols;
+    self->rows = geometry->rows;
+    const int spare_x = MAX((int)panel_width - osd_geometry_whole(geometry).width, 0);
+    const int spare_y = MAX((int)panel_height - osd_geometry_whole(geometry).height, 0);
     self->x = screen->x < 0 ? spare_x / 2 : MIN(screen->x, spare_x);
     self->y = screen->y < 0 ? spare_y / 2 : MIN(screen->y, spare_y);
 }
@@ -66,6 +71,7 @@ static void place_field(OsdGrid *self, OsdJob *job, guint index, guint width) {
     const OsdField *field = self->screen->fields->pdata[index];
     OsdCellRect rect = field->rect;
     rect.cols = width;
+    rect = osd_grid_fit_wide_rows(self, job, field, rect);
     rect = self->field_rects[index] = place(self, job, field->element, rect);
     const OsdField *other = NULL;
     for (guint i = 0; i < osd_cell_rect_area(rect); i++) {
@@ -94,6 +100,7 @@ OsdGrid *osd_grid_new(OsdJob *job, const OsdScreen *screen, const guint *widths,
         self->cells[i] = (OsdCell){OSD_GRID_NOTHING, OSD_GRID_NOTHING};
     for (guint i = 0; i < screen->windows->len; i++)
         place_window(self, job, i);
+    osd_grid_widen_rows(self);
     for (guint i = 0; i < screen->fields->len; i++)
         place_field(self, job, i, widths[i]);
     return self;

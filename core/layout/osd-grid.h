@@ -1,6 +1,7 @@
 /* Where the windows and fields of a screen lie, and which of them each cell comes from. */
 #pragma once
 
+#include "chip/osd-geometry.h"
 #include "layout/osd-job.h"
 
 enum { OSD_GRID_NOTHING = -1 };
@@ -17,6 +18,7 @@ typedef struct {
     int x, y;         /* The pixel that the design wants for its top left. */
     OsdCellRect *field_rects, *window_rects;
     OsdCell *cells;
+    OsdGeometry geometry;
 } OsdGrid;
 
 /* `widths` are the fields' in cells. Reports whatever overlaps or lies outside. */

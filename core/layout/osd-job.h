@@ -1,6 +1,7 @@
 /* One project being built for one target: what every stage of that shares. */
 #pragma once
 
+#include "chip/osd-palette.h"
 #include "layout/osd-stock-rom.h"
 
 typedef struct {
@@ -18,6 +19,7 @@ typedef struct {
     OsdTileSet *tiles;
     OsdStockRom *stock; /* May be NULL. */
     GStringChunk *texts;
+    OsdPalette icon_colours; /* See osd_add_colour_icon(). */
 } OsdJob;
 
 /* NULL, with an error reported, if the chip has no plugin that can compile. `options` may be NULL.

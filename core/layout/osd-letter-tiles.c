@@ -3,6 +3,7 @@
 #include "base/osd-suggest.h"
 #include "base/osd-text.h"
 #include "layout/osd-character-map.h"
+#include "layout/osd-effects-glyphs.h"
 #include "typeset/osd-typesetter.h"
 
 typedef enum { FOUND, MISSING, TOO_LARGE } Outcome;
@@ -146,6 +147,8 @@ static char *suggest_icon(const char *typed, const GArray *faces) {
 static void add_icon(OsdJob *job, const OsdPhrase *phrase, const GArray *faces, OsdWording *wording,
                      GPtrArray *faults) {
     const Source source = find_source(job, faces, 0, phrase->text);
+    if (osd_add_colour_icon(job, source.font, source.glyph, wording))
+        return;
     const Outcome outcome = add_glyph(job, &source, phrase->text, wording);
     if (outcome == TOO_LARGE) {
         g_ptr_array_add(faults, g_strdup_printf("it is higher than the cell's %u dots",

@@ -1,5 +1,6 @@
 #include "layout/osd-lettering.h"
 
+#include "layout/osd-effects-glyphs.h"
 #include "layout/osd-font-shelf.h"
 #include "layout/osd-letter-tiles.h"
 
@@ -139,12 +140,12 @@ OsdWording *osd_lettering_spell(OsdLettering *self, const OsdPhrase *phrase, Osd
     if (shape->strip == NULL) {
         g_ptr_array_extend(wording, shape->letters, NULL, NULL);
         g_ptr_array_set_size(wording, (int)MIN(wording->len, cols));
-        return wording;
+        return osd_wording_dress(wording, self->job, phrase);
     }
     if (!cut_strip(self, shape, align, cols, wording))
         report(self, phrase, OSD_SEVERITY_ERROR, "the stock ROM lacks the glyphs to typeset it");
     if (shape->strip->unshaped)
         report(self, phrase, OSD_SEVERITY_WARNING,
                "its font has no rules for joining these letters, so they stand apart");
-    return wording;
+    return osd_wording_dress(wording, self->job, phrase);
 }

@@ -5,6 +5,7 @@ core_sources += files(
   'osd-element-scan.c',
   'osd-own-glyph.c',
   'osd-project.c',
+  'osd-read-effects.c',
   'osd-read-resources.c',
   'osd-read-screens.c',
   'osd-read-settings.c',

@@ -6,6 +6,7 @@
 #include "base/osd-diagnostics.h"
 #include "base/osd-each.h"
 #include "project/osd-document.h"
+#include "project/osd-effects.h"
 #include "video/osd-rgb.h"
 
 enum {
@@ -23,10 +24,11 @@ typedef struct {
     guint index; /* Among its kind. */
 } OsdNamed;
 
-typedef struct {
+struct OsdColour {
     OsdNamed named;
     OsdRgb rgb;
-} OsdColour;
+    OsdBlend blend;
+};
 
 typedef struct {
     OsdNamed named;
@@ -93,6 +95,7 @@ typedef struct {
     const OsdElement *element;
     OsdCellRect rect;
     const OsdColour *fill;
+    OsdWindowDress dress;
 } OsdWindow;
 
 /* What a screen or an item hands down to what it holds. */
@@ -100,6 +103,7 @@ typedef struct {
     const OsdFontSource *font;
     const OsdColour *colour, *focus_colour;
     OsdTypesetRule typeset;
+    OsdCellDress dress;
 } OsdLook;
 
 typedef enum {
@@ -135,6 +139,7 @@ struct OsdScreen {
     GPtrArray *windows; /* OsdWindow, from back to front */
     GPtrArray *items;   /* OsdItem */
     GPtrArray *fields;  /* OsdField */
+    OsdScreenDress dress;
 };
 
 typedef struct {

@@ -1,5 +1,5 @@
 /* Languages, fonts, colours and strings. */
-#include "project/osd-reader.h"
+#include "project/osd-read-effects.h"
 #include "project/osd-schema.h"
 
 static const OsdElement *root_of(const OsdReader *self) {
@@ -70,6 +70,7 @@ static void read_colour(OsdReader *self, const OsdElement *element) {
     OsdColour *colour = OSD_READER_NEW(self, OsdColour);
     const char *rgb = osd_reader_word(self, element, "rgb");
     osd_rgb_parse(rgb != NULL ? rgb : "ff00ff", &colour->rgb);
+    colour->blend = osd_read_blend(self, element);
     osd_reader_declare(self, self->project->colours, "colour", G_MAXUINT, &colour->named, element,
                        osd_reader_word(self, element, "id"));
 }

@@ -1,8 +1,8 @@
 /* Screens and what they hold. */
-#include "project/osd-reader.h"
+#include "project/osd-read-effects.h"
 
-static const OsdColour default_ink = {{.id = "white"}, 0xffffff};
-static const OsdColour unknown_colour = {{.id = "unknown"}, 0xff00ff};
+static const OsdColour default_ink = {.named.id = "white", .rgb = 0xffffff};
+static const OsdColour unknown_colour = {.named.id = "unknown", .rgb = 0xff00ff};
 
 /* What an element takes from the screen or item around it. */
 typedef struct {
@@ -36,6 +36,7 @@ static Context inherit(OsdReader *self, const OsdElement *element, const Context
     look->colour = read_colour(self, element, "colour", look->colour);
     look->focus_colour = read_colour(self, element, "focus-colour", look->focus_colour);
     look->typeset = osd_reader_typeset(self, element, look->typeset);
+    look->dress = osd_read_cell_dress(self, element, look->dress);
     return context;
 }
 
@@ -48,6 +49,7 @@ static void read_window(OsdReader *self, const OsdElement *element, const Contex
         (OsdCellRect){context->col, context->row, osd_reader_int(self, element, "cols", cols),
                       osd_reader_int(self, element, "rows", rows)};
     window->fill = read_colour(self, element, "fill", &unknown_colour);
+    window->dress = osd_read_window_dress(self, element);
     g_ptr_array_add(context->screen->windows, window);
 }
 
@@ -171,6 +173,7 @@ static OsdScreen *declare_screen(OsdReader *self, const OsdElement *element) {
         .items = osd_reader_array(self),
         .fields = osd_reader_array(self),
     };
+    screen->dress = osd_read_screen_dress(self, element, screen->rows);
     osd_reader_declare(self, self->project->screens, "screen", OSD_PROJECT_MAX_OF_A_KIND,
                        &screen->named, element, osd_reader_word(self, element, "id"));
     return screen;

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/osdsmith">
+    <file>effects.rng</file>
     <file>font.rng</file>
     <file>keys.rng</file>
     <file>osdproject.rng</file>

@@ -17,8 +17,9 @@ guint osd_rgb_distance(OsdRgb a, OsdRgb b) {
     const int red = (int)osd_rgb_red(a) - (int)osd_rgb_red(b);
     const int green = (int)osd_rgb_green(a) - (int)osd_rgb_green(b);
     const int blue = (int)osd_rgb_blue(a) - (int)osd_rgb_blue(b);
+    const int mixing = a >> 24 != b >> 24 ? 64 : 0;
     /* The eye is most sensitive to green and least to blue. */
-    return 3 * red * red + 4 * green * green + 2 * blue * blue;
+    return 3 * red * red + 4 * green * green + 2 * blue * blue + mixing * mixing;
 }
 
 guint osd_rgb_nearest(OsdRgb colour, const OsdRgb *entries, guint count) {

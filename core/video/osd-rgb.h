@@ -3,13 +3,17 @@
 
 #include <glib.h>
 
-typedef guint32 OsdRgb; /* 0x00RRGGBB */
+/* 0x00RRGGBB. In a design, the top byte can tell how it mixes with the video: see osd-palette.h. */
+typedef guint32 OsdRgb;
 
 /* No colour: what lies behind shows through. */
 #define OSD_CLEAR ((OsdRgb)0xff000000)
 
 static inline OsdRgb osd_rgb(guint red, guint green, guint blue) {
     return red << 16 | green << 8 | blue;
+}
+static inline OsdRgb osd_rgb_solid(OsdRgb colour) {
+    return colour == OSD_CLEAR ? colour : colour & 0xffffff;
 }
 static inline guint osd_rgb_red(OsdRgb colour) {
     return colour >> 16 & 0xff;

@@ -122,9 +122,11 @@ enum { OSD_DIGIT_MINUS = 10, OSD_DIGIT_COUNT = 11, OSD_NUMBER_CELLS = 6 };
 enum {
     OSD_STEP_END = 0,
     OSD_STEP_LONGEST = 0x7f,
-    OSD_STEP_WAIT = 0x80,   /* Milliseconds. */
-    OSD_STEP_MERGE = 0x81,  /* A register, the bits to keep, the bits to set. */
-    OSD_STEP_COMMAND = 0x82 /* A count, and that many bytes for osd_chip_command(). */
+    OSD_STEP_WAIT = 0x80,    /* Milliseconds. */
+    OSD_STEP_MERGE = 0x81,   /* A register, the bits to keep, the bits to set. */
+    OSD_STEP_COMMAND = 0x82, /* A count, and that many bytes for osd_chip_command(). */
+    OSD_STEP_GLYPH = 0x83,   /* The same for osd_chip_glyph(), until it returns 1. */
+    OSD_STEP_LOOK = 0x84     /* From here on, those of osd_look.h. */
 };
 
 /* The block of settings: a mark, a count, an entry for each, and a CRC with its high byte first. An

@@ -24,6 +24,11 @@ osd_u8 osd_script_step(void) {
         osd_link.source = osd.at;
         osd.at += operand;
         osd_chip_command();
+#if defined(OSD_HOSTED) || !OSD_USES_FONT_RAM
+    } else if (step == OSD_STEP_GLYPH) {
+        osd_link.source = osd.at;
+        osd.at += osd_chip_glyph() ? operand : -2;
+#endif
     } else {
         osd_send_begin(operand);
         while (--step != 0)

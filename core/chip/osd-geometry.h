@@ -1,0 +1,41 @@
+/* Where a screen's cells lie in pixels, with zoom, doubled rows and spacing. */
+#pragma once
+
+#include "base/osd-cell-rect.h"
+#include "chip/osd-feature.h"
+#include "video/osd-rect.h"
+
+enum { OSD_GEOMETRY_MAX_ROWS = 255 };
+
+typedef struct {
+    guint cell_width, cell_height; /* Dots. */
+    guint dot_pixels;              /* Each way, before zoom. */
+    guint cols, rows;
+    OsdScreenEffects screen;
+    OsdRowEffects row[OSD_GEOMETRY_MAX_ROWS]; /* No char_height here is 0. */
+} OsdGeometry;
+
+/* The pixels of these cells, from the top left of the first, without the spacing after the last.
+ * Columns are those of a row that is not wide. */
+OsdRect osd_geometry_rect(const OsdGeometry *self, OsdCellRect cells);
+
+static inline OsdRect osd_geometry_whole(const OsdGeometry *self) {
+    return osd_geometry_rect(self, (OsdCellRect){0, 0, self->cols, self->rows});
+}
+
+/* How many cells a row has. */
+static inline guint osd_geometry_row_cols(const OsdGeometry *self, guint row) {
+    return self->row[row].wide ? self->cols / 2 : self->cols;
+}
+
+/* The cell at a pixel, or before the spacing there. A wide row counts its own cells. */
+gboolean osd_geometry_cell_at(const OsdGeometry *self, int x, int y, guint *col, guint *row);
+
+/* Keeps only these cells. */
+void osd_geometry_crop(OsdGeometry *self, OsdCellRect cells);
+
+/* Drops the columns and rows beyond this many pixels, but for the first. */
+void osd_geometry_limit(OsdGeometry *self, int width, int height);
+
+/* The features that the screen and its rows use. */
+OsdFeatureSet osd_geometry_features(const OsdGeometry *self);

@@ -1,0 +1,26 @@
+/* The byte that gives cells their colours and effects, and the warnings for what it cannot give. */
+#pragma once
+
+#include "compile/osd-scene.h"
+
+/* How some cells should look. */
+typedef struct {
+    const OsdField *field;  /* NULL for blanks. */
+    const OsdColour *ink;   /* NULL for blanks. */
+    const OsdColour *paper; /* NULL if a hardware window or the video shows. */
+    OsdCellDress dress;
+} OsdCellWish;
+
+/* `shown` gets the colours that it shows. Call it for each look that a field can have. */
+guint8 osd_scene_attribute(OsdScene *scene, OsdJob *job, const OsdCellWish *wish, OsdInking *shown);
+
+/* Whether the effects show in blank cells too. */
+static inline gboolean osd_dress_paints(const OsdCellDress *dress) {
+    return dress->effects.blink || dress->effects.underline;
+}
+
+/* Whether its glyphs have several colours, so that its ink is of no account. */
+gboolean osd_field_has_own_colours(const OsdScene *scene, const OsdField *field);
+
+/* Warns of the hardware windows whose fill shows as another colour. */
+void osd_scene_report_fills(const OsdScene *scene, OsdJob *job);

@@ -1,0 +1,183 @@
+#include "compile/osd-effects.h"
+
+#include "compile/osd-effects-bitmap.h"
+#include "layout/osd-effects-fit.h"
+
+enum { BLACK = 0x000000, WHITE = 0xffffff };
+
+static OsdRgb rgb_or(const OsdScene *scene, const OsdColour *colour, OsdRgb fallback) {
+    return colour != NULL ? osd_scene_rgb(scene, colour) : fallback;
+}
+
+OsdRgb osd_scene_rgb(const OsdScene *scene, const OsdColour *colour) {
+    enum { HALF = 50 };
+    if (colour == NULL)
+        return OSD_CLEAR;
+    const OsdChip *chip = scene->effects->chip;
+    OsdColourEffects effects = osd_blend_effects(colour->blend);
+    if (effects.mix == OSD_MIX_HALF_TONE &&
+        osd_chip_feature_nearest(chip, OSD_FEATURE_COLOUR_MIX, effects.mix) != effects.mix)
+        effects.opacity = HALF;
+    osd_chip_fit_effects(chip, OSD_LEVEL_COLOUR, &effects);
+    return osd_rgb_blended(colour->rgb, osd_blend_of(effects));
+}
+
+OsdCellRect osd_effects_bounds(const OsdGrid *grid, OsdCellRect drawn) {
+    /* Rows of unlike width agree only at their left end, and a chip that builds doubled rows from
+     * windows has counted on where they begin. */
+    if (osd_geometry_features(&grid->geometry) &
+        (OSD_FEATURE_BIT(DOUBLE_WIDTH) | OSD_FEATURE_BIT(DOUBLE_HEIGHT)))
+        return (OsdCellRect){0, 0, grid->cols, drawn.row + drawn.rows};
+    return drawn;
+}
+
+static OsdWindowFrame frame_window(const OsdScene *scene, guint index) {
+    const OsdWindowDress *dress =
+        &((const OsdWindow *)scene->grid->screen->windows->pdata[index])->dress;
+    OsdWindowFrame frame = {index, dress->effects, rgb_or(scene, dress->border_colour, WHITE),
+                            rgb_or(scene, dress->shadow_colour, BLACK)};
+    osd_chip_fit_effects(scene->effects->chip, OSD_LEVEL_WINDOW, &frame.effects);
+    return frame;
+}
+
+static void foresee_dress(OsdScene *scene, const OsdCellDress *dress) {
+    OsdEffectsPlan *plan = &scene->effects->plan;
+    OsdCellEffects effects = dress->effects;
+    osd_chip_fit_effects(scene->effects->chip, OSD_LEVEL_CELL, &effects);
+    plan->features |= osd_features_in(OSD_LEVEL_CELL, &effects);
+    if (effects.edge != OSD_EDGE_NONE && plan->edge == OSD_EDGE_NONE) {
+        plan->edge = effects.edge;
+        plan->edge_colour = rgb_or(scene, dress->edge_colour, BLACK);
+    }
+}
+
+OsdSceneEffects *osd_scene_effects_new(OsdScene *scene, OsdJob *job) {
+    const OsdScreen *screen = scene->grid->screen;
+    OsdSceneEffects *self = scene->effects = g_new0(OsdSceneEffects, 1);
+    OsdEffectsPlan *plan = &self->plan;
+    self->chip = job->chip;
+    self->uses = g_array_new(FALSE, FALSE, sizeof(OsdDressUse));
+    self->colour_fields = g_hash_table_new(NULL, NULL);
+    self->geometry = scene->grid->geometry;
+    osd_geometry_crop(&self->geometry, scene->bounds);
+    OsdScreenEffects *own = &self->geometry.screen;
+    own->bitmap = own->bitmap && osd_scene_can_be_bitmap(scene, job);
+    plan->geometry = &self->geometry;
+    plan->features = osd_geometry_features(&self->geometry);
+    plan->backdrop = own->has_backdrop ? screen->dress.backdrop->rgb : OSD_CLEAR;
+    plan->edge_colour = OSD_CLEAR;
+    OSD_EACH (const OsdField, field, screen->fields) {
+        /* Every look that the field can have goes here. */
+        if (field->kind != OSD_FIELD_PICTURE)
+            foresee_dress(scene, &field->look.dress);
+    }
+    self->frames = g_new(OsdWindowFrame, screen->windows->len);
+    for (guint i = 0; i < screen->windows->len; i++)
+        self->frames[i] = frame_window(scene, i);
+    if (plan->features & osd_chip_effects(job->chip)->needs_styles)
+        plan->styles = g_ptr_array_new_with_free_func(g_free);
+    return self;
+}
+
+void osd_scene_effects_free(OsdSceneEffects *self) {
+    g_clear_pointer(&self->plan.styles, g_ptr_array_unref);
+    g_hash_table_unref(self->colour_fields);
+    g_array_unref(self->uses);
+    g_free(self->frames);
+    g_free(self->bitmap);
+    g_free(self);
+}
+
+guint osd_scene_row_cols(const OsdScene *scene, guint row, gboolean whole_grid) {
+    const OsdChip *chip = scene->effects->chip;
+    const OsdGeometry *geometry = &scene->effects->geometry;
+    if (chip->compiler->shows_whole_rows)
+        return chip->max_cols;
+    const gboolean is_wide = row < geometry->rows && geometry->row[row].wide;
+    return (whole_grid ? chip->max_cols : geometry->cols) / (is_wide ? 2 : 1);
+}
+
+guint osd_scene_count_cells(const OsdScene *scene) {
+    const guint cells = scene->effects->plan.cells;
+    return cells != 0 ? cells : osd_cell_rect_area(scene->bounds);
+}
+
+guint osd_scenes_driver_parts(const GPtrArray *scenes) {
+    guint parts = 0;
+    OSD_EACH (const OsdScene, scene, scenes)
+        parts |= scene->effects->plan.driver_parts;
+    return parts;
+}
+
+gboolean osd_scenes_use_look(const GPtrArray *scenes) {
+    OSD_EACH (const OsdScene, scene, scenes) {
+        if (scene->look != NULL)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+OsdRect osd_scene_wanted_place(const OsdScene *scene) {
+    return osd_rect_move(osd_geometry_rect(&scene->grid->geometry, scene->bounds), scene->grid->x,
+                         scene->grid->y);
+}
+
+OsdEffectsPlan *osd_scene_plan_effects(OsdScene *scene, OsdJob *job) {
+    OsdSceneEffects *self = scene->effects;
+    if (osd_scene_is_bitmap(scene) && self->bitmap == NULL)
+        self->plan.bitmap = self->bitmap = osd_scene_draw_bitmap(scene, job);
+    return &self->plan;
+}
+
+static void report_cells(const OsdScene *scene, OsdJob *job, const OsdDressUse *use) {
+    const OsdEffectsPlan *plan = &scene->effects->plan;
+    const OsdLevel scope = osd_chip_effects(job->chip)->edge_level;
+    const guint row = MIN(use->field->rect.row - scene->bounds.row, scene->bounds.rows - 1);
+    OsdCellEffects shown = use->dress.effects;
+    osd_chip_fit_effects(job->chip, OSD_LEVEL_CELL, &shown);
+    if (scope == OSD_LEVEL_ROW)
+        shown.edge = plan->row_edges[row];
+    else if (scope == OSD_LEVEL_SCREEN || shown.edge != OSD_EDGE_NONE)
+        shown.edge = plan->edge;
+    osd_report_effects(job, use->field->element, OSD_LEVEL_CELL, &use->dress.effects, &shown);
+    if (use->dress.effects.edge != OSD_EDGE_NONE && shown.edge != OSD_EDGE_NONE &&
+        rgb_or(scene, use->dress.edge_colour, BLACK) != plan->edge_colour)
+        osd_job_warn(job, use->field->element,
+                     "<%s>: a screen of %s has one edge-colour, and shows %06x",
+                     use->field->element->name, job->chip->id, osd_rgb_solid(plan->edge_colour));
+}
+
+void osd_scene_report_effects(const OsdScene *scene, OsdJob *job) {
+    const OsdScreen *screen = scene->grid->screen;
+    for (guint i = 0; i < scene->effects->uses->len; i++)
+        report_cells(scene, job, &g_array_index(scene->effects->uses, OsdDressUse, i));
+    for (guint i = 0; i < screen->windows->len; i++) {
+        const OsdWindow *window = screen->windows->pdata[i];
+        osd_report_effects(job, window->element, OSD_LEVEL_WINDOW, &window->dress.effects,
+                           &scene->effects->frames[i].effects);
+    }
+}
+
+OsdRect osd_scene_outline(const OsdScene *scene) {
+    const OsdRect reach = scene->effects->plan.reach;
+    return osd_rect_union(scene->place, osd_rect_move(reach, scene->place.x, scene->place.y));
+}
+
+OsdRect osd_scene_pixels(const OsdScene *scene, OsdCellRect cells, gboolean is_field) {
+    const OsdGeometry *geometry = &scene->grid->geometry;
+    const OsdRect bounds = osd_geometry_rect(geometry, scene->bounds);
+    if (is_field && cells.row < geometry->rows && geometry->row[cells.row].wide) {
+        cells.col *= 2;
+        cells.cols *= 2;
+    }
+    cells = osd_cell_rect_clip(cells, geometry->cols, geometry->rows);
+    return osd_rect_move(osd_geometry_rect(geometry, cells), scene->place.x - bounds.x,
+                         scene->place.y - bounds.y);
+}
+
+gboolean osd_scene_cell_at(const OsdScene *scene, int x, int y, guint *col, guint *row) {
+    const OsdGeometry *geometry = &scene->grid->geometry;
+    const OsdRect bounds = osd_geometry_rect(geometry, scene->bounds);
+    return osd_geometry_cell_at(geometry, x - scene->place.x + bounds.x,
+                                y - scene->place.y + bounds.y, col, row);
+}

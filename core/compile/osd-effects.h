@@ -1,0 +1,62 @@
+/* Carries a scene's effects to its chip's compiler, and warns of what that does not show. */
+#pragma once
+
+#include "compile/osd-scene.h"
+
+/* A look that a field has asked for. */
+typedef struct {
+    const OsdField *field;
+    OsdCellDress dress;
+} OsdDressUse;
+
+struct OsdSceneEffects {
+    const OsdChip *chip;
+    OsdEffectsPlan plan;
+    OsdGeometry geometry;      /* The plan's. */
+    OsdWindowFrame *frames;    /* By the screen's windows. */
+    GArray *uses;              /* OsdDressUse */
+    GHashTable *colour_fields; /* The const OsdField whose glyphs have several colours. */
+    OsdRgb *bitmap;
+};
+
+/* `drawn`, and more where the effects need it. */
+OsdCellRect osd_effects_bounds(const OsdGrid *grid, OsdCellRect drawn);
+
+/* For a scene that has its bounds. */
+OsdSceneEffects *osd_scene_effects_new(OsdScene *scene, OsdJob *job);
+void osd_scene_effects_free(OsdSceneEffects *self);
+
+/* A colour with what the chip has of its opacity or mix; OSD_CLEAR for NULL. */
+OsdRgb osd_scene_rgb(const OsdScene *scene, const OsdColour *colour);
+
+/* Whether its pictures go to the chip as a whole, so that it has no tiles and no spans. */
+static inline gboolean osd_scene_is_bitmap(const OsdScene *scene) {
+    return scene->effects->geometry.screen.bitmap;
+}
+
+/* The cells to write in a row of its bounds, or with `whole_grid`, of the chip's grid. */
+guint osd_scene_row_cols(const OsdScene *scene, guint row, gboolean whole_grid);
+
+/* The cells of the chip that it takes, once it has its scripts. */
+guint osd_scene_count_cells(const OsdScene *scene);
+
+/* The OSD_DRIVER_PARTS that the scenes need, and whether their scripts need osd_look.c. */
+guint osd_scenes_driver_parts(const GPtrArray *scenes);
+gboolean osd_scenes_use_look(const GPtrArray *scenes);
+
+/* The pixels that the design wants for the scene's bounds. */
+OsdRect osd_scene_wanted_place(const OsdScene *scene);
+
+/* Before and after the compiler's screen(). */
+OsdEffectsPlan *osd_scene_plan_effects(OsdScene *scene, OsdJob *job);
+void osd_scene_report_effects(const OsdScene *scene, OsdJob *job);
+
+/* The pixels that it covers, with the borders and shadows of its windows. */
+OsdRect osd_scene_outline(const OsdScene *scene);
+
+/* The pixels of the frame that some cells of the grid cover. A field in a row of double width
+ * counts that row's cells, and a window never does. */
+OsdRect osd_scene_pixels(const OsdScene *scene, OsdCellRect cells, gboolean is_field);
+
+/* The cell of the grid at a pixel of the frame. */
+gboolean osd_scene_cell_at(const OsdScene *scene, int x, int y, guint *col, guint *row);
