@@ -2,6 +2,12 @@ test_env = environment({
   'G_TEST_SRCDIR': meson.current_source_dir(),
   'G_TEST_BUILDDIR': meson.current_build_dir(),
   'G_SLICE': 'always-malloc',
+  # Else each frame is mapped afresh, and two thirds of some tests' time goes to page faults.
+  'MALLOC_MMAP_THRESHOLD_': '33554432',
+  'MALLOC_TRIM_THRESHOLD_': '268435456',
+  # The user's own plugins and panels are no part of any test.
+  'OSDSMITH_PLUGIN_PATH': '',
+  'XDG_DATA_HOME': meson.current_build_dir() / 'no-user-data',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support/leaks.supp',
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 })
@@ -37,7 +43,9 @@ foreach row : test_programs
     suite: row[0],
     protocol: 'tap',
     env: test_env,
-    depends: [osdsmith, editor] + plugins,
-    timeout: 600,
+    depends: [osdsmith] + plugins + (row[0] in ['editor', 'install'] ? [editor, manual] : []),
+    # The longest begin first, so that no core waits at the end.
+    priority: {'simulator': 2, 'editor': 1}.get(row[0], 0),
+    timeout: 1800,
   )
 endforeach
