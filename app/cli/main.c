@@ -1,6 +1,8 @@
 /* `osdsmith`: picks the command that the first words name. */
 #include "osd-command.h"
 
+#include "chip/osd-chip-host.h"
+
 #include <locale.h>
 #include <stdio.h>
 
@@ -42,6 +44,12 @@ static gboolean names_project(const char *word) {
            (strpbrk(word, "./") != NULL || g_file_test(word, G_FILE_TEST_IS_REGULAR));
 }
 
+static OsdExit run(const OsdCommand *command, char **arguments) {
+    if (command != &osd_command_chips) /* It ends its list with them. */
+        osd_command_report(osd_chip_load_problems());
+    return command->run(command, arguments);
+}
+
 static OsdExit dispatch(char **arguments) {
     char **words = arguments + 1;
     guint known = 0;
@@ -49,11 +57,11 @@ static OsdExit dispatch(char **arguments) {
         gboolean whole = FALSE;
         const guint count = count_matches(commands[i], words, &whole);
         if (whole)
-            return commands[i]->run(commands[i], words + count - 1);
+            return run(commands[i], words + count - 1);
         known = MAX(known, count);
     }
     if (words[0] == NULL || (known == 0 && names_project(words[0])))
-        return osd_command_edit.run(&osd_command_edit, arguments);
+        return run(&osd_command_edit, arguments);
     const char *group = known > 0 ? words[0] : "";
     if (asks_for_help(words[known])) {
         print_usage(stdout, group);

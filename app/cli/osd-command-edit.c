@@ -14,7 +14,9 @@ static OsdExit run(const OsdCommand *self, char **arguments) {
     g_autofree char *project =
         operands[0] != NULL ? g_canonicalize_filename(operands[0], NULL) : NULL;
     execl(editor, editor, project, NULL);
-    fprintf(stderr, "%s: error: cannot start the editor: %s\n", editor, g_strerror(errno));
+    fprintf(stderr, "%s: error: cannot start the editor: %s\n", editor,
+            errno == ENOENT ? "it is not installed; see 'osdsmith --help' for the other commands"
+                            : g_strerror(errno));
     return OSD_EXIT_BAD_INPUT;
 }
 

@@ -1,5 +1,6 @@
 core_sources += files(
   'osd-chip-host.c',
+  'osd-chip-module.c',
   'osd-compiler.c',
   'osd-emulator.c',
   'osd-feature.c',

@@ -4,35 +4,12 @@
 
 #include <dlfcn.h>
 
+#define SUFFIX "." G_MODULE_SUFFIX
+
 typedef struct {
     GPtrArray *chips; /* const OsdChip */
     OsdDiagnostics *problems;
 } Host;
-
-static gboolean check_descriptor(const OsdChip *chip, GError **error) {
-    if (chip->abi_version != OSD_CHIP_ABI_VERSION)
-        return osd_fail(error, "it was built for version %u of the plugin ABI, and this is %d",
-                        chip->abi_version, OSD_CHIP_ABI_VERSION);
-    if (!OSD_ABI_HAS(chip, compiler) || chip->id == NULL || chip->name == NULL ||
-        chip->summary == NULL || chip->default_panel == NULL || chip->emulator == NULL)
-        return osd_fail(error, "its description lacks a size, id, name, panel or emulator");
-    return TRUE;
-}
-
-const OsdChip *osd_chip_load(const char *path, GError **error) {
-    GModule *module = g_module_open_full(path, G_MODULE_BIND_LOCAL, error);
-    if (module == NULL)
-        return NULL;
-    gpointer chip = NULL;
-    if (!g_module_symbol(module, "osd_chip", &chip) || chip == NULL) {
-        osd_fail(error, "it does not export osd_chip");
-    } else if (check_descriptor(chip, error)) {
-        g_module_make_resident(module);
-        return chip;
-    }
-    g_module_close(module);
-    return NULL;
-}
 
 static const OsdChip *find_in(const GPtrArray *chips, const char *id) {
     for (guint i = 0; i < chips->len; i++) {
@@ -53,14 +30,46 @@ static void add_module(Host *host, const char *path) {
         g_ptr_array_add(host->chips, (gpointer)chip);
 }
 
-/* A plugin is FOLDER/ID/ID.so. */
+/* A plugin is FOLDER/NAME.so, or FOLDER/NAME/NAME.so as a build leaves it. They are taken by name,
+ * so that the same one wins on every machine. */
 static void add_folder(Host *host, const char *folder) {
     g_autoptr(GDir) entries = g_dir_open(folder, 0, NULL);
-    for (const char *id; entries != NULL && (id = g_dir_read_name(entries)) != NULL;) {
-        g_autofree char *path = g_strdup_printf("%s/%s/%s.%s", folder, id, id, G_MODULE_SUFFIX);
+    GSList *names = NULL;
+    for (const char *name; entries != NULL && (name = g_dir_read_name(entries)) != NULL;)
+        names = g_slist_insert_sorted(names, g_strdup(name), (GCompareFunc)strcmp);
+    for (const GSList *link = names; link != NULL; link = link->next) {
+        const char *name = link->data;
+        g_autofree char *path = g_str_has_suffix(name, SUFFIX)
+                                    ? g_build_filename(folder, name, NULL)
+                                    : g_strdup_printf("%s/%s/%s" SUFFIX, folder, name, name);
         if (g_file_test(path, G_FILE_TEST_EXISTS))
             add_module(host, path);
     }
+    g_slist_free_full(names, g_free);
+}
+
+/* An empty entry is not the current folder, which may be a stranger's. */
+static void add_users_folders(Host *host) {
+    const char *list = g_getenv("OSDSMITH_PLUGIN_PATH");
+    g_auto(GStrv) folders = g_strsplit(list != NULL ? list : "", G_SEARCHPATH_SEPARATOR_S, -1);
+    for (char **folder = folders; *folder != NULL; folder++) {
+        if (**folder != '\0')
+            add_folder(host, *folder);
+    }
+    g_autofree char *own = g_build_filename(g_get_user_data_dir(), "osdsmith", "plugins", NULL);
+    if (g_path_is_absolute(own))
+        add_folder(host, own);
+}
+
+/* Found from this library's own place, so that the tree runs from wherever it is. */
+static void add_shipped_folder(Host *host) {
+    Dl_info library;
+    if (dladdr(host, &library) == 0)
+        return;
+    g_autofree char *here = g_path_get_dirname(library.dli_fname);
+    g_autofree char *installed = g_build_filename(here, "osdsmith", "plugins", NULL);
+    g_autofree char *built = g_build_filename(here, "..", "plugins", NULL);
+    add_folder(host, g_file_test(installed, G_FILE_TEST_IS_DIR) ? installed : built);
 }
 
 static int compare_ids(gconstpointer a, gconstpointer b) {
@@ -72,13 +81,8 @@ static const Host *get_host(void) {
     static gsize loaded;
     if (g_once_init_enter(&loaded)) {
         host = (Host){g_ptr_array_new(), osd_diagnostics_new()};
-        /* Found from this library's own place, so that the tree runs from wherever it is. */
-        Dl_info library;
-        if (dladdr(&host, &library) != 0) {
-            g_autofree char *core = g_path_get_dirname(library.dli_fname);
-            g_autofree char *plugins = g_build_filename(core, "..", "plugins", NULL);
-            add_folder(&host, plugins);
-        }
+        add_users_folders(&host);
+        add_shipped_folder(&host);
         g_ptr_array_sort(host.chips, compare_ids);
         g_once_init_leave(&loaded, 1);
     }

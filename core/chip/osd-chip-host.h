@@ -1,4 +1,7 @@
-/* Finds and loads the chips' plugins, once. They stay loaded. */
+/* Finds and loads the chips' plugins, once. They stay loaded.
+ *
+ * It looks in each folder of OSDSMITH_PLUGIN_PATH, then in osdsmith/plugins of the user's data
+ * folder, then among its own. The first plugin with an id is the one that counts. */
 #pragma once
 
 #include "base/osd-diagnostics.h"
