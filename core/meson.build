@@ -36,9 +36,23 @@ libosdsmith = shared_library('osdsmith', core_sources,
   include_directories: core_includes,
   dependencies: public_deps + core_deps,
   soversion: 0,
+  install: true,
 )
 core_dep = declare_dependency(
   link_with: libosdsmith,
   include_directories: core_includes,
   dependencies: public_deps,
+)
+
+headers = run_command('find', '.', '-name', '*.h', '-not', '-path', './firmware/board/*',
+  '-printf', '%P\n', check: true,
+)
+install_headers(headers.stdout().split(), subdir: 'osdsmith', preserve_path: true)
+pkgconfig.generate(
+  name: 'osdsmith',
+  description: 'On-screen displays for monitors and TVs: the library, and the ABI of its plugins',
+  libraries: ['-L${libdir}', '-losdsmith'],
+  requires: ['gio-2.0', 'gmodule-2.0'],
+  subdirs: ['osdsmith', 'osdsmith/firmware/runtime', 'osdsmith/firmware/hosted'],
+  variables: {'plugindir': '${libdir}/osdsmith/plugins'},
 )

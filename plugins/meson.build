@@ -5,6 +5,8 @@ plugin_options = {
   'name_prefix': '',
   'dependencies': core_dep,
   'gnu_symbol_visibility': 'hidden',
+  'install': true,
+  'install_dir': plugin_dir,
 }
 plugins = []
 foreach chip : chips
