@@ -1,0 +1,1 @@
+../../cases/table-a51.a51

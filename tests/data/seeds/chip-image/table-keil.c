@@ -1,0 +1,1 @@
+../../cases/table-keil.c
