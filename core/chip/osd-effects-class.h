@@ -18,9 +18,8 @@ static inline gboolean osd_window_has_shadow(const OsdWindowEffects *effects) {
 
 /* How cells look, where one byte cannot say it all. */
 typedef struct {
-    guint8 attribute; /* From the compiler. */
-    OsdInking inking; /* What that shows. */
-    gboolean is_multicolour;
+    guint8 attribute;  /* From the compiler. */
+    OsdInking inking;  /* What that shows. */
     guint code_offset; /* Where glyphs are baked: what to add to a code for this style's glyph. */
     OsdCellEffects effects;
 } OsdCellStyle;
@@ -56,14 +55,15 @@ typedef struct {
     gboolean frames_windows;
     /* A window is twice as wide in a row of double width, so each run of rows needs its own. */
     gboolean widens_windows;
-    guint bitmap_bits; /* The most in a bitmap; 0 without such a mode. */
+    gboolean colour_glyphs_have_paper; /* Their value 0 shows that of an ordinary attribute. */
+    guint bitmap_bits;                 /* The most in a bitmap; 0 without such a mode. */
 
     /* Each value is one that the chip has; this changes those that it cannot show together. May be
      * NULL. */
     void (*fit)(OsdGeometry *geometry);
-    /* The attribute of a multi-colour glyph on this paper, which becomes what its value 0 shows.
-     * NULL if that is always the one from glyph_colours(). */
-    guint8 (*colour_attribute)(const OsdPalette *palette, OsdRgb *paper);
+    /* The attribute for multi-colour glyphs, and for blanks beside them on `paper`. NULL if that is
+     * an ordinary one. */
+    guint8 (*colour_attribute)(const OsdPalette *palette, OsdRgb paper);
 } OsdEffectsClass;
 
 /* Never NULL: for a chip without effects, all of it is zero. */

@@ -1,10 +1,12 @@
 #include "compile/osd-colouring.h"
 
+#include "compile/osd-effects.h"
+
 enum { MOST_PICTURE_COLOURS = 8, SAMPLE_STEP = 7 };
 
 typedef struct {
     GArray *inkings;
-    OsdPalette fills, pictures;
+    OsdColourNeeds colours;
 } Needs;
 
 static void add_inking(Needs *needs, OsdRgb ink, OsdRgb paper) {
@@ -19,20 +21,21 @@ static void add_inking(Needs *needs, OsdRgb ink, OsdRgb paper) {
 static void add_text_needs(Needs *needs, const OsdScene *scene) {
     const OsdCellRect bounds = scene->bounds;
     for (guint i = 0; i < scene->windows->len; i++)
-        osd_palette_add(&needs->fills, g_array_index(scene->windows, OsdWindowPlan, i).fill,
+        osd_palette_add(&needs->colours.fills, g_array_index(scene->windows, OsdWindowPlan, i).fill,
                         OSD_PALETTE_MAX);
     for (guint row = bounds.row; row < bounds.row + bounds.rows; row++) {
         for (guint col = bounds.col; col < bounds.col + bounds.cols; col++) {
-            const OsdRgb paper = osd_colour_or_clear(osd_scene_cell(scene, col, row)->paper);
+            const OsdRgb paper = osd_scene_rgb(scene, osd_scene_cell(scene, col, row)->paper);
             const OsdField *field = osd_scene_field_at(scene, col, row);
             if (field == NULL || field->kind == OSD_FIELD_PICTURE) {
                 add_inking(needs, paper, paper);
             } else {
-                add_inking(needs, field->look.colour->rgb, paper);
-                add_inking(needs, field->look.focus_colour->rgb, paper);
+                add_inking(needs, osd_scene_rgb(scene, field->look.colour), paper);
+                add_inking(needs, osd_scene_rgb(scene, field->look.focus_colour), paper);
             }
         }
     }
+    osd_scene_add_effect_needs(scene, needs->inkings, &needs->colours);
 }
 
 static gboolean has_clear_dots(const OsdPicture *picture) {
@@ -52,14 +55,14 @@ static void add_picture_needs(Needs *needs, const OsdScene *scene) {
             const OsdColour *paper =
                 osd_scene_cell(scene, rect.col + cell % rect.cols, rect.row + cell / rect.cols)
                     ->paper;
-            osd_palette_add(&needs->pictures, osd_colour_or_clear(paper), OSD_PALETTE_MAX);
+            osd_palette_add(&needs->colours.pictures, osd_scene_rgb(scene, paper), OSD_PALETTE_MAX);
         }
     }
     for (guint rank = 0; rank < OSD_PALETTE_MAX; rank++) {
         for (guint i = 0; i < scene->pictures->len; i++) {
             const OsdPalette *picks = &g_array_index(scene->pictures, OsdScenePicture, i).picks;
             if (rank < picks->count)
-                osd_palette_add(&needs->pictures, picks->entries[rank], OSD_PALETTE_MAX);
+                osd_palette_add(&needs->colours.pictures, picks->entries[rank], OSD_PALETTE_MAX);
         }
     }
 }
@@ -73,11 +76,10 @@ static gboolean choose(const OsdCompilerClass *compiler, OsdScene *const *scenes
         add_picture_needs(&needs, scenes[i]);
     }
     *palette = (OsdPalette){0};
-    const OsdColourNeeds wanted = {.inkings = &g_array_index(inkings, OsdInking, 0),
-                                   .inking_count = inkings->len,
-                                   .fills = needs.fills,
-                                   .pictures = needs.pictures};
-    return compiler->choose_palette(&wanted, palette) && needs.fills.count < OSD_PALETTE_MAX;
+    needs.colours.inkings = &g_array_index(inkings, OsdInking, 0);
+    needs.colours.inking_count = inkings->len;
+    return compiler->choose_palette(&needs.colours, palette) &&
+           needs.colours.fills.count < OSD_PALETTE_MAX;
 }
 
 static void pick_colours(OsdScene *scene, guint most) {
@@ -139,7 +141,7 @@ guint osd_scene_count_colours(const OsdScene *scene) {
     g_autoptr(GArray) inkings = g_array_new(FALSE, FALSE, sizeof(OsdInking));
     Needs needs = {.inkings = inkings};
     add_text_needs(&needs, scene);
-    OsdPalette all = needs.fills;
+    OsdPalette all = needs.colours.fills;
     for (guint i = 0; i < inkings->len; i++) {
         const OsdInking *inking = &g_array_index(inkings, OsdInking, i);
         osd_palette_add(&all, inking->ink, OSD_PALETTE_MAX);

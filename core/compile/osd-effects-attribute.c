@@ -30,17 +30,66 @@ static void report_colour(const OsdScene *scene, OsdJob *job, const OsdColour *c
                      shown);
 }
 
+static guint8 name_style(OsdScene *scene, OsdCellStyle style) {
+    GPtrArray *styles = scene->effects->plan.styles;
+    if (styles == NULL)
+        return style.attribute;
+    for (guint i = 0; i < styles->len; i++) {
+        const OsdCellStyle *known = styles->pdata[i];
+        if (known->attribute == style.attribute &&
+            memcmp(&known->effects, &style.effects, sizeof style.effects) == 0)
+            return i;
+    }
+    g_ptr_array_add(styles, g_memdup2(&style, sizeof style));
+    return styles->len - 1;
+}
+
+guint8 osd_scene_picture_attribute(OsdScene *scene, guint8 attribute, OsdInking inking) {
+    return name_style(scene, (OsdCellStyle){.attribute = attribute, .inking = inking});
+}
+
+static void note_edge(OsdScene *scene, const OsdChip *chip, const OsdField *field, OsdEdge edge) {
+    OsdEdge *row_edges = scene->effects->plan.row_edges;
+    const guint first = field->rect.row - scene->bounds.row;
+    for (guint row = first; row < MIN(first + field->rect.rows, scene->bounds.rows); row++)
+        row_edges[row] = row_edges[row] != OSD_EDGE_NONE ? row_edges[row] : edge;
+    /* An edge reaches into the next cell only if that holds a glyph. */
+    scene->paints_cells |= chip->compiler->space_code != 0;
+}
+
+/* What the chip itself has to add to the glyphs. */
+static OsdCellEffects dress_cells(OsdScene *scene, OsdJob *job, const OsdCellWish *wish) {
+    OsdDressUse use = {wish->field, wish->dress};
+    if (wish->field->kind == OSD_FIELD_BAR || osd_field_has_own_colours(scene, wish->field))
+        use.dress.effects.underline = use.dress.effects.italic = FALSE;
+    g_array_append_val(scene->effects->uses, use);
+    OsdCellEffects effects = use.dress.effects;
+    osd_chip_fit_effects(job->chip, OSD_LEVEL_CELL, &effects);
+    if (effects.edge != OSD_EDGE_NONE)
+        note_edge(scene, job->chip, wish->field, effects.edge);
+    effects.underline &= osd_chip_feature(job->chip, OSD_FEATURE_UNDERLINE)->support == OSD_NATIVE;
+    effects.italic &= osd_chip_feature(job->chip, OSD_FEATURE_ITALIC)->support == OSD_NATIVE;
+    return effects;
+}
+
 guint8 osd_scene_attribute(OsdScene *scene, OsdJob *job, const OsdCellWish *wish,
                            OsdInking *shown) {
-    *shown = (OsdInking){osd_scene_rgb(scene, wish->ink != NULL ? wish->ink : wish->paper),
-                         osd_scene_rgb(scene, wish->paper)};
-    const guint8 attribute = job->chip->compiler->attribute(&scene->palette, shown);
-    report_colour(scene, job, wish->ink, shown->ink);
-    report_colour(scene, job, wish->paper, shown->paper);
-    scene->paints_cells |= shown->paper != OSD_CLEAR;
+    const OsdEffectsClass *class = osd_chip_effects(job->chip);
+    const gboolean has_colours = osd_field_has_own_colours(scene, wish->field);
+    const OsdRgb paper = osd_scene_rgb(scene, wish->paper);
+    const OsdColour *ink = has_colours ? NULL : wish->ink;
+    OsdCellStyle style = {.inking = {ink != NULL ? osd_scene_rgb(scene, ink) : paper, paper}};
+    style.attribute = job->chip->compiler->attribute(&scene->palette, &style.inking);
+    if (has_colours && class->colour_attribute != NULL)
+        style.attribute = class->colour_attribute(&scene->palette, paper);
+    report_colour(scene, job, ink, style.inking.ink);
+    report_colour(scene, job, wish->paper, style.inking.paper);
+    scene->paints_cells |= style.inking.paper != OSD_CLEAR;
     if (wish->field != NULL)
-        g_array_append_vals(scene->effects->uses, &((OsdDressUse){wish->field, wish->dress}), 1);
-    return attribute;
+        style.effects = dress_cells(scene, job, wish);
+    style.attribute |= style.effects.blink ? class->blink_bit : 0;
+    *shown = style.inking;
+    return name_style(scene, style);
 }
 
 gboolean osd_field_has_own_colours(const OsdScene *scene, const OsdField *field) {

@@ -14,6 +14,9 @@ typedef struct {
 /* `shown` gets the colours that it shows. Call it for each look that a field can have. */
 guint8 osd_scene_attribute(OsdScene *scene, OsdJob *job, const OsdCellWish *wish, OsdInking *shown);
 
+/* The same for a cell of a picture, whose `attribute` the compiler has chosen. */
+guint8 osd_scene_picture_attribute(OsdScene *scene, guint8 attribute, OsdInking inking);
+
 /* Whether the effects show in blank cells too. */
 static inline gboolean osd_dress_paints(const OsdCellDress *dress) {
     return dress->effects.blink || dress->effects.underline;

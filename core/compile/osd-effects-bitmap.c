@@ -1,5 +1,7 @@
 #include "compile/osd-effects-bitmap.h"
 
+#include "compile/osd-effects.h"
+
 gboolean osd_scene_can_be_bitmap(const OsdScene *scene, OsdJob *job) {
     const OsdScreen *screen = scene->grid->screen;
     const guint room = osd_chip_effects(job->chip)->bitmap_bits / osd_job_cell_dots(job);
@@ -54,9 +56,9 @@ OsdRgb *osd_scene_draw_bitmap(const OsdScene *scene, const OsdJob *job) {
     OsdRgb *bitmap = g_new(OsdRgb, count);
     for (guint i = 0; i < count; i++)
         bitmap[i] =
-            osd_colour_or_clear(osd_scene_cell(scene, bounds.col + i % width / chip->cell_width,
-                                               bounds.row + i / width / chip->cell_height)
-                                    ->paper);
+            osd_scene_rgb(scene, osd_scene_cell(scene, bounds.col + i % width / chip->cell_width,
+                                                bounds.row + i / width / chip->cell_height)
+                                     ->paper);
     for (guint i = 0; i < scene->pictures->len; i++)
         draw_picture(scene, chip, &g_array_index(scene->pictures, OsdScenePicture, i), bitmap);
     return bitmap;

@@ -1,6 +1,8 @@
 #include "compile/osd-effects.h"
 
 #include "compile/osd-effects-bitmap.h"
+#include "compile/osd-effects-borders.h"
+#include "compile/osd-effects-icons.h"
 #include "layout/osd-effects-fit.h"
 
 enum { BLACK = 0x000000, WHITE = 0xffffff };
@@ -56,6 +58,7 @@ OsdSceneEffects *osd_scene_effects_new(OsdScene *scene, OsdJob *job) {
     OsdSceneEffects *self = scene->effects = g_new0(OsdSceneEffects, 1);
     OsdEffectsPlan *plan = &self->plan;
     self->chip = job->chip;
+    self->icon_colours = &job->icon_colours;
     self->uses = g_array_new(FALSE, FALSE, sizeof(OsdDressUse));
     self->colour_fields = g_hash_table_new(NULL, NULL);
     self->geometry = scene->grid->geometry;
@@ -86,6 +89,26 @@ void osd_scene_effects_free(OsdSceneEffects *self) {
     g_free(self->frames);
     g_free(self->bitmap);
     g_free(self);
+}
+
+void osd_scene_add_effect_needs(const OsdScene *scene, GArray *inkings, OsdColourNeeds *needs) {
+    const OsdEffectsPlan *plan = &scene->effects->plan;
+    const gboolean has_borders =
+        osd_chip_feature(scene->effects->chip, OSD_FEATURE_BORDER)->support == OSD_NATIVE;
+    if (plan->edge_colour != OSD_CLEAR)
+        osd_palette_add(&needs->fills, plan->edge_colour, OSD_PALETTE_MAX);
+    if (plan->backdrop != OSD_CLEAR)
+        osd_palette_add(&needs->backdrops, plan->backdrop, OSD_PALETTE_MAX);
+    for (guint i = 0; i < scene->windows->len; i++) {
+        const OsdWindowFrame *frame = g_array_index(scene->windows, OsdWindowPlan, i).frame;
+        if (has_borders && frame->effects.border > 0)
+            osd_palette_add(&needs->fills, frame->border_colour, OSD_PALETTE_MAX);
+        if (osd_window_has_shadow(&frame->effects) ||
+            (has_borders && frame->effects.bevel != OSD_BEVEL_FLAT))
+            osd_palette_add(&needs->shadows, frame->shadow_colour, OSD_PALETTE_MAX);
+    }
+    osd_scene_add_border_inkings(scene, inkings);
+    osd_scene_add_icon_colours(scene, &needs->pictures);
 }
 
 guint osd_scene_row_cols(const OsdScene *scene, guint row, gboolean whole_grid) {

@@ -12,10 +12,11 @@ typedef struct {
 struct OsdSceneEffects {
     const OsdChip *chip;
     OsdEffectsPlan plan;
-    OsdGeometry geometry;      /* The plan's. */
-    OsdWindowFrame *frames;    /* By the screen's windows. */
-    GArray *uses;              /* OsdDressUse */
-    GHashTable *colour_fields; /* The const OsdField whose glyphs have several colours. */
+    OsdGeometry geometry;           /* The plan's. */
+    OsdWindowFrame *frames;         /* By the screen's windows. */
+    GArray *uses;                   /* OsdDressUse */
+    GHashTable *colour_fields;      /* The const OsdField whose glyphs have several colours. */
+    const OsdPalette *icon_colours; /* The job's. */
     OsdRgb *bitmap;
 };
 
@@ -28,6 +29,9 @@ void osd_scene_effects_free(OsdSceneEffects *self);
 
 /* A colour with what the chip has of its opacity or mix; OSD_CLEAR for NULL. */
 OsdRgb osd_scene_rgb(const OsdScene *scene, const OsdColour *colour);
+
+/* Adds what its effects ask for: to `inkings`, a GArray of OsdInking, and to the palettes. */
+void osd_scene_add_effect_needs(const OsdScene *scene, GArray *inkings, OsdColourNeeds *needs);
 
 /* Whether its pictures go to the chip as a whole, so that it has no tiles and no spans. */
 static inline gboolean osd_scene_is_bitmap(const OsdScene *scene) {

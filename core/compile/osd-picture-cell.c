@@ -1,5 +1,7 @@
 #include "compile/osd-picture-cell.h"
 
+#include "compile/osd-effects.h"
+
 typedef struct {
     const OsdCompilerClass *compiler;
     const OsdPalette *palette;
@@ -41,8 +43,10 @@ static void try_paper(const Target *target, OsdRgb paper, OsdPictureCell *self) 
         OsdInking inking = {target->colours.entries[i], paper};
         const guint8 attribute = target->compiler->attribute(target->palette, &inking);
         if (try_values(target, &(OsdPalette){2, {inking.paper, inking.ink}}, attribute,
-                       &self->plain))
+                       &self->plain)) {
             self->has_paper = inking.paper != OSD_CLEAR;
+            self->inking = inking;
+        }
     }
 }
 
@@ -56,7 +60,7 @@ OsdPictureCell *osd_picture_cell_new(const OsdJob *job, const OsdScene *scene, O
                      .behind = osd_scene_shown_behind(scene, compiler, cell),
                      .indexes = indexes,
                      .dot_count = count};
-    OsdInking own = {osd_colour_or_clear(cell->paper), osd_colour_or_clear(cell->paper)};
+    OsdInking own = {osd_scene_rgb(scene, cell->paper), osd_scene_rgb(scene, cell->paper)};
     compiler->attribute(&scene->palette, &own);
     const OsdRgb backdrop = own.paper != OSD_CLEAR ? own.paper : target.behind;
     for (gsize dot = 0; dot < count; dot++) {

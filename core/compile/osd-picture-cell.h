@@ -13,6 +13,7 @@ typedef struct {
     OsdSceneCell *cell;
     gboolean is_empty; /* It shows only what lies behind. */
     gboolean has_paper;
+    OsdInking inking;   /* What `plain` shows. */
     OsdRendition plain; /* Ink and paper. */
     OsdRendition multicolour;
 } OsdPictureCell;

@@ -1,6 +1,10 @@
 #include "compile/osd-picture-cutter.h"
 
 #include "chip/osd-font-image.h"
+#include "compile/osd-effects-attribute.h"
+#include "compile/osd-effects-borders.h"
+#include "compile/osd-effects-icons.h"
+#include "compile/osd-effects.h"
 #include "compile/osd-picture-cell.h"
 #include "layout/osd-letter-tiles.h"
 
@@ -83,17 +87,27 @@ static gboolean claim_multicolour(Cutter *self, const guint8 *dots) {
     return g_hash_table_add(self->multicolour, g_steal_pointer(&key));
 }
 
+/* Whether the scene shows nothing but multi-colour glyphs, on a chip that cannot mix the kinds. */
+static gboolean is_baked(const Cutter *self) {
+    return self->job->chip->compiler->colour_glyphs_need_window &&
+           self->scene->effects->plan.styles != NULL;
+}
+
 static void place_as_glyphs(Cutter *self, GPtrArray *cells) {
     g_ptr_array_sort(cells, compare_gains);
     guint flattened = 0;
     OSD_EACH (const OsdPictureCell, one, cells) {
         if (one->is_empty)
             continue;
-        const gboolean rich = gain_of(one) > 0 && claim_multicolour(self, one->multicolour.dots);
+        const gboolean rich =
+            (gain_of(one) > 0 || is_baked(self)) && claim_multicolour(self, one->multicolour.dots);
         const OsdRendition *rendition = rich ? &one->multicolour : &one->plain;
         flattened += gain_of(one) > 0 && !rich;
         one->cell->tile = find_tile(self, rendition->dots, rich);
-        one->cell->attribute = rendition->attribute;
+        one->cell->attribute = osd_scene_picture_attribute(
+            self->scene, rendition->attribute,
+            rich ? (OsdInking){self->scene->palette.entries[0], self->scene->palette.entries[0]}
+                 : one->inking);
         one->cell->tile_has_paper = !rich && one->has_paper;
     }
     if (flattened > 0)
@@ -108,7 +122,7 @@ static gboolean place_as_window(Cutter *self, const GPtrArray *cells, OsdCellRec
     OSD_EACH (const OsdPictureCell, one, cells)
         gains |= gain_of(one) > 0;
     if (!gains || !self->job->chip->compiler->colour_glyphs_need_window ||
-        self->scene->window_tiles->len > 0)
+        self->scene->window_tiles->len > 0 || is_baked(self))
         return FALSE;
     self->scene->picture_window = rect;
     OSD_EACH (const OsdPictureCell, one, cells)
@@ -136,7 +150,7 @@ static guint count_text_tiles(const OsdScene *scene) {
 static guint find_room(const Cutter *self, const GPtrArray *pictures) {
     const OsdChip *chip = self->job->chip;
     if (chip->compiler->colour_glyphs_need_window)
-        return 0;
+        return is_baked(self) ? G_MAXUINT : 0;
     if (chip->compiler->font_ram == NULL || self->job->stock != NULL)
         return chip->font_image->code_count - chip->font_image->first_colour_code;
     g_autoptr(GHashTable) shapes =
@@ -171,13 +185,40 @@ static void cut_scene(Cutter *self) {
     }
 }
 
+/* A picture's own window cannot follow rows of unlike size, nor serve icons all over the screen. */
+static gboolean needs_baking(const OsdScene *scene, const OsdJob *job) {
+    const OsdFeatureSet uneven = OSD_FEATURE_BIT(DOUBLE_WIDTH) | OSD_FEATURE_BIT(DOUBLE_HEIGHT) |
+                                 OSD_FEATURE_BIT(ROW_SPACING) | OSD_FEATURE_BIT(COLUMN_SPACING) |
+                                 OSD_FEATURE_BIT(CHAR_HEIGHT);
+    return job->chip->compiler->colour_glyphs_need_window && job->stock == NULL &&
+           osd_chip_effects(job->chip)->needs_styles != 0 &&
+           (g_hash_table_size(scene->effects->colour_fields) > 0 ||
+            (scene->pictures->len > 0 && scene->effects->plan.features & uneven));
+}
+
+/* In font RAM, it is for the allocation to say whether the icons fit. */
+static void colour_icons(Cutter *self) {
+    g_autoptr(GPtrArray) no_pictures = g_ptr_array_new();
+    if (g_hash_table_size(self->scene->effects->colour_fields) > 0)
+        osd_scene_colour_icons(
+            self->scene, self->job, self->multicolour,
+            self->job->chip->compiler->font_ram != NULL ? G_MAXUINT : find_room(self, no_pictures));
+}
+
 void osd_cut_pictures(OsdJob *job, const GPtrArray *scenes) {
     g_autoptr(GHashTable) multicolour =
         g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref, NULL);
     OSD_EACH (OsdScene, scene, scenes) {
         if (job->chip->compiler->font_ram != NULL)
             g_hash_table_remove_all(multicolour);
+        if (osd_scene_is_bitmap(scene))
+            continue;
+        Cutter cutter = {.job = job, .scene = scene, .multicolour = multicolour};
+        if (scene->effects->plan.styles == NULL && needs_baking(scene, job))
+            scene->effects->plan.styles = g_ptr_array_new_with_free_func(g_free);
+        colour_icons(&cutter);
+        osd_scene_draw_borders(scene, job);
         if (scene->pictures->len > 0)
-            cut_scene(&(Cutter){.job = job, .scene = scene, .multicolour = multicolour});
+            cut_scene(&cutter);
     }
 }

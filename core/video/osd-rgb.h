@@ -33,6 +33,9 @@ static inline OsdRgb osd_rgb_from_bits(guint bits) {
 /* Reads RRGGBB, with or without a leading '#' or "0x". */
 gboolean osd_rgb_parse(const char *text, OsdRgb *colour);
 
+/* The distance within which two colours pass for the same: about 24 levels of each channel. */
+enum { OSD_RGB_NEAR = 9 * 24 * 24 };
+
 /* How unlike two colours look, squared; 0 only for the same. */
 guint osd_rgb_distance(OsdRgb a, OsdRgb b);
 
