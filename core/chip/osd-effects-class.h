@@ -27,8 +27,8 @@ typedef struct {
 /* The effects of one screen. The compiler clears an edge that it cannot show. */
 typedef struct {
     const OsdGeometry *geometry; /* As fit() left it, and cut to what the screen draws. */
-    OsdEdge edge;                /* The first that a cell asks for: of all, and of each row. */
-    OsdEdge row_edges[OSD_GEOMETRY_MAX_ROWS];
+    OsdEdging edge;              /* The first that a cell asks for: of all, and of each row. */
+    OsdEdging row_edges[OSD_GEOMETRY_MAX_ROWS];
     OsdRgb edge_colour, backdrop; /* OSD_CLEAR if there is none. */
     OsdFeatureSet features;       /* All that it uses. */
     /* OsdCellStyle. Unless this is NULL, the driver gets an index into it for an attribute. */

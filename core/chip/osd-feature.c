@@ -115,9 +115,9 @@ const OsdChipFeature *osd_chip_feature(const OsdChip *chip, OsdFeatureId id) {
 
 /* A shadow or a wipe that cannot go the wanted way goes the usual one. */
 static guint nearest_word(OsdFeatureId id, const char *const *possible, guint wanted) {
-    const guint usual = id == OSD_FEATURE_EDGE && wanted > OSD_EDGE_SHADOW ? OSD_EDGE_SHADOW
-                        : id == OSD_FEATURE_TRANSITION                     ? OSD_TRANSITION_WIPE
-                                                                           : features[id].plain;
+    const guint usual = id == OSD_FEATURE_EDGE && wanted > OSD_EDGING_SHADOW ? OSD_EDGING_SHADOW
+                        : id == OSD_FEATURE_TRANSITION                       ? OSD_TRANSITION_WIPE
+                                                                             : features[id].plain;
     if (g_strv_contains(possible, features[id].words[wanted]))
         return wanted;
     return g_strv_contains(possible, features[id].words[usual]) ? usual : features[id].plain;

@@ -5,17 +5,17 @@
 #include "chip/osd-chip.h"
 
 typedef enum {
-    OSD_EDGE_NONE,
-    OSD_EDGE_BORDER,
-    OSD_EDGE_SHADOW, /* Down and to the right; the rest go on clockwise. */
-    OSD_EDGE_SHADOW_DOWN,
-    OSD_EDGE_SHADOW_DOWN_LEFT,
-    OSD_EDGE_SHADOW_LEFT,
-    OSD_EDGE_SHADOW_UP_LEFT,
-    OSD_EDGE_SHADOW_UP,
-    OSD_EDGE_SHADOW_UP_RIGHT,
-    OSD_EDGE_SHADOW_RIGHT,
-} OsdEdge;
+    OSD_EDGING_NONE,
+    OSD_EDGING_BORDER,
+    OSD_EDGING_SHADOW, /* Down and to the right; the rest go on clockwise. */
+    OSD_EDGING_SHADOW_DOWN,
+    OSD_EDGING_SHADOW_DOWN_LEFT,
+    OSD_EDGING_SHADOW_LEFT,
+    OSD_EDGING_SHADOW_UP_LEFT,
+    OSD_EDGING_SHADOW_UP,
+    OSD_EDGING_SHADOW_UP_RIGHT,
+    OSD_EDGING_SHADOW_RIGHT,
+} OsdEdging;
 
 typedef enum {
     OSD_BEVEL_FLAT,
@@ -37,7 +37,7 @@ typedef enum { OSD_MIX_NONE, OSD_MIX_HALF_TONE, OSD_MIX_OR, OSD_MIX_AND, OSD_MIX
 /* Each member of these five has the size of a guint, and a row in the table of features. */
 typedef struct {
     gboolean blink, underline, italic;
-    OsdEdge edge;
+    OsdEdging edge;
 } OsdCellEffects;
 
 typedef struct {

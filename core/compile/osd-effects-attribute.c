@@ -48,11 +48,11 @@ guint8 osd_scene_picture_attribute(OsdScene *scene, guint8 attribute, OsdInking 
     return name_style(scene, (OsdCellStyle){.attribute = attribute, .inking = inking});
 }
 
-static void note_edge(OsdScene *scene, const OsdChip *chip, const OsdField *field, OsdEdge edge) {
-    OsdEdge *row_edges = scene->effects->plan.row_edges;
+static void note_edge(OsdScene *scene, const OsdChip *chip, const OsdField *field, OsdEdging edge) {
+    OsdEdging *row_edges = scene->effects->plan.row_edges;
     const guint first = field->rect.row - scene->bounds.row;
     for (guint row = first; row < MIN(first + field->rect.rows, scene->bounds.rows); row++)
-        row_edges[row] = row_edges[row] != OSD_EDGE_NONE ? row_edges[row] : edge;
+        row_edges[row] = row_edges[row] != OSD_EDGING_NONE ? row_edges[row] : edge;
     /* An edge reaches into the next cell only if that holds a glyph. */
     scene->paints_cells |= chip->compiler->space_code != 0;
 }
@@ -65,7 +65,7 @@ static OsdCellEffects dress_cells(OsdScene *scene, OsdJob *job, const OsdCellWis
     g_array_append_val(scene->effects->uses, use);
     OsdCellEffects effects = use.dress.effects;
     osd_chip_fit_effects(job->chip, OSD_LEVEL_CELL, &effects);
-    if (effects.edge != OSD_EDGE_NONE)
+    if (effects.edge != OSD_EDGING_NONE)
         note_edge(scene, job->chip, wish->field, effects.edge);
     effects.underline &= osd_chip_feature(job->chip, OSD_FEATURE_UNDERLINE)->support == OSD_NATIVE;
     effects.italic &= osd_chip_feature(job->chip, OSD_FEATURE_ITALIC)->support == OSD_NATIVE;

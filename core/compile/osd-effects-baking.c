@@ -16,12 +16,12 @@ static gboolean is_ink(const OsdChip *chip, const guint8 *dots, int x, int y) {
            dots[y * chip->cell_width + x] != 0;
 }
 
-static gboolean is_edge(const OsdChip *chip, const guint8 *dots, OsdEdge edge, int x, int y) {
-    /* Where each shadow falls, from OSD_EDGE_SHADOW on. */
+static gboolean is_edge(const OsdChip *chip, const guint8 *dots, OsdEdging edge, int x, int y) {
+    /* Where each shadow falls, from OSD_EDGING_SHADOW on. */
     static const int falls[][2] = {{1, 1},   {0, 1},  {-1, 1}, {-1, 0},
                                    {-1, -1}, {0, -1}, {1, -1}, {1, 0}};
     for (guint i = 0; i < G_N_ELEMENTS(falls); i++) {
-        if ((edge == OSD_EDGE_BORDER || edge == OSD_EDGE_SHADOW + i) &&
+        if ((edge == OSD_EDGING_BORDER || edge == OSD_EDGING_SHADOW + i) &&
             is_ink(chip, dots, x - falls[i][0], y - falls[i][1]))
             return TRUE;
     }

@@ -47,7 +47,7 @@ static void foresee_dress(OsdScene *scene, const OsdCellDress *dress) {
     OsdCellEffects effects = dress->effects;
     osd_chip_fit_effects(scene->effects->chip, OSD_LEVEL_CELL, &effects);
     plan->features |= osd_features_in(OSD_LEVEL_CELL, &effects);
-    if (effects.edge != OSD_EDGE_NONE && plan->edge == OSD_EDGE_NONE) {
+    if (effects.edge != OSD_EDGING_NONE && plan->edge == OSD_EDGING_NONE) {
         plan->edge = effects.edge;
         plan->edge_colour = rgb_or(scene, dress->edge_colour, BLACK);
     }
@@ -160,10 +160,10 @@ static void report_cells(const OsdScene *scene, OsdJob *job, const OsdDressUse *
     osd_chip_fit_effects(job->chip, OSD_LEVEL_CELL, &shown);
     if (scope == OSD_LEVEL_ROW)
         shown.edge = plan->row_edges[row];
-    else if (scope == OSD_LEVEL_SCREEN || shown.edge != OSD_EDGE_NONE)
+    else if (scope == OSD_LEVEL_SCREEN || shown.edge != OSD_EDGING_NONE)
         shown.edge = plan->edge;
     osd_report_effects(job, use->field->element, OSD_LEVEL_CELL, &use->dress.effects, &shown);
-    if (use->dress.effects.edge != OSD_EDGE_NONE && shown.edge != OSD_EDGE_NONE &&
+    if (use->dress.effects.edge != OSD_EDGING_NONE && shown.edge != OSD_EDGING_NONE &&
         rgb_or(scene, use->dress.edge_colour, BLACK) != plan->edge_colour)
         osd_job_warn(job, use->field->element,
                      "<%s>: a screen of %s has one edge-colour, and shows %06x",
