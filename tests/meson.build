@@ -16,11 +16,13 @@ subdir('support')
 
 # Each folder adds rows of [suite, name, sources, libraries]. A row is one GLib test program.
 test_programs = []
+test_needs = [osdsmith] + plugins
 subdir('base')
 subdir('bus')
 subdir('mcu')
 subdir('bench')
 subdir('chips')
+subdir('compat')
 subdir('fonts')
 subdir('fuzz')
 subdir('project')
@@ -44,7 +46,7 @@ foreach row : test_programs
     suite: row[0],
     protocol: 'tap',
     env: test_env,
-    depends: [osdsmith] + plugins + (row[0] in ['editor', 'install'] ? [editor, manual] : []),
+    depends: test_needs + (row[0] in ['editor', 'install'] ? [editor, manual] : []),
     # The longest begin first, so that no core waits at the end.
     priority: {'simulator': 2, 'editor': 1}.get(row[0], 0),
     timeout: 1800,

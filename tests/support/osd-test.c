@@ -76,11 +76,16 @@ void osd_test_run_free(OsdTestRun *self) {
     g_free(self);
 }
 
+const char *osd_test_program(void) {
+    g_autofree char *path = g_test_build_filename(G_TEST_BUILT, "..", "app", "osdsmith", NULL);
+    return keep(g_canonicalize_filename(path, NULL));
+}
+
 OsdTestRun *osd_test_spawn(const char *const *arguments) {
     g_auto(GStrv) words = g_strdupv((GStrv)arguments);
     if (g_str_equal(words[0], "osdsmith")) {
         g_free(words[0]);
-        words[0] = g_test_build_filename(G_TEST_BUILT, "..", "app", "osdsmith", NULL);
+        words[0] = g_strdup(osd_test_program());
     }
     /* Left alone, a sanitizer exits with 1, which a test of bad input would take for success. */
     g_auto(GStrv) environment = g_get_environ();

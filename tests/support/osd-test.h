@@ -29,6 +29,9 @@ typedef struct {
 void osd_test_run_free(OsdTestRun *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdTestRun, osd_test_run_free)
 
+/* The `osdsmith` that was just built, by its whole path. It lasts until the test ends. */
+const char *osd_test_program(void);
+
 /* Runs a program in the scratch folder. "osdsmith" is the one just built. */
 OsdTestRun *osd_test_spawn(const char *const *arguments);
 #define OSD_TEST_RUN(...) osd_test_spawn((const char *const[]){__VA_ARGS__, NULL})
