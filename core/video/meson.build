@@ -5,6 +5,7 @@ core_sources += files(
   'osd-modeline.c',
   'osd-overlay.c',
   'osd-panel.c',
+  'osd-photo.c',
   'osd-rgb.c',
   'osd-video.c',
 )

@@ -1,6 +1,7 @@
 #include "video/osd-video.h"
 
 #include "base/osd-error.h"
+#include "video/osd-photo.h"
 
 enum { SQUARE = 32 }; /* Pixels. */
 
@@ -32,23 +33,30 @@ static OsdRgb ramp(const OsdFrame *frame, guint x, guint y) {
     return osd_rgb(level, level, level);
 }
 
-static const char *const pattern_names[] = {"bars", "checker", "gradient", "grid", "ramp", NULL};
+static const char *const pattern_names[] = {"bars", "checker", "gradient", "grid",
+                                            "ramp", "photo",   NULL};
+/* The photograph, which comes last, is not drawn a pixel at a time. */
 static const Pattern patterns[] = {bars, checker, gradient, grid, ramp};
-G_STATIC_ASSERT(G_N_ELEMENTS(patterns) + 1 == G_N_ELEMENTS(pattern_names));
+G_STATIC_ASSERT(G_N_ELEMENTS(patterns) + 2 == G_N_ELEMENTS(pattern_names));
 
-static Pattern find_pattern(const char *name) {
-    for (gsize i = 0; i < G_N_ELEMENTS(patterns); i++) {
+/* Its place among the names, or -1. */
+static int find_pattern(const char *name) {
+    for (int i = 0; pattern_names[i] != NULL; i++) {
         if (g_ascii_strcasecmp(name, pattern_names[i]) == 0)
-            return patterns[i];
+            return i;
     }
-    return NULL;
+    return -1;
 }
 
-static OsdFrame *draw_pattern(Pattern pattern, guint width, guint height) {
+static OsdFrame *draw_pattern(guint index, guint width, guint height) {
     OsdFrame *frame = osd_frame_new(width, height, 0);
+    if (index == G_N_ELEMENTS(patterns)) {
+        osd_photo_draw(frame);
+        return frame;
+    }
     for (guint y = 0; y < height; y++) {
         for (guint x = 0; x < width; x++)
-            osd_frame_row(frame, y)[x] = pattern(frame, x, y);
+            osd_frame_row(frame, y)[x] = patterns[index](frame, x, y);
     }
     return frame;
 }
@@ -70,14 +78,14 @@ OsdFrame *osd_video_new(const char *source, guint width, guint height, GError **
     OsdRgb colour = 0;
     if (source == NULL || osd_rgb_parse(source, &colour))
         return osd_frame_new(width, height, colour);
-    const Pattern pattern = find_pattern(source);
-    return pattern != NULL ? draw_pattern(pattern, width, height)
-                           : load_picture(source, width, height, error);
+    const int pattern = find_pattern(source);
+    return pattern >= 0 ? draw_pattern(pattern, width, height)
+                        : load_picture(source, width, height, error);
 }
 
 gboolean osd_video_is_file(const char *source) {
     OsdRgb colour;
-    return source != NULL && !osd_rgb_parse(source, &colour) && find_pattern(source) == NULL;
+    return source != NULL && !osd_rgb_parse(source, &colour) && find_pattern(source) < 0;
 }
 
 const char *const *osd_video_patterns(void) {
