@@ -20,7 +20,7 @@ static int timing(const OsdChipState *chip, guint low) {
 }
 
 /* Where display enable is on. The frame begins at its corner: R10. */
-static OsdRect display_window(const OsdChipState *chip) {
+OsdRect al300_display_window(const OsdChipState *chip) {
     const int top = timing(chip, AL300_REG_DSPVDESTART);
     const int lines = timing(chip, AL300_REG_DSPVDEEND) - top;
     if (chip->regs[AL300_REG_OSDMODE] & AL300_OSDMODE_BYPASSHPOS) /* R11 */
@@ -102,7 +102,7 @@ static void paint_window(const Source *source, OsdOverlay *overlay) {
     }
 }
 
-static OsdInk ink_of(const OsdChipState *chip, guint colour) {
+OsdInk al300_ink_of(const OsdChipState *chip, guint colour) {
     static const OsdLogic logic[] = {[AL300_OP_NOP] = OSD_LOGIC_NONE,
                                      [AL300_OP_OR] = OSD_LOGIC_OR,
                                      [AL300_OP_AND] = OSD_LOGIC_AND,
@@ -124,7 +124,7 @@ static void draw_windows(const OsdChipState *chip, const guint8 *rom, OsdOrigin 
     paint_window(&first, overlay); /* R19 */
     OsdInk inks[AL300_COLOURS];
     for (guint i = 0; i < AL300_COLOURS; i++)
-        inks[i] = ink_of(chip, i);
+        inks[i] = al300_ink_of(chip, i);
     osd_overlay_mix(overlay, inks, OSD_NO_INK, frame);
 }
 
@@ -157,8 +157,8 @@ void al300_draw(const OsdChipState *self, const OsdBoard *board, OsdFrame *frame
         return;
     }
     if (self->regs[AL300_REG_OUTPUTCONTROL] & AL300_OUTPUT_COLOROUT)
-        osd_frame_fill(frame, osd_frame_area(frame), ink_of(self, AL300_COLOURS - 1).colour);
-    const OsdRect display = display_window(self);
+        osd_frame_fill(frame, osd_frame_area(frame), al300_ink_of(self, AL300_COLOURS - 1).colour);
+    const OsdRect display = al300_display_window(self);
     draw_windows(self, board->rom, (OsdOrigin){-display.x, -display.y, 1}, frame);
     blank(self, display, frame);
 }

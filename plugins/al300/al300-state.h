@@ -5,6 +5,7 @@
 
 #include "chip/osd-font-image.h"
 #include "chip/osd-registers.h"
+#include "video/osd-overlay.h"
 
 struct OsdChipState {
     guint8 regs[256]; /* The RAM address counts in its own two. */
@@ -51,3 +52,6 @@ extern const OsdFontImage al300_font_image;
 extern const OsdRegisterMap al300_registers;
 
 void al300_draw(const OsdChipState *self, const OsdBoard *board, OsdFrame *frame);
+
+OsdRect al300_display_window(const OsdChipState *chip);
+OsdInk al300_ink_of(const OsdChipState *chip, guint colour);

@@ -21,7 +21,7 @@ typedef struct {
 } Painter;
 
 /* §3.3, Tables 2 and 3. */
-static int line_repeats(const OsdChipState *chip, guint line) {
+int mtv130_line_repeats(const OsdChipState *chip, guint line) {
     static const guint32 lines_of_weight[] = {0x00100, 0x01010, 0x04444, 0x0aaaa, 0x1fffe};
     if (!(mtv130_reg(chip, MTV130_REG_SETUP) & MTV130_SETUP_FSS) &&
         (line == 0 || line == HEIGHT - 1))
@@ -35,20 +35,21 @@ static int line_repeats(const OsdChipState *chip, guint line) {
 }
 
 /* 2 if the row has this bit of its control, else 1. */
-static int row_scale(const OsdChipState *chip, guint row, guint bit) {
+int mtv130_row_scale(const OsdChipState *chip, guint row, guint bit) {
     return chip->codes[row][MTV130_COLUMN_ROW_CONTROL] & bit ? 2 : 1;
 }
 
 static void stack_rows(Painter *self) {
     int character_lines = 0;
     for (guint line = 0; line < HEIGHT; line++) {
-        self->repeats[line] = line_repeats(self->chip, line);
+        self->repeats[line] = mtv130_line_repeats(self->chip, line);
         character_lines += self->repeats[line];
     }
     const int spacing = mtv130_reg(self->chip, MTV130_REG_RSPACE) & MTV130_RSPACE_LINES;
     for (guint row = 0; row < MTV130_ROWS; row++)
-        self->row_top[row + 1] = self->row_top[row] + spacing +
-                                 character_lines * row_scale(self->chip, row, MTV130_ROW_CHS);
+        self->row_top[row + 1] =
+            self->row_top[row] + spacing +
+            character_lines * mtv130_row_scale(self->chip, row, MTV130_ROW_CHS);
 }
 
 /* A chip that expects the other polarity counts from the sync's trailing edge: R11. */
@@ -59,7 +60,7 @@ static int lead(const OsdAxisTiming *axis, gboolean expects_positive) {
 }
 
 /* §3.3, §3.4. */
-static OsdOrigin find_origin(const OsdChipState *chip, const OsdModeline *modeline) {
+OsdOrigin mtv130_find_origin(const OsdChipState *chip, const OsdModeline *modeline) {
     const guint setup = mtv130_reg(chip, MTV130_REG_SETUP);
     const int dot_width = setup & MTV130_SETUP_DWE ? 2 : 1; /* R10 */
     const int dots = mtv130_reg(chip, MTV130_REG_HORD) * MTV130_HORD_STEP + MTV130_HORD_OFFSET;
@@ -69,11 +70,11 @@ static OsdOrigin find_origin(const OsdChipState *chip, const OsdModeline *modeli
 }
 
 /* Tables 6 and 7. */
-static int shadow_reach(const OsdChipState *chip, guint column, guint window) {
+int mtv130_shadow_reach(const OsdChipState *chip, guint column, guint window) {
     return 2 * (int)(mtv130_reg(chip, column) >> 2 * window & 3) + 2;
 }
 
-static guint shadow_colour(const OsdChipState *chip, guint window) {
+guint mtv130_shadow_colour(const OsdChipState *chip, guint window) {
     return osd_field(chip->attributes[MTV130_SHADOW_ROW][MTV130_REG_SHADOW_COLOURS + window / 2],
                      window % 2 == 0 ? MTV130_SHADOW_COLOUR_ODD : MTV130_SHADOW_COLOUR_EVEN);
 }
@@ -94,10 +95,10 @@ static void paint_window(const Painter *self, guint window) {
                           (last_column - first_column + 1) * WIDTH,
                           self->row_top[last_row + 1] - self->row_top[first_row]};
     if (start & MTV130_WINDOW_WSHD) {
-        const int right = shadow_reach(self->chip, MTV130_REG_SHADOW_WIDTHS, window);
-        const int down = shadow_reach(self->chip, MTV130_REG_SHADOW_HEIGHTS, window);
+        const int right = mtv130_shadow_reach(self->chip, MTV130_REG_SHADOW_WIDTHS, window);
+        const int down = mtv130_shadow_reach(self->chip, MTV130_REG_SHADOW_HEIGHTS, window);
         osd_overlay_fill(self->overlay, osd_rect_move(rect, right, down),
-                         shadow_colour(self->chip, window));
+                         mtv130_shadow_colour(self->chip, window));
     }
     osd_overlay_fill(self->overlay, rect, end & MTV130_WINDOW_COLOUR);
 }
@@ -141,8 +142,8 @@ static void shape_cell(const Painter *self, guint row, guint column, guint8 *dot
 
 /* §3.5: a row of double width shows its even columns only. */
 static void paint_row(const Painter *self, guint row) {
-    const int wide = row_scale(self->chip, row, MTV130_ROW_CWS);
-    const int high = row_scale(self->chip, row, MTV130_ROW_CHS);
+    const int wide = mtv130_row_scale(self->chip, row, MTV130_ROW_CWS);
+    const int high = mtv130_row_scale(self->chip, row, MTV130_ROW_CHS);
     for (int column = 0; column < MTV130_COLUMNS; column += wide) {
         guint8 dots[HEIGHT * WIDTH];
         shape_cell(self, row, column, dots);
@@ -187,7 +188,7 @@ void mtv130_draw(const OsdChipState *self, const OsdBoard *board, OsdFrame *fram
     Painter painter = {.chip = self, .rom = board->rom};
     stack_rows(&painter);
     g_autoptr(OsdOverlay) overlay =
-        osd_overlay_new(frame, find_origin(self, &board->modeline), faded_area(&painter));
+        osd_overlay_new(frame, mtv130_find_origin(self, &board->modeline), faded_area(&painter));
     painter.overlay = overlay;
     if (!(control & MTV130_FRAME_FBKGC) || self_test & MTV130_SELF_TEST_FSW) { /* R16 */
         for (guint window = MTV130_WINDOWS; window-- > 0;)

@@ -5,6 +5,7 @@
 
 #include "chip/osd-font-image.h"
 #include "chip/osd-registers.h"
+#include "video/osd-overlay.h"
 
 typedef enum {
     MTV130_PLANE_UNCHOSEN,
@@ -54,3 +55,10 @@ void mtv130_draw(const OsdChipState *self, const OsdBoard *board, OsdFrame *fram
 /* 1, or 3 for a multi-colour glyph: red, green, blue. */
 guint mtv130_plane_count(guint code);
 guint32 mtv130_glyph_line(const guint8 *image, guint code, guint plane, guint y);
+
+/* The picture's geometry, in dots and lines from the OSD's corner. */
+OsdOrigin mtv130_find_origin(const OsdChipState *chip, const OsdModeline *modeline);
+int mtv130_line_repeats(const OsdChipState *chip, guint line);
+int mtv130_row_scale(const OsdChipState *chip, guint row, guint bit);
+int mtv130_shadow_reach(const OsdChipState *chip, guint column, guint window);
+guint mtv130_shadow_colour(const OsdChipState *chip, guint window);

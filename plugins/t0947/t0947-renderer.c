@@ -31,7 +31,7 @@ typedef struct {
 } Painter;
 
 /* §4.18.1.1.4; R11. */
-static guint line_repeats(guint attribute, guint line) {
+guint t0947_line_repeats(guint attribute, guint line) {
     static const guint32 lines_of_bit[] = {0x00200, 0x02020, 0x08888, 0x15554};
     guint count = 1;
     for (guint bit = 0; bit < G_N_ELEMENTS(lines_of_bit); bit++)
@@ -47,7 +47,7 @@ static void stack_row(Painter *self, guint row, gboolean is_last) {
     const gboolean is_gap = spacing >= G_N_ELEMENTS(kept_lines);
     const guint8 dot_width = attribute & T0947_ROW_CW ? 2 : 1;
     for (guint line = 0; line < kept_lines[is_gap ? 0 : spacing]; line++) {
-        for (guint i = 0; i < line_repeats(attribute, line); i++)
+        for (guint i = 0; i < t0947_line_repeats(attribute, line); i++)
             self->lines[self->height++] = (Line){row, (gint8)line, dot_width};
     }
     for (guint i = 0; is_gap && !is_last && i < spacing; i++)
@@ -56,16 +56,18 @@ static void stack_row(Painter *self, guint row, gboolean is_last) {
 }
 
 /* The steps of position and the reach of shadows are all given so. */
-static int even_length(guint value, guint mask) {
+int t0947_even_length(guint value, guint mask) {
     return 2 * (int)osd_field(value, mask) + 2;
 }
 
 /* R8 */
-static OsdOrigin find_origin(const OsdChipState *chip, const OsdModeline *modeline) {
+OsdOrigin t0947_find_origin(const OsdChipState *chip, const OsdModeline *modeline) {
     const guint8 *regs = chip->regs;
     const int dot_width = MAX(regs[T0947_REG_SYSCONTROL] & T0947_SYS_CLKMUX, 1);
-    const int dots = even_length(regs[T0947_REG_SPDEF], T0947_SPDEF_HSTEP) * regs[T0947_REG_HPOS];
-    const int lines = even_length(regs[T0947_REG_SPDEF], T0947_SPDEF_VSTEP) * regs[T0947_REG_VPOS];
+    const int dots =
+        t0947_even_length(regs[T0947_REG_SPDEF], T0947_SPDEF_HSTEP) * regs[T0947_REG_HPOS];
+    const int lines =
+        t0947_even_length(regs[T0947_REG_SPDEF], T0947_SPDEF_VSTEP) * regs[T0947_REG_VPOS];
     return (OsdOrigin){(dots + T0947_HPOS_OFFSET) * dot_width - osd_axis_lead(&modeline->h),
                        lines + T0947_VPOS_OFFSET - osd_axis_lead(&modeline->v), dot_width};
 }
@@ -132,8 +134,8 @@ static void paint_window(const Painter *self, guint window) {
     const guint8 *regs = &self->chip->windows[window * T0947_WINDOW_BYTES];
     const guint shadow = regs[T0947_WINDOW_SH];
     const guint8 shadow_ink = osd_field(shadow, T0947_SHADOW_RGB) * 2;
-    const int right = even_length(shadow, T0947_SHADOW_WIDTH);
-    const int down = even_length(shadow, T0947_SHADOW_HEIGHT);
+    const int right = t0947_even_length(shadow, T0947_SHADOW_WIDTH);
+    const int down = t0947_even_length(shadow, T0947_SHADOW_HEIGHT);
     for (int y = 0; y < self->height + MAX_SHADOW; y++) {
         const Span own = window_span(self, window, y);
         if (shadow & T0947_SHADOW_ON) {
@@ -175,7 +177,7 @@ static guint widen(guint entry, guint mask) {
     return mask == T0947_CLUT_GREEN6 ? value << 2 | value >> 4 : value << 3 | value >> 2;
 }
 
-static OsdInk ink_of(const OsdChipState *chip, guint index) {
+OsdInk t0947_ink_of(const OsdChipState *chip, guint index) {
     const guint entry = chip->clut[2 * index + 1] << 8 | chip->clut[2 * index];
     const guint blend = chip->regs[T0947_REG_BLEND];
     const gboolean rgb555 = blend & T0947_BLEND_RGB555;
@@ -195,7 +197,7 @@ void t0947_draw(const OsdChipState *self, const OsdBoard *board, OsdFrame *frame
     for (guint place = 0; place < rows; place++)
         stack_row(&painter, t0947_row_at(self, place), place == rows - 1);
     g_autoptr(OsdOverlay) overlay =
-        osd_overlay_new(frame, find_origin(self, &board->modeline), wiped_area(&painter));
+        osd_overlay_new(frame, t0947_find_origin(self, &board->modeline), wiped_area(&painter));
     painter.overlay = overlay;
     for (guint window = T0947_WINDOWS; window-- > 0;)
         paint_window(&painter, window);
@@ -203,7 +205,7 @@ void t0947_draw(const OsdChipState *self, const OsdBoard *board, OsdFrame *frame
 
     OsdInk inks[] = {[INK_VIDEO] = {.video_share = OSD_INK_SHARES}};
     for (guint i = 0; i < T0947_COLOURS; i++)
-        inks[i] = ink_of(self, i);
+        inks[i] = t0947_ink_of(self, i);
     const guint8 backdrop = control & T0947_CTRL_OSDE && control & T0947_CTRL_MONITOR
                                 ? self->regs[T0947_REG_CTRL2] & T0947_CTRL2_COLOUR
                                 : picture_ink(self, OSD_NO_INK);

@@ -5,6 +5,8 @@
 
 #include "chip/osd-font-image.h"
 #include "chip/osd-registers.h"
+#include "video/osd-glyph-line.h"
+#include "video/osd-overlay.h"
 
 struct OsdChipState {
     guint8 regs[256];
@@ -65,3 +67,10 @@ extern const OsdRegisterMap t0947_registers;
 void t0947_draw(const OsdChipState *self, const OsdBoard *board, OsdFrame *frame);
 
 guint32 t0947_glyph_word(const guint8 *image, guint code, guint word);
+
+/* The picture's geometry and colours. */
+OsdOrigin t0947_find_origin(const OsdChipState *chip, const OsdModeline *modeline);
+guint t0947_line_repeats(guint attribute, guint line);
+int t0947_even_length(guint value, guint mask);
+OsdEdge t0947_shadow_of(guint row_attribute);
+OsdInk t0947_ink_of(const OsdChipState *chip, guint index);

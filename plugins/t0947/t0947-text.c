@@ -77,7 +77,7 @@ static void shape_graphic(const Pen *self, guint column) {
 }
 
 /* §4.18.1.1.2; R12. */
-static OsdEdge shadow_of(guint row_attribute) {
+OsdEdge t0947_shadow_of(guint row_attribute) {
     static const OsdEdge edges[16] = {
         [T0947_MODE_SOUTH] = OSD_EDGE_UP,      [T0947_MODE_WEST_SOUTH] = OSD_EDGE_UP_RIGHT,
         [T0947_MODE_WEST] = OSD_EDGE_RIGHT,    [T0947_MODE_WEST_NORTH] = OSD_EDGE_DOWN_RIGHT,
@@ -100,7 +100,8 @@ static void shape_normal(const Pen *self, guint column) {
                         self->ink[column][word] << 1 | self->ink[column + 1][word] >> (WIDTH - 1);
     for (guint y = 0; y < HEIGHT; y++) {
         guint8 *dots = memset(dots_at(self, column, y), behind, WIDTH);
-        const guint32 shadow = osd_edge_dots(casting, WORDS, y + 1, shadow_of(self->words[0])) >> 1;
+        const guint32 shadow =
+            osd_edge_dots(casting, WORDS, y + 1, t0947_shadow_of(self->words[0])) >> 1;
         osd_line_paint(shadow, dots, WIDTH, self->word_colour);
         osd_line_paint(self->ink[column][y + 1], dots, WIDTH, osd_field(cell, T0947_CELL_COLOUR));
     }

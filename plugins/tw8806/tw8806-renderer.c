@@ -215,7 +215,7 @@ static void paint_window(const Painter *self) {
 }
 
 /* R21 */
-static OsdInk ink_of(guint8 entry, guint alpha) {
+OsdInk tw8806_ink_of(guint8 entry, guint alpha) {
     static const guint8 three_bits[] = {0, 32, 64, 96, 128, 160, 192, 255};
     static const guint8 two_bits[] = {0, 64, 128, 255};
     return (OsdInk){
@@ -244,7 +244,8 @@ void tw8806_draw(const OsdChipState *self, const OsdBoard *board, OsdFrame *fram
         const Painter painter = {
             self, board->rom, window, tw8806_layout(window), i * TW8806_PALETTE_ENTRIES, overlay};
         for (guint entry = 0; entry < TW8806_PALETTE_ENTRIES; entry++)
-            inks[painter.first_ink + entry] = ink_of(self->palette[entry], window->alphas[entry]);
+            inks[painter.first_ink + entry] =
+                tw8806_ink_of(self->palette[entry], window->alphas[entry]);
         if (painter.layout.shown)
             paint_window(&painter);
     }

@@ -5,6 +5,7 @@
 
 #include "chip/osd-font-image.h"
 #include "chip/osd-registers.h"
+#include "video/osd-overlay.h"
 
 typedef struct {
     guint8 code, attribute;
@@ -72,3 +73,4 @@ extern const OsdRegisterMap tw8806_registers;
 void tw8806_draw(const OsdChipState *self, const OsdBoard *board, OsdFrame *frame);
 
 guint32 tw8806_glyph_line(const guint8 *glyph, guint y);
+OsdInk tw8806_ink_of(guint8 entry, guint alpha);
