@@ -1,11 +1,23 @@
 core_sources += files(
+  'osd-decimal.c',
+  'osd-edid.c',
   'osd-frame-file.c',
   'osd-frame.c',
   'osd-glyph-line.c',
   'osd-modeline.c',
   'osd-overlay.c',
+  'osd-panel-file.c',
+  'osd-panel-shelf.c',
   'osd-panel.c',
   'osd-photo.c',
+  'osd-raster-limit.c',
   'osd-rgb.c',
   'osd-video.c',
+)
+
+builtin_panels = meson.project_source_root() / 'panels'
+core_sources += gnome.compile_resources('osd-builtin-panels',
+  builtin_panels / 'panels.gresource.xml',
+  source_dir: builtin_panels,
+  c_name: 'osd_builtin_panels',
 )

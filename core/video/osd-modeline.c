@@ -101,6 +101,13 @@ char *osd_modeline_to_text(const OsdModeline *modeline) {
     return g_string_free(text, FALSE);
 }
 
+gboolean osd_modeline_is_woven(const OsdModeline *modeline) {
+    const guint64 line_hz = (guint64)modeline->clock_khz * 1000 / modeline->h.total;
+    return modeline->v.total % 2 == 1 && line_hz >= 15000 && line_hz < 17000 &&
+           line_hz < 31ULL * modeline->v.total;
+}
+
 guint64 osd_modeline_frame_ns(const OsdModeline *modeline) {
-    return (guint64)modeline->h.total * modeline->v.total * 1000000 / modeline->clock_khz;
+    return (guint64)modeline->h.total * modeline->v.total * 1000000 / modeline->clock_khz /
+           (osd_modeline_is_woven(modeline) ? 2 : 1);
 }

@@ -27,4 +27,9 @@ static inline int osd_axis_lead(const OsdAxisTiming *axis) {
     return (int)(axis->total - axis->sync_start);
 }
 
+/* Whether it holds both fields of a television's frame: an odd number of lines, at 15 to 17 kHz,
+ * and too slow for a progressive picture. */
+gboolean osd_modeline_is_woven(const OsdModeline *modeline);
+
+/* From one vertical sync to the next: a field's time, if it is woven. */
 guint64 osd_modeline_frame_ns(const OsdModeline *modeline);
