@@ -5,7 +5,6 @@
 
 #include "chip/osd-font-image.h"
 #include "chip/osd-registers.h"
-#include "video/osd-glyph-line.h"
 #include "video/osd-overlay.h"
 
 struct OsdChipState {
@@ -72,5 +71,5 @@ guint32 t0947_glyph_word(const guint8 *image, guint code, guint word);
 OsdOrigin t0947_find_origin(const OsdChipState *chip, const OsdModeline *modeline);
 guint t0947_line_repeats(guint attribute, guint line);
 int t0947_even_length(guint value, guint mask);
-OsdEdge t0947_shadow_of(guint row_attribute);
+guint t0947_shadow_of(guint row_attribute);
 OsdInk t0947_ink_of(const OsdChipState *chip, guint index);

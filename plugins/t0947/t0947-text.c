@@ -77,7 +77,7 @@ static void shape_graphic(const Pen *self, guint column) {
 }
 
 /* §4.18.1.1.2; R12. */
-OsdEdge t0947_shadow_of(guint row_attribute) {
+guint t0947_shadow_of(guint row_attribute) {
     static const OsdEdge edges[16] = {
         [T0947_MODE_SOUTH] = OSD_EDGE_UP,      [T0947_MODE_WEST_SOUTH] = OSD_EDGE_UP_RIGHT,
         [T0947_MODE_WEST] = OSD_EDGE_RIGHT,    [T0947_MODE_WEST_NORTH] = OSD_EDGE_DOWN_RIGHT,
