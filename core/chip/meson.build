@@ -8,6 +8,7 @@ core_sources += files(
   'osd-palette.c',
   'osd-registers.c',
   'osd-review.c',
+  'osd-scaler.c',
   'osd-sequence.c',
   'osd-stand-in.c',
 )

@@ -20,6 +20,8 @@ typedef struct OsdRegisterMap OsdRegisterMap;     /* chip/osd-registers.h */
 typedef struct OsdFontImage OsdFontImage;         /* chip/osd-font-image.h */
 typedef struct OsdCompilerClass OsdCompilerClass; /* chip/osd-compiler.h */
 typedef struct OsdBusLimit OsdBusLimit;           /* chip/osd-bus-limits.h */
+typedef struct OsdRasterLimit OsdRasterLimit;     /* video/osd-raster-limit.h */
+typedef struct OsdScalerClass OsdScalerClass;     /* chip/osd-scaler.h */
 
 /* A fact about the chip that its datasheet does not give, and that the project has assumed. */
 typedef struct {
@@ -48,6 +50,8 @@ typedef struct {
     const OsdCompilerClass *compiler; /* NULL for a chip that can only be replayed. */
     const OsdBusLimit *bus_limits;    /* Ends with a NULL source; may be NULL. */
     guint dot_pixels; /* Across and down, for one dot of a glyph that is not zoomed; 0 means 1. */
+    const OsdRasterLimit *raster_limits; /* On the raster that it draws on; may be NULL. */
+    const OsdScalerClass *scaler;        /* NULL if it follows its input's timing. */
 } OsdChip;
 
 static inline guint osd_chip_dot_pixels(const OsdChip *chip) {

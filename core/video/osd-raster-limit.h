@@ -23,7 +23,7 @@ typedef enum {
 } OsdMeasure;
 
 /* These stand in arrays, so their layout is fixed within an ABI version. */
-typedef struct {
+typedef struct OsdRasterLimit {
     OsdMeasure measure;
     double min, max;    /* 0 for no limit. */
     const char *source; /* Where the datasheet says so; may be NULL. */

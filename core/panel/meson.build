@@ -1,0 +1,4 @@
+core_sources += files(
+  'osd-binding.c',
+  'osd-display.c',
+)
