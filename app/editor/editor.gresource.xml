@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/osdsmith/editor">
-    <file>osd-editor-window.ui</file>
+    <file>window/osd-editor-window.ui</file>
     <file>style.css</file>
   </gresource>
 </gresources>

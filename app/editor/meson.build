@@ -4,14 +4,15 @@ editor_sources = files(
   'osd-application.c',
   'osd-controls.c',
   'osd-editor-page.c',
-  'osd-export-dialog.c',
   'osd-frame-view.c',
-  'osd-play-page.c',
-  'osd-problem-panel.c',
-  'osd-saving.c',
-  'osd-view-bar.c',
-  'osd-editor-window.c',
+  'osd-preferences.c',
+  'osd-shortcuts.c',
+  'osd-thumbnail.c',
+  'osd-wording.c',
 )
+subdir('window')
+subdir('welcome')
+subdir('play')
 editor_sources += gnome.compile_resources('editor-resources', 'editor.gresource.xml',
   c_name: 'osd_editor',
 )

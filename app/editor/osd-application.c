@@ -1,22 +1,10 @@
 #include "osd-application.h"
 
-#include "osd-editor-window.h"
+#include "osd-preferences.h"
+#include "osd-shortcuts.h"
+#include "window/osd-editor-window.h"
 
-static const struct {
-    const char *action;
-    const char *keys[3];
-} shortcuts[] = {
-    {"win.open", {"<Primary>o"}},
-    {"win.save", {"<Primary>s"}},
-    {"win.save-as", {"<Primary><Shift>s"}},
-    {"win.export", {"<Primary>e"}},
-    {"win.undo", {"<Primary>z"}},
-    {"win.redo", {"<Primary><Shift>z", "<Primary>y"}},
-    {"win.close", {"<Primary>w"}},
-    {"win.problems", {"F8"}},
-    {"win.page::play", {"F5"}},
-    {"app.quit", {"<Primary>q"}},
-};
+#define DESKTOP_SCHEMA "org.gnome.desktop.interface"
 
 static void on_quit(GSimpleAction *action, GVariant *parameter, gpointer application) {
     for (GList *item = gtk_application_get_windows(application); item != NULL; item = item->next)
@@ -30,29 +18,41 @@ static void on_about(GSimpleAction *action, GVariant *parameter, gpointer applic
                           GTK_LICENSE_MIT_X11, "logo-icon-name", "video-display", NULL);
 }
 
-static void add_page_shortcuts(GtkApplication *application) {
-    for (int i = 0; osd_editor_pages[i] != NULL && i < 9; i++) {
-        g_autofree char *action = g_strconcat("win.page::", osd_editor_pages[i]->id, NULL);
-        g_autofree char *key = g_strdup_printf("<Alt>%d", i + 1);
-        g_auto(GStrv) own = gtk_application_get_accels_for_action(application, action);
-        gtk_application_set_accels_for_action(application, action,
-                                              (const char *[]){key, own[0], NULL});
-    }
+/* GTK 3 does not look at GNOME's own switch. */
+static gboolean desktop_is_dark(void) {
+    gboolean is_dark = FALSE;
+    g_object_get(gtk_settings_get_default(), "gtk-application-prefer-dark-theme", &is_dark, NULL);
+    GSettingsSchemaSource *source = g_settings_schema_source_get_default();
+    g_autoptr(GSettingsSchema) schema =
+        source != NULL ? g_settings_schema_source_lookup(source, DESKTOP_SCHEMA, TRUE) : NULL;
+    if (schema == NULL || !g_settings_schema_has_key(schema, "color-scheme"))
+        return is_dark;
+    g_autoptr(GSettings) settings = g_settings_new(DESKTOP_SCHEMA);
+    g_autofree char *scheme = g_settings_get_string(settings, "color-scheme");
+    return is_dark || g_str_equal(scheme, "prefer-dark");
+}
+
+static void set_dark(GSimpleAction *action, gboolean is_dark) {
+    g_simple_action_set_state(action, g_variant_new_boolean(is_dark));
+    g_object_set(gtk_settings_get_default(), "gtk-application-prefer-dark-theme", is_dark, NULL);
+}
+
+static void on_dark(GSimpleAction *action, GVariant *value, gpointer application) {
+    set_dark(action, g_variant_get_boolean(value));
+    osd_preference_set("dark", g_variant_get_boolean(value));
 }
 
 static void on_startup(GtkApplication *application) {
     static const GActionEntry entries[] = {
         {.name = "quit", .activate = on_quit},
         {.name = "about", .activate = on_about},
+        {.name = "dark", .state = "false", .change_state = on_dark},
     };
-    g_action_map_add_action_entries(G_ACTION_MAP(application), entries, G_N_ELEMENTS(entries),
-                                    application);
-    g_autoptr(GPropertyAction) dark = g_property_action_new("dark", gtk_settings_get_default(),
-                                                            "gtk-application-prefer-dark-theme");
-    g_action_map_add_action(G_ACTION_MAP(application), G_ACTION(dark));
-    for (gsize i = 0; i < G_N_ELEMENTS(shortcuts); i++)
-        gtk_application_set_accels_for_action(application, shortcuts[i].action, shortcuts[i].keys);
-    add_page_shortcuts(application);
+    GActionMap *actions = G_ACTION_MAP(application);
+    g_action_map_add_action_entries(actions, entries, G_N_ELEMENTS(entries), application);
+    set_dark(G_SIMPLE_ACTION(g_action_map_lookup_action(actions, "dark")),
+             osd_preference_get("dark", desktop_is_dark()) != 0);
+    osd_shortcuts_install(application);
     g_autoptr(GtkCssProvider) style = gtk_css_provider_new();
     gtk_css_provider_load_from_resource(style, "/osdsmith/editor/style.css");
     gtk_style_context_add_provider_for_screen(gdk_screen_get_default(), GTK_STYLE_PROVIDER(style),
@@ -61,15 +61,15 @@ static void on_startup(GtkApplication *application) {
 }
 
 static void on_activate(GtkApplication *application) {
-    gtk_window_present(GTK_WINDOW(osd_editor_window_new(application)));
+    osd_editor_window_welcome(osd_editor_window_new(application));
 }
 
 static void on_open(GtkApplication *application, GFile **files, int count) {
     OsdEditorWindow *window = osd_editor_window_new(application);
     for (int i = 0; i < count; i++) {
         g_autofree char *name = g_file_get_parse_name(files[i]);
-        osd_editor_window_open(
-            window, g_file_is_native(files[i]) ? g_file_peek_path(files[i]) : name, NULL);
+        osd_editor_open(GTK_WIDGET(window),
+                        g_file_is_native(files[i]) ? g_file_peek_path(files[i]) : name);
     }
 }
 

@@ -52,8 +52,10 @@ GtkWidget *osd_placeholder_new(const char *icon, const char *title, const char *
     GtkWidget *image = g_object_new(GTK_TYPE_IMAGE, "icon-name", icon, "pixel-size", 64, NULL);
     GtkWidget *text = osd_hint_new(hint);
     g_object_set(text, "xalign", 0.5, "justify", GTK_JUSTIFY_CENTER, "max-width-chars", 50, NULL);
+    GtkWidget *heading =
+        g_object_new(GTK_TYPE_LABEL, "label", title, "ellipsize", PANGO_ELLIPSIZE_MIDDLE, NULL);
     GtkWidget *box = osd_box_new(GTK_ORIENTATION_VERTICAL, 12, osd_styled(image, "dim-label"),
-                                 osd_styled(gtk_label_new(title), "title-2"), text, NULL);
+                                 osd_styled(heading, "title-2"), text, NULL);
     g_object_set(box, "halign", GTK_ALIGN_CENTER, "valign", GTK_ALIGN_CENTER, "expand", TRUE,
                  "margin", 18, NULL);
     return box;
@@ -66,6 +68,34 @@ GtkWidget *osd_icon_button_new(const char *icon, const char *name, const char *a
     if (action != NULL)
         gtk_actionable_set_detailed_action_name(GTK_ACTIONABLE(button), action);
     return osd_named(button, name);
+}
+
+GtkWidget *osd_button_new(const char *text, GCallback clicked, gpointer data) {
+    GtkWidget *button = gtk_button_new_with_label(text);
+    g_signal_connect_swapped(button, "clicked", clicked, data);
+    return button;
+}
+
+GtkWidget *osd_card_new(GtkWidget *picture, const char *title, GtkWidget *caption) {
+    GtkWidget *heading = osd_heading_new(title);
+    /* The picture decides the width. */
+    gtk_label_set_max_width_chars(GTK_LABEL(heading), 1);
+    gtk_label_set_max_width_chars(GTK_LABEL(caption), 1);
+    GtkWidget *words = osd_box_new(GTK_ORIENTATION_VERTICAL, 1, heading,
+                                   osd_styled(osd_styled(caption, "caption"), "dim-label"), NULL);
+    GtkWidget *face =
+        osd_box_new(GTK_ORIENTATION_VERTICAL, 0, picture, osd_styled(words, "card-words"), NULL);
+    return osd_named(osd_styled(g_object_new(GTK_TYPE_BUTTON, "child", face, NULL), "card"), title);
+}
+
+GtkWidget *osd_form_new(void) {
+    return g_object_new(GTK_TYPE_GRID, "row-spacing", 8, "column-spacing", 12, "margin", 18, NULL);
+}
+
+void osd_form_add(GtkWidget *form, const char *label, GtkWidget *field) {
+    GtkWidget *name = g_object_new(GTK_TYPE_LABEL, "label", label, "xalign", 1.0, NULL);
+    gtk_grid_attach_next_to(GTK_GRID(form), name, NULL, GTK_POS_BOTTOM, 1, 1);
+    gtk_grid_attach_next_to(GTK_GRID(form), field, name, GTK_POS_RIGHT, 1, 1);
 }
 
 void osd_menu_add(GMenu *menu, const char *text, const char *action, const char *target) {
@@ -98,8 +128,13 @@ int osd_ask(GtkWidget *parent, const char *question, const char *details, const 
     va_list answers;
     va_start(answers, first_answer);
     int count = 0;
-    for (const char *answer = first_answer; answer != NULL; answer = va_arg(answers, const char *))
-        gtk_dialog_add_button(GTK_DIALOG(dialog), answer, count++);
+    for (const char *answer = first_answer; answer != NULL;
+         answer = va_arg(answers, const char *)) {
+        GtkWidget *button =
+            gtk_dialog_add_button(GTK_DIALOG(dialog), answer + (*answer == '!'), count++);
+        if (*answer == '!')
+            osd_styled(button, "destructive-action");
+    }
     va_end(answers);
     gtk_dialog_set_default_response(GTK_DIALOG(dialog), count - 1);
     const int response = gtk_dialog_run(GTK_DIALOG(dialog));

@@ -2,6 +2,8 @@
  * plain. */
 #pragma once
 
+#include "osd-wording.h"
+
 #include <gtk/gtk.h>
 
 /* These return `widget`. */
@@ -24,13 +26,24 @@ GtkWidget *osd_placeholder_new(const char *icon, const char *title, const char *
 /* `name` is the tooltip too. `action` is a detailed action name, or NULL. */
 GtkWidget *osd_icon_button_new(const char *icon, const char *name, const char *action);
 
+/* Calls `clicked` with `data` alone. */
+GtkWidget *osd_button_new(const char *text, GCallback clicked, gpointer data);
+
+/* A button with a picture, and under it a title and a label of the caller's. */
+GtkWidget *osd_card_new(GtkWidget *picture, const char *title, GtkWidget *caption);
+
+/* A dialog's fields, each after its label. */
+GtkWidget *osd_form_new(void);
+void osd_form_add(GtkWidget *form, const char *label, GtkWidget *field);
+
 /* Adds a row that starts an action, with a string `target` unless that is NULL. */
 void osd_menu_add(GMenu *menu, const char *text, const char *action, const char *target);
 
 void osd_actions_add(GtkWidget *widget, const char *prefix, const GActionEntry *entries, int count);
 void osd_action_enable(GtkWidget *widget, const char *prefix, const char *name, gboolean enabled);
 
-/* A modal question. Returns the index of the answer, or 0 for Escape. The last is the default. */
+/* A modal question. Returns the index of the answer, or 0 for Escape. The last is the default.
+ * An answer that begins with "!" is shown as destructive. */
 int osd_ask(GtkWidget *parent, const char *question, const char *details, const char *first_answer,
             ...) G_GNUC_NULL_TERMINATED;
 

@@ -11,6 +11,12 @@
 #include <gtk/gtk.h>
 
 typedef struct {
+    const char *title;
+    const char *keys;   /* Accelerators, with spaces between them. */
+    const char *action; /* NULL where a widget handles the keys itself. */
+} OsdShortcut;
+
+typedef struct {
     const char *id; /* The target of the action "win.page". */
     const char *title, *icon, *tooltip;
     /* The workbench outlives the widget. The window shows all that is in it. */
@@ -18,7 +24,8 @@ typedef struct {
     /* Shows an element if it is this page's to edit, and tells whether it is. May be NULL. It is
      * called while the page is hidden too, and the window then turns to it. */
     gboolean (*reveal)(GtkWidget *page, const OsdElement *element);
-    gboolean starts_group; /* A line parts it from the page before. */
+    gboolean starts_group;        /* A line parts it from the page before. */
+    const OsdShortcut *shortcuts; /* For the shortcuts window, up to a NULL title. May be NULL. */
 } OsdEditorPage;
 
 extern const OsdEditorPage osd_play_page;
@@ -44,5 +51,8 @@ OsdWorkbench *osd_editor_workbench(GtkWidget *widget);
 void osd_editor_show_page(GtkWidget *widget, const char *page_id);
 /* Turns to the first page that reveals the element. FALSE if none does. */
 gboolean osd_editor_reveal(GtkWidget *widget, const OsdElement *element);
+/* Opens a project: in the window that has it already, or here if this one has none, or else in a
+ * new one. That may destroy `widget`. */
+void osd_editor_open(GtkWidget *widget, const char *path);
 /* A line of plain text that goes away by itself. */
 void osd_editor_tell(GtkWidget *widget, const char *format, ...) G_GNUC_PRINTF(2, 3);

@@ -3,12 +3,13 @@
 #include "base/osd-each.h"
 #include "base/osd-file.h"
 #include "editing/osd-element-track.h"
+#include "project/osd-schema.h"
 
-/* A font's `map` is a list of characters, and only a ROM's is a file. */
 static gboolean is_path(const OsdElement *element, const OsdAttribute *attribute) {
-    if (g_str_equal(attribute->name, "map"))
-        return osd_element_is(element, "rom");
-    return g_str_equal(attribute->name, "src") && !g_str_has_prefix(attribute->value, "builtin:");
+    const OsdAttributeRule *rule = osd_schema_attribute_rule(element, attribute->name);
+    return rule != NULL && !g_str_has_prefix(attribute->value, "builtin:") &&
+           (g_strcmp0(rule->refers_to, "file") == 0 ||
+            (osd_element_is(element, "rom") && rule->type == NULL));
 }
 
 void osd_edit_move_paths(OsdEdit *edit, const OsdElement *scope, const char *from, const char *to) {
@@ -26,4 +27,25 @@ void osd_edit_move_paths(OsdEdit *edit, const OsdElement *scope, const char *fro
             osd_edit_set_attribute(edit, element, attribute->name, way);
         }
     }
+}
+
+GStrv osd_document_named_files(const OsdDocument *document) {
+    g_autoptr(GStrvBuilder) files = g_strv_builder_new();
+    g_autoptr(GPtrArray) all = osd_element_flatten(document->root);
+    OSD_EACH (const OsdElement, element, all) {
+        OSD_EACH (const OsdAttribute, attribute, element->attributes) {
+            if (!is_path(element, attribute))
+                continue;
+            g_autofree char *file = osd_path_beside(document->path, attribute->value);
+            g_strv_builder_add(files, file);
+        }
+    }
+    return g_strv_builder_end(files);
+}
+
+char *osd_project_name_of(const char *path) {
+    char *name = g_filename_display_basename(path);
+    if (osd_path_has_extension(name, ".osdproj"))
+        *strrchr(name, '.') = '\0';
+    return name;
 }

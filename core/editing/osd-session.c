@@ -1,13 +1,9 @@
 #include "editing/osd-session.h"
 
+#include "editing/osd-file-watch.h"
 #include "editing/osd-history.h"
 #include "editing/osd-paths.h"
 #include "project/osd-project.h"
-
-#include <gio/gio.h>
-#include <stdlib.h>
-
-enum { WRITER_GRACE_MS = 80 }; /* Another program may write the file in several goes. */
 
 struct _OsdSession {
     GObject parent_instance;
@@ -16,8 +12,9 @@ struct _OsdSession {
     OsdDocument *conflict; /* The file as it is, in a conflict. */
     char *disk_fault;
     OsdHistory *history;
-    GFileMonitor *monitor;
-    guint look_source;
+    gboolean is_only_copy; /* The file never held this document. */
+    gboolean is_gone;
+    OsdFileWatch *file_watch, *asset_watch;
 };
 G_DEFINE_FINAL_TYPE(OsdSession, osd_session, G_TYPE_OBJECT)
 
@@ -30,8 +27,8 @@ static void hold(OsdDocument **place, OsdDocument *document) {
 
 static void osd_session_finalize(GObject *object) {
     OsdSession *self = OSD_SESSION(object);
-    g_clear_handle_id(&self->look_source, g_source_remove);
-    g_clear_object(&self->monitor);
+    osd_file_watch_free(self->file_watch);
+    osd_file_watch_free(self->asset_watch);
     hold(&self->document, NULL);
     hold(&self->saved, NULL);
     hold(&self->conflict, NULL);
@@ -48,29 +45,34 @@ static void osd_session_class_init(OsdSessionClass *klass) {
                                         NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
-static void osd_session_init(OsdSession *self) {
-    self->history = osd_history_new();
-}
-
-static void look_now(gpointer data) {
-    OsdSession *self = data;
-    self->look_source = 0;
+static void on_file_changed(gpointer self) {
     osd_session_look_at_disk(self);
 }
 
-static void look_soon(OsdSession *self) {
-    g_clear_handle_id(&self->look_source, g_source_remove);
-    self->look_source = g_timeout_add_once(WRITER_GRACE_MS, look_now, self);
+static void on_asset_changed(gpointer self) {
+    g_signal_emit(self, changed_signal, 0);
 }
 
-static void watch(OsdSession *self, const char *path) {
-    g_autofree char *real = realpath(path, NULL);
-    g_autoptr(GFile) file = g_file_new_for_path(real != NULL ? real : path);
-    g_clear_object(&self->monitor);
-    self->monitor = g_file_monitor_file(file, G_FILE_MONITOR_NONE, NULL, NULL);
-    if (self->monitor != NULL)
-        g_signal_connect_object(self->monitor, "changed", G_CALLBACK(look_soon), self,
-                                G_CONNECT_SWAPPED);
+static void osd_session_init(OsdSession *self) {
+    self->history = osd_history_new();
+    self->file_watch = osd_file_watch_new(on_file_changed, self);
+    self->asset_watch = osd_file_watch_new(on_asset_changed, self);
+}
+
+static void show(OsdSession *self, OsdDocument *document) {
+    hold(&self->document, document);
+    g_auto(GStrv) assets = osd_document_named_files(document);
+    osd_file_watch_set(self->file_watch, (const char *const[]){document->path, NULL});
+    osd_file_watch_set(self->asset_watch, (const char *const *)assets);
+    g_signal_emit(self, changed_signal, 0);
+    g_signal_emit(self, state_changed_signal, 0);
+}
+
+static OsdSession *new_session(OsdDocument *document) {
+    OsdSession *self = g_object_new(OSD_TYPE_SESSION, NULL);
+    hold(&self->saved, document);
+    show(self, document);
+    return self;
 }
 
 static OsdDocument *load(const char *path, OsdDiagnostics *diagnostics) {
@@ -81,23 +83,18 @@ static OsdDocument *load(const char *path, OsdDiagnostics *diagnostics) {
 OsdSession *osd_session_open(const char *path, OsdDiagnostics *diagnostics) {
     g_autofree char *absolute = g_canonicalize_filename(path, NULL);
     g_autoptr(OsdDocument) document = load(absolute, diagnostics);
-    if (document == NULL)
-        return NULL;
-    OsdSession *self = g_object_new(OSD_TYPE_SESSION, NULL);
-    hold(&self->document, document);
-    hold(&self->saved, document);
-    watch(self, absolute);
+    return document != NULL ? new_session(document) : NULL;
+}
+
+OsdSession *osd_session_new_unsaved(OsdDocument *document) {
+    OsdSession *self = new_session(document);
+    self->is_only_copy = TRUE;
+    osd_session_look_at_disk(self);
     return self;
 }
 
 OsdDocument *osd_session_document(OsdSession *self) {
     return self->document;
-}
-
-static void show(OsdSession *self, OsdDocument *document) {
-    hold(&self->document, document);
-    g_signal_emit(self, changed_signal, 0);
-    g_signal_emit(self, state_changed_signal, 0);
 }
 
 void osd_session_replace(OsdSession *self, OsdDocument *document, const char *title,
@@ -145,16 +142,23 @@ void osd_session_redo(OsdSession *self) {
 }
 
 gboolean osd_session_is_modified(OsdSession *self) {
-    return !g_str_equal(self->document->text, self->saved->text);
+    return self->is_only_copy || self->is_gone ||
+           !g_str_equal(self->document->text, self->saved->text);
+}
+
+void osd_session_revert(OsdSession *self) {
+    osd_session_replace(self, self->saved, "Revert", NULL);
 }
 
 static void forget_disk_state(OsdSession *self) {
     hold(&self->conflict, NULL);
+    self->is_gone = FALSE;
     g_clear_pointer(&self->disk_fault, g_free);
 }
 
 static void know_disk(OsdSession *self, OsdDocument *saved) {
     hold(&self->saved, saved);
+    self->is_only_copy = FALSE;
     forget_disk_state(self);
 }
 
@@ -183,7 +187,6 @@ gboolean osd_session_save(OsdSession *self, const char *path, GError **error) {
         return FALSE;
     osd_session_end_gesture(self);
     know_disk(self, document);
-    watch(self, absolute);
     if (g_str_equal(absolute, self->document->path)) {
         g_signal_emit(self, state_changed_signal, 0);
     } else {
@@ -219,8 +222,9 @@ void osd_session_look_at_disk(OsdSession *self) {
     forget_disk_state(self);
     if (file == NULL)
         self->disk_fault = g_strchomp(osd_diagnostics_to_text(diagnostics));
-    else if (!g_str_equal(file->text, self->saved->text))
+    else if (self->is_only_copy || !g_str_equal(file->text, self->saved->text))
         hold(&self->conflict, file);
+    self->is_gone = file == NULL && !g_file_test(self->document->path, G_FILE_TEST_EXISTS);
     if (self->conflict != NULL &&
         (!osd_session_is_modified(self) || g_str_equal(file->text, self->document->text)))
         osd_session_resolve(self, TRUE);

@@ -1,7 +1,7 @@
 /* A project file while it is edited: its present document, its one undo stack, and the disk.
  *
- * Signals: "changed" when the document is another; "state-changed" when that or anything else told
- * here may be. */
+ * Signals: "changed" when the document, or a font or picture that it names, is another;
+ * "state-changed" when the document or anything else told here may be. */
 #pragma once
 
 #include "base/osd-diagnostics.h"
@@ -14,6 +14,9 @@ G_DECLARE_FINAL_TYPE(OsdSession, osd_session, OSD, SESSION, GObject)
 
 /* NULL, with errors reported, if the file is no project at all. Other faults don't stop it. */
 OsdSession *osd_session_open(const char *path, OsdDiagnostics *diagnostics);
+
+/* For work whose file is gone, or no longer loads. Its path must be absolute. */
+OsdSession *osd_session_new_unsaved(OsdDocument *document);
 
 /* It and its elements last until the next change. Its path is absolute. */
 OsdDocument *osd_session_document(OsdSession *self);
@@ -32,7 +35,10 @@ const char *osd_session_redo_title(OsdSession *self);
 void osd_session_undo(OsdSession *self);
 void osd_session_redo(OsdSession *self);
 
+/* Whether closing would lose something; so also once the file has been removed. */
 gboolean osd_session_is_modified(OsdSession *self);
+/* Goes back to what was last read or saved, as an undo step. */
+void osd_session_revert(OsdSession *self);
 
 /* Whole or not at all. In another folder, the paths of fonts and pictures are made to lead to the
  * same files. Fails with OSD_ERROR_LOCATED. */

@@ -5,5 +5,7 @@
 
 GtkWidget *osd_problem_panel_new(OsdWorkbench *bench);
 
-/* A toggle for the action "win.problems", showing the counts and the tightest budget. */
-GtkWidget *osd_problem_summary_new(OsdWorkbench *bench);
+GtkWidget *osd_severity_icon_new(OsdSeverity severity);
+
+/* A problem's icon and cause, in a box. */
+GtkWidget *osd_problem_line_new(const OsdDiagnostic *problem);

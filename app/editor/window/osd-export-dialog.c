@@ -1,4 +1,4 @@
-#include "osd-export-dialog.h"
+#include "window/osd-export-dialog.h"
 
 #include "base/osd-file.h"
 #include "check/osd-check.h"

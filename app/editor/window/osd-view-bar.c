@@ -1,4 +1,4 @@
-#include "osd-view-bar.h"
+#include "window/osd-view-bar.h"
 
 #include "base/osd-error.h"
 #include "chip/osd-chip-host.h"

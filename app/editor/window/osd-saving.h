@@ -9,6 +9,3 @@ gboolean osd_save_as(GtkWidget *window, OsdSession *session);
 
 /* Asks about unsaved changes, if there are any. */
 gboolean osd_may_close(GtkWidget *window, OsdSession *session);
-
-/* Shows only while the file on disk has gone its own way. */
-GtkWidget *osd_disk_banner_new(OsdSession *session);

@@ -1,0 +1,109 @@
+#include "editing/osd-gallery.h"
+
+#include "editing/osd-build-view.h"
+
+static void clear_still(gpointer data) {
+    g_clear_pointer(&((OsdStill *)data)->frame, osd_frame_free);
+}
+
+GArray *osd_stills_new(void) {
+    GArray *stills = g_array_new(FALSE, TRUE, sizeof(OsdStill));
+    g_array_set_clear_func(stills, clear_still);
+    return stills;
+}
+
+static void take(OsdStill *still, OsdBuild *build, const OsdFrame *video, int margin) {
+    const OsdProject *project = build->project;
+    const OsdStillView *view = &still->view;
+    const OsdScreen *screen =
+        view->screen != NULL
+            ? (const OsdScreen *)osd_named_find(project->screens, "screen", view->screen, NULL)
+            : project->start;
+    const OsdLanguage *language = view->language != NULL
+                                      ? osd_project_find_language(project, view->language, NULL)
+                                      : project->languages->pdata[0];
+    if (screen == NULL || language == NULL)
+        return;
+    g_autoptr(OsdPreview) preview = osd_preview_new(build, NULL);
+    osd_preview_set_language(preview, language);
+    osd_preview_open(preview, screen);
+    osd_preview_settle(preview);
+    g_autoptr(OsdFrame) frame = osd_frame_copy(video);
+    osd_preview_draw(preview, frame);
+    const OsdRect area = osd_build_screen_area(build, screen, language);
+    const OsdRect part = osd_rect_intersect(
+        osd_frame_area(frame), (OsdRect){area.x - margin, area.y - margin, area.width + 2 * margin,
+                                         area.height + 2 * margin});
+    if (osd_rect_is_empty(part))
+        return;
+    still->frame = osd_frame_crop(frame, part.x, part.y, part.width, part.height);
+    still->subject = (OsdRect){area.x - part.x, area.y - part.y, area.width, area.height};
+}
+
+static gboolean share_a_build(const OsdStill *a, const OsdStill *b) {
+    return a->view.target == b->view.target && a->view.variant == b->view.variant;
+}
+
+/* Those from `first` up to `end`. */
+static void take_of_one_build(OsdDocument *document, OsdStill *first, const OsdStill *end,
+                              const char *source, int margin, GCancellable *cancellable) {
+    g_autoptr(OsdDiagnostics) problems = osd_diagnostics_new();
+    g_autoptr(OsdProject) project = osd_project_new(document, problems);
+    if (project == NULL || first->view.target >= project->targets->len)
+        return;
+    g_autoptr(OsdBuild) build =
+        osd_build_new(project, project->targets->pdata[first->view.target], NULL, problems);
+    g_autoptr(OsdFrame) video = build != NULL ? osd_build_video(build, source) : NULL;
+    for (OsdStill *still = first; still < end && !g_cancellable_is_cancelled(cancellable);
+         still++) {
+        still->errors = osd_diagnostics_count(problems, OSD_SEVERITY_ERROR);
+        if (build != NULL)
+            take(still, build, video, margin);
+    }
+}
+
+void osd_gallery_take(OsdDocument *document, GArray *stills, const char *video, int margin,
+                      GCancellable *cancellable) {
+    OsdStill *all = (OsdStill *)stills->data;
+    for (guint first = 0, end = 0; first < stills->len && !g_cancellable_is_cancelled(cancellable);
+         first = end) {
+        while (end < stills->len && share_a_build(&all[first], &all[end]))
+            end++;
+        take_of_one_build(document, &all[first], &all[end], video, margin, cancellable);
+    }
+}
+
+typedef struct {
+    OsdDocument *document;
+    GArray *stills;
+    char *video;
+    int margin;
+} Order;
+
+static void free_order(gpointer data) {
+    Order *order = data;
+    osd_document_unref(order->document);
+    g_array_unref(order->stills);
+    g_free(order->video);
+    g_free(order);
+}
+
+static void take_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancellable) {
+    const Order *order = data;
+    osd_gallery_take(order->document, order->stills, order->video, order->margin, cancellable);
+    g_task_return_pointer(task, g_array_ref(order->stills), (GDestroyNotify)g_array_unref);
+}
+
+void osd_gallery_take_async(gpointer source, OsdDocument *document, GArray *stills,
+                            const char *video, int margin, GCancellable *cancellable,
+                            GAsyncReadyCallback callback) {
+    Order *order = g_new(Order, 1);
+    *order = (Order){osd_document_ref(document), g_array_ref(stills), g_strdup(video), margin};
+    g_autoptr(GTask) task = g_task_new(source, cancellable, callback, NULL);
+    g_task_set_task_data(task, order, free_order);
+    g_task_run_in_thread(task, take_in_thread);
+}
+
+GArray *osd_gallery_take_finish(GAsyncResult *result) {
+    return g_task_propagate_pointer(G_TASK(result), NULL);
+}
