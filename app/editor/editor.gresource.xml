@@ -2,6 +2,7 @@
 <gresources>
   <gresource prefix="/osdsmith/editor">
     <file>window/osd-editor-window.ui</file>
+    <file alias="icons/scalable/apps/osdsmith.svg">../../data/osdsmith.svg</file>
     <file>style.css</file>
   </gresource>
 </gresources>

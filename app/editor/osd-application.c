@@ -15,7 +15,7 @@ static void on_about(GSimpleAction *action, GVariant *parameter, gpointer applic
     gtk_show_about_dialog(gtk_application_get_active_window(application), "program-name",
                           "osdsmith", "version", OSD_VERSION, "comments",
                           "On-screen displays for monitors and TVs", "license-type",
-                          GTK_LICENSE_MIT_X11, "logo-icon-name", "video-display", NULL);
+                          GTK_LICENSE_MIT_X11, "logo-icon-name", "osdsmith", NULL);
 }
 
 /* GTK 3 does not look at GNOME's own switch. */
@@ -57,7 +57,7 @@ static void on_startup(GtkApplication *application) {
     gtk_css_provider_load_from_resource(style, "/osdsmith/editor/style.css");
     gtk_style_context_add_provider_for_screen(gdk_screen_get_default(), GTK_STYLE_PROVIDER(style),
                                               GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
-    gtk_window_set_default_icon_name("video-display");
+    gtk_window_set_default_icon_name("osdsmith");
 }
 
 static void on_activate(GtkApplication *application) {

@@ -7,6 +7,7 @@
 #include <fcntl.h>
 #include <gio/gio.h>
 #include <glib-unix.h>
+#include <linux/capability.h>
 #include <poll.h>
 #include <signal.h>
 #include <stdio.h>
@@ -38,6 +39,8 @@ gboolean desktop_is_patient(gint64 *start_us) {
 static void prepare_child(gpointer data) {
     const DesktopOptions *options = data;
     prctl(PR_SET_PDEATHSIG, SIGTERM);
+    if (options != NULL && options->obeys_permissions)
+        prctl(PR_CAPBSET_DROP, CAP_DAC_OVERRIDE);
     if (options != NULL && options->file_size_limit > 0) {
         (void)signal(SIGXFSZ, SIG_IGN);
         setrlimit(RLIMIT_FSIZE,
@@ -88,6 +91,7 @@ static void set_environment(GSubprocessLauncher *launcher, guint scale) {
         {"GSETTINGS_BACKEND", "memory"},
         {"DBUS_SESSION_BUS_ADDRESS", "disabled:"},
         {"LC_ALL", "C.UTF-8"},
+        {"TMPDIR", osd_test_scratch("")},
         {"XDG_DATA_HOME", osd_test_scratch(".data")},
         {"XDG_STATE_HOME", osd_test_scratch(".state")},
         {"XDG_CONFIG_HOME", osd_test_scratch(".config")},

@@ -106,6 +106,21 @@ void desktop_pick(const char *name, const char *item) {
     desktop_click(item);
 }
 
+void desktop_choose_file(const char *path) {
+    desktop_find("Other Locations");
+    const gboolean is_saving = desktop_has("Create Folder");
+    desktop_key(is_saving ? "ctrl+a" : "ctrl+l");
+    desktop_type(path);
+    /* It ignores Return while it is still reading the folder. */
+    for (gint64 start_us = 0; desktop_has("Other Locations");) {
+        desktop_key("Return");
+        for (int i = 0; i < 10 && desktop_has("Other Locations"); i++) {
+            if (!desktop_is_patient(&start_us))
+                desktop_fail("the file chooser does not take %s", path);
+        }
+    }
+}
+
 OsdRect desktop_find(const char *name) {
     return await("reach", name, "").place;
 }

@@ -15,7 +15,8 @@ typedef struct {
     guint width, height; /* 1280×720 unless given; before scaling. */
     guint scale;
     gboolean dark;
-    guint64 file_size_limit; /* Bytes: a disk that is nearly full. */
+    guint64 file_size_limit;    /* Bytes: a disk that is nearly full. */
+    gboolean obeys_permissions; /* Even if the tests run as root. */
 } DesktopOptions;
 
 /* Starts the editor in the scratch folder, on a project or none. It ends with the test. */
@@ -37,6 +38,7 @@ void desktop_key(const char *keys);                            /* "ctrl+s Down D
 void desktop_type(const char *text);
 void desktop_fill(const char *name, const char *text); /* Replaces an entry's text; no Return. */
 void desktop_pick(const char *name, const char *item); /* From a combo box or a menu button. */
+void desktop_choose_file(const char *path);            /* In the file chooser that is opening. */
 void desktop_do(const char *format, ...) G_GNUC_PRINTF(1, 2); /* Any words for xdotool. */
 
 /* Looking. Texts last until the test ends. */
@@ -63,3 +65,13 @@ OsdRect desktop_expect(const char *picture);
 
 OsdFrame *desktop_screen(void); /* Free with osd_frame_free(). */
 void desktop_screenshot(const char *path);
+
+G_NORETURN void desktop_fail(const char *format, ...) G_GNUC_PRINTF(1, 2);
+
+/* Pauses, and tells whether to go on waiting for something since `*start_us`, which begins as 0. */
+gboolean desktop_is_patient(gint64 *start_us);
+
+#define DESKTOP_AWAIT(condition, ...)                                                              \
+    for (gint64 start_us = 0; !(condition);)                                                       \
+        if (!desktop_is_patient(&start_us))                                                        \
+    desktop_fail(__VA_ARGS__)

@@ -27,4 +27,6 @@ executable('drive', 'drive.c',
   build_by_default: false,
 )
 
-test_programs += [['editor', 'window', files('test-window.c'), [desktop_dep]]]
+foreach name : ['window', 'safety', 'welcome']
+  test_programs += [['editor', 'editor-' + name, files('test-' + name + '.c', 'example.c'), [desktop_dep]]]
+endforeach

@@ -1,24 +1,8 @@
 /* The window shows the frames of `render`, and exports the files of `export`. */
-#include "desktop.h"
-
-/* With no timeout, so that a slow machine does not see the menu close. */
-static const char *write_example(const char *old, const char *replacement) {
-    const char *path = osd_test_source("projects/desk-monitor.osdproj");
-    g_autofree char *xml =
-        old != NULL ? osd_test_read_with(path, old, replacement) : osd_test_read(path);
-    g_autoptr(GString) text = g_string_new(xml);
-    g_string_replace(text, " timeout=\"10\"", "", 0);
-    return osd_test_write("menu.osdproj", text->str);
-}
-
-#define EXPECT_RENDER(...)                                                                         \
-    do {                                                                                           \
-        OSD_TEST_RUN_OK("osdsmith", "render", "menu.osdproj", "-o", "want.png", __VA_ARGS__);      \
-        desktop_expect("want.png");                                                                \
-    } while (0)
+#include "example.h"
 
 static void open_example(void) {
-    desktop_open(write_example(NULL, NULL));
+    desktop_open(example_write(NULL, NULL));
     desktop_click("Play");
     EXPECT_RENDER("--lang", "en");
 }
@@ -49,19 +33,11 @@ static void test_buttons(void) {
 
 static void test_follows_the_file(void) {
     open_example();
-    write_example(">Brightness<", ">Luminance<");
+    example_write(">Brightness<", ">Luminance<");
     EXPECT_RENDER("--lang", "en");
-    write_example("</osdproject>", "</broken>");
+    example_write("</osdproject>", "</broken>");
     desktop_find("*no longer loads*");
-    write_example("0000ff", "ff0000");
-    EXPECT_RENDER("--lang", "en");
-}
-
-static void test_opens_once_mended(void) {
-    desktop_open(write_example("</osdproject>", "</broken>"));
-    desktop_find("*cannot be opened");
-    write_example(NULL, NULL);
-    desktop_click("Play");
+    example_write("0000ff", "ff0000");
     EXPECT_RENDER("--lang", "en");
 }
 
@@ -87,7 +63,6 @@ int main(int argc, char **argv) {
     g_test_add_func("/window/keyboard", test_keyboard);
     g_test_add_func("/window/buttons", test_buttons);
     g_test_add_func("/window/follows-the-file", test_follows_the_file);
-    g_test_add_func("/window/opens-once-mended", test_opens_once_mended);
     g_test_add_func("/window/export", test_export);
     g_test_add_func("/window/no-display", test_no_display);
     return g_test_run();

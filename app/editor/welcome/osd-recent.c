@@ -9,9 +9,9 @@ enum { MOST_PROJECTS = 8 };
 void osd_recent_add(const char *path) {
     g_autofree char *uri = g_filename_to_uri(path, NULL, NULL);
     const GtkRecentData data = {
-        .mime_type = "application/x-osdsmith-project",
-        .app_name = APPLICATION,
-        .app_exec = APPLICATION " %f",
+        .mime_type = (char[]){"application/x-osdsmith-project"},
+        .app_name = (char[]){APPLICATION},
+        .app_exec = (char[]){APPLICATION " %f"},
     };
     /* GTK warns where it cannot keep the list. */
     if (uri != NULL && g_mkdir_with_parents(g_get_user_data_dir(), 0700) == 0)
