@@ -4,13 +4,14 @@
 
 #include <math.h>
 
-enum { FIT_MARGIN = 24, WHEEL_PIXELS = 48 };
+enum { FIT_MARGIN = 16, WHEEL_PIXELS = 48 };
 
 static const double zooms[] = {0.125, 0.25, 1.0 / 3, 0.5, 0.75, 1, 2, 3, 4, 6, 8, 12, 16};
 
 struct _OsdFrameView {
     GtkDrawingArea parent_instance;
     OsdFrame *frame;
+    guint last_width;
     OsdRect subject;
     double zoom, largest_zoom;
     double x, y; /* Of the frame's corner in the widget. */
@@ -62,8 +63,10 @@ void osd_frame_view_refit(OsdFrameView *self) {
 }
 
 void osd_frame_view_show(OsdFrameView *self, OsdFrame *frame, OsdRect subject) {
-    if (frame != NULL && self->frame != NULL && frame->width != self->frame->width)
+    if (frame != NULL && frame->width != self->last_width) {
         self->is_fitted = TRUE;
+        self->last_width = frame->width;
+    }
     g_clear_pointer(&self->frame, osd_frame_free);
     self->frame = frame;
     if (!osd_rect_is_empty(subject))
@@ -72,6 +75,27 @@ void osd_frame_view_show(OsdFrameView *self, OsdFrame *frame, OsdRect subject) {
         self->subject = osd_frame_area(frame);
     fit(self);
     gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+OsdFrame *osd_frame_view_take_frame(OsdFrameView *self) {
+    return g_steal_pointer(&self->frame);
+}
+
+double osd_frame_view_zoom(OsdFrameView *self) {
+    return self->zoom;
+}
+
+void osd_frame_view_to_frame(OsdFrameView *self, double *x, double *y) {
+    *x = (*x - self->x) / self->zoom;
+    *y = (*y - self->y) / self->zoom;
+}
+
+GdkRectangle osd_frame_view_to_widget(OsdFrameView *self, OsdRect pixels) {
+    const int left = (int)round(self->x + pixels.x * self->zoom);
+    const int top = (int)round(self->y + pixels.y * self->zoom);
+    return (GdkRectangle){left, top,
+                          (int)round(self->x + (pixels.x + pixels.width) * self->zoom) - left,
+                          (int)round(self->y + (pixels.y + pixels.height) * self->zoom) - top};
 }
 
 static void move_to(OsdFrameView *self, double x, double y) {
@@ -83,6 +107,10 @@ static void move_to(OsdFrameView *self, double x, double y) {
     self->y = round(CLAMP(y, FIT_MARGIN - self->frame->height * self->zoom,
                           gtk_widget_get_allocated_height(GTK_WIDGET(self)) - FIT_MARGIN));
     moved(self);
+}
+
+void osd_frame_view_pan(OsdFrameView *self, double right, double down) {
+    move_to(self, self->x + right, self->y + down);
 }
 
 static void zoom_about(OsdFrameView *self, int steps, double x, double y) {
@@ -186,15 +214,20 @@ static gboolean on_draw(GtkWidget *widget, cairo_t *cr) {
         osd_frame_area(self->frame),
         (OsdRect){(int)(-self->x / self->zoom) - 1, (int)(-self->y / self->zoom) - 1,
                   (int)(width / self->zoom) + 3, (int)(height / self->zoom) + 3});
-    cairo_surface_t *surface = osd_frame_to_surface(self->frame, visible);
+    cairo_surface_t *surface = cairo_image_surface_create_for_data(
+        (guchar *)(osd_frame_row(self->frame, visible.y) + visible.x), CAIRO_FORMAT_RGB24,
+        visible.width, visible.height, (int)(self->frame->width * sizeof(OsdRgb)));
+    const gboolean is_enlarged =
+        self->zoom >= 1 || self->zoom * gtk_widget_get_scale_factor(widget) == 1;
     cairo_save(cr);
     cairo_translate(cr, self->x, self->y);
     cairo_scale(cr, self->zoom, self->zoom);
     cairo_set_source_surface(cr, surface, visible.x, visible.y);
     cairo_pattern_set_filter(cairo_get_source(cr),
-                             self->zoom >= 1 ? CAIRO_FILTER_NEAREST : CAIRO_FILTER_GOOD);
+                             is_enlarged ? CAIRO_FILTER_NEAREST : CAIRO_FILTER_GOOD);
     cairo_paint(cr);
     cairo_restore(cr);
+    cairo_surface_finish(surface);
     cairo_surface_destroy(surface);
     return GDK_EVENT_PROPAGATE;
 }

@@ -16,8 +16,17 @@ GtkWidget *osd_frame_view_new(double largest_zoom);
 
 /* Takes `frame`, which may be NULL. `subject` is the part that matters; empty keeps the last. */
 void osd_frame_view_show(OsdFrameView *self, OsdFrame *frame, OsdRect subject);
+/* Gives its frame back, to be drawn into and shown again. May be NULL. */
+OsdFrame *osd_frame_view_take_frame(OsdFrameView *self);
 /* Gives up the user's zoom and pan. */
 void osd_frame_view_refit(OsdFrameView *self);
+
+void osd_frame_view_pan(OsdFrameView *self, double right, double down);
+
+double osd_frame_view_zoom(OsdFrameView *self);
+/* Between the widget's coordinates and the frame's pixels. */
+void osd_frame_view_to_frame(OsdFrameView *self, double *x, double *y);
+GdkRectangle osd_frame_view_to_widget(OsdFrameView *self, OsdRect pixels);
 
 /* The view, with zoom buttons floating in its corner. */
 GtkWidget *osd_frame_view_with_controls(OsdFrameView *self);

@@ -1,6 +1,7 @@
 core_sources += files(
   'osd-blank-project.c',
   'osd-build-view.c',
+  'osd-checker.c',
   'osd-element-track.c',
   'osd-file-watch.c',
   'osd-gallery.c',
@@ -14,3 +15,4 @@ core_sources += files(
   'osd-workbench.c',
 )
 subdir('references')
+subdir('screens')

@@ -15,6 +15,19 @@ gboolean osd_element_is_in(const OsdElement *self, const OsdElement *ancestor) {
     return self != NULL;
 }
 
+const OsdElement *osd_element_root(const OsdElement *self) {
+    while (self->parent != NULL)
+        self = self->parent;
+    return self;
+}
+
+const OsdElement *osd_element_sibling(const OsdElement *self, int offset) {
+    const guint index = index_in_parent(self) + offset;
+    return self->parent != NULL && index < self->parent->children->len
+               ? self->parent->children->pdata[index]
+               : NULL;
+}
+
 const OsdElement *osd_element_top(const OsdElement *self) {
     while (self->parent != NULL && self->parent->parent != NULL)
         self = self->parent;
@@ -42,6 +55,8 @@ static gboolean same_source(const OsdDocument *before, const OsdElement *old,
 
 const OsdElement *osd_element_follow(const OsdDocument *before, const OsdElement *element,
                                      const OsdDocument *after) {
+    if (before == after)
+        return element;
     if (element == NULL || element->parent == NULL)
         return element != NULL ? after->root : NULL;
     const OsdElement *parent = osd_element_follow(before, element->parent, after);

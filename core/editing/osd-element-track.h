@@ -6,6 +6,11 @@
 /* Whether `self` is `ancestor`, or lies in it. Either may be NULL. */
 gboolean osd_element_is_in(const OsdElement *self, const OsdElement *ancestor);
 
+const OsdElement *osd_element_root(const OsdElement *self);
+
+/* The one so many places on among its parent's children, or NULL. */
+const OsdElement *osd_element_sibling(const OsdElement *self, int offset);
+
 /* The child of the root that holds it, or is it; NULL for the root. */
 const OsdElement *osd_element_top(const OsdElement *self);
 

@@ -1,58 +1,51 @@
 #include "editing/osd-workbench.h"
 
-#include "check/osd-check.h"
+#include "editing/osd-checker.h"
 #include "editing/osd-element-track.h"
-
-#include <gio/gio.h>
-
-enum { CHECK_DELAY_MS = 150 };
-
-typedef struct {
-    OsdDocument *document;
-    OsdDiagnostics *problems;
-    GPtrArray *builds; /* NULL until it has run. */
-} Check;
+#include "editing/screens/osd-declared.h"
+#include "editing/screens/osd-stage.h"
+#include "editing/screens/osd-vocabulary.h"
 
 struct _OsdWorkbench {
     GObject parent_instance;
     OsdSession *session;
-    OsdProject *project;
-    OsdDiagnostics *build_problems;
-    OsdBuild *build;
-    gboolean is_built;
-    const OsdElement *target, *screen; /* NULL for the first, and the start. */
+    OsdDocument *document;
+    OsdChecker *checker;
+    const OsdElement *target, *page; /* NULL for the first, and the start. */
     GPtrArray *selection;
-    char *language, *video_source;
+    char *language, *variant, *theme, *video_source;
+
+    /* Each is made when it is first asked for. */
+    OsdProject *project;
+    OsdBuild *build;
+    OsdStage *stage;
     OsdFrame *video;
-    Check *check;
-    guint check_source;
-    gboolean check_is_running, check_is_stale;
+    gboolean is_read, is_built, is_staged;
 };
 G_DEFINE_FINAL_TYPE(OsdWorkbench, osd_workbench, G_TYPE_OBJECT)
 
-static Check *new_check(OsdDocument *document) {
-    Check *check = g_new(Check, 1);
-    *check = (Check){osd_document_ref(document), osd_diagnostics_new(), NULL};
-    return check;
+static void forget_stage(OsdWorkbench *self) {
+    g_clear_pointer(&self->stage, osd_stage_unref);
+    self->is_staged = FALSE;
 }
 
-static void free_check(Check *check) {
-    g_clear_pointer(&check->builds, g_ptr_array_unref);
-    osd_diagnostics_free(check->problems);
-    osd_document_unref(check->document);
-    g_free(check);
+static void forget_builds(OsdWorkbench *self) {
+    g_clear_pointer(&self->build, osd_build_unref);
+    self->is_built = FALSE;
+    forget_stage(self);
 }
 
 static void osd_workbench_finalize(GObject *object) {
     OsdWorkbench *self = OSD_WORKBENCH(object);
-    g_clear_handle_id(&self->check_source, g_source_remove);
-    free_check(self->check);
-    g_clear_pointer(&self->build, osd_build_unref);
+    osd_checker_free(self->checker);
+    forget_builds(self);
     g_clear_pointer(&self->video, osd_frame_free);
-    osd_diagnostics_free(self->build_problems);
-    osd_project_unref(self->project);
+    g_clear_pointer(&self->project, osd_project_unref);
+    osd_document_unref(self->document);
     g_ptr_array_unref(self->selection);
     g_free(self->language);
+    g_free(self->variant);
+    g_free(self->theme);
     g_free(self->video_source);
     g_object_unref(self->session);
     G_OBJECT_CLASS(osd_workbench_parent_class)->finalize(object);
@@ -70,63 +63,13 @@ static void osd_workbench_init(OsdWorkbench *self) {
     self->selection = g_ptr_array_new();
 }
 
-static void run_check(GTask *task, gpointer source, gpointer data, GCancellable *cancellable) {
-    Check *check = data;
-    g_autoptr(OsdProject) project = osd_project_new(check->document, check->problems);
-    if (project != NULL)
-        check->builds = osd_check(project, NULL, check->problems);
-    osd_diagnostics_sort(check->problems);
-    g_task_return_boolean(task, TRUE);
-}
-
-static void check_soon(OsdWorkbench *self);
-
-static void finish_check(GObject *source, GAsyncResult *result, gpointer data) {
-    OsdWorkbench *self = OSD_WORKBENCH(source);
-    free_check(self->check);
-    self->check = data;
-    self->check_is_running = FALSE;
-    if (self->check_is_stale)
-        check_soon(self);
-    g_signal_emit_by_name(self, "checked");
-}
-
-static void start_check(gpointer data) {
-    OsdWorkbench *self = data;
-    self->check_source = 0;
-    if (self->check_is_running)
-        return;
-    self->check_is_running = TRUE;
-    self->check_is_stale = FALSE;
-    Check *check = new_check(osd_workbench_document(self));
-    g_autoptr(GTask) task = g_task_new(self, NULL, finish_check, check);
-    g_task_set_task_data(task, check, NULL);
-    g_task_run_in_thread(task, run_check);
-}
-
-static void check_soon(OsdWorkbench *self) {
-    self->check_is_stale = TRUE;
-    g_clear_handle_id(&self->check_source, g_source_remove);
-    self->check_source = g_timeout_add_once(CHECK_DELAY_MS, start_check, self);
-}
-
-static void read_project(OsdWorkbench *self, OsdDocument *document) {
-    g_clear_pointer(&self->build, osd_build_unref);
-    g_clear_pointer(&self->build_problems, osd_diagnostics_free);
-    self->is_built = FALSE;
-    self->build_problems = osd_diagnostics_new();
-    OsdProject *project = osd_project_new(document, self->build_problems);
-    g_return_if_fail(project != NULL);
-    g_clear_pointer(&self->project, osd_project_unref);
-    self->project = project;
-}
-
 static void rebuild(OsdWorkbench *self) {
-    g_autoptr(OsdDocument) before = osd_document_ref(osd_workbench_document(self));
-    read_project(self, osd_session_document(self->session));
-    const OsdDocument *after = osd_workbench_document(self);
+    g_autoptr(OsdDocument) before = self->document;
+    OsdDocument *after = self->document = osd_document_ref(osd_session_document(self->session));
+    self->is_read = FALSE;
+    forget_builds(self);
     self->target = osd_element_follow(before, self->target, after);
-    self->screen = osd_element_follow(before, self->screen, after);
+    self->page = osd_element_follow(before, self->page, after);
     g_autoptr(GPtrArray) selection = g_steal_pointer(&self->selection);
     self->selection = g_ptr_array_new();
     OSD_EACH (const OsdElement, element, selection) {
@@ -134,17 +77,24 @@ static void rebuild(OsdWorkbench *self) {
         if (now != NULL && !osd_workbench_is_selected(self, now))
             g_ptr_array_add(self->selection, (gpointer)now);
     }
-    check_soon(self);
+    osd_checker_check_soon(self->checker, after);
     g_signal_emit_by_name(self, "changed");
+}
+
+/* The draft gives way to the whole build, whose palette and glyphs are those of the export. */
+static void on_checked(OsdWorkbench *self) {
+    if (!osd_checker_is_busy(self->checker))
+        forget_stage(self);
 }
 
 OsdWorkbench *osd_workbench_new(OsdSession *session) {
     OsdWorkbench *self = g_object_new(OSD_TYPE_WORKBENCH, NULL);
     self->session = g_object_ref(session);
-    self->check = new_check(osd_session_document(session));
-    read_project(self, osd_session_document(session));
+    self->document = osd_document_ref(osd_session_document(session));
+    self->checker = osd_checker_new(G_OBJECT(self), self->document);
+    osd_workbench_project(self);
     g_signal_connect_object(session, "changed", G_CALLBACK(rebuild), self, G_CONNECT_SWAPPED);
-    check_soon(self);
+    g_signal_connect(self, "checked", G_CALLBACK(on_checked), NULL);
     return self;
 }
 
@@ -153,31 +103,44 @@ OsdSession *osd_workbench_session(OsdWorkbench *self) {
 }
 
 OsdDocument *osd_workbench_document(OsdWorkbench *self) {
-    return self->project->document;
+    return self->document;
 }
 
 OsdProject *osd_workbench_project(OsdWorkbench *self) {
+    OsdProject *project = self->is_read ? NULL : osd_project_new(self->document, NULL);
+    self->is_read = TRUE;
+    if (project != NULL) {
+        g_clear_pointer(&self->project, osd_project_unref);
+        self->project = project;
+    }
     return self->project;
 }
 
+static OsdBuild *build_for(OsdWorkbench *self, OsdProject *project, const OsdTarget *target) {
+    return target != NULL ? osd_build_new(project, target, NULL, NULL) : NULL;
+}
+
 OsdBuild *osd_workbench_build(OsdWorkbench *self) {
-    const OsdTarget *target = osd_workbench_target(self);
-    if (!self->is_built && target != NULL)
-        self->build = osd_build_new(self->project, target, NULL, self->build_problems);
+    if (!self->is_built)
+        self->build = build_for(self, osd_workbench_project(self), osd_workbench_target(self));
     self->is_built = TRUE;
     return self->build;
 }
 
-const OsdTarget *osd_workbench_target(OsdWorkbench *self) {
-    OSD_EACH (const OsdTarget, target, self->project->targets) {
-        if (target->element == self->target)
+static const OsdTarget *target_in(OsdWorkbench *self, const OsdProject *project,
+                                  const OsdDraft *draft) {
+    OSD_EACH (const OsdTarget, target, project->targets) {
+        if (osd_draft_original(draft, target->element) == self->target)
             return target;
     }
-    return osd_project_find_target(self->project, NULL, NULL);
+    return osd_project_find_target(project, NULL, NULL);
 }
 
-const OsdLanguage *osd_workbench_language(OsdWorkbench *self) {
-    const OsdProject *project = self->project;
+const OsdTarget *osd_workbench_target(OsdWorkbench *self) {
+    return target_in(self, osd_workbench_project(self), NULL);
+}
+
+static const OsdLanguage *language_in(OsdWorkbench *self, const OsdProject *project) {
     const OsdLanguage *chosen =
         self->language != NULL ? osd_project_find_language(project, self->language, NULL) : NULL;
     const OsdSetting *setting = project->language_setting;
@@ -186,36 +149,114 @@ const OsdLanguage *osd_workbench_language(OsdWorkbench *self) {
     return chosen != NULL ? chosen : project->languages->pdata[0];
 }
 
-static const OsdScreen *screen_holding(OsdWorkbench *self, const OsdElement *element) {
-    OSD_EACH (const OsdScreen, screen, self->project->screens) {
-        if (osd_element_is_in(element, screen->named.element))
-            return screen;
+const OsdLanguage *osd_workbench_language(OsdWorkbench *self) {
+    return language_in(self, osd_workbench_project(self));
+}
+
+const char *osd_workbench_language_code(OsdWorkbench *self) {
+    const OsdStage *stage = self->is_read ? NULL : osd_workbench_stage(self);
+    return stage != NULL ? osd_stage_language(stage) : osd_workbench_language(self)->named.id;
+}
+
+const OsdElement *osd_workbench_page(OsdWorkbench *self) {
+    const OsdElement *root = self->document->root;
+    const OsdElement *page = self->page;
+    if (page == NULL)
+        page = osd_declared_find(root, "screen", osd_element_get(root, "start"));
+    if (page == NULL)
+        page = osd_element_child(root, "screen");
+    return page != NULL ? page : osd_element_child(root, "popup");
+}
+
+const OsdScreen *osd_workbench_screen(OsdWorkbench *self) {
+    const OsdProject *project = osd_workbench_project(self);
+    const OsdScreen *screen = osd_draft_find_screen(NULL, project, osd_workbench_page(self));
+    return screen != NULL ? screen : project->start;
+}
+
+static OsdBuild *checked_build(OsdWorkbench *self) {
+    const OsdCheck *check = osd_checker_result(self->checker);
+    const OsdElement *target =
+        self->target != NULL ? self->target : osd_element_child(self->document->root, "target");
+    for (guint i = 0; check->builds != NULL && i < check->builds->len; i++) {
+        OsdBuild *build = check->builds->pdata[i];
+        if (osd_element_follow(check->document, osd_build_target(build)->element, self->document) ==
+            target)
+            return build;
     }
     return NULL;
 }
 
-const OsdScreen *osd_workbench_screen(OsdWorkbench *self) {
-    const OsdScreen *screen = screen_holding(self, self->screen);
-    return screen != NULL ? screen : self->project->start;
+static OsdStage *new_stage(OsdWorkbench *self, const OsdElement *page) {
+    OsdBuild *whole =
+        osd_checker_result(self->checker)->document == self->document ? checked_build(self) : NULL;
+    OsdStage *stage = whole != NULL ? osd_stage_new(self->document, NULL, whole, page,
+                                                    language_in(self, whole->project))
+                                    : NULL;
+    if (stage != NULL)
+        return stage;
+    g_autoptr(OsdDraft) draft = osd_draft_new(self->document, osd_element_top(page));
+    g_autoptr(OsdProject) project = osd_project_new(draft->document, NULL);
+    g_autoptr(OsdBuild) build =
+        project != NULL ? build_for(self, project, target_in(self, project, draft)) : NULL;
+    return build != NULL ? osd_stage_new(self->document, g_steal_pointer(&draft), build, page,
+                                         language_in(self, build->project))
+                         : NULL;
+}
+
+OsdStage *osd_workbench_stage(OsdWorkbench *self) {
+    if (!self->is_staged && osd_workbench_page(self) != NULL)
+        self->stage = new_stage(self, osd_workbench_page(self));
+    self->is_staged = TRUE;
+    return self->stage;
+}
+
+static void tell_view(OsdWorkbench *self) {
+    forget_builds(self);
+    g_signal_emit_by_name(self, "changed");
 }
 
 void osd_workbench_set_target(OsdWorkbench *self, const OsdTarget *target) {
     if (target == osd_workbench_target(self))
         return;
     self->target = target->element;
-    read_project(self, osd_workbench_document(self));
-    g_signal_emit_by_name(self, "changed");
+    tell_view(self);
 }
 
-static void set_text(OsdWorkbench *self, char **place, const char *text) {
+static gboolean set_text(char **place, const char *text) {
     g_autofree char *old = *place;
     *place = g_strdup(text);
-    g_signal_emit_by_name(self, "changed");
+    return g_strcmp0(old, *place) != 0;
 }
 
 void osd_workbench_set_language(OsdWorkbench *self, const char *code) {
-    if (!g_str_equal(code, osd_workbench_language(self)->named.id))
-        set_text(self, &self->language, code);
+    if (g_str_equal(code, osd_workbench_language(self)->named.id))
+        return;
+    set_text(&self->language, code);
+    forget_stage(self);
+    g_signal_emit_by_name(self, "changed");
+}
+
+static const char *if_declared(OsdWorkbench *self, const char *kind, const char *id) {
+    return osd_declared_find(self->document->root, kind, id) != NULL ? id : NULL;
+}
+
+const char *osd_workbench_variant(OsdWorkbench *self) {
+    return if_declared(self, "variant", self->variant);
+}
+
+void osd_workbench_set_variant(OsdWorkbench *self, const char *id) {
+    if (set_text(&self->variant, id))
+        tell_view(self);
+}
+
+const char *osd_workbench_theme(OsdWorkbench *self) {
+    return if_declared(self, "theme", self->theme);
+}
+
+void osd_workbench_set_theme(OsdWorkbench *self, const char *id) {
+    if (set_text(&self->theme, id))
+        tell_view(self);
 }
 
 const char *osd_workbench_video_source(OsdWorkbench *self) {
@@ -224,13 +265,11 @@ const char *osd_workbench_video_source(OsdWorkbench *self) {
 
 void osd_workbench_set_video_source(OsdWorkbench *self, const char *source) {
     g_clear_pointer(&self->video, osd_frame_free);
-    set_text(self, &self->video_source, source);
+    set_text(&self->video_source, source);
+    g_signal_emit_by_name(self, "changed");
 }
 
-const OsdFrame *osd_workbench_video(OsdWorkbench *self) {
-    const OsdBuild *build = osd_workbench_build(self);
-    if (build == NULL)
-        return NULL;
+static const OsdFrame *video_under(OsdWorkbench *self, const OsdBuild *build) {
     const OsdModeline *raster = osd_build_modeline(build);
     if (self->video == NULL || self->video->width != raster->h.active ||
         self->video->height != raster->v.active) {
@@ -240,10 +279,39 @@ const OsdFrame *osd_workbench_video(OsdWorkbench *self) {
     return self->video;
 }
 
+const OsdFrame *osd_workbench_video(OsdWorkbench *self) {
+    const OsdBuild *build = osd_workbench_build(self);
+    return build != NULL ? video_under(self, build) : NULL;
+}
+
+OsdFrame *osd_workbench_draw_stage(OsdWorkbench *self, OsdFrame *spare) {
+    g_autoptr(OsdFrame) old = spare;
+    const OsdStage *stage = osd_workbench_stage(self);
+    if (stage == NULL)
+        return NULL;
+    const OsdFrame *video = video_under(self, osd_stage_build(stage));
+    const gboolean fits = old != NULL && old->width == video->width && old->height == video->height;
+    OsdFrame *frame = fits ? g_steal_pointer(&old) : osd_frame_copy(video);
+    if (fits)
+        memcpy(frame->pixels, video->pixels, sizeof(OsdRgb) * video->width * video->height);
+    osd_stage_draw(stage, osd_workbench_selected(self), frame);
+    return frame;
+}
+
+/* What all of a screen's tabs share leaves the open tab open. */
+static const OsdElement *page_for(OsdWorkbench *self, const OsdElement *element) {
+    while (element != NULL && !osd_element_is_one_of(element, "screen popup tab"))
+        element = element->parent;
+    return element != NULL && osd_element_is_in(self->page, element) ? self->page : element;
+}
+
 void osd_workbench_show_screen_of(OsdWorkbench *self, const OsdElement *element) {
-    if (element == NULL || screen_holding(self, element) == NULL)
+    const OsdElement *page = page_for(self, element);
+    if (page == NULL)
         return;
-    self->screen = osd_element_top(element);
+    if (page != osd_workbench_page(self))
+        forget_stage(self);
+    self->page = page;
     g_signal_emit_by_name(self, "selected");
 }
 
@@ -261,7 +329,7 @@ gboolean osd_workbench_is_selected(OsdWorkbench *self, const OsdElement *element
 
 static void tell_selection(OsdWorkbench *self) {
     const OsdElement *last = osd_workbench_selected(self);
-    if (last != NULL && osd_element_top(last) != self->screen)
+    if (page_for(self, last) != self->page)
         osd_workbench_show_screen_of(self, last);
     g_signal_emit_by_name(self, "selection-changed");
 }
@@ -273,7 +341,10 @@ void osd_workbench_select_many(OsdWorkbench *self, const GPtrArray *elements) {
         if (!osd_workbench_is_selected(self, element))
             g_ptr_array_add(self->selection, (gpointer)element);
     }
-    tell_selection(self);
+    if (old->len != self->selection->len ||
+        (old->len > 0 &&
+         memcmp(old->pdata, self->selection->pdata, old->len * sizeof(gpointer)) != 0))
+        tell_selection(self);
 }
 
 void osd_workbench_select(OsdWorkbench *self, const OsdElement *element) {
@@ -289,26 +360,23 @@ void osd_workbench_toggle_selected(OsdWorkbench *self, const OsdElement *element
     tell_selection(self);
 }
 
+gboolean osd_workbench_is_checking(OsdWorkbench *self) {
+    return osd_checker_is_busy(self->checker);
+}
+
 const OsdDiagnostics *osd_workbench_problems(OsdWorkbench *self) {
-    return self->check->problems;
+    return osd_checker_result(self->checker)->problems;
 }
 
 const GArray *osd_workbench_budgets(OsdWorkbench *self) {
-    const OsdTarget *target = osd_workbench_target(self);
-    if (target == NULL || self->check->builds == NULL)
-        return NULL;
-    OSD_EACH (const OsdBuild, build, self->check->builds) {
-        if (osd_element_follow(self->check->document, osd_build_target(build)->element,
-                               osd_workbench_document(self)) == target->element)
-            return build->budgets;
-    }
-    return NULL;
+    const OsdBuild *build = checked_build(self);
+    return build != NULL ? build->budgets : NULL;
 }
 
 const OsdElement *osd_workbench_problem_element(OsdWorkbench *self, const OsdDiagnostic *problem) {
-    const OsdDocument *checked = self->check->document;
+    const OsdDocument *checked = osd_checker_result(self->checker)->document;
     if (!g_str_equal(problem->path, checked->path))
         return NULL;
     return osd_element_follow(checked, osd_document_element_at_line(checked, problem->line),
-                              osd_workbench_document(self));
+                              self->document);
 }

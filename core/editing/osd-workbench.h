@@ -16,9 +16,11 @@ G_DECLARE_FINAL_TYPE(OsdWorkbench, osd_workbench, OSD, WORKBENCH, GObject)
 OsdWorkbench *osd_workbench_new(OsdSession *session);
 OsdSession *osd_workbench_session(OsdWorkbench *self);
 OsdDocument *osd_workbench_document(OsdWorkbench *self);
-OsdProject *osd_workbench_project(OsdWorkbench *self);
 
-/* Compiled when first asked for. NULL without a target that has a plugin. */
+/* These two take a time that grows with the project, when first asked for after a change; so do the
+ * target, the language, the screen and the video below. The build is NULL without a target that has
+ * a plugin. */
+OsdProject *osd_workbench_project(OsdWorkbench *self);
 OsdBuild *osd_workbench_build(OsdWorkbench *self);
 
 const OsdTarget *osd_workbench_target(OsdWorkbench *self); /* NULL if there is none. */
@@ -26,8 +28,24 @@ const OsdLanguage *osd_workbench_language(OsdWorkbench *self);
 const OsdScreen *osd_workbench_screen(OsdWorkbench *self); /* NULL if there is none. */
 void osd_workbench_set_target(OsdWorkbench *self, const OsdTarget *target);
 void osd_workbench_set_language(OsdWorkbench *self, const char *code);
+/* Ids; NULL for the default. */
+const char *osd_workbench_variant(OsdWorkbench *self);
+const char *osd_workbench_theme(OsdWorkbench *self);
+void osd_workbench_set_variant(OsdWorkbench *self, const char *id);
+void osd_workbench_set_theme(OsdWorkbench *self, const char *id);
 /* Does nothing for NULL, or an element outside the screens. */
 void osd_workbench_show_screen_of(OsdWorkbench *self, const OsdElement *element);
+
+/* The screen that is looked at, in a time that does not grow with the project. Until the check is
+ * done, it is built from a draft. The stage lasts until any signal; it is NULL without a screen or
+ * a plugin. */
+typedef struct OsdStage OsdStage; /* editing/screens/osd-stage.h */
+OsdStage *osd_workbench_stage(OsdWorkbench *self);
+const OsdElement *osd_workbench_page(OsdWorkbench *self); /* A screen, pop-up or tab; or NULL. */
+const char *osd_workbench_language_code(OsdWorkbench *self);
+/* Its frame over the video, with the selection in sight; or NULL. Takes `spare`, which may be NULL,
+ * to draw into. */
+OsdFrame *osd_workbench_draw_stage(OsdWorkbench *self, OsdFrame *spare);
 
 /* The selected elements (const OsdElement), of any kind. They are followed through each change,
  * and those that are gone drop out. Selecting in another screen shows that screen. */
@@ -45,6 +63,7 @@ const OsdFrame *osd_workbench_video(OsdWorkbench *self);
 
 /* `check` runs on all targets in a thread, soon after each change. Until it is done, these tell of
  * the version before. They last until the next "checked". */
+gboolean osd_workbench_is_checking(OsdWorkbench *self);
 const OsdDiagnostics *osd_workbench_problems(OsdWorkbench *self);
 const GArray *osd_workbench_budgets(OsdWorkbench *self); /* The present target's; may be NULL. */
 /* The present element that one of those problems is about, or NULL. */

@@ -255,6 +255,10 @@ void osd_edit_move(OsdEdit *self, const OsdElement *element, const OsdElement *p
     osd_edit_remove(self, element);
 }
 
+gboolean osd_edit_is_empty(const OsdEdit *self) {
+    return self->splices->len == 0;
+}
+
 static int compare_splices(gconstpointer left, gconstpointer right) {
     const Splice *a = left;
     const Splice *b = right;

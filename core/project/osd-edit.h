@@ -37,6 +37,8 @@ void osd_edit_remove(OsdEdit *self, const OsdElement *element);
 /* `text` as character data or an attribute's value, in what the document's encoding can hold. */
 char *osd_edit_escape(const OsdEdit *self, const char *text);
 
+gboolean osd_edit_is_empty(const OsdEdit *self);
+
 /* The edited document. Fails with OSD_ERROR_LOCATED if it would not be XML. */
 OsdDocument *osd_edit_apply(OsdEdit *self, GError **error);
 

@@ -1,0 +1,132 @@
+#include "editing/screens/osd-draft.h"
+
+#include "base/osd-each.h"
+#include "editing/osd-element-track.h"
+#include "editing/screens/osd-vocabulary.h"
+
+#define ID_CHARACTERS G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "_-"
+
+typedef struct {
+    const OsdDocument *whole;
+    const OsdElement *screen;
+    GHashTable *waiting; /* An id → a GPtrArray of what is left out unless something names it. */
+    GHashTable *dropped;
+    GString *text;
+    GPtrArray *written; /* In the file's order. */
+} Cutter;
+
+static gboolean is_other_screen(const Cutter *self, const OsdElement *element) {
+    return element != self->screen && osd_element_is_one_of(element, "screen popup");
+}
+
+/* A setting with a role acts on the OSD itself. */
+static gboolean is_dispensable(const Cutter *self, const OsdElement *element) {
+    return osd_element_get(element, "id") != NULL && osd_element_get(element, "role") == NULL &&
+           (osd_element_is_one_of(element->parent, "strings settings") ||
+            osd_element_is_one_of(element, "style part") || is_other_screen(self, element));
+}
+
+static void set_aside(Cutter *self, const OsdElement *parent) {
+    OSD_EACH (const OsdElement, child, parent->children) {
+        if (is_dispensable(self, child)) {
+            const char *id = osd_element_get(child, "id");
+            if (!g_hash_table_contains(self->waiting, id))
+                g_hash_table_insert(self->waiting, (gpointer)id, g_ptr_array_new());
+            g_ptr_array_add(g_hash_table_lookup(self->waiting, id), (gpointer)child);
+            g_hash_table_add(self->dropped, (gpointer)child);
+        } else if (osd_element_is_one_of(child, "strings settings")) {
+            set_aside(self, child);
+        }
+    }
+}
+
+static void keep_named_by(Cutter *self, const OsdElement *element);
+
+static void keep(Cutter *self, const char *id) {
+    const GPtrArray *elements = g_hash_table_lookup(self->waiting, id);
+    for (guint i = 0; elements != NULL && i < elements->len; i++) {
+        if (g_hash_table_remove(self->dropped, elements->pdata[i]))
+            keep_named_by(self, elements->pdata[i]);
+    }
+}
+
+/* Any word of a value may be an id. Keeping too much does no harm. */
+static void keep_named_by(Cutter *self, const OsdElement *element) {
+    OSD_EACH (const OsdAttribute, attribute, element->attributes) {
+        for (const char *at = attribute->value; *at != '\0';) {
+            const gsize length = strspn(at, ID_CHARACTERS);
+            g_autofree char *word = g_strndup(at, length);
+            keep(self, word);
+            at += MAX(length, 1);
+        }
+    }
+    if (is_other_screen(self, element) || osd_element_is(element, "font"))
+        return;
+    OSD_EACH (const OsdElement, child, element->children) {
+        if (!g_hash_table_contains(self->dropped, child))
+            keep_named_by(self, child);
+    }
+}
+
+static void copy_text(Cutter *self, gsize start, gsize end) {
+    g_string_append_len(self->text, self->whole->text + start, (gssize)(end - start));
+}
+
+static void write_element(Cutter *self, const OsdElement *element) {
+    if (element->parent != NULL && !osd_element_is_one_of(element, "strings settings") &&
+        !is_other_screen(self, element)) {
+        copy_text(self, element->whole.start, element->whole.end);
+        g_ptr_array_extend_and_steal(self->written, osd_element_flatten(element));
+        return;
+    }
+    g_ptr_array_add(self->written, (gpointer)element);
+    copy_text(self, element->whole.start, element->content.start);
+    OSD_EACH (const OsdElement, child, element->children) {
+        if (!is_other_screen(self, element) && !g_hash_table_contains(self->dropped, child))
+            write_element(self, child);
+    }
+    copy_text(self, element->content.end, element->whole.end);
+}
+
+OsdDraft *osd_draft_new(const OsdDocument *whole, const OsdElement *screen) {
+    g_autoptr(GHashTable) waiting =
+        g_hash_table_new_full(g_str_hash, g_str_equal, NULL, (GDestroyNotify)g_ptr_array_unref);
+    g_autoptr(GHashTable) dropped = g_hash_table_new(NULL, NULL);
+    g_autoptr(GString) text = g_string_new(NULL);
+    g_autoptr(GPtrArray) written = g_ptr_array_new();
+    Cutter cutter = {whole, screen, waiting, dropped, text, written};
+    set_aside(&cutter, whole->root);
+    keep_named_by(&cutter, whole->root);
+    write_element(&cutter, whole->root);
+
+    OsdDraft *self = g_new(OsdDraft, 1);
+    self->document = osd_document_with_text(whole, text->str, NULL);
+    self->originals = g_hash_table_new(NULL, NULL);
+    g_autoptr(GPtrArray) copies = osd_element_flatten(self->document->root);
+    for (guint i = 0; i < copies->len; i++)
+        g_hash_table_insert(self->originals, copies->pdata[i], written->pdata[i]);
+    return self;
+}
+
+void osd_draft_free(OsdDraft *self) {
+    g_hash_table_unref(self->originals);
+    osd_document_unref(self->document);
+    g_free(self);
+}
+
+const OsdElement *osd_draft_original(const OsdDraft *self, const OsdElement *element) {
+    return self != NULL ? g_hash_table_lookup(self->originals, element) : element;
+}
+
+const OsdScreen *osd_draft_find_screen(const OsdDraft *self, const OsdProject *project,
+                                       const OsdElement *page) {
+    const OsdScreen *inner = NULL;
+    OSD_EACH (const OsdScreen, screen, project->screens) {
+        const OsdElement *element = osd_draft_original(self, screen->named.element);
+        if (element == page)
+            return screen;
+        if (inner == NULL && osd_element_is_in(element, page))
+            inner = screen;
+    }
+    return inner;
+}

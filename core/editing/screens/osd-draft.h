@@ -1,0 +1,21 @@
+/* A project cut down to one screen and what that names. It compiles in a time that does not grow
+ * with the rest, so that an edit shows at once. */
+#pragma once
+
+#include "project/osd-project.h"
+
+typedef struct {
+    OsdDocument *document;
+    GHashTable *originals; /* Each of its elements → the one that it was made from. */
+} OsdDraft;
+
+/* `screen` is a child of the root, or NULL. The screens that it opens keep only their frames. */
+OsdDraft *osd_draft_new(const OsdDocument *whole, const OsdElement *screen);
+void osd_draft_free(OsdDraft *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdDraft, osd_draft_free)
+
+/* For these two, a NULL draft stands for the whole document. */
+const OsdElement *osd_draft_original(const OsdDraft *self, const OsdElement *element);
+/* The screen of its `project` that `page` is, or else the first in that. May be NULL. */
+const OsdScreen *osd_draft_find_screen(const OsdDraft *self, const OsdProject *project,
+                                       const OsdElement *page);

@@ -1,0 +1,176 @@
+#include "editing/screens/osd-supply.h"
+
+#include "editing/osd-element-track.h"
+#include "editing/screens/osd-choices.h"
+#include "editing/screens/osd-declared.h"
+#include "editing/screens/osd-vocabulary.h"
+
+typedef struct {
+    const char *name, *kind, *wish;
+    const char *rest; /* What follows the id. */
+} Recipe;
+
+static const Recipe recipes[] = {
+    {"colour", "colour", "paper", " rgb=\"0000ff\"/>"},
+    {"colour", "colour", "accent", " rgb=\"ffff00\"/>"},
+    {"colour", "colour", "shade", " rgb=\"000000\"/>"},
+    {"number", "setting", "level", " min=\"0\" max=\"100\" default=\"50\"/>"},
+    {"toggle", "setting", "switch", "/>"},
+    {"choice", "setting", "mode",
+     ">\n  <option id=\"one\" text=\"One\"/>\n  <option id=\"two\" text=\"Two\"/>\n</choice>"},
+    {"style", "style", "style", "/>"},
+    {"part", "part", "part", ">\n  <label text=\"Part\"/>\n</part>"},
+};
+
+static const Recipe *find_recipe(const char *name, const char *wish) {
+    const Recipe *found = NULL;
+    for (gsize i = 0; i < G_N_ELEMENTS(recipes); i++) {
+        if (g_str_equal(recipes[i].name, name) &&
+            (found == NULL || g_strcmp0(recipes[i].wish, wish) == 0))
+            found = &recipes[i];
+    }
+    return found;
+}
+
+const char *osd_supply_new(OsdChange *change, const char *name, const char *wish) {
+    const Recipe *recipe = find_recipe(name, wish);
+    if (recipe == NULL)
+        return NULL;
+    const char *id = osd_change_fresh_id(change, recipe->kind, wish != NULL ? wish : recipe->wish);
+    g_autofree char *xml = g_strdup_printf("<%s id=\"%s\"%s", name, id, recipe->rest);
+    osd_change_declare(change, xml);
+    return id;
+}
+
+const char *osd_supply_any(OsdChange *change, const char *name) {
+    const Recipe *recipe = find_recipe(name, NULL);
+    if (recipe == NULL)
+        return NULL;
+    g_autoptr(GPtrArray) known = osd_declared_all(change->document->root, recipe->kind);
+    OSD_EACH (const OsdElement, element, known) {
+        if (osd_element_is(element, name))
+            return osd_element_get(element, "id");
+    }
+    return osd_supply_new(change, name, NULL);
+}
+
+const char *osd_supply_colour(OsdChange *change, const char *id) {
+    return osd_declared_find(change->document->root, "colour", id) != NULL
+               ? id
+               : osd_supply_new(change, "colour", id);
+}
+
+const char *osd_supply_fill(OsdChange *change, const OsdElement *parent) {
+    const OsdElement *screen = parent->parent != NULL ? osd_element_top(parent) : NULL;
+    const OsdElement *behind = screen != NULL ? osd_element_child(screen, "window") : NULL;
+    g_autoptr(GPtrArray) all = osd_element_flatten(change->document->root);
+    OSD_EACH (const OsdElement, element, all) {
+        const char *fill = osd_element_get(element, "fill");
+        if (fill != NULL &&
+            (behind == NULL || g_strcmp0(fill, osd_element_get(behind, "fill")) != 0))
+            return fill;
+    }
+    return osd_supply_colour(change, behind == NULL ? "paper" : "shade");
+}
+
+static gboolean is_taken(const OsdElement *parent, const char *name, const char *attribute,
+                         const char *value) {
+    OSD_EACH (const OsdElement, sibling, parent->children) {
+        if (osd_element_is(sibling, name) &&
+            g_strcmp0(osd_element_get(sibling, attribute), value) == 0)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* The first that no sibling has, so that a second target is for another chip. */
+static char *first_choice(const OsdElement *child, const OsdAttributeRule *rule) {
+    g_autoptr(GPtrArray) choices = osd_choices_for(child, rule);
+    OSD_EACH (const OsdChoice, choice, choices) {
+        if (!is_taken(child->parent, child->name, rule->name, choice->value))
+            return g_strdup(choice->value);
+    }
+    return choices->len > 0 ? g_strdup(((const OsdChoice *)choices->pdata[0])->value) : NULL;
+}
+
+static char *first_value(OsdChange *change, const OsdElement *child, const OsdAttributeRule *rule) {
+    static const struct {
+        const char *name, *value;
+    } usual[] = {{"cols", "8"},          {"item-cols", "6"},       {"rows", "2"}, {"across", "2"},
+                 {"length", "8"},        {"rgb", "ffffff"},        {"a", "P3.2"}, {"b", "P3.3"},
+                 {"clockwise", "right"}, {"anticlockwise", "left"}};
+    for (gsize i = 0; i < G_N_ELEMENTS(usual); i++) {
+        if (g_str_equal(rule->name, usual[i].name))
+            return g_strdup(usual[i].value);
+    }
+    if (g_str_equal(rule->name, "fill"))
+        return g_strdup(osd_supply_fill(change, child->parent));
+    if (rule->is_integer)
+        return g_strdup_printf("%d", (int)CLAMP(0, rule->min, rule->max));
+    char *value = first_choice(child, rule);
+    if (value == NULL && g_str_equal(rule->name, "id"))
+        value = g_strdup(osd_change_fresh_id(
+            change, rule->declares != NULL ? rule->declares : child->name, child->name));
+    if (value == NULL && rule->refers_to != NULL)
+        value = g_strdup(osd_supply_any(change, rule->refers_to));
+    return value != NULL ? value : g_strdup("");
+}
+
+static void add_chosen_attributes(OsdChange *change, const OsdElement *child) {
+    if (osd_element_is(child, "override")) {
+        g_auto(GStrv) languages = osd_declared_languages(child);
+        osd_edit_set_attribute(change->edit, child, "lang",
+                               languages[g_strv_length(languages) - 1]);
+    }
+    if (osd_element_is_one_of(child, "label tab") && osd_element_inherit(child, "text") == NULL)
+        osd_edit_set_attribute(change->edit, child, "text",
+                               osd_element_is(child, "tab") ? "Tab" : "Text");
+}
+
+void osd_supply_child(OsdChange *change, const OsdElement *parent, const char *name) {
+    if (!osd_element_can_hold(parent, name)) {
+        osd_change_refuse(change, "There is no place for that here");
+        return;
+    }
+    const OsdElementRule *rule = osd_element_child_rule(parent, name);
+    g_autofree char *xml = osd_edit_compose(change->edit, name, NULL);
+    osd_edit_insert(change->edit, parent, osd_element_usual_place(parent, name), xml);
+    osd_change_step(change);
+    /* One at a time, since the choices for one can depend on another. */
+    OSD_EACH (const OsdAttributeRule, attribute, rule->attributes) {
+        if (!attribute->required || change->subjects->len != 1)
+            continue;
+        g_autofree char *value = first_value(change, change->subjects->pdata[0], attribute);
+        osd_edit_set_attribute(change->edit, change->subjects->pdata[0], attribute->name, value);
+        osd_change_step(change);
+    }
+    if (change->subjects->len == 1)
+        add_chosen_attributes(change, change->subjects->pdata[0]);
+}
+
+static const char *like(const OsdElement *model, const char *name, const char *fallback) {
+    const char *value = model != NULL ? osd_element_get(model, name) : NULL;
+    return value != NULL ? value : fallback;
+}
+
+void osd_supply_screen(OsdChange *change, const char *name, const OsdElement *model) {
+    const OsdElement *root = change->document->root;
+    const gboolean is_popup = g_str_equal(name, "popup");
+    const gboolean is_like = osd_element_is_one_of(model, name);
+    const char *wish = is_popup || osd_element_child(root, "screen") != NULL ? name : "main";
+    const char *focus = like(model, "focus-colour", NULL);
+    if (focus == NULL && !is_popup && like(model, "style", NULL) == NULL)
+        focus = osd_supply_colour(change, "accent");
+    g_autofree char *tag =
+        osd_edit_compose(change->edit, name, "id", osd_change_fresh_id(change, "screen", wish),
+                         "cols", like(is_like ? model : NULL, "cols", "24"), "rows",
+                         like(is_like ? model : NULL, "rows", is_popup ? "3" : "8"), "style",
+                         like(model, "style", NULL), "font", like(model, "font", NULL), "colour",
+                         like(model, "colour", NULL), "focus-colour", focus, "timeout",
+                         is_popup ? "3" : like(model, "timeout", NULL), NULL);
+    g_autofree char *window =
+        osd_edit_compose(change->edit, "window", "fill", osd_supply_fill(change, root), NULL);
+    g_autofree char *xml =
+        g_strdup_printf("%.*s>\n  %s\n</%s>", (int)(strlen(tag) - strlen("/>")), tag, window, name);
+    osd_edit_insert(change->edit, root, osd_element_usual_place(root, name), xml);
+}

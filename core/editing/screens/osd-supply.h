@@ -1,0 +1,23 @@
+/* New elements that are valid at once: what they have to name is found, or else declared. */
+#pragma once
+
+#include "editing/screens/osd-change.h"
+
+/* Declares a "colour", "number", "choice", "toggle", "style" or "part", and gives its id, which
+ * is like `wish`. NULL for any other name. */
+const char *osd_supply_new(OsdChange *change, const char *name, const char *wish);
+
+/* The id of the first such element, or else of a new one. */
+const char *osd_supply_any(OsdChange *change, const char *name);
+
+/* The colour "paper", "accent" or "shade", which is declared if it is not there. */
+const char *osd_supply_colour(OsdChange *change, const char *id);
+
+/* A fill for a window in `parent` that stands out from those that are there. */
+const char *osd_supply_fill(OsdChange *change, const OsdElement *parent);
+
+/* Adds a child with all the attributes that it must have. */
+void osd_supply_child(OsdChange *change, const OsdElement *parent, const char *name);
+
+/* Adds a "screen" or a "popup" that looks like `model`, which may be NULL. */
+void osd_supply_screen(OsdChange *change, const char *name, const OsdElement *model);

@@ -1,0 +1,183 @@
+#include "editing/screens/osd-vocabulary.h"
+
+#include "base/osd-each.h"
+#include "editing/screens/osd-wording.h"
+
+gboolean osd_word_is_one_of(const char *word, const char *words) {
+    const gsize length = strlen(word);
+    for (const char *at = words; length > 0 && (at = strstr(at, word)) != NULL; at += length) {
+        if ((at == words || at[-1] == ' ') && (at[length] == ' ' || at[length] == '\0'))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+gboolean osd_element_is_one_of(const OsdElement *element, const char *names) {
+    return element != NULL && osd_word_is_one_of(element->name, names);
+}
+
+int osd_element_int(const OsdElement *element, const char *name, int fallback) {
+    const char *value = osd_element_get(element, name);
+    char *end = NULL;
+    const gint64 number = value != NULL ? g_ascii_strtoll(value, &end, 10) : 0;
+    return end != value ? (int)CLAMP(number, G_MININT16, G_MAXUINT16) : fallback;
+}
+
+const OsdElementRule *osd_element_child_rule(const OsdElement *parent, const char *name) {
+    const OsdElement child = {.name = (char *)name, .parent = parent};
+    return osd_schema_rule_of(&child);
+}
+
+gboolean osd_element_can_hold(const OsdElement *parent, const char *name) {
+    const OsdElementRule *rule = osd_element_child_rule(parent, name);
+    return rule != NULL && (!rule->at_most_once || osd_element_child(parent, name) == NULL);
+}
+
+const OsdElement *osd_element_nearest_holder(const OsdElement *element, const char *name) {
+    while (element != NULL && !osd_element_can_hold(element, name))
+        element = element->parent;
+    return element;
+}
+
+static guint rank_in(const OsdElement *parent, const char *name) {
+    guint rank = G_MAXUINT;
+    g_ptr_array_find(osd_schema_rule_of(parent)->children, osd_element_child_rule(parent, name),
+                     &rank);
+    return rank;
+}
+
+/* The root keeps the schema's order, and windows come before what stands on them. */
+static gboolean belongs_after(const OsdElement *child, const char *name) {
+    if (child->parent->parent == NULL)
+        return rank_in(child->parent, child->name) <= rank_in(child->parent, name);
+    return !g_str_equal(name, "window") || osd_element_is(child, name);
+}
+
+const OsdElement *osd_element_usual_place(const OsdElement *parent, const char *name) {
+    guint index = parent->children->len;
+    while (index > 0 && !belongs_after(parent->children->pdata[index - 1], name))
+        index--;
+    return index < parent->children->len ? parent->children->pdata[index] : NULL;
+}
+
+GPtrArray *osd_element_attribute_rules(const OsdElement *element) {
+    GPtrArray *rules = g_ptr_array_new();
+    const OsdElementRule *rule = osd_schema_rule_of(element);
+    if (rule == NULL)
+        return rules;
+    g_ptr_array_extend(rules, rule->attributes, NULL, NULL);
+    if (!rule->overrides)
+        return rules;
+    OSD_EACH (const OsdAttributeRule, handed, osd_schema_rule_of(element->parent)->attributes) {
+        if (osd_schema_attribute_rule(element, handed->name) == handed)
+            g_ptr_array_add(rules, (gpointer)handed);
+    }
+    return rules;
+}
+
+static gboolean is_handed_down(const OsdElement *element, const char *name) {
+    const OsdAttributeRule *rule = osd_schema_attribute_rule(element, name);
+    return rule != NULL && (osd_word_is_one_of(rule->topic, "look content cell-effects") ||
+                            osd_word_is_one_of(name, "setting text option"));
+}
+
+const OsdElement *osd_element_giver(const OsdElement *element, const char *name) {
+    if (osd_element_get(element, name) != NULL)
+        return element;
+    if (osd_element_is(element, "override"))
+        return osd_element_giver(element->parent, name);
+    if (!is_handed_down(element, name))
+        return NULL;
+    while (element->parent != NULL && osd_element_get(element, name) == NULL)
+        element = element->parent;
+    return element->parent != NULL ? element : NULL;
+}
+
+const char *osd_element_inherit(const OsdElement *element, const char *name) {
+    const OsdElement *giver = osd_element_giver(element, name);
+    return giver != NULL ? osd_element_get(giver, name) : NULL;
+}
+
+typedef struct {
+    const char *word, *title;
+} Title;
+
+static char *look_up(const Title *titles, gsize count, const char *word) {
+    for (gsize i = 0; i < count; i++) {
+        if (g_str_equal(titles[i].word, word))
+            return g_strdup(titles[i].title);
+    }
+    return NULL;
+}
+
+char *osd_word_title(const char *word) {
+    static const Title titles[] = {
+        {"osdproject", "Project"}, {"popup", "Pop-up"}, {"use", "Instance"},
+        {"rom", "Stock ROM"},      {"i2c", "I²C"},      {"spi", "SPI"},
+    };
+    char *title = look_up(titles, G_N_ELEMENTS(titles), word);
+    if (title == NULL)
+        title = g_strdelimit(g_strdup(word), "-", ' ');
+    title[0] = g_ascii_toupper(title[0]);
+    return title;
+}
+
+char *osd_attribute_title(const char *element_name, const char *name) {
+    static const Title titles[] = {
+        {"id", "Name"},
+        {"col", "Column"},
+        {"cols", "Width"},
+        {"rows", "Height"},
+        {"item-cols", "Item width"},
+        {"item-rows", "Item height"},
+        {"src", "File"},
+        {"rgb", "Colour"},
+        {"lang", "Language"},
+        {"only", "Only in"},
+        {"paper", "Background"},
+        {"do", "Then"},
+        {"start", "Start screen"},
+        {"crystal-mhz", "Crystal (MHz)"},
+        {"icon name", "Icon"},
+        {"cell name", "Icon"},
+        {"cell char", "Character"},
+        {"language id", "Language"},
+        {"board keys", "Key pins"},
+    };
+    g_autofree char *qualified = g_strconcat(element_name, " ", name, NULL);
+    char *title = look_up(titles, G_N_ELEMENTS(titles), qualified);
+    if (title == NULL)
+        title = look_up(titles, G_N_ELEMENTS(titles), name);
+    if (title == NULL && osd_word_is_one_of(name, "scl sda sck mosi miso cs"))
+        title = g_ascii_strup(name, -1);
+    return title != NULL ? title : osd_word_title(name);
+}
+
+static char *join_values(const OsdElement *element, guint most) {
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    for (guint i = 0; i < MIN(element->attributes->len, most); i++)
+        g_strv_builder_add(builder, ((const OsdAttribute *)element->attributes->pdata[i])->value);
+    g_auto(GStrv) values = g_strv_builder_end(builder);
+    return g_strjoinv(" ", values);
+}
+
+char *osd_element_caption(const OsdElement *element, const char *language) {
+    static const char *const telling[] = {"id",   "name", "char", "setting", "opens", "action",
+                                          "part", "key",  "fill", "src",     "code",  "do"};
+    if (osd_element_is_one_of(element, "override target option row") &&
+        osd_element_get(element, "id") == NULL)
+        return join_values(element, 2);
+    const OsdElement *worded = element;
+    if (osd_element_is(element, "item") && osd_element_get(element, "text") == NULL &&
+        osd_element_child(element, "label") != NULL)
+        worded = osd_element_child(element, "label");
+    const char *text = osd_element_is(worded, "label") ? osd_element_inherit(worded, "text")
+                                                       : osd_element_get(worded, "text");
+    if (text != NULL && osd_element_get(element, "id") == NULL)
+        return g_strdup(osd_wording_shown(element, text, language));
+    for (gsize i = 0; i < G_N_ELEMENTS(telling); i++) {
+        if (osd_element_get(element, telling[i]) != NULL)
+            return g_strdup(osd_element_get(element, telling[i]));
+    }
+    return g_strdup("");
+}
