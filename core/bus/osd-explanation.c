@@ -71,18 +71,6 @@ static const DataByte *data_at(const OsdExplanation *self, guint index) {
     return &g_array_index(self->data, DataByte, index);
 }
 
-static void append_place(GString *text, const DataByte *data) {
-    if (data->reg != NULL)
-        g_string_append(text, data->reg->name);
-    else
-        g_string_append_printf(text, "register %02x", data->access.address);
-    for (gsize i = 0; i < G_N_ELEMENTS(data->access.place); i++) {
-        if (data->access.place[i].name != NULL)
-            g_string_append_printf(text, " %s %u", data->access.place[i].name,
-                                   data->access.place[i].number);
-    }
-}
-
 /* How many bytes from `first` on go to the same row of the map. */
 static guint run_length(const OsdExplanation *self, guint first) {
     guint end = first + 1;
@@ -105,7 +93,7 @@ char *osd_explanation_summary(const OsdExplanation *self) {
     for (guint names = 0; next < self->data->len && names < MAX_SUMMARY_NAMES; names++) {
         const guint count = run_length(self, next);
         g_string_append(text, next > 0 ? ", " : "");
-        append_place(text, data_at(self, next));
+        osd_access_append_name(text, &data_at(self, next)->access, data_at(self, next)->reg);
         if (count > 1)
             g_string_append_printf(text, " (%u bytes)", count);
         next += count;
@@ -115,31 +103,14 @@ char *osd_explanation_summary(const OsdExplanation *self) {
     return g_string_free(text, FALSE);
 }
 
-/* A field of one bit is named if it is set; any other is given with its number. */
-static void append_fields(GString *text, const DataByte *data) {
-    const gsize start = text->len;
-    for (const OsdRegisterField *field = data->reg->fields; field->name != NULL; field++) {
-        const gboolean is_flag = (field->mask & (field->mask - 1)) == 0;
-        const guint number = osd_field(data->value, field->mask);
-        if (number == 0 && (is_flag || field->must_be_zero))
-            continue;
-        g_string_append_printf(text, "%s%s", text->len == start ? " [" : " ", field->name);
-        if (!is_flag)
-            g_string_append_printf(text, "=%u", number);
-    }
-    if (text->len > start)
-        g_string_append_c(text, ']');
-}
-
 static void append_detail(GString *text, const DataByte *data, gboolean is_read,
                           gboolean with_meaning) {
     const OsdRegister *reg = data->reg;
-    append_place(text, data);
-    if (reg != NULL && reg->count > 1 && data->access.place[0].name == NULL)
-        g_string_append_printf(text, "+%u", data->access.address - reg->address);
+    osd_access_append_full_name(text, &data->access, reg);
     g_string_append_printf(text, " %s %02x", is_read ? "reads" : "=", data->value);
-    if (reg != NULL && reg->fields != NULL)
-        append_fields(text, data);
+    g_autofree char *fields = osd_register_describe_fields(reg, data->value);
+    if (*fields != '\0')
+        g_string_append_printf(text, " [%s]", fields);
     if (with_meaning && reg == NULL)
         g_string_append(text, ": not one of the OSD's");
     else if (with_meaning)

@@ -52,8 +52,10 @@ OsdPlayback *osd_playback_new(const char *path, const OsdTraceSetup *setup,
     *self =
         (OsdPlayback){.path = path, .options = options, .setup = setup, .diagnostics = diagnostics};
     g_autoptr(GBytes) stand_ins = setup->rom == NULL ? osd_stand_in_rom(setup->chip) : NULL;
-    self->emulator =
-        osd_emulator_new(setup->chip, &setup->modeline, stand_ins != NULL ? stand_ins : setup->rom);
+    GBytes *rom = stand_ins != NULL ? stand_ins : setup->rom;
+    self->emulator = osd_emulator_new(setup->chip, &setup->modeline, rom);
+    if (options->listener.begin != NULL)
+        options->listener.begin(setup, rom, options->listener.data);
     self->twin = new_twin(setup, stand_ins != NULL);
     self->output = g_string_new(NULL);
     if (self->options->bus_path != NULL)
@@ -109,6 +111,8 @@ gboolean osd_playback_play(OsdPlayback *self, const OsdTransfer *transfer, guint
         osd_emulator_transfer(self->twin, transfer, NULL);
     if (self->spool != NULL)
         osd_trace_spool_add(self->spool, transfer);
+    if (self->options->listener.hear != NULL)
+        self->options->listener.hear(transfer, line, self->options->listener.data);
     return taken;
 }
 

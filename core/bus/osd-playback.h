@@ -3,6 +3,15 @@
 
 #include "bus/osd-trace-setup.h"
 
+/* Follows a playback. Either function may be NULL. */
+typedef struct {
+    /* Before any traffic. `rom` is the one that the chip gets, which may hold stand-ins, or NULL.
+     */
+    void (*begin)(const OsdTraceSetup *setup, GBytes *rom, gpointer data);
+    void (*hear)(const OsdTransfer *transfer, guint line, gpointer data);
+    gpointer data;
+} OsdPlaybackListener;
+
 typedef struct {
     OsdTraceOverrides overrides;
     /* Turns the output into the trace with each byte explained, and adds the review's warnings. */
@@ -15,6 +24,7 @@ typedef struct {
     /* The same for the frame, as osd_frame_save() takes it. Neither may name one of the inputs. */
     const char *frame_path;
     const char *other_input; /* One more file to spare. May be NULL. */
+    OsdPlaybackListener listener;
 } OsdPlaybackOptions;
 
 typedef struct OsdPlayback OsdPlayback;

@@ -15,13 +15,14 @@
 #define OSD_ABI_HAS(self, member)                                                                  \
     ((self)->size >= (gsize)((const char *)(&(self)->member + 1) - (const char *)(self)))
 
-typedef struct OsdEmulatorClass OsdEmulatorClass; /* chip/osd-emulator.h */
-typedef struct OsdRegisterMap OsdRegisterMap;     /* chip/osd-registers.h */
-typedef struct OsdFontImage OsdFontImage;         /* chip/osd-font-image.h */
-typedef struct OsdCompilerClass OsdCompilerClass; /* chip/osd-compiler.h */
-typedef struct OsdBusLimit OsdBusLimit;           /* chip/osd-bus-limits.h */
-typedef struct OsdRasterLimit OsdRasterLimit;     /* video/osd-raster-limit.h */
-typedef struct OsdScalerClass OsdScalerClass;     /* chip/osd-scaler.h */
+typedef struct OsdEmulatorClass OsdEmulatorClass;   /* chip/osd-emulator.h */
+typedef struct OsdRegisterMap OsdRegisterMap;       /* chip/osd-registers.h */
+typedef struct OsdFontImage OsdFontImage;           /* chip/osd-font-image.h */
+typedef struct OsdCompilerClass OsdCompilerClass;   /* chip/osd-compiler.h */
+typedef struct OsdBusLimit OsdBusLimit;             /* chip/osd-bus-limits.h */
+typedef struct OsdRasterLimit OsdRasterLimit;       /* video/osd-raster-limit.h */
+typedef struct OsdScalerClass OsdScalerClass;       /* chip/osd-scaler.h */
+typedef struct OsdInspectorClass OsdInspectorClass; /* chip/osd-inspector.h */
 
 /* A fact about the chip that its datasheet does not give, and that the project has assumed. */
 typedef struct {
@@ -52,6 +53,7 @@ typedef struct {
     guint dot_pixels; /* Across and down, for one dot of a glyph that is not zoomed; 0 means 1. */
     const OsdRasterLimit *raster_limits; /* On the raster that it draws on; may be NULL. */
     const OsdScalerClass *scaler;        /* NULL if it follows its input's timing. */
+    const OsdInspectorClass *inspector;  /* May be NULL. */
 } OsdChip;
 
 static inline guint osd_chip_dot_pixels(const OsdChip *chip) {

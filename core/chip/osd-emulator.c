@@ -7,7 +7,7 @@ struct OsdEmulator {
     const OsdEmulatorClass *class;
     OsdChipState *state;
     OsdBoard board;
-    guint8 *rom;
+    guint8 *rom;       /* Counts its references. */
     gboolean selected; /* The chip takes part in a transfer, of this kind: */
     OsdTransferKind kind;
 };
@@ -16,7 +16,7 @@ static void fit_rom(OsdEmulator *self, const OsdFontImage *layout, GBytes *rom) 
     gsize length = 0;
     const guint8 *bytes = rom != NULL ? g_bytes_get_data(rom, &length) : NULL;
     const gsize whole = MAX(length, layout != NULL ? layout->image_bytes : 1);
-    self->rom = memset(g_malloc(whole), layout != NULL ? layout->fill : 0, whole);
+    self->rom = memset(g_atomic_rc_box_alloc(whole), layout != NULL ? layout->fill : 0, whole);
     if (bytes != NULL)
         memcpy(self->rom, bytes, length);
     self->board.rom = self->rom;
@@ -34,9 +34,16 @@ OsdEmulator *osd_emulator_new(const OsdChip *chip, const OsdModeline *modeline, 
     return self;
 }
 
+OsdEmulator *osd_emulator_copy(const OsdEmulator *self) {
+    OsdEmulator *copy = g_memdup2(self, sizeof *self);
+    copy->state = g_memdup2(self->state, self->class->state_size);
+    copy->rom = g_atomic_rc_box_acquire(self->rom);
+    return copy;
+}
+
 void osd_emulator_free(OsdEmulator *self) {
     g_free(self->state);
-    g_free(self->rom);
+    g_atomic_rc_box_release(self->rom);
     g_free(self);
 }
 
@@ -87,6 +94,10 @@ gboolean osd_emulator_transfer(OsdEmulator *self, const OsdTransfer *transfer, g
     }
     osd_emulator_stop(self);
     return selected;
+}
+
+void osd_emulator_pass_frames(OsdEmulator *self, guint64 frames) {
+    self->class->advance(self->state, frames);
 }
 
 guint osd_emulator_frames_to_settle(const OsdEmulator *self) {

@@ -47,6 +47,8 @@ typedef struct OsdEmulator OsdEmulator;
 
 /* The chip at power-on. `rom` may be of any length; NULL is a blank one. */
 OsdEmulator *osd_emulator_new(const OsdChip *chip, const OsdModeline *modeline, GBytes *rom);
+/* The same chip in the same state. The two share the ROM. */
+OsdEmulator *osd_emulator_copy(const OsdEmulator *self);
 void osd_emulator_free(OsdEmulator *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdEmulator, osd_emulator_free)
 
@@ -54,7 +56,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdEmulator, osd_emulator_free)
  * NULL; one that nobody answers gives ff. So does an SPI burst, for the bytes shifted out. */
 gboolean osd_emulator_transfer(OsdEmulator *self, const OsdTransfer *transfer, guint8 *reply);
 
-/* The same a byte at a time, for a caller that follows the pins. Start ends any open transfer, as
+void osd_emulator_pass_frames(OsdEmulator *self, guint64 frames);
+
+/* A transfer a byte at a time, for a caller that follows the pins. Start ends any open transfer, as
  * a repeated START does, and returns the acknowledge. Bytes outside a transfer that the chip takes
  * part in are ignored. */
 gboolean osd_emulator_start(OsdEmulator *self, OsdTransferKind kind, guint8 address);

@@ -79,3 +79,12 @@ struct OsdRegisterMap {
 
 /* The register that has this address, or NULL. */
 const OsdRegister *osd_register_find(const OsdRegisterMap *map, guint address);
+
+/* "CODE row 2 column 0". `reg` is the map's row for the access, or NULL. The full name also tells
+ * which byte of a register of several it is: "COLOR0+2". */
+void osd_access_append_name(GString *text, const OsdAccess *access, const OsdRegister *reg);
+void osd_access_append_full_name(GString *text, const OsdAccess *access, const OsdRegister *reg);
+
+/* "OSDEN ROW=3": a field of one bit is named if it is set, and any other is given with its number.
+ * Empty if `reg` is NULL or has no fields. Free with g_free(). */
+char *osd_register_describe_fields(const OsdRegister *reg, guint8 value);

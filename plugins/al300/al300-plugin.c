@@ -1,5 +1,6 @@
 /* The module's one exported symbol. */
 #include "al300-compiler.h"
+#include "al300-inspector.h"
 #include "al300-state.h"
 
 #include "chip/osd-bus-limits.h"
@@ -68,4 +69,5 @@ const OsdChip osd_chip = {
     .font_image = &al300_font_image,
     .compiler = &al300_compiler,
     .bus_limits = bus_limits,
+    .inspector = &al300_inspector,
 };

@@ -1,5 +1,6 @@
 /* The module's one exported symbol. */
 #include "mtv130-compiler.h"
+#include "mtv130-inspector.h"
 #include "mtv130-state.h"
 
 #include "chip/osd-bus-limits.h"
@@ -60,4 +61,5 @@ const OsdChip osd_chip = {
     .font_image = &mtv130_font_image,
     .compiler = &mtv130_compiler,
     .bus_limits = bus_limits,
+    .inspector = &mtv130_inspector,
 };

@@ -1,5 +1,6 @@
 /* The module's one exported symbol. */
 #include "t0947-compiler.h"
+#include "t0947-inspector.h"
 #include "t0947-state.h"
 
 #include "chip/osd-bus-limits.h"
@@ -61,4 +62,5 @@ const OsdChip osd_chip = {
     .font_image = &t0947_font_image,
     .compiler = &t0947_compiler,
     .bus_limits = bus_limits,
+    .inspector = &t0947_inspector,
 };

@@ -1,4 +1,5 @@
 /* The T0947's register map, as far as it concerns the OSD, and what --explain warns of. */
+#include "t0947-inspector.h"
 #include "t0947-state.h"
 
 #include "chip/osd-review.h"
@@ -7,9 +8,6 @@
 #define ASSUMED OSD_FIELD_ASSUMED
 #define ZERO OSD_FIELD_ZERO
 
-/* Beyond the registers, the map has an address for each kind of byte that goes through a port. */
-enum { AT_ROW_LOW = 0x100, AT_ROW_HIGH, AT_WINDOWS };
-
 #define ROW(use, address, name, section, meaning, fields)                                          \
     { (address), 1, OSD_REGISTER_##use, (name), (section), (meaning), (fields) }
 #define OSD(name, meaning, fields)                                                                 \
@@ -17,7 +15,7 @@ enum { AT_ROW_LOW = 0x100, AT_ROW_HIGH, AT_WINDOWS };
 #define SCALER(use, name, meaning, fields)                                                         \
     ROW(use, T0947_REG_##name, #name, "control registers", meaning, fields)
 #define WINDOW(name, meaning, fields)                                                              \
-    ROW(WRITABLE, AT_WINDOWS + T0947_WINDOW_##name, "WIN_" #name, "Table 2", meaning, fields)
+    ROW(WRITABLE, T0947_AT_WINDOWS + T0947_WINDOW_##name, "WIN_" #name, "Table 2", meaning, fields)
 
 static const OsdRegister registers[] = {
     SCALER(READ_ONLY, ID, "always 41", NULL),
@@ -75,10 +73,12 @@ static const OsdRegister registers[] = {
                    F("OSDE", T0947_CTRL_OSDE))),
     OSD(WINDOW_ADDR, "the window register that comes next",
         OSD_FIELDS(F("Addr", T0947_WINDOW_POINTER))),
-    ROW(WRITABLE, AT_ROW_LOW, "ROW_LOW", "§4.18.1.1", "through OSDAT: a row's size and shadow mode",
+    ROW(WRITABLE, T0947_AT_ROW_LOW, "ROW_LOW", "§4.18.1.1",
+        "through OSDAT: a row's size and shadow mode",
         OSD_FIELDS(ASSUMED("HEIGHT0", T0947_ROW_HEIGHT & 0xff, "R11"), F("CH", T0947_ROW_CH),
                    F("CW", T0947_ROW_CW), F("MODE", T0947_ROW_MODE), F("EOD", T0947_ROW_EOD))),
-    ROW(WRITABLE, AT_ROW_HIGH, "ROW_HIGH", "§4.18.1.1", "through OSDDT: its spacing and height",
+    ROW(WRITABLE, T0947_AT_ROW_HIGH, "ROW_HIGH", "§4.18.1.1",
+        "through OSDDT: its spacing and height",
         OSD_FIELDS(F("BackI", T0947_ROW_BACK_I >> 8),
                    ASSUMED("SPACING", T0947_ROW_SPACING >> 8, "R10"),
                    ASSUMED("HEIGHT3-1", T0947_ROW_HEIGHT >> 8, "R11"))),
@@ -100,7 +100,8 @@ static void locate_display_byte(const OsdChipState *self, OsdAccess *access) {
     if (column > 0)
         access->place[1] = (OsdPlace){"column", column};
     else
-        access->address = self->sub_address == T0947_REG_OSDAT ? AT_ROW_LOW : AT_ROW_HIGH;
+        access->address =
+            self->sub_address == T0947_REG_OSDAT ? T0947_AT_ROW_LOW : T0947_AT_ROW_HIGH;
 }
 
 static gboolean locate(const OsdChipState *self, OsdAccess *access) {
@@ -120,7 +121,7 @@ static gboolean locate(const OsdChipState *self, OsdAccess *access) {
         access->place[1] = (OsdPlace){"byte", self->clut_pointer % 2};
         break;
     case T0947_REG_WINDOW_DATA:
-        access->address = AT_WINDOWS + self->window_pointer % T0947_WINDOW_BYTES;
+        access->address = T0947_AT_WINDOWS + self->window_pointer % T0947_WINDOW_BYTES;
         access->place[0] = (OsdPlace){"of window", self->window_pointer / T0947_WINDOW_BYTES + 1};
         break;
     default:

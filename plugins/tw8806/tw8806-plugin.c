@@ -1,5 +1,6 @@
 /* The module's one exported symbol. */
 #include "tw8806-compiler.h"
+#include "tw8806-inspector.h"
 #include "tw8806-state.h"
 
 #include "chip/osd-bus-limits.h"
@@ -57,4 +58,5 @@ const OsdChip osd_chip = {
     .font_image = &tw8806_font_image,
     .compiler = &tw8806_compiler,
     .bus_limits = bus_limits,
+    .inspector = &tw8806_inspector,
 };

@@ -1,0 +1,226 @@
+/* The T0947's state, laid open. */
+#include "t0947-inspector.h"
+#include "t0947-state.h"
+
+enum { WIDTH = T0947_GLYPH_WIDTH, HEIGHT = T0947_GLYPH_HEIGHT, PLANES = 3 };
+
+/* A row where it shows, in pixels. */
+typedef struct {
+    guint number; /* In display RAM. */
+    int top, height, gap, pitch;
+    guint8 line_heights[HEIGHT];
+} Row;
+
+typedef struct {
+    const OsdChipState *chip;
+    const guint8 *rom;
+    OsdSurvey *survey;
+    OsdOrigin origin;
+    Row rows[T0947_ROWS];
+    guint row_count;
+    OsdTint tints[T0947_COLOURS];
+    OsdTint word_colour, box; /* What the last space of the row at hand has set. */
+} Surveyor;
+
+/* §4.18.1.1.4, §4.18.1.1.5. */
+static void stack_rows(Surveyor *self) {
+    static const guint kept_lines[] = {HEIGHT, 13, 9, 5};
+    int top = self->origin.y;
+    for (guint place = 0; place < self->row_count; place++) {
+        Row *row = &self->rows[place];
+        *row = (Row){.number = t0947_row_at(self->chip, place), .top = top};
+        const guint attribute = t0947_row(self->chip, row->number)[0];
+        const guint spacing = osd_field(attribute, T0947_ROW_SPACING);
+        const gboolean is_gap = spacing >= G_N_ELEMENTS(kept_lines);
+        for (guint line = 0; line < kept_lines[is_gap ? 0 : spacing]; line++) {
+            row->line_heights[line] = t0947_line_repeats(attribute, line);
+            row->height += row->line_heights[line];
+        }
+        row->gap = is_gap && place + 1 < self->row_count ? (int)spacing : 0;
+        row->pitch = WIDTH * self->origin.dot_width * (attribute & T0947_ROW_CW ? 2 : 1);
+        top += row->height + row->gap;
+    }
+}
+
+static OsdShownWindow describe_window(const Surveyor *self, guint index) {
+    const guint8 *regs = &self->chip->windows[index * T0947_WINDOW_BYTES];
+    const guint shadow = regs[T0947_WINDOW_SH];
+    OsdShownWindow window = {
+        .number = index + 1,
+        .fill = self->tints[(regs[T0947_WINDOW_HE] & T0947_WINDOW_RGB) * 2 +
+                            (regs[T0947_WINDOW_HS] & T0947_WINDOW_I)],
+        .shadow = self->tints[osd_field(shadow, T0947_SHADOW_RGB) * 2],
+    };
+    if (self->chip->regs[T0947_REG_SYSCONTROL] & T0947_SYS_WINFB_N)
+        window.fill = OSD_NO_TINT;
+    if (shadow & T0947_SHADOW_ON) {
+        window.shadow_right =
+            t0947_even_length(shadow, T0947_SHADOW_WIDTH) * self->origin.dot_width;
+        window.shadow_down = t0947_even_length(shadow, T0947_SHADOW_HEIGHT);
+    }
+    return window;
+}
+
+/* A window follows its rows (R18), so it is in pieces where they differ in width or lie apart. */
+static void survey_window(const Surveyor *self, guint index) {
+    const guint8 *regs = &self->chip->windows[index * T0947_WINDOW_BYTES];
+    const int first = (int)MAX(osd_field(regs[T0947_WINDOW_HS], T0947_WINDOW_COLUMN), 1);
+    const int last = (int)osd_field(regs[T0947_WINDOW_HE], T0947_WINDOW_COLUMN);
+    if (!(regs[T0947_WINDOW_HS] & T0947_WINDOW_ENABLE) || first > last)
+        return;
+    osd_survey_remark(self->survey, regs[T0947_WINDOW_HS] & T0947_WINDOW_HALF_TONE,
+                      "a window is half-tone");
+    OsdShownWindow piece = describe_window(self, index);
+    for (const Row *row = self->rows; row < self->rows + self->row_count; row++) {
+        if (row->number < osd_field(regs[T0947_WINDOW_V], T0947_WINDOW_FIRST_ROW) ||
+            row->number > osd_field(regs[T0947_WINDOW_V], T0947_WINDOW_LAST_ROW))
+            continue;
+        const OsdRect rect = {self->origin.x + (first - 1) * row->pitch, row->top,
+                              (last - first + 1) * row->pitch, row->height + row->gap};
+        if (piece.rect.width == rect.width && piece.rect.y + piece.rect.height == rect.y) {
+            piece.rect.height += rect.height;
+            continue;
+        }
+        if (!osd_rect_is_empty(piece.rect))
+            osd_survey_add_window(self->survey, &piece);
+        piece.rect = rect;
+    }
+    if (!osd_rect_is_empty(piece.rect))
+        osd_survey_add_window(self->survey, &piece);
+}
+
+static void read_plane(const OsdChipState *chip, const guint8 *rom, guint code, guint8 plane,
+                       guint8 *dots) {
+    for (guint y = 0; code < T0947_CODE_SPACE && y < HEIGHT; y++) {
+        const guint32 line =
+            code < T0947_FIRST_RAM_CODE
+                ? t0947_glyph_word(rom, code, y + 1)
+                : chip->font_ram[(code - T0947_FIRST_RAM_CODE) * T0947_GLYPH_WORDS + y + 1];
+        osd_line_unpack(line, dots + y * WIDTH, WIDTH, plane);
+    }
+}
+
+/* §4.18.3. Returns the space's own paper. */
+static OsdTint pass_space(Surveyor *self, guint attribute, guint word) {
+    const OsdTint old_box = self->box;
+    self->word_colour = self->tints[osd_field(word, T0947_CELL_COLOUR)];
+    self->box =
+        t0947_is_boxing(attribute) && !(word & T0947_SPACE_SPT) ? self->word_colour : OSD_NO_TINT;
+    osd_survey_remark(self->survey,
+                      self->chip->regs[T0947_REG_CTRL] & T0947_CTRL_SPLIT &&
+                          old_box.rgb != self->box.rgb,
+                      "a box changes in the middle of a space");
+    return osd_field(attribute, T0947_ROW_MODE) == T0947_MODE_BOXING_2 ? old_box : self->box;
+}
+
+static void survey_cell(Surveyor *self, const Row *row, int column) {
+    const guint16 *words = t0947_row(self->chip, row->number);
+    const guint word = words[column];
+    const guint code = osd_field(word, T0947_CELL_CODE);
+    const OsdTint *tints = self->tints;
+    /* §4.18.4.2: cyan stands for black. */
+    const OsdTint colours[] = {OSD_NO_TINT, tints[2],  tints[4],  tints[0],
+                               tints[8],    tints[10], tints[12], tints[14]};
+    guint8 dots[WIDTH * HEIGHT] = {0};
+    OsdShownCell cell = {
+        .row = row->number,
+        .column = column,
+        .address = row->number * T0947_ROW_WORDS + column,
+        .code = code,
+        .in_font_ram = code >= T0947_FIRST_RAM_CODE && code != T0947_CODE_SPACE,
+        .rect = {self->origin.x + (column - 1) * row->pitch, row->top, row->pitch, row->height},
+        .dots = code != T0947_CODE_SPACE ? dots : NULL,
+        .width = WIDTH,
+        .height = HEIGHT,
+        .line_heights = row->line_heights,
+        .ink = tints[osd_field(word, T0947_CELL_COLOUR)],
+        .blinks = code != T0947_CODE_SPACE && word & T0947_CELL_BLINK,
+    };
+    if (code == T0947_CODE_SPACE) {
+        cell.paper = pass_space(self, words[0], word);
+    } else if (t0947_is_graphic(self->chip, code)) {
+        for (guint plane = 0; plane < PLANES; plane++)
+            read_plane(self->chip, self->rom, code + plane, 4 >> plane, dots);
+        const OsdTint fill = t0947_is_boxing(words[0]) ? self->box : self->word_colour;
+        cell.paper = word & T0947_GRAPHIC_FILL ? fill : OSD_NO_TINT;
+        cell.colours = colours;
+        cell.colour_count = G_N_ELEMENTS(colours);
+    } else {
+        read_plane(self->chip, self->rom, code, 1, dots);
+        const guint rgb = osd_field(word, T0947_CELL_BACKGROUND);
+        cell.paper = rgb != 0 ? tints[rgb * 2 + osd_field(words[0], T0947_ROW_BACK_I)] : self->box;
+        cell.edge = t0947_shadow_of(words[0]);
+        cell.edge_colour = self->word_colour;
+    }
+    osd_survey_add_cell(self->survey, &cell);
+}
+
+static void survey_row(Surveyor *self, const Row *row) {
+    const gboolean boxing = t0947_is_boxing(t0947_row(self->chip, row->number)[0]);
+    self->word_colour = self->tints[self->chip->regs[T0947_REG_SPDEF] & T0947_SPDEF_COLOUR];
+    self->box = boxing ? self->word_colour : OSD_NO_TINT; /* R15 */
+    osd_survey_remark(self->survey, boxing && self->chip->regs[T0947_REG_CTRL] & T0947_CTRL_HTONE,
+                      "boxes are half-tone");
+    for (int column = 1; column <= T0947_COLUMNS; column++)
+        survey_cell(self, row, column);
+}
+
+static void survey_picture(const OsdChipState *chip, const OsdBoard *board, OsdSurvey *survey) {
+    const guint8 *regs = chip->regs;
+    osd_survey_remark(survey, regs[T0947_REG_OUTCTR1] & T0947_OUTCTR1_BKFRC,
+                      "a forced background replaces the video");
+    if (!(regs[T0947_REG_CTRL] & T0947_CTRL_OSDE))
+        return;
+    osd_survey_remark(survey, regs[T0947_REG_CTRL] & T0947_CTRL_MONITOR,
+                      "the monitor colour replaces the video");
+    osd_survey_remark(survey, regs[T0947_REG_SYSCONTROL] & T0947_SYS_WINMASK,
+                      "text shows only in windows");
+    osd_survey_remark(
+        survey, regs[T0947_REG_CTRL2] & T0947_CTRL2_WIPEENA && chip->wipe_count < T0947_WIPE_STEPS,
+        "a wipe is under way");
+    Surveyor self = {.chip = chip,
+                     .rom = board->rom,
+                     .survey = survey,
+                     .origin = t0947_find_origin(chip, &board->modeline),
+                     .row_count = t0947_rows_shown(chip)};
+    for (guint i = 0; i < T0947_COLOURS; i++) {
+        const OsdInk ink = t0947_ink_of(chip, i);
+        self.tints[i] = (OsdTint){ink.colour, ink.video_share};
+    }
+    stack_rows(&self);
+    for (guint window = T0947_WINDOWS; window-- > 0;)
+        survey_window(&self, window);
+    for (guint place = 0; place < self.row_count; place++)
+        survey_row(&self, &self.rows[place]);
+}
+
+static void survey_memory(const OsdChipState *chip, OsdSurvey *survey) {
+    osd_survey_add_registers(survey, 0, T0947_REG_CLUT, chip->regs);
+    for (guint i = 0; i < T0947_CLUT_BYTES; i++)
+        osd_survey_add_register(survey,
+                                &(OsdAccess){T0947_REG_CLUT, {{"entry", i / 2}, {"byte", i % 2}}},
+                                chip->clut[i]);
+    osd_survey_add_registers(survey, T0947_REG_BLEND, sizeof chip->regs,
+                             &chip->regs[T0947_REG_BLEND]);
+    for (guint i = 0; i < sizeof chip->windows; i++) {
+        const OsdAccess access = {T0947_AT_WINDOWS + i % T0947_WINDOW_BYTES,
+                                  {{"of window", i / T0947_WINDOW_BYTES + 1}}};
+        osd_survey_add_register(survey, &access, chip->windows[i]);
+    }
+    for (guint i = 0; i < T0947_DISPLAY_WORDS; i++)
+        osd_survey_add_word(survey, chip->display[i]);
+    for (guint code = T0947_FIRST_RAM_CODE; code < T0947_CODE_SPACE; code++) {
+        guint8 dots[WIDTH * HEIGHT] = {0};
+        read_plane(chip, NULL, code, 1, dots);
+        osd_survey_add_glyph(survey, code, dots);
+    }
+}
+
+const OsdInspectorClass t0947_inspector = {
+    .size = sizeof(OsdInspectorClass),
+    .words_a_row = T0947_ROW_WORDS,
+    .word_digits = 4,
+    .word_legend = "Two digits of code, then two of attribute. Column 0 is the row's attribute.",
+    .survey_picture = survey_picture,
+    .survey_memory = survey_memory,
+};
