@@ -78,7 +78,8 @@ static void test_every_position(gconstpointer trace) {
 
 static OsdInspection *inspect_text(const char *trace) {
     g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
-    OsdInspection *inspection = osd_inspection_load(osd_test_write("t.bus", trace), NULL, diagnostics);
+    OsdInspection *inspection =
+        osd_inspection_load(osd_test_write("t.bus", trace), NULL, diagnostics);
     g_assert_nonnull(inspection);
     return inspection;
 }

@@ -1,0 +1,19 @@
+/* A shot's keys as an animation: the screen opening, and what each key does, fades and blinking
+ * included. The pauses that let a viewer follow do not count towards a timeout, so it ends on the
+ * picture that the shot gives. */
+#pragma once
+
+#include "preview/osd-shot.h"
+#include "record/osd-animation.h"
+
+enum { OSD_FILM_MAX_SECONDS = 300 };
+
+/* Makes the frame that a chip shows, for the caller to free. */
+typedef OsdFrame *OsdCamera(OsdEmulator *chip, gpointer user_data);
+
+/* The mixer's output over a video, which is the OsdFrame `user_data`. */
+OsdFrame *osd_camera_over_video(OsdEmulator *chip, gpointer user_data);
+
+/* NULL, with an OSD_ERROR_INVALID, if osd_shot_play() fails or the film would be too long. */
+OsdAnimation *osd_film(OsdBuild *build, const OsdShot *shot, OsdCamera *camera, gpointer user_data,
+                       GError **error);
