@@ -1,6 +1,5 @@
 #include "bench/osd-bench-run.h"
 
-#include "base/osd-file.h"
 #include "chip/osd-stand-in.h"
 #include "video/osd-panel.h"
 
@@ -22,20 +21,6 @@ gboolean osd_run_options_check(const OsdRunOptions *options, GError **error) {
            osd_key_plan_check(&options->keys, &setup, error);
 }
 
-/* An export has it one folder up from its firmware. */
-static char *find_rom(const char *firmware_path, OsdDiagnostics *diagnostics) {
-    static const char *const places[] = {"font.rom", "../font.rom"};
-    for (gsize i = 0; i < G_N_ELEMENTS(places); i++) {
-        g_autofree char *path = osd_path_beside(firmware_path, places[i]);
-        if (!g_file_test(path, G_FILE_TEST_IS_REGULAR))
-            continue;
-        osd_diagnostics_add(diagnostics, OSD_SEVERITY_NOTE, firmware_path, 0,
-                            "no --rom was given, so the ROM is %s", path);
-        return g_steal_pointer(&path);
-    }
-    return NULL;
-}
-
 static void on_traffic(const OsdTransfer *transfer, gpointer playback) {
     osd_playback_play(playback, transfer, 0);
 }
@@ -50,7 +35,7 @@ OsdFrame *osd_bench_run(const char *path, const OsdRunOptions *options,
     }
     OsdPlaybackOptions outputs = options->playback;
     g_autofree char *found =
-        outputs.overrides.rom_path == NULL ? find_rom(path, diagnostics) : NULL;
+        outputs.overrides.rom_path == NULL ? osd_firmware_find_rom(path, diagnostics) : NULL;
     if (found != NULL)
         outputs.overrides.rom_path = found;
     if (!outputs.explain)

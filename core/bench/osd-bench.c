@@ -17,7 +17,7 @@ struct OsdBench {
 
     guint64 time_ns;
     guint64 frame_ns, frames; /* Those that the chip has been given. */
-    guint64 last_byte_cycle;
+    guint64 last_byte_cycle, told_cycles;
     OsdMcuPins keys_down, moved;
     OsdMcu mcu;
 };
@@ -110,7 +110,8 @@ static guint64 cycle_to_ns(const OsdBench *self, guint64 cycle) {
     return scale(cycle * OSD_MCU_CLOCKS_IN_A_CYCLE, NS_IN_A_SECOND, self->setup.wiring.crystal_hz);
 }
 
-static void tell(const OsdBench *self, const OsdTransfer *transfer) {
+static void tell(OsdBench *self, const OsdTransfer *transfer, guint64 cycles) {
+    self->told_cycles = cycles;
     if (self->listener != NULL)
         self->listener(transfer, self->listener_data);
 }
@@ -130,7 +131,7 @@ static void pass_frames(OsdBench *self, guint64 now_ns) {
     const OsdTransfer transfer = {.kind = OSD_TRANSFER_FRAMES, .count = due - self->frames};
     self->frames = due;
     osd_emulator_transfer(self->emulator, &transfer, NULL);
-    tell(self, &transfer);
+    tell(self, &transfer, 0);
 }
 
 static void keep_only_port(OsdBench *self, guint index) {
@@ -146,7 +147,7 @@ static void follow_pins(OsdBench *self) {
         OsdBusPort *port = &self->ports[i];
         const guint64 bytes = port->chip_bytes;
         if (osd_bus_port_follow(port, self->mcu.latches, now) && port->replayable)
-            tell(self, &port->transfer);
+            tell(self, &port->transfer, port->cycles);
         if (port->chip_bytes == bytes)
             continue;
         self->last_byte_cycle = now.cycle;
@@ -194,7 +195,7 @@ gboolean osd_bench_end_transfer(OsdBench *self) {
     for (guint i = 0; i < self->port_count; i++) {
         OsdBusPort *port = &self->ports[i];
         if (osd_bus_port_end(port) && port->replayable)
-            tell(self, &port->transfer);
+            tell(self, &port->transfer, self->mcu.cycles - port->start_cycle);
         port->wire.open = FALSE;
     }
     pull_pins(self);
@@ -212,6 +213,10 @@ guint64 osd_bench_chip_bytes(const OsdBench *self) {
 
 guint64 osd_bench_last_byte_ns(const OsdBench *self) {
     return cycle_to_ns(self, self->last_byte_cycle);
+}
+
+guint64 osd_bench_transfer_ns(const OsdBench *self) {
+    return cycle_to_ns(self, self->told_cycles);
 }
 
 OsdEmulator *osd_bench_emulator(OsdBench *self) {

@@ -52,6 +52,9 @@ gboolean osd_bench_in_transfer(const OsdBench *self);
 guint64 osd_bench_chip_bytes(const OsdBench *self);
 guint64 osd_bench_last_byte_ns(const OsdBench *self);
 
+/* For a listener: how long the transfer that it is told of took on the wire. */
+guint64 osd_bench_transfer_ns(const OsdBench *self);
+
 OsdEmulator *osd_bench_emulator(OsdBench *self);
 
 /* What has been amiss on the bus so far: timing, bytes cut short, transfers nobody answered. */

@@ -111,6 +111,8 @@ gboolean osd_bus_port_follow(OsdBusPort *self, OsdMcuPins latches, OsdMoment now
     case OSD_WIRE_STOP: {
         self->cut_bytes += self->wire.cut && self->for_chip && self->transfer.count > 0;
         const gboolean ended = osd_bus_port_end(self);
+        self->cycles = now.cycle - self->start_cycle;
+        self->start_cycle = now.cycle;
         if (event == OSD_WIRE_START && self->bus == OSD_BUS_SPI) {
             begin(self, OSD_TRANSFER_SPI, 0);
             put_out_next_bit(self, latches);

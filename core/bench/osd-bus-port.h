@@ -19,6 +19,8 @@ typedef struct {
     /* The transfer at hand, or the last. Its address is the one that the emulator knows. */
     OsdTransfer transfer;
     GByteArray *bytes;
+    guint64 start_cycle; /* Of its START, or its select. */
+    guint64 cycles;      /* How long it took, once it has ended. */
     gboolean begun, for_chip;
     gboolean replayable; /* FALSE where a trace would reach the chip and the firmware did not. */
     gboolean sending;    /* The chip puts out `sent`. */

@@ -42,3 +42,16 @@ OsdFirmwareImage *osd_firmware_image_load(const char *path, GError **error) {
     g_autoptr(GBytes) twin = image != NULL ? osd_ihex_read(path, file, 0, error) : NULL;
     return twin != NULL ? place(path, image, twin, error) : NULL;
 }
+
+char *osd_firmware_find_rom(const char *firmware_path, OsdDiagnostics *diagnostics) {
+    static const char *const places[] = {"font.rom", "../font.rom"};
+    for (gsize i = 0; i < G_N_ELEMENTS(places); i++) {
+        g_autofree char *path = osd_path_beside(firmware_path, places[i]);
+        if (!g_file_test(path, G_FILE_TEST_IS_REGULAR))
+            continue;
+        osd_diagnostics_add(diagnostics, OSD_SEVERITY_NOTE, firmware_path, 0,
+                            "the ROM is %s, since no other was named", path);
+        return g_steal_pointer(&path);
+    }
+    return NULL;
+}

@@ -95,6 +95,8 @@ static gboolean send_explained(OsdPlayback *self, const OsdTransfer *transfer, g
         osd_explain(self->emulator, transfer, NULL, self->review);
     if (transfer->kind == OSD_TRANSFER_FRAMES && transfer->count > 0)
         osd_review_frame(self->review, self->emulator);
+    if (self->options->print == NULL)
+        return osd_explanation_is_for_chip(explanation);
     g_autofree char *details = osd_explanation_details(explanation, "    # ");
     osd_trace_append_transfer(self->output, transfer);
     if (line > 0)

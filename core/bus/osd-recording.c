@@ -47,6 +47,11 @@ void osd_recording_add(OsdRecording *self, const OsdTransfer *transfer) {
         g_byte_array_append(self->bytes, transfer->bytes, transfer->count);
 }
 
+void osd_recording_clear(OsdRecording *self) {
+    g_array_set_size(self->steps, 0);
+    g_byte_array_set_size(self->bytes, 0);
+}
+
 guint osd_recording_length(const OsdRecording *self) {
     return self->steps->len;
 }

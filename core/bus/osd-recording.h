@@ -12,6 +12,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdRecording, osd_recording_free)
 
 /* Copies the transfer. Frames that follow frames become one step. */
 void osd_recording_add(OsdRecording *self, const OsdTransfer *transfer);
+void osd_recording_clear(OsdRecording *self);
 guint osd_recording_length(const OsdRecording *self);
 
 /* Its bytes are valid until the next osd_recording_add(). */

@@ -1,5 +1,6 @@
 core_sources += files(
   'osd-inspection.c',
+  'osd-lab.c',
   'osd-probe.c',
   'osd-survey.c',
 )

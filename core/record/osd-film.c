@@ -13,8 +13,6 @@ enum {
 /* The preview settles at once, so a second chip plays its traffic again, frame by frame. */
 typedef struct {
     OsdRecording *traffic;
-    guint played_steps;
-    guint64 played_frames; /* Of the next step, which may yet grow. */
     OsdEmulator *chip;
     double frame_ms, length_ms;
     OsdCamera *camera;
@@ -53,18 +51,14 @@ static void roll(Film *self, OsdEmulator *chip, guint64 frames) {
 }
 
 static void catch_up(Film *self) {
-    const guint length = osd_recording_length(self->traffic);
-    for (; self->played_steps < length; self->played_steps++, self->played_frames = 0) {
-        const OsdTransfer step = osd_recording_get(self->traffic, self->played_steps);
-        if (step.kind != OSD_TRANSFER_FRAMES) {
+    for (guint i = 0; i < osd_recording_length(self->traffic); i++) {
+        const OsdTransfer step = osd_recording_get(self->traffic, i);
+        if (step.kind == OSD_TRANSFER_FRAMES)
+            roll(self, self->chip, step.count);
+        else
             osd_emulator_transfer(self->chip, &step, NULL);
-            continue;
-        }
-        roll(self, self->chip, step.count - self->played_frames);
-        self->played_frames = step.count;
-        if (self->played_steps + 1 == length)
-            break;
     }
+    osd_recording_clear(self->traffic);
 }
 
 /* A copy of the chip goes on blinking, and the chip itself stays in step with the preview. */

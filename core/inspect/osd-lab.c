@@ -1,0 +1,191 @@
+#include "inspect/osd-lab.h"
+
+#include "bench/osd-bench.h"
+#include "chip/osd-stand-in.h"
+#include "preview/osd-preview.h"
+
+#define MS G_GUINT64_CONSTANT(1000000)
+
+enum { SHORTEST_PRESS_MS = 60, SILENCE_MS = 2000, MAX_KEYS = 32 };
+
+struct OsdLab {
+    char *path;
+    OsdDiagnostics *messages;
+    OsdInspection *inspection;
+    char *cause; /* Of the next transfer. */
+
+    OsdPreview *preview;
+    OsdRecording *recording;
+
+    OsdBench *bench;
+    guint64 pressed_ns[MAX_KEYS];
+    guint32 keys_to_release;
+};
+
+static OsdLab *lab_new(const char *path) {
+    OsdLab *self = g_new0(OsdLab, 1);
+    self->path = g_strdup(path);
+    self->messages = osd_diagnostics_new();
+    self->cause = g_strdup("power-on");
+    return self;
+}
+
+void osd_lab_free(OsdLab *self) {
+    g_clear_pointer(&self->bench, osd_bench_free);
+    g_clear_pointer(&self->preview, osd_preview_free);
+    g_clear_pointer(&self->recording, osd_recording_free);
+    g_clear_pointer(&self->inspection, osd_inspection_free);
+    osd_diagnostics_free(self->messages);
+    g_free(self->cause);
+    g_free(self->path);
+    g_free(self);
+}
+
+static void add_step(OsdLab *self, const OsdTransfer *transfer, guint64 measured_ns) {
+    g_autofree char *cause =
+        transfer->kind != OSD_TRANSFER_FRAMES ? g_steal_pointer(&self->cause) : NULL;
+    osd_inspection_add(self->inspection, transfer,
+                       (OsdStepSource){.measured_ns = measured_ns, .cause = cause});
+}
+
+static void copy_traffic(OsdLab *self) {
+    for (guint i = 0; i < osd_recording_length(self->recording); i++) {
+        const OsdTransfer transfer = osd_recording_get(self->recording, i);
+        add_step(self, &transfer, 0);
+    }
+    osd_recording_clear(self->recording);
+}
+
+OsdLab *osd_lab_new_for_design(OsdBuild *build, const OsdScreen *screen, const OsdLanguage *language,
+                               const OsdFrame *video) {
+    OsdLab *self = lab_new(NULL);
+    self->inspection =
+        osd_inspection_new(build->job->chip, &build->job->modeline, build->allocation->rom, video);
+    self->recording = osd_recording_new();
+    self->preview = osd_preview_new(build, self->recording);
+    osd_preview_set_language(self->preview, language);
+    osd_preview_open(self->preview, screen);
+    osd_preview_settle(self->preview);
+    copy_traffic(self);
+    return self;
+}
+
+OsdLab *osd_lab_new_for_trace(const char *path, const OsdTraceOverrides *overrides) {
+    OsdLab *self = lab_new(path);
+    const OsdReplayOptions options = {.playback = {.overrides = *overrides, .explain = TRUE}};
+    self->inspection = osd_inspection_load(self->path, &options, self->messages);
+    return self;
+}
+
+static void on_traffic(const OsdTransfer *transfer, gpointer user_data) {
+    OsdLab *self = user_data;
+    add_step(self, transfer, osd_bench_transfer_ns(self->bench));
+}
+
+static gboolean choose_rom(OsdLab *self, const OsdBuild *build, const char *named, GBytes **rom) {
+    g_autofree char *found = named == NULL ? osd_firmware_find_rom(self->path, self->messages) : NULL;
+    const OsdTraceOverrides board = {build->job->chip, &build->job->modeline,
+                                     named != NULL ? named : found, NULL};
+    g_autoptr(OsdTraceSetup) setup = osd_trace_setup_new(NULL, self->path, &board, self->messages);
+    if (setup == NULL)
+        return FALSE;
+    GBytes *own = setup->rom != NULL ? setup->rom : build->allocation->rom;
+    *rom = own != NULL ? g_bytes_ref(own) : osd_stand_in_rom(setup->chip);
+    return TRUE;
+}
+
+OsdLab *osd_lab_new_for_firmware(const char *path, const OsdBuild *build, const char *rom_path,
+                                 const OsdFrame *video) {
+    OsdLab *self = lab_new(path);
+    OsdBenchSetup setup = {build->job->chip, build->job->modeline, NULL, build->job->target->board,
+                           FALSE};
+    setup.wiring.element = NULL;
+    g_autoptr(GError) error = NULL;
+    g_autoptr(OsdFirmwareImage) firmware = osd_firmware_image_load(path, &error);
+    g_autoptr(GBytes) rom = NULL;
+    if (firmware == NULL || !osd_bench_setup_check(&setup, &error)) {
+        osd_diagnostics_add_error(self->messages, path, error);
+    } else if (choose_rom(self, build, rom_path, &rom)) {
+        setup.rom = rom;
+        self->inspection = osd_inspection_new(setup.chip, &setup.modeline, rom, video);
+        self->bench = osd_bench_new(&setup, firmware);
+        osd_bench_listen(self->bench, on_traffic, self);
+    }
+    return self;
+}
+
+const OsdInspection *osd_lab_inspection(const OsdLab *self) {
+    return self->inspection;
+}
+
+char *osd_lab_messages(const OsdLab *self) {
+    g_autoptr(OsdDiagnostics) live = osd_diagnostics_new();
+    if (self->bench != NULL)
+        osd_bench_report(self->bench, self->path, live);
+    if (self->bench != NULL && osd_bench_chip_bytes(self->bench) == 0 &&
+        osd_bench_time_ns(self->bench) > SILENCE_MS * MS) {
+        g_autofree char *instead = osd_bench_explain_silence(self->bench);
+        osd_diagnostics_add(live, OSD_SEVERITY_WARNING, self->path, 0,
+                            "the firmware has not spoken to the chip: %s", instead);
+    }
+    g_autofree char *kept = osd_diagnostics_to_text(self->messages);
+    g_autofree char *present = osd_diagnostics_to_text(live);
+    return g_strconcat(kept, present, NULL);
+}
+
+const char *osd_lab_fault(const OsdLab *self) {
+    for (guint i = 0; i < osd_diagnostics_length(self->messages); i++) {
+        const OsdDiagnostic *message = osd_diagnostics_get(self->messages, i);
+        if (message->severity == OSD_SEVERITY_ERROR)
+            return message->cause;
+    }
+    return NULL;
+}
+
+void osd_lab_set_key(OsdLab *self, guint key, const char *name, gboolean down) {
+    if (down) {
+        g_free(self->cause);
+        self->cause = g_strdup_printf("key %s", name);
+    }
+    if (self->preview != NULL && down) {
+        osd_preview_press(self->preview, key);
+        copy_traffic(self);
+    } else if (self->bench != NULL && key < MAX_KEYS && down) {
+        self->pressed_ns[key] = osd_bench_time_ns(self->bench);
+        self->keys_to_release &= ~(1U << key);
+        osd_bench_set_key(self->bench, key, TRUE);
+    } else if (self->bench != NULL && key < MAX_KEYS) {
+        self->keys_to_release |= 1U << key;
+    }
+}
+
+gboolean osd_lab_can_run(const OsdLab *self) {
+    return self->bench != NULL && osd_lab_fault(self) == NULL;
+}
+
+static void release_keys(OsdLab *self) {
+    for (guint key = 0; key < MAX_KEYS; key++) {
+        if (self->keys_to_release >> key & 1 &&
+            osd_bench_time_ns(self->bench) >= self->pressed_ns[key] + SHORTEST_PRESS_MS * MS) {
+            self->keys_to_release &= ~(1U << key);
+            osd_bench_set_key(self->bench, key, FALSE);
+        }
+    }
+}
+
+void osd_lab_run(OsdLab *self, guint milliseconds) {
+    g_autoptr(GError) error = NULL;
+    for (; milliseconds > 0 && osd_lab_can_run(self); milliseconds--) {
+        release_keys(self);
+        if (!osd_bench_advance(self->bench, MS, &error))
+            osd_diagnostics_add_error(self->messages, self->path, error);
+        else if (osd_inspection_is_full(self->inspection))
+            osd_diagnostics_add(self->messages, OSD_SEVERITY_ERROR, self->path, 0,
+                                "the inspector is full after %u steps; restart the firmware",
+                                osd_inspection_length(self->inspection));
+    }
+}
+
+double osd_lab_seconds(const OsdLab *self) {
+    return self->bench != NULL ? (double)osd_bench_time_ns(self->bench) / 1e9 : 0;
+}
