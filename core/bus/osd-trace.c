@@ -56,7 +56,8 @@ static gboolean keep_setting(OsdTrace *self, const OsdTraceLine *line, GError **
     return TRUE;
 }
 
-/* Whether the line belongs to the head of a capture. Spreadsheets may name the separator first. */
+/* Whether the line belongs to the head of a capture. Spreadsheets may name the separator first,
+ * and sigrok-cli the sample rate. */
 static gboolean take_heading(OsdTrace *self, const char *text) {
     g_autoptr(GError) error = NULL;
     self->capture = osd_capture_new(text, self->lines, &self->hints, &error);
@@ -64,7 +65,7 @@ static gboolean take_heading(OsdTrace *self, const char *text) {
         report(self, error->message);
         self->ended = TRUE;
     }
-    return self->capture != NULL || error != NULL ||
+    return self->capture != NULL || error != NULL || g_str_has_prefix(text, "META samplerate:") ||
            (osd_line_stream_number(self->lines) == 1 && g_str_has_prefix(text, "sep="));
 }
 

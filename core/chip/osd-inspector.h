@@ -4,14 +4,20 @@
 
 #include "chip/osd-registers.h"
 #include "video/osd-glyph-line.h"
+#include "video/osd-overlay.h"
 
 /* A colour as the mixer takes it. */
 typedef struct {
-    OsdRgb rgb;        /* OSD_CLEAR for none. */
-    guint video_share; /* From 0, opaque, to OSD_INK_SHARES. */
+    OsdRgb rgb;        /* OSD_CLEAR for none: the layers behind show. */
+    guint video_share; /* From 0, opaque, to OSD_INK_SHARES, a hole down to the video. */
 } OsdTint;
 
 #define OSD_NO_TINT ((OsdTint){.rgb = OSD_CLEAR})
+#define OSD_HOLE_TINT ((OsdTint){.video_share = OSD_INK_SHARES})
+
+static inline gboolean osd_tint_shows(OsdTint tint) {
+    return tint.rgb != OSD_CLEAR && tint.video_share < OSD_INK_SHARES;
+}
 
 /* A hardware window that shows. Lengths are in pixels of the frame. */
 typedef struct {

@@ -56,8 +56,8 @@ static void copy_traffic(OsdLab *self) {
     osd_recording_clear(self->recording);
 }
 
-OsdLab *osd_lab_new_for_design(OsdBuild *build, const OsdScreen *screen, const OsdLanguage *language,
-                               const OsdFrame *video) {
+OsdLab *osd_lab_new_for_design(OsdBuild *build, const OsdScreen *screen,
+                               const OsdLanguage *language, const OsdFrame *video) {
     OsdLab *self = lab_new(NULL);
     self->inspection =
         osd_inspection_new(build->job->chip, &build->job->modeline, build->allocation->rom, video);
@@ -83,7 +83,8 @@ static void on_traffic(const OsdTransfer *transfer, gpointer user_data) {
 }
 
 static gboolean choose_rom(OsdLab *self, const OsdBuild *build, const char *named, GBytes **rom) {
-    g_autofree char *found = named == NULL ? osd_firmware_find_rom(self->path, self->messages) : NULL;
+    g_autofree char *found =
+        named == NULL ? osd_firmware_find_rom(self->path, self->messages) : NULL;
     const OsdTraceOverrides board = {build->job->chip, &build->job->modeline,
                                      named != NULL ? named : found, NULL};
     g_autoptr(OsdTraceSetup) setup = osd_trace_setup_new(NULL, self->path, &board, self->messages);

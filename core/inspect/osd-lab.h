@@ -7,8 +7,8 @@
 typedef struct OsdLab OsdLab;
 
 /* A design from power-on to a screen. Each key that goes down adds its traffic at once. */
-OsdLab *osd_lab_new_for_design(OsdBuild *build, const OsdScreen *screen, const OsdLanguage *language,
-                               const OsdFrame *video);
+OsdLab *osd_lab_new_for_design(OsdBuild *build, const OsdScreen *screen,
+                               const OsdLanguage *language, const OsdFrame *video);
 
 /* A trace or a capture. */
 OsdLab *osd_lab_new_for_trace(const char *path, const OsdTraceOverrides *overrides);

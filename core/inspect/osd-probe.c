@@ -1,7 +1,5 @@
 #include "inspect/osd-probe.h"
 
-#include "video/osd-overlay.h"
-
 static gboolean holds(OsdRect rect, int x, int y) {
     return !osd_rect_is_empty(osd_rect_intersect(rect, (OsdRect){x, y, 1, 1}));
 }
@@ -19,9 +17,7 @@ static gboolean probe_window(OsdProbe *self, const OsdShownWindow *window, int x
     const int rim = window->border_width;
     if (holds((OsdRect){rect.x + rim, rect.y + rim, rect.width - 2 * rim, rect.height - 2 * rim}, x,
               y))
-        take(self, OSD_PIXEL_WINDOW_FILL,
-             self->cell != NULL && self->cell->window == window->number ? OSD_NO_TINT
-                                                                        : window->fill);
+        take(self, OSD_PIXEL_WINDOW_FILL, window->fill);
     else if (holds(rect, x, y))
         take(self, OSD_PIXEL_WINDOW_BORDER, window->border);
     else if (holds(osd_rect_move(rect, window->shadow_right, window->shadow_down), x, y))
@@ -71,22 +67,24 @@ static void probe_cell(OsdProbe *self, const OsdShownCell *cell, int x, int y) {
 
 OsdProbe osd_probe(const OsdSurvey *survey, int x, int y) {
     OsdProbe self = {.tint = OSD_NO_TINT};
-    for (guint i = survey->parts->len; i-- > 0 && self.window == NULL;) {
+    for (guint i = survey->parts->len; i-- > 0;) {
         const OsdShownPart *part = survey->parts->pdata[i];
         if (part->cell != NULL && self.cell == NULL && holds(part->cell->rect, x, y))
             probe_cell(&self, part->cell, x, y);
         else if (part->window != NULL && probe_window(&self, part->window, x, y))
             self.window = part->window;
+        if (self.window != NULL && self.role != OSD_PIXEL_VIDEO)
+            break;
     }
     return self;
 }
 
 static void append_tint(GString *text, OsdTint tint) {
-    if (tint.rgb == OSD_CLEAR)
+    if (!osd_tint_shows(tint))
         g_string_append(text, "clear");
     else
         g_string_append_printf(text, "%06x", tint.rgb);
-    if (tint.rgb != OSD_CLEAR && tint.video_share > 0)
+    if (osd_tint_shows(tint) && tint.video_share > 0)
         g_string_append_printf(text, " with %u%% video", 100 * tint.video_share / OSD_INK_SHARES);
 }
 

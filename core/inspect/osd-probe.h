@@ -17,7 +17,7 @@ typedef enum {
 typedef struct {
     OsdPixelRole role; /* Of the foremost layer that is not clear there. */
     OsdTint tint;
-    const OsdShownWindow *window; /* The foremost there, or NULL. */
+    const OsdShownWindow *window; /* That layer, or the one that is under it; or NULL. */
     const OsdShownCell *cell;     /* The foremost there, even if it is clear; or NULL. */
     guint dot_x, dot_y;           /* Within that cell's glyph. */
 } OsdProbe;

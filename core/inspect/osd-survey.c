@@ -107,7 +107,7 @@ gboolean osd_shown_cell_has_ink(const OsdShownCell *cell) {
 }
 
 gboolean osd_shown_cell_is_empty(const OsdShownCell *cell) {
-    return cell->paper.rgb == OSD_CLEAR && !osd_shown_cell_has_ink(cell);
+    return !osd_tint_shows(cell->paper) && !osd_shown_cell_has_ink(cell);
 }
 
 OsdRect osd_survey_extent(const OsdSurvey *self) {

@@ -16,7 +16,7 @@ static OsdTint tint_of(const OsdChipState *chip, guint colour, OsdSurvey *survey
     if (ink.logic == OSD_LOGIC_NONE)
         return (OsdTint){ink.colour, ink.video_share};
     if (ink.colour == (ink.logic == OSD_LOGIC_AND ? 0xffffff : 0))
-        return OSD_NO_TINT;
+        return OSD_HOLE_TINT;
     osd_survey_remark(survey, TRUE, "a colour is combined with the video by OR, AND or XOR");
     return (OsdTint){ink.colour, ink.video_share};
 }

@@ -52,7 +52,7 @@ static OsdShownWindow describe_window(const Surveyor *self, guint index) {
         .shadow = self->tints[osd_field(shadow, T0947_SHADOW_RGB) * 2],
     };
     if (self->chip->regs[T0947_REG_SYSCONTROL] & T0947_SYS_WINFB_N)
-        window.fill = OSD_NO_TINT;
+        window.fill = OSD_HOLE_TINT;
     if (shadow & T0947_SHADOW_ON) {
         window.shadow_right =
             t0947_even_length(shadow, T0947_SHADOW_WIDTH) * self->origin.dot_width;

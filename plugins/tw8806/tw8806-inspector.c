@@ -107,7 +107,7 @@ static void survey_window(const Surveyor *self) {
 
 static OsdTint tint_of(guint8 entry, guint alpha) {
     const OsdInk ink = tw8806_ink_of(entry, alpha);
-    return ink.video_share == OSD_INK_SHARES ? OSD_NO_TINT : (OsdTint){ink.colour, ink.video_share};
+    return (OsdTint){ink.colour, ink.video_share};
 }
 
 static void survey_picture(const OsdChipState *chip, const OsdBoard *board, OsdSurvey *survey) {
