@@ -10,7 +10,7 @@ struct OsdMachine {
     OsdState state;
     OsdMemory memory;
     OsdLink link;
-    osd_u8 *tables;
+    osd_u8 *tables; /* Counts its references. */
     const OsdDriver *driver;
     OsdMachineWires *wires;
     OsdTransfer transfer; /* To the emulator's address, whatever the board's chip has. */
@@ -31,7 +31,7 @@ OsdMachine *osd_machine_new(const OsdBuild *build, OsdMachineWires *wires) {
     OsdMachine *self = g_new0(OsdMachine, 1);
     gsize size = 0;
     const guint8 *tables = g_bytes_get_data(build->tables.bytes, &size);
-    self->tables = g_malloc0(TABLE_ROOM);
+    self->tables = g_atomic_rc_box_alloc0(TABLE_ROOM);
     if (size <= OSD_TABLES_MAX_BYTES)
         memcpy(self->tables, tables, size);
     else
@@ -44,11 +44,19 @@ OsdMachine *osd_machine_new(const OsdBuild *build, OsdMachineWires *wires) {
     return self;
 }
 
+OsdMachine *osd_machine_copy(const OsdMachine *self, OsdMachineWires *wires) {
+    OsdMachine *copy = g_memdup2(self, sizeof *self);
+    copy->tables = g_atomic_rc_box_acquire(self->tables);
+    copy->wires = wires;
+    copy->sent = g_byte_array_new();
+    return copy;
+}
+
 void osd_machine_free(OsdMachine *self) {
     if (current == self)
         current = NULL;
     g_byte_array_unref(self->sent);
-    g_free(self->tables);
+    g_atomic_rc_box_release(self->tables);
     g_free(self);
 }
 
@@ -66,6 +74,15 @@ guint osd_machine_focus(void) {
 
 gboolean osd_machine_can_time_out(void) {
     return osd.screen != OSD_NONE && osd_word(osd_screen_record() + OSD_SCREEN_AT_TIMEOUT) != 0;
+}
+
+GBytes *osd_machine_menu_state(void) {
+    const gboolean is_open = osd.screen != OSD_NONE;
+    const guint8 place[] = {osd.screen, osd.language, is_open ? osd.focus : 0,
+                            is_open ? osd_memory.root : 0};
+    GByteArray *state = g_byte_array_append(g_byte_array_new(), place, sizeof place);
+    g_byte_array_append(state, osd_memory.values, sizeof osd_memory.values);
+    return g_byte_array_free_to_bytes(state);
 }
 
 OsdState *osd_hosted_state(void) {

@@ -17,6 +17,7 @@ typedef struct {
 
 /* Its RAM is as at power-on; osd_start() comes next. `wires` must outlive it. */
 OsdMachine *osd_machine_new(const OsdBuild *build, OsdMachineWires *wires);
+OsdMachine *osd_machine_copy(const OsdMachine *self, OsdMachineWires *wires);
 void osd_machine_free(OsdMachine *self);
 void osd_machine_make_current(OsdMachine *self);
 
@@ -24,3 +25,4 @@ void osd_machine_make_current(OsdMachine *self);
 guint osd_machine_pause_ms(void);
 guint osd_machine_focus(void);
 gboolean osd_machine_can_time_out(void);
+GBytes *osd_machine_menu_state(void);

@@ -36,6 +36,15 @@ OsdPreview *osd_preview_new(OsdBuild *build, OsdRecording *recording) {
     return self;
 }
 
+OsdPreview *osd_preview_copy(const OsdPreview *self) {
+    OsdPreview *copy = g_memdup2(self, sizeof *self);
+    osd_build_ref(copy->build);
+    copy->wires = (OsdMachineWires){.emulator = osd_emulator_copy(self->wires.emulator),
+                                    .bus_bytes = self->wires.bus_bytes};
+    copy->machine = osd_machine_copy(self->machine, &copy->wires);
+    return copy;
+}
+
 void osd_preview_free(OsdPreview *self) {
     osd_machine_free(self->machine);
     osd_emulator_free(self->wires.emulator);
@@ -156,6 +165,11 @@ guint osd_preview_focus(OsdPreview *self) {
 int osd_preview_get(OsdPreview *self, const OsdSetting *setting) {
     osd_preview_make_current(self);
     return osd_get(setting->named.index);
+}
+
+GBytes *osd_preview_menu_state(OsdPreview *self) {
+    osd_preview_make_current(self);
+    return osd_machine_menu_state();
 }
 
 guint64 osd_preview_bus_bytes(const OsdPreview *self) {

@@ -21,6 +21,8 @@ typedef struct OsdPreview OsdPreview;
 
 /* Just after power-on, with nothing sent yet. `recording` may be NULL, and must outlive it. */
 OsdPreview *osd_preview_new(OsdBuild *build, OsdRecording *recording);
+/* A settled preview in the same state, without a recording or a listener. */
+OsdPreview *osd_preview_copy(const OsdPreview *self);
 void osd_preview_free(OsdPreview *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdPreview, osd_preview_free)
 
@@ -51,6 +53,10 @@ const OsdScreen *osd_preview_screen(OsdPreview *self); /* NULL while closed. */
 const OsdLanguage *osd_preview_language(OsdPreview *self);
 guint osd_preview_focus(OsdPreview *self);
 int osd_preview_get(OsdPreview *self, const OsdSetting *setting);
+
+/* All that decides what a settled preview shows and what keys do, and nothing that is only
+ * history. */
+GBytes *osd_preview_menu_state(OsdPreview *self);
 
 /* Since power-on, addresses included. */
 guint64 osd_preview_bus_bytes(const OsdPreview *self);
