@@ -3,32 +3,46 @@
 #include "base/osd-error.h"
 #include "base/osd-file.h"
 #include "check/osd-check.h"
-#include "preview/osd-shot.h"
+#include "record/osd-film.h"
 #include "video/osd-panel.h"
 #include "video/osd-video.h"
 
 typedef struct {
-    char *chip, *screen, *language, *keys, *video, *panel, *bus, *out;
+    char *chip, *screen, *language, *keys, *video, *panel, *bus, *record, *out;
     GStrv settings;
 } Flags;
 
 static void flags_clear(Flags *self) {
-    char *texts[] = {self->chip,  self->screen, self->language, self->keys,
-                     self->video, self->panel,  self->bus,      self->out};
+    char *texts[] = {self->chip,  self->screen, self->language, self->keys, self->video,
+                     self->panel, self->bus,    self->record,   self->out};
     for (gsize i = 0; i < G_N_ELEMENTS(texts); i++)
         g_free(texts[i]);
     g_strfreev(self->settings);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Flags, flags_clear)
 
-static gboolean check_flags(const Flags *flags, const char *project, GError **error) {
-    if (flags->out == NULL)
+static gboolean check_outputs(const Flags *flags, const char *project, GError **error) {
+    const char *const names[] = {"-o", "--bus", "--record"};
+    const char *const paths[] = {flags->out, flags->bus, flags->record};
+    for (gsize i = 0; i < G_N_ELEMENTS(paths); i++) {
+        if (osd_path_same_file(project, paths[i]) || osd_path_same_file(flags->video, paths[i]))
+            return osd_fail(error, "an output would replace an input");
+        for (gsize earlier = 0; earlier < i; earlier++) {
+            if (paths[i] != NULL && g_strcmp0(paths[earlier], paths[i]) == 0)
+                return osd_fail(error, "%s and %s name the same file", names[earlier], names[i]);
+        }
+    }
+    return (flags->out == NULL || osd_frame_check_name(flags->out, error)) &&
+           (flags->record == NULL || osd_animation_check_name(flags->record, error));
+}
+
+static gboolean check_flags(Flags *flags, const char *project, GError **error) {
+    if (flags->out == NULL && flags->record == NULL)
         return osd_fail(error, "it needs -o OUT");
-    if (g_strcmp0(flags->out, flags->bus) == 0)
-        return osd_fail(error, "-o and --bus name the same file");
-    if (osd_path_same_file(project, flags->bus) || osd_path_same_file(flags->video, flags->out))
-        return osd_fail(error, "an output would replace an input");
-    return osd_frame_check_name(flags->out, error) &&
+    if (flags->record == NULL &&
+        (osd_path_has_extension(flags->out, ".gif") || osd_path_has_extension(flags->out, ".apng")))
+        flags->record = g_steal_pointer(&flags->out);
+    return check_outputs(flags, project, error) &&
            (flags->panel == NULL || osd_panel_find(flags->panel, error) != NULL);
 }
 
@@ -49,10 +63,17 @@ static OsdBuild *build_pseudo(const OsdBuild *real, const char *panel,
 
 static gboolean save(const OsdBuild *build, const Flags *flags, const OsdFrame *frame,
                      const OsdRecording *recording, GError **error) {
-    if (!osd_frame_save(frame, flags->out, error))
+    if (flags->out != NULL && !osd_frame_save(frame, flags->out, error))
         return osd_error_locate(error, flags->out, 0);
     return flags->bus == NULL ||
            osd_shot_save_trace(build, recording, flags->video, flags->bus, error);
+}
+
+static gboolean record(OsdBuild *build, const OsdShot *shot, OsdFrame *video, const char *path,
+                       GError **error) {
+    g_autoptr(OsdAnimation) film = osd_film(build, shot, osd_camera_over_video, video, error);
+    return film != NULL &&
+           (osd_animation_save(film, path, error) || osd_error_locate(error, path, 0));
 }
 
 static gboolean shoot(OsdBuild *build, const OsdShot *shot, const Flags *flags, GError **error) {
@@ -61,6 +82,8 @@ static gboolean shoot(OsdBuild *build, const OsdShot *shot, const Flags *flags, 
         osd_video_new(flags->video, modeline->h.active, modeline->v.active, error);
     if (frame == NULL)
         return osd_error_locate(error, flags->video, 0);
+    if (flags->record != NULL && !record(build, shot, frame, flags->record, error))
+        return FALSE;
     g_autoptr(OsdRecording) recording = flags->bus != NULL ? osd_recording_new() : NULL;
     g_autoptr(OsdPreview) preview = osd_preview_new(build, recording);
     if (!osd_shot_play(shot, build->project, preview, error))
@@ -88,7 +111,8 @@ static void render(const char *path, const OsdShot *shot, const Flags *flags,
 static OsdExit run(const OsdCommand *self, char **arguments) {
     g_auto(Flags) flags = {0};
     const GOptionEntry entries[] = {
-        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &flags.out, "The frame, as .png or .ppm", "OUT"},
+        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &flags.out,
+         "The frame, as .png or .ppm; or a recording, as .gif", "OUT"},
         {"chip", 0, 0, G_OPTION_ARG_STRING, &flags.chip, "The target; the first unless given",
          "ID"},
         {"screen", 0, 0, G_OPTION_ARG_STRING, &flags.screen, "In place of the start screen", "ID"},
@@ -102,6 +126,8 @@ static OsdExit run(const OsdCommand *self, char **arguments) {
         {"panel", 0, 0, G_OPTION_ARG_STRING, &flags.panel, "In place of the target's panel", "ID"},
         {"bus", 0, 0, G_OPTION_ARG_FILENAME, &flags.bus,
          "Write the traffic since power-on as a trace, with its ROM beside it", "FILE"},
+        {"record", 0, 0, G_OPTION_ARG_FILENAME, &flags.record,
+         "Write the keys as an animated .gif or .png", "FILE"},
         {NULL},
     };
     g_auto(GStrv) operands = osd_command_parse(self, entries, arguments);

@@ -1,4 +1,4 @@
-/* Recordings, read back by ImageMagick and by Chromium. */
+/* Recordings, read back by ImageMagick. */
 #include "osd-test-design.h"
 #include "osd-test-frames.h"
 #include "osd-test.h"
@@ -50,6 +50,21 @@ static void test_keys(void) {
     assert_delays("99 70 11 169 170 ");
 }
 
+static void test_command(void) {
+    const char *project = osd_test_source("tests/data/examples/desk-monitor.osdproj");
+    OSD_TEST_RUN_OK("osdsmith", "render", project, "--keys", "down,left", "--record", "t.png", "-o",
+                    "still.ppm");
+    OSD_TEST_RUN_OK("osdsmith", "render", project, "--keys", "down,left", "-o", "t.gif");
+    OSD_TEST_RUN_OK("convert", "t.gif", "-coalesce", "frame-%d.ppm");
+    osd_test_assert_pictures_equal(osd_test_scratch("frame-2.ppm"), osd_test_scratch("still.ppm"),
+                                   "last");
+    osd_test_assert_pictures_equal(osd_test_scratch("frame-0.ppm"), osd_test_scratch("t.png"),
+                                   "first");
+    g_autoptr(OsdTestRun) wrong = OSD_TEST_RUN("osdsmith", "render", project, "--record", "t.avi");
+    g_assert_cmpint(wrong->status, ==, 2);
+    osd_test_assert_contains(wrong->err, "must end in .gif or .png");
+}
+
 static void test_too_long(void) {
     g_autoptr(OsdBuild) build = build_example("mtv130");
     g_autoptr(GError) error = NULL;
@@ -89,6 +104,7 @@ static void test_many_colours(void) {
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/film/keys", test_keys);
+    g_test_add_func("/film/command", test_command);
     g_test_add_func("/film/too-long", test_too_long);
     g_test_add_func("/animation/times", test_times);
     g_test_add_func("/animation/many-colours", test_many_colours);
