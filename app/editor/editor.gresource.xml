@@ -3,6 +3,7 @@
   <gresource prefix="/osdsmith/editor">
     <file>window/osd-editor-window.ui</file>
     <file alias="icons/scalable/apps/osdsmith.svg">../../data/osdsmith.svg</file>
+    <file alias="icons/scalable/actions/osd-map-symbolic.svg">overview/osd-map-symbolic.svg</file>
     <file>style.css</file>
   </gresource>
 </gresources>

@@ -13,6 +13,7 @@ editor_sources = files(
 subdir('window')
 subdir('welcome')
 subdir('play')
+subdir('overview')
 editor_sources += gnome.compile_resources('editor-resources', 'editor.gresource.xml',
   c_name: 'osd_editor',
 )

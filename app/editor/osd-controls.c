@@ -10,6 +10,13 @@ GtkWidget *osd_styled(GtkWidget *widget, const char *style_class) {
     return widget;
 }
 
+void osd_style_set(GtkWidget *widget, const char *style_class, gboolean has_it) {
+    if (has_it)
+        osd_styled(widget, style_class);
+    else
+        gtk_style_context_remove_class(gtk_widget_get_style_context(widget), style_class);
+}
+
 GtkWidget *osd_box_new(GtkOrientation orientation, int spacing, ...) {
     GtkWidget *box = gtk_box_new(orientation, spacing);
     va_list children;

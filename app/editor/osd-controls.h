@@ -10,6 +10,8 @@
 GtkWidget *osd_named(GtkWidget *widget, const char *accessible_name);
 GtkWidget *osd_styled(GtkWidget *widget, const char *style_class);
 
+void osd_style_set(GtkWidget *widget, const char *style_class, gboolean has_it);
+
 /* A box that holds the widgets before the NULL. */
 GtkWidget *osd_box_new(GtkOrientation orientation, int spacing, ...) G_GNUC_NULL_TERMINATED;
 GtkWidget *osd_scrolled_new(GtkWidget *child); /* Up and down only. */

@@ -7,6 +7,8 @@ const OsdEditorPage *const osd_editor_pages[] = {
 
     /* Trying it out. */
     &osd_play_page,
+    &osd_compare_page,
+    &osd_map_page,
 
     /* The hardware: timing. */
 
@@ -55,7 +57,7 @@ static void stop_following(Follower *self) {
 }
 
 void osd_editor_follow(GtkWidget *widget, OsdWorkbench *bench, OsdFollow what, OsdRefresh refresh) {
-    static const char *const signals[] = {"changed", "checked"};
+    static const char *const signals[] = {"changed", "checked", "selected"};
     Follower *self = g_new(Follower, 1);
     *self = (Follower){widget, bench, refresh, .is_stale = TRUE};
     for (gsize i = 0; i < G_N_ELEMENTS(signals); i++) {

@@ -28,7 +28,7 @@ typedef struct {
     const OsdShortcut *shortcuts; /* For the shortcuts window, up to a NULL title. May be NULL. */
 } OsdEditorPage;
 
-extern const OsdEditorPage osd_play_page;
+extern const OsdEditorPage osd_play_page, osd_compare_page, osd_map_page;
 
 /* In the order of the window's side bar, ending in NULL. */
 extern const OsdEditorPage *const osd_editor_pages[];
@@ -36,6 +36,7 @@ extern const OsdEditorPage *const osd_editor_pages[];
 typedef enum {
     OSD_FOLLOW_CHANGES = 1 << 0,
     OSD_FOLLOW_CHECKS = 1 << 1,
+    OSD_FOLLOW_SCREEN = 1 << 2, /* Another screen is asked for. */
 } OsdFollow;
 
 /* Calls `refresh` when the widget is first shown and after these signals of the workbench: once for

@@ -1,5 +1,8 @@
 #include "osd-wording.h"
 
+#include "chip/osd-chip-host.h"
+#include "panel/osd-display.h"
+
 char *osd_folder_for_display(const char *path) {
     g_autofree char *folder = g_path_get_dirname(path);
     const char *home = g_get_home_dir();
@@ -23,6 +26,15 @@ char *osd_time_for_display(gint64 seconds_since_1970) {
     const gboolean is_today = g_date_time_get_year(then) == g_date_time_get_year(now) &&
                               g_date_time_get_day_of_year(then) == g_date_time_get_day_of_year(now);
     return g_date_time_format(then, is_today ? "today at %R" : "on %-d %B at %R");
+}
+
+char *osd_target_panel_text(const OsdProject *project, const OsdTarget *target) {
+    const OsdChip *chip = osd_chip_find(target->chip, NULL);
+    if (chip == NULL)
+        return g_strdup("Panel");
+    g_autoptr(OsdDiagnostics) ignored = osd_diagnostics_new();
+    g_autoptr(OsdDisplay) display = osd_display_new(project, target, chip, NULL, ignored);
+    return g_strdup_printf("%u×%u", display->modeline.h.active, display->modeline.v.active);
 }
 
 char *osd_sentence(const char *text) {

@@ -3,6 +3,7 @@ core_sources += files(
   'osd-build-view.c',
   'osd-checker.c',
   'osd-element-track.c',
+  'osd-export-job.c',
   'osd-file-watch.c',
   'osd-gallery.c',
   'osd-history.c',
@@ -10,8 +11,10 @@ core_sources += files(
   'osd-player.c',
   'osd-problem-text.c',
   'osd-recovery.c',
+  'osd-screen-map.c',
   'osd-session.c',
   'osd-template-view.c',
+  'osd-viewpoint.c',
   'osd-workbench.c',
 )
 subdir('references')

@@ -1,7 +1,5 @@
 #include "editing/osd-gallery.h"
 
-#include "editing/osd-build-view.h"
-
 static void clear_still(gpointer data) {
     g_clear_pointer(&((OsdStill *)data)->frame, osd_frame_free);
 }
@@ -14,7 +12,7 @@ GArray *osd_stills_new(void) {
 
 static void take(OsdStill *still, OsdBuild *build, const OsdFrame *video, int margin) {
     const OsdProject *project = build->project;
-    const OsdStillView *view = &still->view;
+    const OsdViewpoint *view = &still->view;
     const OsdScreen *screen =
         view->screen != NULL
             ? (const OsdScreen *)osd_named_find(project->screens, "screen", view->screen, NULL)
@@ -48,11 +46,7 @@ static gboolean share_a_build(const OsdStill *a, const OsdStill *b) {
 static void take_of_one_build(OsdDocument *document, OsdStill *first, const OsdStill *end,
                               const char *source, int margin, GCancellable *cancellable) {
     g_autoptr(OsdDiagnostics) problems = osd_diagnostics_new();
-    g_autoptr(OsdProject) project = osd_project_new(document, problems);
-    if (project == NULL || first->view.target >= project->targets->len)
-        return;
-    g_autoptr(OsdBuild) build =
-        osd_build_new(project, project->targets->pdata[first->view.target], NULL, problems);
+    g_autoptr(OsdBuild) build = osd_viewpoint_build(&first->view, document, problems);
     g_autoptr(OsdFrame) video = build != NULL ? osd_build_video(build, source) : NULL;
     for (OsdStill *still = first; still < end && !g_cancellable_is_cancelled(cancellable);
          still++) {

@@ -1,19 +1,13 @@
 /* Still pictures of a project's screens, made by the emulators in a thread. */
 #pragma once
 
-#include "project/osd-document.h"
+#include "editing/osd-viewpoint.h"
 #include "video/osd-frame.h"
 
 #include <gio/gio.h>
 
 typedef struct {
-    guint target;                  /* Among the project's. */
-    const char *screen, *language; /* Interned ids; NULL for the first. */
-    const char *variant, *theme;
-} OsdStillView;
-
-typedef struct {
-    OsdStillView view;
+    OsdViewpoint view;
     OsdFrame *frame; /* NULL if the target cannot be built, or has no such screen. */
     OsdRect subject; /* Where the screen is in it. */
     guint errors;    /* Of its build. */

@@ -6,7 +6,7 @@
 #include <ftw.h>
 #include <stdio.h>
 
-#define VIDEO "gradient"
+#define VIDEO "photo"
 
 enum { MARGIN = 400, OPEN_FOLDERS = 8 };
 

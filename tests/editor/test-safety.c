@@ -8,7 +8,7 @@
 #define MODIFIED_TITLE "• menu.osdproj"
 
 static void edit(void) {
-    desktop_pick("Panel", "640×480*");
+    desktop_pick("Panel", "640×480, 60 Hz*");
     desktop_find(MODIFIED_TITLE);
 }
 

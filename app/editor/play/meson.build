@@ -1,3 +1,4 @@
 editor_sources += files(
+  'osd-keypad.c',
   'osd-play-page.c',
 )

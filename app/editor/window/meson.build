@@ -7,6 +7,7 @@ editor_sources += files(
   'osd-problem-panel.c',
   'osd-project-view.c',
   'osd-saving.c',
+  'osd-switcher.c',
   'osd-toast.c',
   'osd-view-bar.c',
 )

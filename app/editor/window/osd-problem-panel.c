@@ -26,11 +26,23 @@ GtkWidget *osd_severity_icon_new(OsdSeverity severity) {
     return osd_styled(osd_named(icon, osd_severity_name(severity)), osd_severity_name(severity));
 }
 
+/* A colour shows as a patch, in place of its hex digits. */
+static char *mark_up(const char *text) {
+    g_autofree char *escaped = g_markup_escape_text(text, -1);
+    g_autoptr(GRegex) hex = g_regex_new("(?<=[ (])[0-9a-f]{6}(?=[ ),;]|$)", 0, 0, NULL);
+    if (strstr(text, "colour") == NULL)
+        return g_steal_pointer(&escaped);
+    return g_regex_replace(hex, escaped, -1, 0,
+                           "<span background='#808080' foreground='#\\0' size='small'>▐█▌</span>",
+                           0, NULL);
+}
+
 GtkWidget *osd_problem_line_new(const OsdDiagnostic *problem) {
     g_autofree char *cause = osd_problem_plain_text(problem);
-    GtkWidget *label =
-        g_object_new(GTK_TYPE_LABEL, "label", cause, "xalign", 0.0, "wrap", TRUE, "wrap-mode",
-                     PANGO_WRAP_WORD_CHAR, "hexpand", TRUE, "max-width-chars", 40, NULL);
+    g_autofree char *markup = mark_up(cause);
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", markup, "use-markup", TRUE, "xalign",
+                                    0.0, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "hexpand",
+                                    TRUE, "max-width-chars", 40, NULL);
     GtkWidget *icon = osd_severity_icon_new(problem->severity);
     gtk_widget_set_valign(icon, GTK_ALIGN_START);
     return osd_box_new(GTK_ORIENTATION_HORIZONTAL, 8, icon, label, NULL);

@@ -1,222 +1,209 @@
 #include "window/osd-view-bar.h"
 
-#include "base/osd-error.h"
 #include "chip/osd-chip-host.h"
 #include "osd-controls.h"
 #include "video/osd-panel.h"
 #include "video/osd-video.h"
+#include "window/osd-switcher.h"
 
-enum { MOST_BUTTONS = 4 }; /* More choices than these go into a menu. */
+#define BLACK "000000"
 
-#define OSD_TYPE_VIEW_BAR (osd_view_bar_get_type())
-G_DECLARE_FINAL_TYPE(OsdViewBar, osd_view_bar, OSD, VIEW_BAR, GtkBox)
-
-struct _OsdViewBar {
-    GtkBox parent_instance;
-    OsdWorkbench *bench;
-    char *shape; /* What the widgets were made for. */
-};
-G_DEFINE_FINAL_TYPE(OsdViewBar, osd_view_bar, GTK_TYPE_BOX)
-
-static void on_target(GSimpleAction *action, GVariant *value, gpointer data) {
-    OsdWorkbench *bench = OSD_VIEW_BAR(data)->bench;
+static void on_target(GSimpleAction *action, GVariant *value, gpointer bar) {
+    OsdWorkbench *bench = osd_editor_workbench(bar);
     const guint64 index = g_ascii_strtoull(g_variant_get_string(value, NULL), NULL, 10);
     osd_workbench_set_target(bench, osd_workbench_project(bench)->targets->pdata[index]);
 }
 
-static void on_panel(GSimpleAction *action, GVariant *value, gpointer data) {
-    OsdWorkbench *bench = OSD_VIEW_BAR(data)->bench;
+/* What follows the last target, or else comes first in the file; NULL for the end. */
+static const OsdElement *after_targets(const OsdElement *root) {
+    guint index = root->children->len;
+    while (index > 0 && !osd_element_is(root->children->pdata[index - 1], "target"))
+        index--;
+    return index < root->children->len ? root->children->pdata[index] : NULL;
+}
+
+static void on_add_chip(GSimpleAction *action, GVariant *value, gpointer bar) {
+    OsdWorkbench *bench = osd_editor_workbench(bar);
+    const OsdChip *chip = osd_chip_find(g_variant_get_string(value, NULL), NULL);
+    const OsdElement *root = osd_workbench_document(bench)->root;
+    g_autoptr(OsdEdit) edit = osd_edit_new(osd_workbench_document(bench));
+    g_autofree char *xml =
+        osd_edit_compose(edit, "target", "chip", chip->id, "panel", chip->default_panel, NULL);
+    osd_edit_insert(edit, root, after_targets(root), xml);
+    if (!osd_editor_apply(bar, edit, "Add Chip", NULL))
+        return;
+    const GPtrArray *targets = osd_workbench_project(bench)->targets;
+    osd_workbench_set_target(bench, targets->pdata[targets->len - 1]);
+}
+
+static void on_remove_chip(GSimpleAction *action, GVariant *value, gpointer bar) {
+    OsdWorkbench *bench = osd_editor_workbench(bar);
+    g_autoptr(OsdEdit) edit = osd_edit_new(osd_workbench_document(bench));
+    osd_edit_remove(edit, osd_workbench_target(bench)->element);
+    osd_editor_apply(bar, edit, "Remove Chip", NULL);
+}
+
+static void on_edit_chip(GSimpleAction *action, GVariant *value, gpointer bar) {
+    osd_editor_reveal(bar, osd_workbench_target(osd_editor_workbench(bar))->element);
+}
+
+static void on_panel(GSimpleAction *action, GVariant *value, gpointer bar) {
+    OsdWorkbench *bench = osd_editor_workbench(bar);
     const OsdElement *target = osd_workbench_target(bench)->element;
     g_autoptr(OsdEdit) edit = osd_edit_new(osd_workbench_document(bench));
     osd_edit_set_attribute(edit, target, "modeline", NULL);
+    osd_edit_set_attribute(edit, target, "edid", NULL);
     osd_edit_set_attribute(edit, target, "panel", g_variant_get_string(value, NULL));
-    osd_editor_apply(data, edit, "Change Panel", NULL);
+    osd_editor_apply(bar, edit, "Change Panel", NULL);
 }
 
-static void on_language(GSimpleAction *action, GVariant *value, gpointer data) {
-    osd_workbench_set_language(OSD_VIEW_BAR(data)->bench, g_variant_get_string(value, NULL));
+static void on_language(GSimpleAction *action, GVariant *value, gpointer bar) {
+    osd_workbench_set_language(osd_editor_workbench(bar), g_variant_get_string(value, NULL));
 }
 
-static void on_video(GSimpleAction *action, GVariant *value, gpointer data) {
-    osd_workbench_set_video_source(OSD_VIEW_BAR(data)->bench, g_variant_get_string(value, NULL));
+static void on_video(GSimpleAction *action, GVariant *value, gpointer bar) {
+    osd_workbench_set_video_source(osd_editor_workbench(bar), g_variant_get_string(value, NULL));
 }
 
-static void on_video_file(GSimpleAction *action, GVariant *parameter, gpointer data) {
-    OsdWorkbench *bench = OSD_VIEW_BAR(data)->bench;
+static void on_video_file(GSimpleAction *action, GVariant *parameter, gpointer bar) {
+    OsdWorkbench *bench = osd_editor_workbench(bar);
     g_autofree char *path =
-        osd_choose_file(data, GTK_FILE_CHOOSER_ACTION_OPEN, "Picture Behind the Menu", "image",
+        osd_choose_file(bar, GTK_FILE_CHOOSER_ACTION_OPEN, "Picture Behind the Menu", "image",
                         osd_workbench_document(bench)->path);
     g_autoptr(GError) error = NULL;
     g_autoptr(OsdFrame) trial = path != NULL ? osd_video_new(path, 1, 1, &error) : NULL;
     if (trial != NULL)
         osd_workbench_set_video_source(bench, path);
     else if (error != NULL)
-        osd_editor_tell(data, "%s", error->message);
+        osd_editor_tell(bar, "%s", error->message);
 }
 
-static GtkWidget *new_menu_button(GMenu *menu, const char *name, const char *text) {
-    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", text, "ellipsize", PANGO_ELLIPSIZE_END,
-                                    "max-width-chars", 14, NULL);
-    GtkWidget *face =
-        osd_box_new(GTK_ORIENTATION_HORIZONTAL, 4, label,
-                    gtk_image_new_from_icon_name("pan-up-symbolic", GTK_ICON_SIZE_BUTTON), NULL);
-    return osd_named(g_object_new(GTK_TYPE_MENU_BUTTON, "child", face, "direction", GTK_ARROW_UP,
-                                  "use-popover", FALSE, "menu-model", menu, "focus-on-click", FALSE,
-                                  "tooltip-text", name, NULL),
-                     name);
+static void show(GtkWidget *switcher, const OsdChoices *choices, const char *action,
+                 const char *chosen) {
+    GActionMap *map = G_ACTION_MAP(gtk_widget_get_action_group(switcher, "look"));
+    g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(map, action)),
+                              g_variant_new_string(chosen != NULL ? chosen : ""));
+    osd_switcher_show(OSD_SWITCHER(switcher), choices, chosen);
 }
 
-typedef struct {
-    const char *name, *action;
-    GPtrArray *texts, *targets;
-    guint chosen;
-} Choices;
-
-static GtkWidget *new_switcher(const Choices *choices) {
-    GtkWidget *box = osd_styled(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0), "linked");
-    g_autoptr(GMenu) menu = g_menu_new();
-    for (guint i = 0; i < choices->texts->len; i++) {
-        const char *text = choices->texts->pdata[i];
-        osd_menu_add(menu, text, choices->action, choices->targets->pdata[i]);
-        if (choices->texts->len <= MOST_BUTTONS)
-            gtk_container_add(GTK_CONTAINER(box),
-                              g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", text, "action-target",
-                                           g_variant_new_string(choices->targets->pdata[i]),
-                                           "action-name", choices->action, "focus-on-click", FALSE,
-                                           "tooltip-text", choices->name, NULL));
+static char *name_target(const OsdProject *project, const OsdTarget *target) {
+    g_autofree char *chip = g_ascii_strup(target->chip, -1);
+    OSD_EACH (const OsdTarget, other, project->targets) {
+        if (other != target && g_str_equal(other->chip, target->chip)) {
+            g_autofree char *panel = osd_target_panel_text(project, target);
+            return g_strconcat(chip, " ", panel, NULL);
+        }
     }
-    if (choices->texts->len > MOST_BUTTONS)
-        gtk_container_add(
-            GTK_CONTAINER(box),
-            new_menu_button(menu, choices->name, choices->texts->pdata[choices->chosen]));
-    return box;
+    return g_steal_pointer(&chip);
 }
 
-static GtkWidget *new_chips(OsdViewBar *self) {
-    g_autoptr(GPtrArray) texts = g_ptr_array_new_with_free_func(g_free);
-    g_autoptr(GPtrArray) targets = g_ptr_array_new_with_free_func(g_free);
-    Choices choices = {"Chip", "look.target", texts, targets, 0};
-    OSD_EACH (const OsdTarget, target, osd_workbench_project(self->bench)->targets) {
-        if (target == osd_workbench_target(self->bench))
-            choices.chosen = texts->len;
-        g_ptr_array_add(targets, g_strdup_printf("%u", texts->len));
-        g_ptr_array_add(texts, g_ascii_strup(target->chip, -1));
+static void refresh_chips(GtkWidget *switcher) {
+    OsdWorkbench *bench = osd_editor_workbench(switcher);
+    const OsdProject *project = osd_workbench_project(bench);
+    g_autoptr(OsdChoices) choices = osd_choices_new("Chip", "look.target", NULL);
+    g_autofree char *chosen = NULL;
+    for (guint i = 0; i < project->targets->len; i++) {
+        g_autofree char *number = g_strdup_printf("%u", i);
+        g_autofree char *name = name_target(project, project->targets->pdata[i]);
+        osd_choices_add(choices, name, number);
+        if (project->targets->pdata[i] == osd_workbench_target(bench))
+            chosen = g_steal_pointer(&number);
     }
-    return new_switcher(&choices);
+    show(switcher, choices, "target", chosen);
 }
 
-static GtkWidget *new_languages(OsdViewBar *self) {
-    g_autoptr(GPtrArray) codes = g_ptr_array_new();
-    OSD_EACH (const OsdNamed, language, osd_workbench_project(self->bench)->languages)
-        g_ptr_array_add(codes, (gpointer)language->id);
-    return new_switcher(&(Choices){"Language", "look.language", codes, codes,
-                                   osd_workbench_language(self->bench)->named.index});
+static void refresh_chip_commands(GtkWidget *switcher) {
+    OsdWorkbench *bench = osd_editor_workbench(switcher);
+    const OsdTarget *target = osd_workbench_target(bench);
+    g_autoptr(OsdChoices) choices =
+        osd_choices_new("Add or Remove a Chip", NULL, target != NULL ? "" : "Add a Chip");
+    for (guint i = 0; i < osd_chip_count(); i++) {
+        g_autofree char *text = g_strconcat("Add ", osd_chip_get(i)->name, NULL);
+        if (osd_chip_get(i)->compiler != NULL)
+            osd_choices_add_command(choices, text, "look.add-chip", osd_chip_get(i)->id);
+    }
+    if (target != NULL) {
+        g_autofree char *name = name_target(osd_workbench_project(bench), target);
+        g_autofree char *edit = g_strconcat("Board and Options of ", name, "…", NULL);
+        g_autofree char *remove = g_strconcat("Remove ", name, NULL);
+        osd_choices_add_command(choices, edit, "look.edit-chip", NULL);
+        osd_choices_add_command(choices, remove, "look.remove-chip", NULL);
+    }
+    osd_switcher_show(OSD_SWITCHER(switcher), choices, NULL);
 }
 
 static const char *panel_id(const OsdTarget *target) {
     const OsdChip *chip = target != NULL ? osd_chip_find(target->chip, NULL) : NULL;
-    if (chip == NULL || target->modeline != NULL)
-        return "";
+    if (chip == NULL || target->modeline != NULL ||
+        osd_element_get(target->element, "edid") != NULL)
+        return NULL;
     return target->panel != NULL ? target->panel : chip->default_panel;
 }
 
-static GtkWidget *new_panels(OsdViewBar *self) {
-    const OsdTarget *target = osd_workbench_target(self->bench);
-    g_autoptr(GMenu) menu = g_menu_new();
-    for (guint i = 0; i < osd_panel_count(); i++) {
-        const OsdPanel *panel = osd_panel_get(i);
-        g_autofree char *text = g_strdup_printf("%u×%u  %s", panel->modeline.h.active,
-                                                panel->modeline.v.active, panel->name);
-        osd_menu_add(menu, text, "look.panel", panel->id);
+static void refresh_panels(GtkWidget *switcher) {
+    OsdWorkbench *bench = osd_editor_workbench(switcher);
+    const OsdTarget *target = osd_workbench_target(bench);
+    g_autofree char *face =
+        target != NULL ? osd_target_panel_text(osd_workbench_project(bench), target) : NULL;
+    g_autoptr(OsdChoices) choices = osd_choices_new("Panel", "look.panel", face);
+    for (guint i = 0; target != NULL && i < osd_panel_count(); i++) {
+        const OsdModeline *raster = &osd_panel_get(i)->modeline;
+        g_autofree char *text =
+            g_strdup_printf("%u×%u, %.0f Hz  —  %s", raster->h.active, raster->v.active,
+                            1e9 / (double)osd_modeline_frame_ns(raster), osd_panel_get(i)->name);
+        osd_choices_add(choices, text, osd_panel_get(i)->id);
     }
-    const OsdPanel *panel = osd_panel_find(panel_id(target), NULL);
-    g_autofree char *text =
-        panel != NULL ? g_strdup_printf("%u×%u", panel->modeline.h.active, panel->modeline.v.active)
-                      : g_strdup("Panel");
-    GtkWidget *button = new_menu_button(menu, "Panel", text);
-    gtk_widget_set_sensitive(button, target != NULL);
-    return button;
+    show(switcher, choices, "panel", panel_id(target));
 }
 
-static GtkWidget *new_videos(void) {
-    g_autoptr(GMenu) menu = g_menu_new();
-    osd_menu_add(menu, "Black", "look.video", "000000");
-    osd_menu_add(menu, "Grey", "look.video", "808080");
-    osd_menu_add(menu, "White", "look.video", "ffffff");
+static void refresh_languages(GtkWidget *switcher) {
+    OsdWorkbench *bench = osd_editor_workbench(switcher);
+    g_autoptr(OsdChoices) choices = osd_choices_new("Language", "look.language", NULL);
+    OSD_EACH (const OsdNamed, language, osd_workbench_project(bench)->languages)
+        osd_choices_add(choices, language->id, language->id);
+    show(switcher, choices, "language", osd_workbench_language(bench)->named.id);
+}
+
+static void refresh_videos(GtkWidget *switcher) {
+    g_autoptr(OsdChoices) choices = osd_choices_new("Video behind the menu", "look.video", "Video");
+    osd_choices_add(choices, "Black", BLACK);
+    osd_choices_add(choices, "Grey", "808080");
+    osd_choices_add(choices, "White", "ffffff");
     for (const char *const *pattern = osd_video_patterns(); *pattern != NULL; pattern++) {
         g_autofree char *text = g_strdup(*pattern);
         text[0] = g_ascii_toupper(text[0]);
-        osd_menu_add(menu, text, "look.video", *pattern);
+        osd_choices_add(choices, text, *pattern);
     }
-    osd_menu_add(menu, "Picture…", "look.video-file", NULL);
-    return new_menu_button(menu, "Video behind the menu", "Video");
+    osd_choices_add_command(choices, "Picture…", "look.video-file", NULL);
+    const char *video = osd_workbench_video_source(osd_editor_workbench(switcher));
+    show(switcher, choices, "video", video != NULL ? video : BLACK);
 }
 
-static void set_state(OsdViewBar *self, const char *action, const char *state) {
-    GActionMap *map = G_ACTION_MAP(gtk_widget_get_action_group(GTK_WIDGET(self), "look"));
-    g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(map, action)),
-                              g_variant_new_string(state));
+static const OsdRefresh switchers[] = {
+    refresh_chips, refresh_chip_commands, refresh_panels, refresh_languages, refresh_videos,
+};
+
+static void refresh(GtkWidget *bar) {
+    g_autoptr(GList) children = gtk_container_get_children(GTK_CONTAINER(bar));
+    for (guint i = 0; i < G_N_ELEMENTS(switchers); i++)
+        switchers[i](g_list_nth_data(children, i));
 }
 
-static char *describe_shape(OsdViewBar *self, guint target_index) {
-    const OsdProject *project = osd_workbench_project(self->bench);
-    GString *shape = g_string_new(panel_id(osd_workbench_target(self->bench)));
-    OSD_EACH (const OsdTarget, target, project->targets)
-        g_string_append_printf(shape, " %s", target->chip);
-    OSD_EACH (const OsdNamed, language, project->languages)
-        g_string_append_printf(shape, ",%s", language->id);
-    if (project->targets->len > MOST_BUTTONS || project->languages->len > MOST_BUTTONS)
-        g_string_append_printf(shape, "%u %s", target_index,
-                               osd_workbench_language(self->bench)->named.id);
-    return g_string_free(shape, FALSE);
-}
-
-static void refresh(GtkWidget *widget) {
-    OsdViewBar *self = OSD_VIEW_BAR(widget);
-    const OsdTarget *target = osd_workbench_target(self->bench);
-    const char *video = osd_workbench_video_source(self->bench);
-    guint index = 0;
-    g_ptr_array_find(osd_workbench_project(self->bench)->targets, target, &index);
-    g_autofree char *number = g_strdup_printf("%u", index);
-    set_state(self, "target", number);
-    set_state(self, "panel", panel_id(target));
-    set_state(self, "language", osd_workbench_language(self->bench)->named.id);
-    set_state(self, "video", video != NULL ? video : "000000");
-
-    g_autofree char *old_shape = self->shape;
-    self->shape = describe_shape(self, index);
-    if (g_strcmp0(old_shape, self->shape) == 0)
-        return;
-    osd_container_clear(widget);
-    gtk_container_add(GTK_CONTAINER(self),
-                      osd_box_new(GTK_ORIENTATION_HORIZONTAL, 8, new_chips(self), new_panels(self),
-                                  new_languages(self), new_videos(), NULL));
-    gtk_widget_show_all(widget);
-}
-
-static void osd_view_bar_finalize(GObject *object) {
-    g_free(OSD_VIEW_BAR(object)->shape);
-    G_OBJECT_CLASS(osd_view_bar_parent_class)->finalize(object);
-}
-
-static void osd_view_bar_class_init(OsdViewBarClass *klass) {
-    G_OBJECT_CLASS(klass)->finalize = osd_view_bar_finalize;
-}
-
-static void osd_view_bar_init(OsdViewBar *self) {
+GtkWidget *osd_view_bar_new(OsdWorkbench *bench) {
     static const GActionEntry entries[] = {
         {.name = "target", .parameter_type = "s", .state = "''", .change_state = on_target},
+        {.name = "add-chip", .parameter_type = "s", .activate = on_add_chip},
+        {.name = "edit-chip", .activate = on_edit_chip},
+        {.name = "remove-chip", .activate = on_remove_chip},
         {.name = "panel", .parameter_type = "s", .state = "''", .change_state = on_panel},
         {.name = "language", .parameter_type = "s", .state = "''", .change_state = on_language},
         {.name = "video", .parameter_type = "s", .state = "''", .change_state = on_video},
         {.name = "video-file", .activate = on_video_file},
     };
-    osd_actions_add(GTK_WIDGET(self), "look", entries, G_N_ELEMENTS(entries));
-}
-
-GtkWidget *osd_view_bar_new(OsdWorkbench *bench) {
-    OsdViewBar *self = g_object_new(OSD_TYPE_VIEW_BAR, NULL);
-    self->bench = bench;
-    osd_editor_follow(GTK_WIDGET(self), bench, OSD_FOLLOW_CHANGES, refresh);
-    return GTK_WIDGET(self);
+    GtkWidget *bar = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
+    osd_actions_add(bar, "look", entries, G_N_ELEMENTS(entries));
+    for (gsize i = 0; i < G_N_ELEMENTS(switchers); i++)
+        gtk_container_add(GTK_CONTAINER(bar), osd_switcher_new());
+    osd_editor_follow(bar, bench, OSD_FOLLOW_CHANGES, refresh);
+    return osd_named(bar, "View");
 }

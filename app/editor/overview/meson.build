@@ -1,0 +1,4 @@
+editor_sources += files(
+  'osd-compare-page.c',
+  'osd-map-page.c',
+)
