@@ -21,13 +21,14 @@ typedef struct {
     GtkWidget *widget;
     OsdWorkbench *bench;
     OsdRefresh refresh;
-    gboolean is_stale;
+    gboolean is_stale, is_lazy, has_refreshed;
     guint source;
 } Follower;
 
 static void refresh_if_shown(Follower *self) {
     if (self->is_stale && gtk_widget_get_mapped(self->widget)) {
         self->is_stale = FALSE;
+        self->has_refreshed = TRUE;
         self->refresh(self->widget);
     }
 }
@@ -40,8 +41,10 @@ static gboolean on_idle(gpointer data) {
 }
 
 static void refresh_soon(Follower *self) {
+    const int priority =
+        self->is_lazy && self->has_refreshed ? G_PRIORITY_DEFAULT_IDLE : G_PRIORITY_HIGH;
     if (self->source == 0)
-        self->source = g_idle_add_full(G_PRIORITY_HIGH, on_idle, self, NULL);
+        self->source = g_idle_add_full(priority, on_idle, self, NULL);
 }
 
 static void mark_stale(Follower *self) {
@@ -59,7 +62,8 @@ static void stop_following(Follower *self) {
 void osd_editor_follow(GtkWidget *widget, OsdWorkbench *bench, OsdFollow what, OsdRefresh refresh) {
     static const char *const signals[] = {"changed", "checked", "selected"};
     Follower *self = g_new(Follower, 1);
-    *self = (Follower){widget, bench, refresh, .is_stale = TRUE};
+    *self = (Follower){widget, bench, refresh, .is_stale = TRUE,
+                       .is_lazy = (what & OSD_FOLLOW_LAZILY) != 0};
     for (gsize i = 0; i < G_N_ELEMENTS(signals); i++) {
         if (what & 1U << i)
             g_signal_connect_swapped(bench, signals[i], G_CALLBACK(mark_stale), self);

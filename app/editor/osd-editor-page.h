@@ -37,6 +37,7 @@ typedef enum {
     OSD_FOLLOW_CHANGES = 1 << 0,
     OSD_FOLLOW_CHECKS = 1 << 1,
     OSD_FOLLOW_SCREEN = 1 << 2, /* Another screen is asked for. */
+    OSD_FOLLOW_LAZILY = 1 << 3, /* Only after drawing and input, which may thus come first. */
 } OsdFollow;
 
 /* Calls `refresh` when the widget is first shown and after these signals of the workbench: once for

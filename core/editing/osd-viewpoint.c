@@ -5,6 +5,8 @@ OsdViewpoint osd_viewpoint_of(OsdWorkbench *bench) {
     OsdViewpoint self = {
         .screen = screen != NULL ? g_intern_string(screen->named.id) : NULL,
         .language = g_intern_string(osd_workbench_language(bench)->named.id),
+        .variant = g_intern_string(osd_workbench_variant(bench)),
+        .theme = g_intern_string(osd_workbench_theme(bench)),
     };
     g_ptr_array_find(osd_workbench_project(bench)->targets, osd_workbench_target(bench),
                      &self.target);
@@ -22,6 +24,8 @@ void osd_viewpoint_adopt(const OsdViewpoint *self, OsdWorkbench *bench) {
         osd_workbench_set_target(bench, targets->pdata[self->target]);
     if (self->language != NULL)
         osd_workbench_set_language(bench, self->language);
+    osd_workbench_set_variant(bench, self->variant);
+    osd_workbench_set_theme(bench, self->theme);
 }
 
 OsdBuild *osd_viewpoint_build(const OsdViewpoint *self, OsdDocument *document,

@@ -112,7 +112,8 @@ static void refresh_summary(GtkWidget *box) {
 
 GtkWidget *osd_summary_button_new(OsdWorkbench *bench) {
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 10);
-    osd_editor_follow(box, bench, OSD_FOLLOW_CHECKS | OSD_FOLLOW_CHANGES, refresh_summary);
+    osd_editor_follow(box, bench, OSD_FOLLOW_CHECKS | OSD_FOLLOW_CHANGES | OSD_FOLLOW_LAZILY,
+                      refresh_summary);
     return osd_named(g_object_new(GTK_TYPE_TOGGLE_BUTTON, "child", box, "action-name",
                                   "win.problems", "relief", GTK_RELIEF_NONE, "focus-on-click",
                                   FALSE, "tooltip-text", "Problems and budgets (F8)", NULL),

@@ -155,6 +155,7 @@ GtkWidget *osd_problem_panel_new(OsdWorkbench *bench) {
     gtk_container_add(GTK_CONTAINER(self), gtk_separator_new(GTK_ORIENTATION_VERTICAL));
     gtk_container_add(GTK_CONTAINER(self), budgets);
     osd_editor_follow(GTK_WIDGET(self), bench, OSD_FOLLOW_CHECKS, refresh);
-    osd_editor_follow(self->budgets_title, bench, OSD_FOLLOW_CHANGES, refresh_budgets_title);
+    osd_editor_follow(self->budgets_title, bench, OSD_FOLLOW_CHANGES | OSD_FOLLOW_LAZILY,
+                      refresh_budgets_title);
     return GTK_WIDGET(self);
 }

@@ -11,7 +11,9 @@
 static void on_target(GSimpleAction *action, GVariant *value, gpointer bar) {
     OsdWorkbench *bench = osd_editor_workbench(bar);
     const guint64 index = g_ascii_strtoull(g_variant_get_string(value, NULL), NULL, 10);
-    osd_workbench_set_target(bench, osd_workbench_project(bench)->targets->pdata[index]);
+    const GPtrArray *targets = osd_workbench_project(bench)->targets;
+    if (index < targets->len)
+        osd_workbench_set_target(bench, targets->pdata[index]);
 }
 
 /* What follows the last target, or else comes first in the file; NULL for the end. */
@@ -204,6 +206,6 @@ GtkWidget *osd_view_bar_new(OsdWorkbench *bench) {
     osd_actions_add(bar, "look", entries, G_N_ELEMENTS(entries));
     for (gsize i = 0; i < G_N_ELEMENTS(switchers); i++)
         gtk_container_add(GTK_CONTAINER(bar), osd_switcher_new());
-    osd_editor_follow(bar, bench, OSD_FOLLOW_CHANGES, refresh);
+    osd_editor_follow(bar, bench, OSD_FOLLOW_CHANGES | OSD_FOLLOW_LAZILY, refresh);
     return osd_named(bar, "View");
 }
