@@ -18,6 +18,8 @@ typedef struct {
     OsdCamera *camera;
     gpointer camera_data;
     OsdAnimation *animation;
+    OsdFrame
+        *blank; /* Until the OSD shows: a viewer that cannot animate has only the first frame. */
     GError *fault;
 } Film;
 
@@ -37,6 +39,9 @@ static void take(Film *self, OsdEmulator *chip, double ms) {
     if (self->fault != NULL || !check_length(self->length_ms, &self->fault))
         return;
     g_autoptr(OsdFrame) frame = self->camera(chip, self->camera_data);
+    if (self->blank != NULL && osd_frame_equal(frame, self->blank))
+        return;
+    g_clear_pointer(&self->blank, osd_frame_free);
     osd_animation_add(self->animation, frame, ms, &self->fault);
 }
 
@@ -108,7 +113,9 @@ OsdAnimation *osd_film(OsdBuild *build, const OsdShot *shot, OsdCamera *camera, 
     if (!check_length(least_ms(shot->keys, self.frame_ms), error) ||
         !osd_shot_play(&opening, build->project, preview, error))
         return NULL;
+    self.blank = camera(chip, user_data);
     linger(&self, FIRST_MS);
+    g_clear_pointer(&self.blank, osd_frame_free);
     for (guint i = 0; shot->keys != NULL && i < shot->keys->len; i++)
         play_step(&self, preview, &g_array_index(shot->keys, OsdKeyStep, i));
     take(&self, chip, LAST_MS);
