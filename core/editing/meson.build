@@ -19,3 +19,4 @@ core_sources += files(
 )
 subdir('references')
 subdir('screens')
+subdir('glyphs')

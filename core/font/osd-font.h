@@ -31,6 +31,7 @@ typedef struct OsdFont {
     OsdRgb colours[OSD_FONT_MAX_COLOURS]; /* By a dot's value. Entry 0 is OSD_CLEAR. */
     OsdFontIndex *index;
     OsdSpacing spacing;
+    gboolean is_outline; /* It was drawn from outlines, and has only the characters asked for. */
 } OsdFont;
 
 OsdFont *osd_font_ref(OsdFont *self);

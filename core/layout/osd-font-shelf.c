@@ -13,7 +13,7 @@ typedef struct {
     OsdFont *font;     /* NULL if it has no source. */
     GPtrArray *glyphs; /* OsdOwnGlyph */
     OsdOwnFont own;
-    gboolean failed;
+    char *fault; /* Why a stand-in takes the place of its source, or NULL. */
 } Entry;
 
 typedef struct {
@@ -27,6 +27,7 @@ struct OsdFontShelf {
     OsdJob *job;
     Entry *entries;      /* By the index of their source. */
     GHashTable *presses; /* By press_key(). */
+    GArray *phrases;     /* OsdPhrase */
     OsdFont *icons;      /* Loaded when first needed. */
 };
 
@@ -84,6 +85,7 @@ static void expect_letters(OsdFontShelf *self, const OsdPhrase *phrase) {
 static void expect_field(OsdFontShelf *self, const OsdField *field) {
     OSD_EACH (const OsdLanguage, language, self->job->project->languages) {
         g_autoptr(GArray) phrases = osd_field_phrases(self->job, field, language);
+        g_array_append_vals(self->phrases, phrases->data, phrases->len);
         for (guint i = 0; i < phrases->len; i++) {
             const OsdPhrase *phrase = &g_array_index(phrases, OsdPhrase, i);
             if (phrase->kind == OSD_PHRASE_TYPESET)
@@ -117,11 +119,10 @@ static void load_source(OsdFontShelf *self, const OsdFontSource *source) {
         g_string_replace(cause, " error: ", " ", 1);
         osd_job_error(self->job, source->named.element, "the font '%s' cannot be loaded: %s",
                       source->named.id, cause->str);
-    }
-    entry->failed = entry->font == NULL;
-    if (entry->failed)
+        entry->fault = g_strdup(cause->str);
         entry->font = osd_font_load_builtin(STAND_IN_FONT);
-    entry->face = (OsdTypeface){entry->failed ? STAND_IN_FONT : source->source, entry->font,
+    }
+    entry->face = (OsdTypeface){error != NULL ? STAND_IN_FONT : source->source, entry->font,
                                 source->size_px, source->weight, source->threshold};
 }
 
@@ -141,6 +142,7 @@ OsdFontShelf *osd_font_shelf_new(OsdJob *job) {
     OsdFontShelf *self = g_new0(OsdFontShelf, 1);
     self->job = job;
     self->entries = g_new0(Entry, project->fonts->len);
+    self->phrases = g_array_new(FALSE, FALSE, sizeof(OsdPhrase));
     self->presses = g_hash_table_new_full(NULL, NULL, NULL, free_press);
     for (guint i = 0; i < project->fonts->len; i++)
         self->entries[i].wanted = g_hash_table_new(NULL, NULL);
@@ -159,9 +161,11 @@ void osd_font_shelf_free(OsdFontShelf *self) {
         g_hash_table_unref(self->entries[i].wanted);
         g_clear_pointer(&self->entries[i].font, osd_font_unref);
         g_ptr_array_unref(self->entries[i].glyphs);
+        g_free(self->entries[i].fault);
         osd_own_font_clear(&self->entries[i].own);
     }
     g_clear_pointer(&self->icons, osd_font_unref);
+    g_array_unref(self->phrases);
     g_free(self->entries);
     g_free(self);
 }
@@ -172,6 +176,8 @@ static void add_own_face(GArray *faces, const OsdFont *font) {
 }
 
 static void add_faces(GArray *faces, const Entry *entry, OsdPhraseKind kind) {
+    if (kind == OSD_PHRASE_ICON)
+        add_own_face(faces, entry->own.coloured);
     if (kind == OSD_PHRASE_TYPESET) {
         add_own_face(faces, entry->own.advancing);
         add_own_face(faces, entry->own.inked);
@@ -198,7 +204,7 @@ GArray *osd_font_shelf_faces(OsdFontShelf *self, const OsdPhrase *phrase) {
 gboolean osd_font_shelf_failed(const OsdFontShelf *self, const OsdPhrase *phrase) {
     g_autoptr(GPtrArray) chain = list_sources(phrase);
     OSD_EACH (const OsdFontSource, source, chain) {
-        if (self->entries[source->named.index].failed)
+        if (self->entries[source->named.index].fault != NULL)
             return TRUE;
     }
     return FALSE;
@@ -257,4 +263,40 @@ OsdTypesetter *osd_font_shelf_typesetter(OsdFontShelf *self, const OsdPhrase *ph
     if (press->error != NULL)
         osd_fail(error, "%s", press->error->message);
     return press->typesetter;
+}
+
+const GArray *osd_font_shelf_phrases(const OsdFontShelf *self) {
+    return self->phrases;
+}
+
+OsdShelvedFont osd_font_shelf_get(const OsdFontShelf *self, const OsdFontSource *font) {
+    const Entry *entry = &self->entries[font->named.index];
+    return (OsdShelvedFont){entry->fault == NULL ? entry->font : NULL, entry->glyphs, entry->fault};
+}
+
+static gboolean has(const OsdFont *font, gunichar character, const char *name) {
+    return font != NULL && (name != NULL ? osd_font_find_named(font, name)
+                                         : osd_font_find(font, character)) != NULL;
+}
+
+const OsdFontSource *osd_font_shelf_supplier(const OsdFontShelf *self, const OsdPhrase *phrase,
+                                             gunichar character, const char *name) {
+    g_autoptr(GPtrArray) chain = list_sources(phrase);
+    OSD_EACH (const OsdFontSource, source, chain) {
+        const Entry *entry = &self->entries[source->named.index];
+        if (has(entry->own.cells, character, name) || has(entry->font, character, name))
+            return source;
+    }
+    return NULL;
+}
+
+gboolean osd_font_shelf_lacks(OsdFontShelf *self, const OsdPhrase *phrase, gunichar character) {
+    if (phrase->kind != OSD_PHRASE_TYPESET)
+        return osd_font_shelf_supplier(self, phrase, character, NULL) == NULL;
+    OsdTypesetter *typesetter = osd_font_shelf_typesetter(self, phrase, NULL);
+    return typesetter != NULL && osd_typesetter_lacks(typesetter, phrase->text, character);
+}
+
+const OsdOwnGlyph *osd_font_shelf_drawn_text(const OsdFontShelf *self, const OsdPhrase *phrase) {
+    return phrase->kind == OSD_PHRASE_TYPESET ? find_drawn(self, phrase, phrase->text) : NULL;
 }

@@ -28,6 +28,12 @@ static void add_glyph(OsdOwnFont *self, const OsdOwnGlyph *own) {
     const guint cols = MAX(own->cols, own->picture->width / cell_width);
     for (guint row = 0; row < own->rows; row++)
         osd_font_add(self->cells, cut_row(own, row, self->cells, cols * cell_width), NULL);
+    if (osd_own_glyph_is_colour_icon(own)) {
+        OsdGlyph *glyph = cut_row(own, 0, self->coloured, cols * cell_width);
+        for (guint i = 0; i < glyph->width * glyph->height; i++)
+            glyph->dots[i] = osd_font_add_colour(self->coloured, own->picture->dots[i]);
+        osd_font_add(self->coloured, glyph, NULL);
+    }
     if (own->character == 0)
         return;
     OsdFont *font = own->advance != 0 ? self->advancing : self->inked;
@@ -42,6 +48,7 @@ OsdOwnFont osd_own_font_make(const GPtrArray *glyphs, const OsdFont *source, gui
     const guint pitch = source != NULL ? CLAMP(source->width, 1, cell_width) : cell_width;
     OsdOwnFont self = {
         .cells = new_font(cell_width, cell_height, baseline, OSD_SPACING_FIXED),
+        .coloured = new_font(cell_width, cell_height, baseline, OSD_SPACING_FIXED),
         .advancing = new_font(cell_width, cell_height, baseline, OSD_SPACING_PROPORTIONAL),
         .inked = new_font(pitch, cell_height, baseline, OSD_SPACING_FIXED),
     };
@@ -54,6 +61,7 @@ OsdOwnFont osd_own_font_make(const GPtrArray *glyphs, const OsdFont *source, gui
 
 void osd_own_font_clear(OsdOwnFont *self) {
     g_clear_pointer(&self->cells, osd_font_unref);
+    g_clear_pointer(&self->coloured, osd_font_unref);
     g_clear_pointer(&self->advancing, osd_font_unref);
     g_clear_pointer(&self->inked, osd_font_unref);
 }

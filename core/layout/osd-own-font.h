@@ -6,6 +6,7 @@
 
 typedef struct {
     OsdFont *cells; /* For text at a letter a cell, and icons: each stands just as it is drawn. */
+    OsdFont *coloured; /* The icons of several colours, which icons look for first. */
     /* For typeset text: the letters that have an advance, and those that their ink spaces. */
     OsdFont *advancing, *inked;
 } OsdOwnFont;

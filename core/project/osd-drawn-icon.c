@@ -19,7 +19,7 @@ void osd_reader_add_field(OsdReader *self, GPtrArray *fields, OsdField *field) {
         field->kind == OSD_FIELD_ICON ? osd_own_glyph_find(field->look.font, field->source) : NULL;
     if (glyph == NULL)
         return;
-    if (osd_own_dots_have_colours(glyph->picture)) {
+    if (osd_own_dots_have_colours(glyph->picture) && !osd_own_glyph_is_colour_icon(glyph)) {
         make_picture(field, glyph);
         return;
     }

@@ -1,10 +1,10 @@
-/* Icons that a row of one-colour cells cannot show: own glyphs with colours, or several rows. */
+/* Icons that a font's glyph cannot be: own glyphs of several rows, or of ink and colours. */
 #pragma once
 
 #include "picture/osd-picture.h"
 #include "project/osd-reader.h"
 
-/* Adds `field` to `fields`. An icon with colours becomes a picture, and one of several rows becomes
+/* Adds `field` to `fields`. Such an icon becomes a picture if it has colours, and else
  * an icon a row. */
 void osd_reader_add_field(OsdReader *self, GPtrArray *fields, OsdField *field);
 

@@ -181,6 +181,19 @@ gboolean osd_own_dots_have_colours(const OsdPicture *dots) {
     return FALSE;
 }
 
+gboolean osd_own_glyph_is_colour_icon(const OsdOwnGlyph *self) {
+    OsdRgb first = OSD_CLEAR;
+    gboolean has_several = FALSE;
+    for (gsize i = 0; i < (gsize)self->picture->width * self->picture->height; i++) {
+        const OsdRgb dot = self->picture->dots[i];
+        if (dot == OSD_OWN_INK)
+            return FALSE;
+        first = first == OSD_CLEAR ? dot : first;
+        has_several |= dot != OSD_CLEAR && dot != first;
+    }
+    return has_several && self->rows == 1 && self->name != NULL;
+}
+
 guint8 *osd_own_dots_to_ink(const OsdPicture *dots) {
     const gsize count = (gsize)dots->width * dots->height;
     guint8 *ink = g_malloc0(MAX(count, 1));

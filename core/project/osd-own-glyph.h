@@ -35,6 +35,9 @@ gunichar osd_own_glyph_parse_character(const char *value);
 gboolean osd_font_source_is_empty(const OsdFontSource *font);
 
 gboolean osd_own_dots_have_colours(const OsdPicture *dots);
+/* Whether it is one row of cells in several fixed colours, as a font's glyph can be. Any other that
+ * has colours is shown as a picture. */
+gboolean osd_own_glyph_is_colour_icon(const OsdOwnGlyph *self);
 /* The dots as one colour shows them, 1 for ink: dark ones are left out where there are others. */
 guint8 *osd_own_dots_to_ink(const OsdPicture *dots);
 

@@ -126,7 +126,7 @@ static void draw(OsdFace *face, const OsdLine *line, OsdSpan run, OsdInk *ink) {
     }
 }
 
-static guint find_pitch(const OsdFont *font) {
+guint osd_font_pitch(const OsdFont *font) {
     /* Narrow and wide letters of Latin, Cyrillic, Hebrew and Arabic. */
     static const gunichar probes[] = {'i',   'M',   '.',   '0',    ' ',   0x433,
                                       0x416, 0x5d5, 0x5e9, 0xfe8d, 0xfeb3};
@@ -151,6 +151,6 @@ OsdFace *osd_bitmap_face_new(const OsdFont *font) {
     static const OsdFaceClass class = {
         .has = has, .covers = covers, .draw = draw, .free = free_face};
     BitmapFace *self = g_new(BitmapFace, 1);
-    *self = (BitmapFace){{&class}, font, find_pitch(font)};
+    *self = (BitmapFace){{&class}, font, osd_font_pitch(font)};
     return &self->face;
 }

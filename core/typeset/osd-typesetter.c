@@ -270,6 +270,16 @@ OsdStrip *osd_typesetter_set(OsdTypesetter *self, const char *text) {
     return strip;
 }
 
+gboolean osd_typesetter_lacks(const OsdTypesetter *self, const char *text, gunichar character) {
+    if (g_hash_table_contains(self->drawn, text))
+        return FALSE;
+    g_autoptr(OsdLine) line = osd_line_new(text, self->language);
+    g_autoptr(GArray) missing = find_missing(self, line);
+    const guint count = missing->len;
+    osd_characters_add_once(missing, character);
+    return missing->len == count;
+}
+
 void osd_strip_free(OsdStrip *self) {
     g_free(self->dots);
     g_array_unref(self->missing);

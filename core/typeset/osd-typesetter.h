@@ -22,6 +22,9 @@ typedef struct {
 void osd_strip_free(OsdStrip *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdStrip, osd_strip_free)
 
+/* The advance of a fixed-width bitmap font, whose ink spaces its letters; else 0. */
+guint osd_font_pitch(const OsdFont *font);
+
 typedef struct OsdTypesetter OsdTypesetter;
 
 /* Each letter comes from the first of `faces` that can show it; their fonts must outlive the
@@ -41,3 +44,6 @@ void osd_typesetter_add_drawn(OsdTypesetter *self, const char *text, const guint
 
 /* One line of UTF-8, as it is seen from left to right. The strip is as wide as its ink needs. */
 OsdStrip *osd_typesetter_set(OsdTypesetter *self, const char *text);
+
+/* Whether that character of the text would be among its strip's missing ones. */
+gboolean osd_typesetter_lacks(const OsdTypesetter *self, const char *text, gunichar character);

@@ -1,3 +1,3 @@
-foreach name : ['own-glyphs', 'references']
+foreach name : ['glyph-editing', 'own-glyphs', 'references', 'sketch']
   test_programs += [['glyphs', name, files('test-' + name + '.c'), []]]
 endforeach

@@ -274,6 +274,7 @@ OsdFont *osd_font_outline_read(FT_Face face, const OsdFontInput *input, GError *
     }
     g_autoptr(OsdFont) font = osd_font_face_new_font(face);
     font->numbered = numbered;
+    font->is_outline = TRUE;
     font->origin = g_strdup_printf("%s, %ld outline glyphs, drawn at %u pixels",
                                    FT_Get_Font_Format(face), face->num_glyphs, size_px);
     if (!draw_all(&outlines, wanted, font, error))

@@ -1,0 +1,10 @@
+core_sources += files(
+  'osd-dots.c',
+  'osd-font-store.c',
+  'osd-glyph-edit.c',
+  'osd-glyph-import.c',
+  'osd-glyph-search.c',
+  'osd-glyph-table.c',
+  'osd-sketch.c',
+  'osd-specimen.c',
+)

@@ -1,0 +1,93 @@
+/* Stores letters one by one. Where they would not typeset as the source did, for want of its
+ * kerning, its joined forms or its size, the whole texts are stored too. */
+#include "editing/glyphs/osd-glyph-edit.h"
+
+#include "base/osd-error.h"
+
+static OsdDocument *store_letters(const OsdGlyphTable *table, guint *count, GError **error) {
+    static const char *const reading[] = {"src",    "size",  "weight", "threshold", "from",
+                                          "offset", "count", "layout", "table",     "glyph",
+                                          "first",  "map",   "face",   "background"};
+    const OsdElement *font = table->font->named.element;
+    g_autoptr(OsdEdit) edit = osd_edit_new(table->project->document);
+    for (gsize i = 0; i < G_N_ELEMENTS(reading); i++)
+        osd_edit_set_attribute(edit, font, reading[i], NULL);
+    OSD_EACH (const OsdGlyphEntry, entry, table->entries) {
+        /* Typeset text needs the space. */
+        if (entry->origin != OSD_GLYPH_FROM_SOURCE ||
+            (entry->uses == NULL && entry->meaning.character != ' '))
+            continue;
+        g_autoptr(OsdPicture) dots = osd_glyph_table_dots(table, entry);
+        g_autofree char *xml = osd_glyph_compose(edit, table, &entry->meaning, dots);
+        osd_edit_append(edit, font, xml);
+        ++*count;
+    }
+    return osd_edit_apply(edit, error);
+}
+
+/* NULL unless it can be set without a fault. */
+static OsdPicture *typeset(const OsdGlyphTable *table, guint index) {
+    const OsdPhrase *phrase =
+        &g_array_index(osd_font_shelf_phrases(table->shelf), OsdPhrase, index);
+    OsdTypesetter *typesetter = phrase->kind == OSD_PHRASE_TYPESET
+                                    ? osd_font_shelf_typesetter(table->shelf, phrase, NULL)
+                                    : NULL;
+    g_autoptr(OsdStrip) strip =
+        typesetter != NULL ? osd_typesetter_set(typesetter, phrase->text) : NULL;
+    return strip != NULL && strip->width > 0 && strip->missing->len == 0
+               ? osd_dots_new_from_ink(strip->dots, strip->width, strip->height)
+               : NULL;
+}
+
+/* Adds each text that `now` sets otherwise than `before` did. */
+static gboolean add_texts(OsdEdit *edit, const OsdGlyphTable *before, const OsdGlyphTable *now,
+                          guint *count, GError **error) {
+    const GArray *phrases = osd_font_shelf_phrases(now->shelf);
+    g_autoptr(GHashTable) added = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (guint i = 0; i < phrases->len; i++) {
+        const OsdPhrase *phrase = &g_array_index(phrases, OsdPhrase, i);
+        g_autoptr(OsdPicture) wanted = typeset(before, i);
+        g_autoptr(OsdPicture) got = wanted != NULL ? typeset(now, i) : NULL;
+        if (wanted == NULL || (got != NULL && osd_dots_equal(wanted, got)))
+            continue;
+        if (wanted->width > OSD_OWN_MAX_SIDE)
+            return osd_fail(error, "“%s” is too wide to store: the limit is %d dots", phrase->text,
+                            OSD_OWN_MAX_SIDE);
+        const OsdGlyphMeaning meaning = {.text = phrase->text,
+                                         .language = phrase->language->named.id};
+        g_autofree char *key = osd_glyph_meaning_key(&meaning);
+        if (osd_glyph_table_find(now, key) != NULL || !g_hash_table_add(added, g_strdup(key)))
+            continue;
+        g_autofree char *xml = osd_glyph_compose(edit, now, &meaning, wanted);
+        osd_edit_append(edit, now->font->named.element, xml);
+        ++*count;
+    }
+    return TRUE;
+}
+
+static OsdDocument *store_texts(const OsdGlyphTable *before, OsdDocument *document, guint *count,
+                                GError **error) {
+    g_autoptr(OsdProject) project = osd_project_new(document, NULL);
+    guint target = 0;
+    g_ptr_array_find(before->project->targets, before->job->target, &target);
+    g_autoptr(OsdGlyphTable) now = osd_glyph_table_new(
+        project, project->targets->pdata[target], project->fonts->pdata[before->font->named.index]);
+    g_autoptr(OsdEdit) edit = osd_edit_new(document);
+    return add_texts(edit, before, now, count, error) ? osd_edit_apply(edit, error) : NULL;
+}
+
+OsdDocument *osd_font_store(const OsdGlyphTable *table, guint *count, GError **error) {
+    if (table->fault != NULL || table->font->named.element == NULL) {
+        osd_fail(error, "The font “%s” has no file that can be read", table->font->named.id);
+        return NULL;
+    }
+    *count = 0;
+    OsdDocument *document = store_letters(table, count, error);
+    /* Texts share a size and a baseline, so taking some out can move the others. */
+    for (guint before = G_MAXUINT; document != NULL && before != *count;) {
+        before = *count;
+        g_autoptr(OsdDocument) last = document;
+        document = store_texts(table, last, count, error);
+    }
+    return document;
+}
