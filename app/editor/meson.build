@@ -14,6 +14,8 @@ subdir('window')
 subdir('welcome')
 subdir('play')
 subdir('overview')
+subdir('resources')
+subdir('fonts')
 editor_sources += gnome.compile_resources('editor-resources', 'editor.gresource.xml',
   c_name: 'osd_editor',
 )

@@ -4,6 +4,7 @@ const OsdEditorPage *const osd_editor_pages[] = {
     /* Designing: screens. */
 
     /* What screens are made of: fonts, colours, strings, settings. */
+    &osd_fonts_page,
 
     /* Trying it out. */
     &osd_play_page,

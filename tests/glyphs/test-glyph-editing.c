@@ -1,5 +1,5 @@
 /* The glyph table, and writing glyphs into a project. */
-#include "editing/glyphs/osd-glyph-edit.h"
+#include "editing/glyphs/osd-font-edit.h"
 #include "editing/glyphs/osd-specimen.h"
 #include "osd-test-design.h"
 #include "osd-test-frames.h"
@@ -124,7 +124,7 @@ typedef struct {
 static const Storing storings[] = {
     {"builtin", "builtin:bold", "<label text='Hä g'/><label row='1' text='Wi de' typeset='yes'/>",
      FALSE},
-    {"bitmap", TERMINUS, "<label text='Größe'/><label row='1' text='Wi de' typeset='yes'/>", FALSE},
+    {"bitmap", TERMINUS, "<label text='Größe'/><label row='1' text='Wi de' typeset='yes'/>", TRUE},
     {"outline", DEJAVU, "<label text='Größe'/><icon row='1' name='contrast'/>", FALSE},
     {"shaped", DEJAVU, "<label text='السطوع'/><label row='1' text='AVA fi' typeset='yes'/>", TRUE},
 };

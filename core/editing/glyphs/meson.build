@@ -1,5 +1,7 @@
 core_sources += files(
   'osd-dots.c',
+  'osd-font-desk.c',
+  'osd-font-edit.c',
   'osd-font-store.c',
   'osd-glyph-edit.c',
   'osd-glyph-import.c',

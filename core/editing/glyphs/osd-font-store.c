@@ -1,6 +1,6 @@
 /* Stores letters one by one. Where they would not typeset as the source did, for want of its
  * kerning, its joined forms or its size, the whole texts are stored too. */
-#include "editing/glyphs/osd-glyph-edit.h"
+#include "editing/glyphs/osd-font-edit.h"
 
 #include "base/osd-error.h"
 
@@ -67,11 +67,7 @@ static gboolean add_texts(OsdEdit *edit, const OsdGlyphTable *before, const OsdG
 
 static OsdDocument *store_texts(const OsdGlyphTable *before, OsdDocument *document, guint *count,
                                 GError **error) {
-    g_autoptr(OsdProject) project = osd_project_new(document, NULL);
-    guint target = 0;
-    g_ptr_array_find(before->project->targets, before->job->target, &target);
-    g_autoptr(OsdGlyphTable) now = osd_glyph_table_new(
-        project, project->targets->pdata[target], project->fonts->pdata[before->font->named.index]);
+    g_autoptr(OsdGlyphTable) now = osd_glyph_table_in(document, before, before->font->named.id);
     g_autoptr(OsdEdit) edit = osd_edit_new(document);
     return add_texts(edit, before, now, count, error) ? osd_edit_apply(edit, error) : NULL;
 }

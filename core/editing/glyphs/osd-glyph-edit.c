@@ -227,23 +227,3 @@ OsdDocument *osd_glyph_set_advance(const OsdGlyphTable *table, const OsdGlyphEnt
     g_autoptr(OsdPicture) dots = osd_glyph_table_dots(table, entry);
     return write_glyph(table, &entry->meaning, dots, advance, error);
 }
-
-OsdDocument *osd_font_declare(OsdProject *project, const char *id, const char *source,
-                              const char *const *choices, GError **error) {
-    g_autoptr(OsdEdit) edit = osd_edit_new(project->document);
-    /* The first font is that of all text that names none, so the one that was must stay. */
-    const OsdFontSource *first = project->fonts->pdata[0];
-    if (first->named.element == NULL && !g_str_equal(first->named.id, id)) {
-        g_autofree char *usual =
-            osd_edit_compose(edit, "font", "id", first->named.id, "src", first->source, NULL);
-        osd_edit_place(edit, project->document, "font", usual);
-    }
-    g_autofree char *tag = osd_edit_compose(edit, "font", "id", id, "src", source, NULL);
-    g_autoptr(GString) xml = g_string_new_len(tag, (gssize)(strlen(tag) - strlen("/>")));
-    for (; choices != NULL && *choices != NULL; choices += 2) {
-        g_autofree char *value = osd_edit_escape(edit, choices[1]);
-        g_string_append_printf(xml, " %s=\"%s\"", choices[0], value);
-    }
-    osd_edit_place(edit, project->document, "font", g_string_append(xml, "/>")->str);
-    return osd_edit_apply(edit, error);
-}

@@ -21,11 +21,3 @@ guint osd_glyph_advance(const OsdGlyphEntry *entry);
 /* A new <glyph>, as osd_edit_append() takes it. Free with g_free(). */
 char *osd_glyph_compose(const OsdEdit *edit, const OsdGlyphTable *table,
                         const OsdGlyphMeaning *meaning, const OsdPicture *dots);
-
-/* Adds a font; `source` may be NULL. `choices` are more attributes: names and values, then NULL. */
-OsdDocument *osd_font_declare(OsdProject *project, const char *id, const char *source,
-                              const char *const *choices, GError **error);
-
-/* Puts what the project shows of the font's source into the project, and drops the source. The
- * screens stay the same on the table's target. `count` gets the number of glyphs written. */
-OsdDocument *osd_font_store(const OsdGlyphTable *table, guint *count, GError **error);

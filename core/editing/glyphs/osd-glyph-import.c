@@ -1,8 +1,15 @@
 #include "editing/glyphs/osd-glyph-import.h"
 
-#include <gdk-pixbuf/gdk-pixbuf.h>
+#include "picture/osd-picture-decode.h"
 
-enum { MOST_EXACT_COLS = 12, MOST_EXACT_ROWS = 4, USUAL_ROWS = 2 };
+enum {
+    MOST_EXACT_COLS = 12,
+    MOST_EXACT_ROWS = 4,
+    USUAL_ROWS = 2,
+    USUAL_COLOURS = 4,
+    LEAST_SHEET_PIXELS = 64 * 64,
+    GREY = 0x808080
+};
 
 /* OSD_CLEAR if the picture has transparency of its own. */
 static OsdRgb find_background(const OsdPicture *picture) {
@@ -60,34 +67,81 @@ OsdPicture *osd_dots_trace(const OsdPicture *picture, const OsdTracing *tracing)
     return dots;
 }
 
+typedef struct {
+    GdkPixbufFormat *format; /* NULL if the file is no picture. */
+    guint width, height;
+} Facts;
+
+static Facts read_facts(const char *path) {
+    int width = 0;
+    int height = 0;
+    GdkPixbufFormat *format = g_file_test(path, G_FILE_TEST_IS_REGULAR)
+                                  ? gdk_pixbuf_get_file_info(path, &width, &height)
+                                  : NULL;
+    return (Facts){width > 0 && height > 0 ? format : NULL, MAX(width, 1), MAX(height, 1)};
+}
+
+static OsdPicture *load_within(const char *path, guint width, guint height, GError **error) {
+    Facts facts = read_facts(path);
+    if (facts.format == NULL || gdk_pixbuf_format_is_scalable(facts.format) ||
+        facts.width > width || facts.height > height)
+        osd_picture_fit(&facts.width, &facts.height, width, height);
+    return osd_picture_load(path, facts.width, facts.height, error);
+}
+
 OsdPicture *osd_dots_import(const char *path, guint width, guint height, const OsdTracing *tracing,
                             GError **error) {
-    int own_width = 0;
-    int own_height = 0;
-    GdkPixbufFormat *format = gdk_pixbuf_get_file_info(path, &own_width, &own_height);
-    const gboolean fits = format != NULL && !gdk_pixbuf_format_is_scalable(format) &&
-                          own_width > 0 && own_width <= (int)width && own_height > 0 &&
-                          own_height <= (int)height;
-    g_autoptr(OsdPicture) picture = osd_picture_load(path, fits ? (guint)own_width : width,
-                                                     fits ? (guint)own_height : height, error);
+    g_autoptr(OsdPicture) picture = load_within(path, width, height, error);
     if (picture == NULL)
         return NULL;
     g_autoptr(OsdPicture) traced = osd_dots_trace(picture, tracing);
     return osd_dots_centred(traced, width, height);
 }
 
-gboolean osd_picture_suggest_cells(const char *path, guint cell_width, guint cell_height,
-                                   guint *cols, guint *rows) {
-    int width = 0;
-    int height = 0;
-    if (gdk_pixbuf_get_file_info(path, &width, &height) == NULL || width <= 0 || height <= 0)
-        return FALSE;
-    *cols = (width + cell_width - 1) / cell_width;
-    *rows = (height + cell_height - 1) / cell_height;
-    if (*cols > MOST_EXACT_COLS || *rows > MOST_EXACT_ROWS) {
-        const double across = (double)USUAL_ROWS * cell_height * width / height / cell_width;
-        *cols = (guint)CLAMP(across + 0.9, 1, MOST_EXACT_COLS);
-        *rows = USUAL_ROWS;
+gboolean osd_file_is_picture(const char *path) {
+    return read_facts(path).format != NULL;
+}
+
+gboolean osd_picture_could_be_sheet(const char *path) {
+    const Facts facts = read_facts(path);
+    g_autofree char *name = facts.format != NULL ? gdk_pixbuf_format_get_name(facts.format) : NULL;
+    return (g_strcmp0(name, "png") == 0 || g_strcmp0(name, "bmp") == 0) &&
+           (guint64)facts.width * facts.height > LEAST_SHEET_PIXELS;
+}
+
+static gboolean is_grey(OsdRgb colour) {
+    return osd_rgb_red(colour) == osd_rgb_green(colour) &&
+           osd_rgb_red(colour) == osd_rgb_blue(colour);
+}
+
+OsdPictureAdvice osd_picture_advise(const char *path, guint cell_width, guint cell_height) {
+    const Facts facts = read_facts(path);
+    OsdPictureAdvice advice = {(facts.width + cell_width - 1) / cell_width,
+                               (facts.height + cell_height - 1) / cell_height, 1};
+    if (advice.cols > MOST_EXACT_COLS || advice.rows > MOST_EXACT_ROWS) {
+        const double across =
+            (double)USUAL_ROWS * cell_height * facts.width / facts.height / cell_width;
+        advice.cols = (guint)CLAMP(across + 0.9, 1, MOST_EXACT_COLS);
+        advice.rows = USUAL_ROWS;
     }
-    return TRUE;
+    g_autoptr(OsdPicture) dots =
+        osd_dots_import(path, advice.cols * cell_width, advice.rows * cell_height,
+                        &(OsdTracing){USUAL_COLOURS, FALSE, TRUE}, NULL);
+    g_autoptr(GArray) colours = dots != NULL ? osd_dots_colours(dots) : NULL;
+    /* Greys are taken for the soft edges of one colour. */
+    for (guint i = 0; colours != NULL && i < colours->len; i++) {
+        if (!is_grey(g_array_index(colours, OsdRgb, i)))
+            advice.colours = MAX(colours->len, 2);
+    }
+    return advice;
+}
+
+OsdFrame *osd_picture_thumbnail(const char *path, guint width, guint height) {
+    g_autoptr(OsdPicture) picture = load_within(path, width, height, NULL);
+    if (picture == NULL)
+        return NULL;
+    OsdFrame *frame = osd_frame_new(picture->width, picture->height, GREY);
+    for (guint i = 0; i < picture->width * picture->height; i++)
+        frame->pixels[i] = picture->dots[i] != OSD_CLEAR ? picture->dots[i] : GREY;
+    return frame;
 }

@@ -121,6 +121,8 @@ static void list_glyphs(OsdGlyphTable *self) {
 static void add_use(OsdGlyphEntry *entry, const OsdPhrase *phrase) {
     if (entry->uses == NULL)
         entry->uses = g_ptr_array_new();
+    if (entry->language == NULL || phrase->language->named.index < entry->language->named.index)
+        entry->language = phrase->language;
     if (!g_ptr_array_find(entry->uses, phrase->field->element, NULL))
         g_ptr_array_add(entry->uses, (gpointer)phrase->field->element);
 }
@@ -197,6 +199,18 @@ OsdGlyphTable *osd_glyph_table_new(OsdProject *project, const OsdTarget *target,
         note_phrase(self, &g_array_index(phrases, OsdPhrase, i));
     g_ptr_array_sort(self->entries, compare_entries);
     return self;
+}
+
+OsdGlyphTable *osd_glyph_table_in(OsdDocument *document, const OsdGlyphTable *model,
+                                  const char *font) {
+    g_autoptr(OsdProject) project = osd_project_new(document, NULL);
+    const OsdNamed *source =
+        project != NULL ? osd_named_find(project->fonts, "", font, NULL) : NULL;
+    guint target = 0;
+    g_ptr_array_find(model->project->targets, model->job->target, &target);
+    return source != NULL ? osd_glyph_table_new(project, project->targets->pdata[target],
+                                                (const OsdFontSource *)source)
+                          : NULL;
 }
 
 void osd_glyph_table_free(OsdGlyphTable *self) {

@@ -24,7 +24,8 @@ typedef struct {
     const OsdOwnGlyph *own; /* Each of these may be NULL. */
     const OsdFont *font;
     const OsdGlyph *glyph;
-    GPtrArray *uses; /* const OsdElement: the fields that show it. NULL if none does. */
+    GPtrArray *uses;             /* const OsdElement: the fields that show it. NULL if none does. */
+    const OsdLanguage *language; /* One in which they do; the first, if that is one. */
 } OsdGlyphEntry;
 
 typedef struct {
@@ -44,6 +45,9 @@ typedef struct {
 /* NULL if the target's chip has no plugin. */
 OsdGlyphTable *osd_glyph_table_new(OsdProject *project, const OsdTarget *target,
                                    const OsdFontSource *font);
+/* That of a font of another version of the project, on the target of `model`. May be NULL. */
+OsdGlyphTable *osd_glyph_table_in(OsdDocument *document, const OsdGlyphTable *model,
+                                  const char *font);
 void osd_glyph_table_free(OsdGlyphTable *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdGlyphTable, osd_glyph_table_free)
 

@@ -45,7 +45,7 @@ OsdFrame *osd_specimen_draw(const OsdGlyphTable *table, const char *text, const 
         return NULL;
     const OsdModeline *modeline = osd_build_modeline(build);
     g_autoptr(OsdFrame) black = osd_frame_new(modeline->h.active, modeline->v.active, 0);
-    return osd_specimen_of_screen(build, 0, NULL, NULL, black);
+    return osd_specimen_of_screen(build, "s", NULL, NULL, black);
 }
 
 const OsdScreen *osd_project_screen_showing(const OsdProject *project, const OsdElement *element) {
@@ -62,12 +62,10 @@ const OsdScreen *osd_project_screen_showing(const OsdProject *project, const Osd
     return NULL;
 }
 
-OsdFrame *osd_specimen_of_screen(OsdBuild *build, guint screen, const char *language,
+OsdFrame *osd_specimen_of_screen(OsdBuild *build, const char *screen, const char *language,
                                  const OsdElement *element, const OsdFrame *video) {
     const OsdProject *project = build->project;
-    if (screen >= project->screens->len)
-        return NULL;
-    const OsdScreen *shown = project->screens->pdata[screen];
+    const OsdScreen *shown = (const OsdScreen *)osd_named_find(project->screens, "", screen, NULL);
     const OsdLanguage *spoken =
         language != NULL ? osd_project_find_language(project, language, NULL) : NULL;
     spoken = spoken != NULL ? spoken : project->languages->pdata[0];

@@ -15,5 +15,5 @@ const OsdScreen *osd_project_screen_showing(const OsdProject *project, const Osd
 
 /* A screen as it opens, cut out of `video`; with the focus on the item that holds `element`, which
  * may be NULL. */
-OsdFrame *osd_specimen_of_screen(OsdBuild *build, guint screen, const char *language,
+OsdFrame *osd_specimen_of_screen(OsdBuild *build, const char *screen, const char *language,
                                  const OsdElement *element, const OsdFrame *video);

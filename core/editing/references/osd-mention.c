@@ -1,6 +1,7 @@
 #include "editing/references/osd-mention.h"
 
 #include "base/osd-each.h"
+#include "editing/screens/osd-declared.h"
 #include "project/osd-schema.h"
 
 #define ID_CHARACTERS G_CSET_A_2_Z G_CSET_a_2_z G_CSET_DIGITS "_-"
@@ -143,19 +144,11 @@ GArray *osd_element_mentions(const OsdElement *element) {
     return mentions;
 }
 
-static gboolean is_same_language(const char *a, const char *b) {
-    for (; *a != '\0' && *b != '\0'; a++, b++) {
-        if (g_ascii_tolower(*a) != g_ascii_tolower(*b) && !(strchr("-_", *a) && strchr("-_", *b)))
-            return FALSE;
-    }
-    return *a == *b;
-}
-
 gboolean osd_symbol_equal(const OsdSymbol *a, const OsdSymbol *b) {
     if (!g_str_equal(a->kind, b->kind))
         return FALSE;
     if (g_str_equal(a->kind, "language"))
-        return is_same_language(a->id, b->id);
+        return osd_language_codes_equal(a->id, b->id);
     return g_str_equal(a->id, b->id) &&
            (a->owner == NULL || b->owner == NULL || g_str_equal(a->owner, b->owner));
 }

@@ -1,26 +1,10 @@
 #include "editing/references/osd-placement.h"
 
 #include "base/osd-each.h"
-#include "project/osd-schema.h"
-
-static guint rank_of(const char *name) {
-    const GPtrArray *rules = osd_schema_root()->children;
-    guint rank = 0;
-    while (rank < rules->len && !g_str_equal(((OsdElementRule *)rules->pdata[rank])->name, name))
-        rank++;
-    return rank;
-}
+#include "editing/screens/osd-vocabulary.h"
 
 void osd_edit_place(OsdEdit *edit, const OsdDocument *document, const char *name, const char *xml) {
-    const GPtrArray *children = document->root->children;
-    guint index = 0;
-    while (index < children->len &&
-           rank_of(((OsdElement *)children->pdata[index])->name) <= rank_of(name))
-        index++;
-    for (guint i = 0; i < children->len; i++)
-        index = osd_element_is(children->pdata[i], name) ? i + 1 : index;
-    osd_edit_insert(edit, document->root, index < children->len ? children->pdata[index] : NULL,
-                    xml);
+    osd_edit_insert(edit, document->root, osd_element_usual_place(document->root, name), xml);
 }
 
 void osd_edit_place_in(OsdEdit *edit, const OsdDocument *document, const char *holder,

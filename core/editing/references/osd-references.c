@@ -206,6 +206,11 @@ static void rewrite(OsdEdit *edit, const OsdElement *element, const OsdSymbol *s
     }
 }
 
+void osd_edit_redirect_use(OsdEdit *edit, const OsdElement *use, const OsdSymbol *symbol,
+                           const char *id) {
+    rewrite(edit, use, symbol, id, FALSE);
+}
+
 void osd_edit_redirect(OsdEdit *edit, const OsdElement *scope, const OsdSymbol *symbol,
                        const char *id) {
     g_autoptr(GPtrArray) all = osd_element_flatten(scope);

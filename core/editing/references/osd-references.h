@@ -31,6 +31,9 @@ char *osd_id_invent(const OsdDocument *document, const OsdSymbol *symbol, const 
 /* Makes the uses of `symbol` in `scope` name `id` instead. */
 void osd_edit_redirect(OsdEdit *edit, const OsdElement *scope, const OsdSymbol *symbol,
                        const char *id);
+/* The same for the element's own attributes alone. */
+void osd_edit_redirect_use(OsdEdit *edit, const OsdElement *use, const OsdSymbol *symbol,
+                           const char *id);
 /* Changes its definitions and its uses. Fails as osd_id_check() does, and then changes nothing. */
 gboolean osd_edit_rename(OsdEdit *edit, const OsdDocument *document, const OsdSymbol *symbol,
                          const char *id, GError **error);

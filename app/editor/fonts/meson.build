@@ -1,0 +1,13 @@
+editor_sources += files(
+  'osd-dot-canvas.c',
+  'osd-dots-clipboard.c',
+  'osd-dots-surface.c',
+  'osd-font-commands.c',
+  'osd-font-import-dialog.c',
+  'osd-fonts-page.c',
+  'osd-glyph-grid.c',
+  'osd-glyph-pane.c',
+  'osd-pen-colours.c',
+  'osd-picture-import-dialog.c',
+  'osd-pixel-editor.c',
+)

@@ -1,0 +1,12 @@
+/* The commands of the Fonts page that add and remove fonts and glyphs: the action group "fonts". */
+#pragma once
+
+#include "editing/glyphs/osd-font-desk.h"
+
+#include <gtk/gtk.h>
+
+/* They also take files that are dropped on the page. */
+void osd_font_commands_add(GtkWidget *page, OsdFontDesk *desk);
+
+GMenu *osd_font_commands_add_menu(void);
+GMenu *osd_font_commands_font_menu(void);

@@ -1,0 +1,6 @@
+editor_sources += files(
+  'osd-forms.c',
+  'osd-naming.c',
+  'osd-peek.c',
+  'osd-uses.c',
+)
