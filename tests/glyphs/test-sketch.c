@@ -46,11 +46,11 @@ static void obey(OsdSketch *sketch, const char *word) {
     static const char *const tools[] = {"pencil", "eraser", "line",   "rectangle", "ellipse",
                                         "fill",   "select", "picker", NULL};
     static const char *const turns[] = {"across", "down", "clockwise", "anticlockwise", NULL};
-    OsdPen *pen = osd_sketch_pen(sketch);
-    pen->filled |= g_str_equal(word, "filled");
-    pen->mirrored |= g_str_equal(word, "mirrored");
+    OsdBrush *brush = osd_sketch_brush(sketch);
+    brush->filled |= g_str_equal(word, "filled");
+    brush->mirrored |= g_str_equal(word, "mirrored");
     if (index_in(tools, word) >= 0) {
-        pen->tool = index_in(tools, word);
+        brush->tool = index_in(tools, word);
     } else if (index_in(turns, word) >= 0) {
         osd_sketch_turn(sketch, index_in(turns, word));
     } else if (g_ascii_isupper(*word)) {

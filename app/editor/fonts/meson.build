@@ -1,4 +1,5 @@
 editor_sources += files(
+  'osd-brush-colours.c',
   'osd-dot-canvas.c',
   'osd-dots-clipboard.c',
   'osd-dots-surface.c',
@@ -7,7 +8,6 @@ editor_sources += files(
   'osd-fonts-page.c',
   'osd-glyph-grid.c',
   'osd-glyph-pane.c',
-  'osd-pen-colours.c',
   'osd-picture-import-dialog.c',
   'osd-pixel-editor.c',
 )

@@ -148,7 +148,7 @@ void osd_editor_commit_sketch(GtkWidget *widget, OsdFontDesk *desk, const char *
 }
 
 static void commit(OsdDotCanvas *self) {
-    const OsdTool tool = osd_sketch_pen(sketch_of(self))->tool;
+    const OsdTool tool = osd_sketch_brush(sketch_of(self))->tool;
     const gboolean erases = tool == OSD_TOOL_ERASER || self->button == GDK_BUTTON_SECONDARY;
     osd_editor_commit_sketch(GTK_WIDGET(self), self->desk,
                              tool == OSD_TOOL_SELECT ? "Move Dots"

@@ -1,9 +1,9 @@
 #include "fonts/osd-pixel-editor.h"
 
+#include "fonts/osd-brush-colours.h"
 #include "fonts/osd-dot-canvas.h"
 #include "fonts/osd-dots-clipboard.h"
 #include "fonts/osd-import-dialogs.h"
-#include "fonts/osd-pen-colours.h"
 #include "osd-editor-page.h"
 #include "resources/osd-forms.h"
 
@@ -14,7 +14,7 @@ struct _OsdPixelEditor {
 };
 G_DEFINE_FINAL_TYPE(OsdPixelEditor, osd_pixel_editor, GTK_TYPE_BOX)
 
-typedef enum { TOOLS, PEN_OPTIONS, TURNS, SHIFTS, CLIPBOARD, VIEW, KEY_ONLY } Place;
+typedef enum { TOOLS, BRUSH_OPTIONS, TURNS, SHIFTS, CLIPBOARD, VIEW, KEY_ONLY } Place;
 
 typedef struct {
     Place place;
@@ -31,8 +31,8 @@ static const Command commands[] = {
     {TOOLS, "Fill", "osd-bucket-symbolic", "tool(5)", "g"},
     {TOOLS, "Select", "osd-marquee-symbolic", "tool(6)", "m"},
     {TOOLS, "Pick a Colour", "color-select-symbolic", "tool(7)", "i"},
-    {PEN_OPTIONS, "Filled Shapes", "osd-filled-symbolic", "filled", "f"},
-    {PEN_OPTIONS, "Draw Symmetrically", "osd-symmetry-symbolic", "mirrored", "s"},
+    {BRUSH_OPTIONS, "Filled Shapes", "osd-filled-symbolic", "filled", "f"},
+    {BRUSH_OPTIONS, "Draw Symmetrically", "osd-symmetry-symbolic", "mirrored", "s"},
     {TURNS, "Flip Horizontally", "object-flip-horizontal-symbolic", "turn(0)", "<Shift>h"},
     {TURNS, "Flip Vertically", "object-flip-vertical-symbolic", "turn(1)", "<Shift>v"},
     {TURNS, "Rotate Left", "object-rotate-left-symbolic", "turn(3)", "<Shift>r"},
@@ -67,17 +67,17 @@ static void on_tool(GSimpleAction *action, GVariant *tool, gpointer self) {
     if (osd_sketch_is_pressed(sketch_of(self)))
         return;
     g_simple_action_set_state(action, tool);
-    osd_sketch_pen(sketch_of(self))->tool = g_variant_get_int32(tool);
+    osd_sketch_brush(sketch_of(self))->tool = g_variant_get_int32(tool);
 }
 
 static void on_filled(GSimpleAction *action, GVariant *state, gpointer self) {
     g_simple_action_set_state(action, state);
-    osd_sketch_pen(sketch_of(self))->filled = g_variant_get_boolean(state);
+    osd_sketch_brush(sketch_of(self))->filled = g_variant_get_boolean(state);
 }
 
 static void on_mirrored(GSimpleAction *action, GVariant *state, gpointer self) {
     g_simple_action_set_state(action, state);
-    osd_sketch_pen(sketch_of(self))->mirrored = g_variant_get_boolean(state);
+    osd_sketch_brush(sketch_of(self))->mirrored = g_variant_get_boolean(state);
 }
 
 static void on_guides(GSimpleAction *action, GVariant *state, gpointer self) {
@@ -185,7 +185,7 @@ void osd_pixel_editor_focus(OsdPixelEditor *self) {
 
 static GtkWidget *new_button(const Command *command) {
     const gboolean toggles =
-        command->place <= PEN_OPTIONS || g_str_equal(command->action, "guides");
+        command->place <= BRUSH_OPTIONS || g_str_equal(command->action, "guides");
     guint keyval = 0;
     GdkModifierType modifiers = 0;
     gtk_accelerator_parse(command->key, &keyval, &modifiers);
@@ -241,7 +241,7 @@ GtkWidget *osd_pixel_editor_new(OsdFontDesk *desk) {
     self->canvas = OSD_DOT_CANVAS(osd_dot_canvas_new(desk));
     GtkWidget *stage = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "expand", TRUE, NULL);
     gtk_container_add(GTK_CONTAINER(stage), GTK_WIDGET(self->canvas));
-    GtkWidget *tools = new_buttons(GTK_ORIENTATION_VERTICAL, TOOLS, PEN_OPTIONS);
+    GtkWidget *tools = new_buttons(GTK_ORIENTATION_VERTICAL, TOOLS, BRUSH_OPTIONS);
     g_object_set(tools, "margin", 4, NULL);
     GtkWidget *place = osd_styled(osd_styled(gtk_label_new(""), "dim-label"), "numeric");
     g_signal_connect_swapped(self->canvas, "pointed", G_CALLBACK(gtk_label_set_text), place);
@@ -249,7 +249,7 @@ GtkWidget *osd_pixel_editor_new(OsdFontDesk *desk) {
         osd_styled(new_buttons(GTK_ORIENTATION_HORIZONTAL, TURNS, CLIPBOARD), "tool-bar"),
         osd_box_new(GTK_ORIENTATION_HORIZONTAL, 0, osd_scrolled_new(tools),
                     gtk_separator_new(GTK_ORIENTATION_VERTICAL), stage, NULL),
-        osd_styled(osd_box_new(GTK_ORIENTATION_HORIZONTAL, 6, osd_pen_colours_new(desk),
+        osd_styled(osd_box_new(GTK_ORIENTATION_HORIZONTAL, 6, osd_brush_colours_new(desk),
                                osd_spacer_new(), place,
                                new_buttons(GTK_ORIENTATION_HORIZONTAL, VIEW, VIEW), NULL),
                    "foot-bar"),

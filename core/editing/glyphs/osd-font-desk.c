@@ -81,7 +81,7 @@ static void load_sketch(OsdFontDesk *self) {
     osd_sketch_set_dots(self->sketch, dots);
     /* Text has one colour. */
     if (entry->meaning.name == NULL)
-        osd_sketch_pen(self->sketch)->colour = OSD_OWN_INK;
+        osd_sketch_brush(self->sketch)->colour = OSD_OWN_INK;
 }
 
 static void catch_up(OsdFontDesk *self, gboolean has_news) {

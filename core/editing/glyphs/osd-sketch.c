@@ -3,7 +3,7 @@
 typedef enum { STROKE_NONE, STROKE_DRAWS, STROKE_SELECTS, STROKE_MOVES, STROKE_PICKS } Stroke;
 
 struct OsdSketch {
-    OsdPen pen;
+    OsdBrush brush;
     OsdPicture *dots;
     OsdRect area; /* Of the selection, or of what floats. */
     gboolean is_selected;
@@ -23,7 +23,7 @@ static void replace(OsdPicture **slot, OsdPicture *picture) {
 
 OsdSketch *osd_sketch_new(void) {
     OsdSketch *self = g_new0(OsdSketch, 1);
-    self->pen.colour = OSD_OWN_INK;
+    self->brush.colour = OSD_OWN_INK;
     self->dots = osd_dots_new(1, 1);
     return self;
 }
@@ -35,8 +35,8 @@ void osd_sketch_free(OsdSketch *self) {
     g_free(self);
 }
 
-OsdPen *osd_sketch_pen(OsdSketch *self) {
-    return &self->pen;
+OsdBrush *osd_sketch_brush(OsdSketch *self) {
+    return &self->brush;
 }
 
 const OsdPicture *osd_sketch_dots(const OsdSketch *self) {
@@ -108,7 +108,7 @@ void osd_sketch_invert(OsdSketch *self) {
     lift(self);
     OsdRgb *dots = self->floating->dots;
     for (guint i = 0; i < self->floating->width * self->floating->height; i++)
-        dots[i] = dots[i] == OSD_CLEAR ? self->pen.colour : OSD_CLEAR;
+        dots[i] = dots[i] == OSD_CLEAR ? self->brush.colour : OSD_CLEAR;
     show_floating(self);
 }
 
@@ -150,9 +150,9 @@ static OsdRect box_between(OsdDotPlace a, OsdDotPlace b) {
 static OsdDotPlace make_regular(const OsdSketch *self, OsdDotPlace to) {
     const int across = to.x - self->start.x;
     const int down = to.y - self->start.y;
-    if (self->pen.tool == OSD_TOOL_LINE && ABS(across) > 2 * ABS(down))
+    if (self->brush.tool == OSD_TOOL_LINE && ABS(across) > 2 * ABS(down))
         return (OsdDotPlace){to.x, self->start.y};
-    if (self->pen.tool == OSD_TOOL_LINE && ABS(down) > 2 * ABS(across))
+    if (self->brush.tool == OSD_TOOL_LINE && ABS(down) > 2 * ABS(across))
         return (OsdDotPlace){self->start.x, to.y};
     const int side = MAX(ABS(across), ABS(down));
     return (OsdDotPlace){self->start.x + (across < 0 ? -side : side),
@@ -170,7 +170,7 @@ static void trace_flood(OsdSketch *self) {
 }
 
 static void trace(OsdSketch *self, OsdDotPlace to, gboolean regular) {
-    const OsdTool tool = self->pen.tool;
+    const OsdTool tool = self->brush.tool;
     if (tool == OSD_TOOL_PENCIL || tool == OSD_TOOL_ERASER) {
         osd_dots_line(self->trail, self->last, to, OSD_OWN_INK);
         return;
@@ -183,7 +183,7 @@ static void trace(OsdSketch *self, OsdDotPlace to, gboolean regular) {
         osd_dots_line(self->trail, self->start, end, OSD_OWN_INK);
     else
         (tool == OSD_TOOL_ELLIPSE ? osd_dots_ellipse : osd_dots_rectangle)(
-            self->trail, box_between(self->start, end), self->pen.filled, OSD_OWN_INK);
+            self->trail, box_between(self->start, end), self->brush.filled, OSD_OWN_INK);
 }
 
 static void show_trail(OsdSketch *self) {
@@ -193,7 +193,7 @@ static void show_trail(OsdSketch *self) {
         for (int x = area.x; x < area.x + area.width; x++) {
             const int opposite = 2 * area.x + area.width - 1 - x;
             if (osd_dots_get(self->trail, x, y) != OSD_CLEAR ||
-                (self->pen.mirrored && osd_dots_get(self->trail, opposite, y) != OSD_CLEAR))
+                (self->brush.mirrored && osd_dots_get(self->trail, opposite, y) != OSD_CLEAR))
                 osd_dots_set(self->dots, x, y, self->dot);
         }
     }
@@ -201,15 +201,15 @@ static void show_trail(OsdSketch *self) {
 
 void osd_sketch_press(OsdSketch *self, OsdDotPlace at, gboolean erases) {
     self->start = self->last = at;
-    if (self->pen.tool == OSD_TOOL_SELECT) {
+    if (self->brush.tool == OSD_TOOL_SELECT) {
         self->stroke =
             is_within(osd_sketch_selection(self), at) && !erases ? STROKE_MOVES : STROKE_SELECTS;
         if (self->stroke == STROKE_SELECTS)
             osd_sketch_select(self, (OsdRect){0});
         return;
     }
-    self->stroke = self->pen.tool == OSD_TOOL_PICKER ? STROKE_PICKS : STROKE_DRAWS;
-    self->dot = erases || self->pen.tool == OSD_TOOL_ERASER ? OSD_CLEAR : self->pen.colour;
+    self->stroke = self->brush.tool == OSD_TOOL_PICKER ? STROKE_PICKS : STROKE_DRAWS;
+    self->dot = erases || self->brush.tool == OSD_TOOL_ERASER ? OSD_CLEAR : self->brush.colour;
     replace(&self->floating, NULL);
     replace(&self->under, osd_dots_copy(self->dots));
     replace(&self->trail, osd_dots_new(self->dots->width, self->dots->height));
@@ -222,7 +222,7 @@ void osd_sketch_drag(OsdSketch *self, OsdDotPlace to, gboolean regular) {
         trace(self, to, regular);
         show_trail(self);
     } else if (self->stroke == STROKE_PICKS && osd_dots_get(self->dots, to.x, to.y) != OSD_CLEAR) {
-        self->pen.colour = osd_dots_get(self->dots, to.x, to.y);
+        self->brush.colour = osd_dots_get(self->dots, to.x, to.y);
     } else if (self->stroke == STROKE_SELECTS && has_moved) {
         osd_sketch_select(self, box_between(self->start, regular ? make_regular(self, to) : to));
     } else if (self->stroke == STROKE_MOVES && has_moved) {

@@ -1,31 +1,31 @@
-#include "fonts/osd-pen-colours.h"
+#include "fonts/osd-brush-colours.h"
 
 #include "chip/osd-palette.h"
 #include "resources/osd-forms.h"
 
 enum { SWATCHES = 10, SWATCH_SIDE = 20 };
 
-struct _OsdPenColours {
+struct _OsdBrushColours {
     GtkBox parent_instance;
     OsdFontDesk *desk;
     GtkWidget *buttons[SWATCHES], *other, *hint;
     OsdRgb colours[SWATCHES];
     gboolean is_showing; /* The buttons are being set, not pressed. */
 };
-G_DEFINE_FINAL_TYPE(OsdPenColours, osd_pen_colours, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE(OsdBrushColours, osd_brush_colours, GTK_TYPE_BOX)
 
-static OsdPen *pen_of(const OsdPenColours *self) {
-    return osd_sketch_pen(osd_font_desk_sketch(self->desk));
+static OsdBrush *brush_of(const OsdBrushColours *self) {
+    return osd_sketch_brush(osd_font_desk_sketch(self->desk));
 }
 
-static OsdRgb colour_of(const OsdPenColours *self, const GtkWidget *button) {
+static OsdRgb colour_of(const OsdBrushColours *self, const GtkWidget *button) {
     guint index = 0;
     while (self->buttons[index] != button)
         index++;
     return self->colours[index];
 }
 
-static gboolean draw_swatch(GtkWidget *area, cairo_t *cr, const OsdPenColours *self) {
+static gboolean draw_swatch(GtkWidget *area, cairo_t *cr, const OsdBrushColours *self) {
     const OsdRgb colour = colour_of(self, gtk_widget_get_parent(area));
     osd_paint_swatch(cr, colour == OSD_OWN_INK ? 0x24262e : colour, 0, 0, SWATCH_SIDE, SWATCH_SIDE);
     if (colour == OSD_OWN_INK) {
@@ -37,15 +37,15 @@ static gboolean draw_swatch(GtkWidget *area, cairo_t *cr, const OsdPenColours *s
     return GDK_EVENT_PROPAGATE;
 }
 
-static OsdPalette list_colours(const OsdPenColours *self, const OsdProject *project) {
+static OsdPalette list_colours(const OsdBrushColours *self, const OsdProject *project) {
     OsdPalette palette = {1, {OSD_OWN_INK}};
     g_autoptr(GArray) own = osd_dots_colours(osd_sketch_dots(osd_font_desk_sketch(self->desk)));
     OSD_EACH (const OsdColour, colour, project->colours)
         osd_palette_add(&palette, colour->rgb, SWATCHES - MIN(own->len, SWATCHES / 2));
     for (guint i = 0; i < own->len; i++)
         osd_palette_add(&palette, g_array_index(own, OsdRgb, i), SWATCHES);
-    if (!osd_palette_add(&palette, pen_of(self)->colour, SWATCHES))
-        palette.entries[SWATCHES - 1] = pen_of(self)->colour;
+    if (!osd_palette_add(&palette, brush_of(self)->colour, SWATCHES))
+        palette.entries[SWATCHES - 1] = brush_of(self)->colour;
     return palette;
 }
 
@@ -59,7 +59,7 @@ static char *name_colour(const OsdProject *project, OsdRgb rgb, guint index) {
     return g_strdup_printf("Colour %u", index);
 }
 
-static void show_colours(OsdPenColours *self) {
+static void show_colours(OsdBrushColours *self) {
     const OsdGlyphEntry *entry = osd_font_desk_entry(self->desk);
     if (entry == NULL)
         return;
@@ -71,7 +71,7 @@ static void show_colours(OsdPenColours *self) {
         g_autofree char *name = name_colour(project, palette.entries[i], i);
         self->colours[i] = palette.entries[i];
         g_object_set(self->buttons[i], "visible", i < (is_icon ? palette.count : 1), "active",
-                     self->colours[i] == pen_of(self)->colour, "tooltip-text", name, NULL);
+                     self->colours[i] == brush_of(self)->colour, "tooltip-text", name, NULL);
         gtk_widget_queue_draw(osd_named(self->buttons[i], name));
     }
     self->is_showing = FALSE;
@@ -79,31 +79,31 @@ static void show_colours(OsdPenColours *self) {
     gtk_widget_set_visible(self->hint, !is_icon);
 }
 
-static void on_clicked(GtkWidget *button, OsdPenColours *self) {
+static void on_clicked(GtkWidget *button, OsdBrushColours *self) {
     if (self->is_showing)
         return;
-    pen_of(self)->colour = colour_of(self, button);
+    brush_of(self)->colour = colour_of(self, button);
     show_colours(self);
 }
 
-static void on_other(OsdPenColours *self) {
+static void on_other(OsdBrushColours *self) {
     GtkWidget *dialog = gtk_color_chooser_dialog_new(
         "Drawing Colour", GTK_WINDOW(gtk_widget_get_toplevel(GTK_WIDGET(self))));
-    GdkRGBA colour = osd_rgb_to_rgba(pen_of(self)->colour);
+    GdkRGBA colour = osd_rgb_to_rgba(brush_of(self)->colour);
     g_object_set(dialog, "use-alpha", FALSE, "modal", TRUE, NULL);
-    if (pen_of(self)->colour != OSD_OWN_INK)
+    if (brush_of(self)->colour != OSD_OWN_INK)
         gtk_color_chooser_set_rgba(GTK_COLOR_CHOOSER(dialog), &colour);
     if (gtk_dialog_run(GTK_DIALOG(dialog)) == GTK_RESPONSE_OK) {
         gtk_color_chooser_get_rgba(GTK_COLOR_CHOOSER(dialog), &colour);
-        pen_of(self)->colour = osd_rgb_from_rgba(&colour);
+        brush_of(self)->colour = osd_rgb_from_rgba(&colour);
     }
     gtk_widget_destroy(dialog);
     show_colours(self);
 }
 
-static void osd_pen_colours_class_init(OsdPenColoursClass *klass) {}
+static void osd_brush_colours_class_init(OsdBrushColoursClass *klass) {}
 
-static void osd_pen_colours_init(OsdPenColours *self) {
+static void osd_brush_colours_init(OsdBrushColours *self) {
     for (guint i = 0; i < SWATCHES; i++) {
         GtkWidget *area =
             g_object_new(GTK_TYPE_DRAWING_AREA, "width-request", SWATCH_SIDE, "height-request",
@@ -124,8 +124,8 @@ static void osd_pen_colours_init(OsdPenColours *self) {
     gtk_container_add(GTK_CONTAINER(self), self->hint);
 }
 
-GtkWidget *osd_pen_colours_new(OsdFontDesk *desk) {
-    OsdPenColours *self = g_object_new(OSD_TYPE_PEN_COLOURS, NULL);
+GtkWidget *osd_brush_colours_new(OsdFontDesk *desk) {
+    OsdBrushColours *self = g_object_new(OSD_TYPE_BRUSH_COLOURS, NULL);
     self->desk = desk;
     g_signal_connect_object(desk, "sketched", G_CALLBACK(show_colours), self, G_CONNECT_SWAPPED);
     return osd_styled(GTK_WIDGET(self), "swatches");
