@@ -2,24 +2,6 @@
 
 #include "chip/osd-chip-host.h"
 #include "chip/osd-compiler.h"
-#include "video/osd-panel.h"
-
-static void choose_raster(OsdJob *self, const char *panel_id) {
-    const OsdTarget *target = self->target;
-    g_autoptr(GError) error = NULL;
-    if (panel_id == NULL && target->modeline != NULL &&
-        osd_modeline_parse(target->modeline, &self->modeline, &error))
-        return;
-    if (panel_id == NULL)
-        panel_id = target->panel;
-    const OsdPanel *panel =
-        panel_id != NULL && error == NULL ? osd_panel_find(panel_id, &error) : NULL;
-    if (error != NULL)
-        osd_job_error(self, target->element, "%s", error->message);
-    if (panel == NULL)
-        panel = osd_panel_find(self->chip->default_panel, NULL);
-    self->modeline = (panel != NULL ? panel : osd_panel_get(0))->modeline;
-}
 
 static int find_stock_blank(const OsdJob *self) {
     if (self->stock == NULL)
@@ -50,13 +32,16 @@ OsdJob *osd_job_new(const OsdProject *project, const OsdTarget *target,
             target->rom != NULL ? osd_stock_rom_load(project, target, chip, diagnostics) : NULL,
         .texts = g_string_chunk_new(4096),
     };
-    choose_raster(self, options != NULL ? options->panel : NULL);
+    self->display = osd_display_new(project, target, chip, options != NULL ? options->panel : NULL,
+                                    diagnostics);
+    self->modeline = self->display->modeline;
     self->tiles = osd_tile_set_new(osd_job_cell_dots(self), find_stock_blank(self));
     return self;
 }
 
 void osd_job_free(OsdJob *self) {
     g_clear_pointer(&self->stock, osd_stock_rom_free);
+    osd_display_free(self->display);
     g_string_chunk_free(self->texts);
     osd_tile_set_free(self->tiles);
     g_free(self);

@@ -3,9 +3,10 @@
 
 #include "chip/osd-palette.h"
 #include "layout/osd-stock-rom.h"
+#include "panel/osd-display.h"
 
 typedef struct {
-    const char *panel; /* An OsdPanel's id, in place of the target's raster. */
+    const char *panel; /* An OsdPanel's id or file, in place of the target's raster. */
     gboolean pseudo;   /* The first language's strings become osd_pseudo_text(). */
 } OsdJobOptions;
 
@@ -20,6 +21,7 @@ typedef struct {
     OsdStockRom *stock; /* May be NULL. */
     GStringChunk *texts;
     OsdPalette icon_colours; /* See osd_add_colour_icon(). */
+    OsdDisplay *display;
 } OsdJob;
 
 /* NULL, with an error reported, if the chip has no plugin that can compile. `options` may be NULL.
