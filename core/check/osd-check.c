@@ -1,6 +1,7 @@
 #include "check/osd-check.h"
 
 #include "chip/osd-chip-host.h"
+#include "panel/osd-timing-check.h"
 
 static void warn_if_missing(const OsdProject *project, const OsdTarget *target,
                             OsdDiagnostics *diagnostics) {
@@ -10,6 +11,14 @@ static void warn_if_missing(const OsdProject *project, const OsdTarget *target,
                            "this target is left out: %s", error->message);
 }
 
+static OsdBuild *build_target(OsdProject *project, const OsdTarget *target,
+                              const OsdJobOptions *options, OsdDiagnostics *diagnostics) {
+    OsdBuild *build = osd_build_new(project, target, options, diagnostics);
+    if (build != NULL)
+        osd_display_check(build->job->display, diagnostics);
+    return build;
+}
+
 OsdBuild *osd_build_chosen(OsdProject *project, const char *chip, const OsdJobOptions *options,
                            OsdDiagnostics *diagnostics) {
     const OsdTarget *chosen = osd_project_find_target(project, chip, diagnostics);
@@ -17,13 +26,14 @@ OsdBuild *osd_build_chosen(OsdProject *project, const char *chip, const OsdJobOp
         if (target != chosen)
             warn_if_missing(project, target, diagnostics);
     }
-    return chosen != NULL ? osd_build_new(project, chosen, options, diagnostics) : NULL;
+    return chosen != NULL ? build_target(project, chosen, options, diagnostics) : NULL;
 }
 
 static void finish(OsdBuild *build, GPtrArray *builds, OsdDiagnostics *diagnostics) {
     if (build == NULL)
         return;
     osd_build_measure_bus(build);
+    osd_display_note_stand_ins(build->job->display, diagnostics);
     OSD_EACH (const OsdAssumption, assumption, build->assumptions)
         osd_project_report(build->project, diagnostics, OSD_SEVERITY_NOTE,
                            build->job->target->element,
@@ -39,7 +49,7 @@ GPtrArray *osd_check(OsdProject *project, const char *chip, OsdDiagnostics *diag
     OSD_EACH (const OsdTarget, target, project->targets) {
         if (target != first && (chip == NULL || g_ascii_strcasecmp(target->chip, chip) == 0) &&
             osd_chip_find(target->chip, NULL) != NULL)
-            finish(osd_build_new(project, target, NULL, diagnostics), builds, diagnostics);
+            finish(build_target(project, target, NULL, diagnostics), builds, diagnostics);
     }
     return builds;
 }
@@ -48,7 +58,7 @@ char *osd_build_panel_name(const OsdBuild *build) {
     const OsdJob *job = build->job;
     if (job->target->modeline != NULL)
         return g_strdup_printf("%ux%u", job->modeline.h.active, job->modeline.v.active);
-    return g_strdup(job->target->panel != NULL ? job->target->panel : job->chip->default_panel);
+    return g_strdup(job->display->panel->id);
 }
 
 char *osd_budget_place(const OsdBudget *budget) {

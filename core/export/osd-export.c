@@ -2,6 +2,7 @@
 
 #include "export/osd-source-text.h"
 #include "font/osd-ihex.h"
+#include "panel/osd-export-scaler.h"
 
 char *osd_export_stem(const OsdPage *page) {
     return g_strconcat(page->grid->screen->named.id, ".", page->language->named.id, NULL);
@@ -42,6 +43,7 @@ OsdBundle *osd_export_bundle(OsdBuild *build, OsdProgress progress, gpointer use
     const GPtrArray *sheets = build->allocation->sheets;
     export_rom(bundle, build);
     osd_export_firmware(bundle, build);
+    osd_export_scaler(bundle, build->job->display);
     for (guint i = 0; i < sheets->len; i++) {
         osd_export_screen(bundle, build, sheets->pdata[i]);
         if (progress != NULL)

@@ -1,4 +1,5 @@
 /* Targets and their boards. */
+#include "chip/osd-chip-host.h"
 #include "project/osd-reader.h"
 #include "project/osd-schema.h"
 
@@ -34,12 +35,19 @@ static void check_pins(OsdReader *self, const OsdWiring *board) {
     }
 }
 
-static OsdWiring read_board(OsdReader *self, const OsdElement *element) {
+/* A chip without I²C is on SPI unless the board says otherwise. */
+static gboolean is_on_spi(OsdReader *self, const OsdElement *element, const char *chip_id) {
+    const OsdChip *chip = chip_id != NULL ? osd_chip_find(chip_id, NULL) : NULL;
+    const char *usual = chip != NULL && chip->i2c_address == 0 ? "spi" : "i2c";
+    return g_ascii_strcasecmp(word_or(self, element, "bus", usual), "spi") == 0;
+}
+
+static OsdWiring read_board(OsdReader *self, const OsdElement *element, const char *chip_id) {
     g_autofree char *megahertz = g_strdup(word_or(self, element, "crystal-mhz", "12"));
     OsdWiring board = {
         .element = element,
         .crystal_hz = lround(g_ascii_strtod(g_strdelimit(megahertz, ",", '.'), NULL) * 1e6),
-        .spi = osd_reader_says(self, element, "bus", "spi"),
+        .spi = is_on_spi(self, element, chip_id),
         .own_bus_code = osd_reader_says(self, element, "bus-code", "own"),
         .ignores_acknowledge = osd_reader_says(self, element, "acknowledge", "ignore"),
         .address = (int)g_ascii_strtoll(word_or(self, element, "address", "-1"), NULL, 16),
@@ -65,7 +73,7 @@ static void read_target(OsdReader *self, const OsdElement *element) {
     target->panel = osd_reader_word(self, element, "panel");
     target->modeline = osd_reader_word(self, element, "modeline");
     target->typeset = osd_reader_typeset(self, element, target->typeset);
-    target->board = read_board(self, osd_element_child(element, "board"));
+    target->board = read_board(self, osd_element_child(element, "board"), target->chip);
     const OsdElement *rom = osd_element_child(element, "rom");
     target->rom_path = osd_reader_path(self, rom, "src");
     target->map_path = osd_reader_path(self, rom, "map");

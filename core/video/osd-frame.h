@@ -10,6 +10,8 @@ typedef struct {
 } OsdFrame;
 
 OsdFrame *osd_frame_new(guint width, guint height, OsdRgb colour);
+/* For a caller that writes every pixel. */
+OsdFrame *osd_frame_new_undrawn(guint width, guint height);
 OsdFrame *osd_frame_copy(const OsdFrame *self);
 void osd_frame_free(OsdFrame *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdFrame, osd_frame_free)

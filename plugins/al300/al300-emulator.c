@@ -1,11 +1,7 @@
-/* The AL300's bus, registers and RAM. Not modelled: the input and its measurements, the PLL, the
- * scaler, the look-up tables, dither and interrupts. R numbers are the assumptions in
+/* The AL300's bus, registers and RAM. Not modelled: the input and its measurements, the PLL and
+ * interrupts. al300-scaler.c has the video path. R numbers are the assumptions in
  * al300-plugin.c. */
 #include "al300-state.h"
-
-static guint steps(guint dots) {
-    return (dots + AL300_POSITION_STEP - 1) / AL300_POSITION_STEP;
-}
 
 static void preset(OsdChipState *self, guint reg, guint value) {
     self->regs[reg] = MIN(value, 0xff);
@@ -24,16 +20,17 @@ static void power_on(OsdChipState *self, const OsdBoard *board) {
     const guint left = osd_axis_lead(h);
     const guint top = osd_axis_lead(v);
     preset_pair(self, AL300_REG_DSPHTOTAL, h->total);
-    preset(self, AL300_REG_DSPHSEND, steps(h->sync_end - h->sync_start));
+    preset(self, AL300_REG_DSPHSEND, al300_steps(h->sync_end - h->sync_start));
     preset(self, AL300_REG_DSPHDESTART, left / AL300_POSITION_STEP);
-    preset(self, AL300_REG_DSPHDEEND, left / AL300_POSITION_STEP + steps(h->active));
-    preset(self, AL300_REG_DSPVSEND, steps(v->sync_end - v->sync_start));
+    preset(self, AL300_REG_DSPHDEEND, left / AL300_POSITION_STEP + al300_steps(h->active));
+    preset(self, AL300_REG_DSPVSEND, al300_steps(v->sync_end - v->sync_start));
     preset_pair(self, AL300_REG_DSPVDESTART, top);
     preset_pair(self, AL300_REG_DSPVDEEND, top + v->active);
     preset_pair(self, AL300_REG_CAPHSTART, left);
-    preset(self, AL300_REG_CAPHSIZE, steps(h->active));
-    self->regs[AL300_REG_POLARITY] = (h->sync_positive ? 0 : AL300_POLARITY_HSPOL) |
-                                     (v->sync_positive ? 0 : AL300_POLARITY_VSPOL);
+    preset(self, AL300_REG_CAPHSIZE, al300_steps(h->active));
+    self->regs[AL300_REG_POLARITY] = al300_polarities(&board->modeline);
+    for (guint level = 0; level < OSD_LEVELS; level++)
+        self->lut[0][level] = self->lut[1][level] = self->lut[2][level] = level;
 }
 
 static gboolean start(OsdChipState *self, OsdTransferKind kind, guint8 address) {
@@ -69,6 +66,8 @@ static void write_byte(OsdChipState *self, guint8 byte) {
     self->regs[index] = index == AL300_REG_OSDRAMWADDR_HIGH ? byte & AL300_SIZE_HIGH : byte;
     if (index == AL300_REG_OSDRAMWPORT)
         write_ram(self, byte);
+    if (index >= AL300_REG_RLUTPORT && index <= AL300_REG_BLUTPORT)
+        self->lut[index - AL300_REG_RLUTPORT][self->regs[AL300_REG_LUTWADDR]] = byte;
 }
 
 static guint8 read_board_config(const OsdChipState *self) {

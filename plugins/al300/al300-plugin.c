@@ -69,5 +69,7 @@ const OsdChip osd_chip = {
     .font_image = &al300_font_image,
     .compiler = &al300_compiler,
     .bus_limits = bus_limits,
+    .raster_limits = al300_raster_limits,
+    .scaler = &al300_scaler,
     .inspector = &al300_inspector,
 };

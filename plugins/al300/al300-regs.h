@@ -142,7 +142,14 @@ enum {
 #define AL300_POLARITY_HSPOL 0x04U
 
 #define AL300_DITHER_MODE 0x30U
+#define AL300_DITHER_ONE 0x08U /* Reserved, and to be set. */
 #define AL300_DITHER_SHARPNESS 0x03U
+enum { AL300_DITHER_888, AL300_DITHER_666, AL300_DITHER_444, AL300_DITHER_444_CUT };
+
+/* In the high byte of PLLDIV. Each divides by 2. */
+#define AL300_PLL_FEB2 0x80U
+#define AL300_PLL_FEB1 0x40U
+#define AL300_PLL_OUT 0x20U
 
 #define AL300_GOUT_CONTROLEN 0x01U
 

@@ -5,11 +5,13 @@
 
 #include "chip/osd-font-image.h"
 #include "chip/osd-registers.h"
+#include "chip/osd-scaler.h"
 #include "video/osd-overlay.h"
 
 struct OsdChipState {
     guint8 regs[256]; /* The RAM address counts in its own two. */
     guint8 ram[AL300_RAM_BYTES];
+    guint8 lut[3][OSD_LEVELS];
 
     guint8 index;
     gboolean expects_index;
@@ -47,6 +49,18 @@ static inline guint al300_pair(const OsdChipState *self, guint low, guint high) 
     return (self->regs[low + 1] & high) << 8 | self->regs[low];
 }
 
+/* Dots or lines in the timing registers' steps of 8, rounded up. */
+static inline guint al300_steps(guint dots) {
+    return (dots + AL300_POSITION_STEP - 1) / AL300_POSITION_STEP;
+}
+
+static inline guint al300_polarities(const OsdModeline *raster) {
+    return (raster->h.sync_positive ? 0 : AL300_POLARITY_HSPOL) |
+           (raster->v.sync_positive ? 0 : AL300_POLARITY_VSPOL);
+}
+
+extern const OsdRasterLimit al300_raster_limits[];
+extern const OsdScalerClass al300_scaler;
 extern const OsdEmulatorClass al300_emulator;
 extern const OsdFontImage al300_font_image;
 extern const OsdRegisterMap al300_registers;

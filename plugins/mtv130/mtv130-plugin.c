@@ -4,6 +4,7 @@
 #include "mtv130-state.h"
 
 #include "chip/osd-bus-limits.h"
+#include "video/osd-raster-limit.h"
 
 static const OsdAssumption assumptions[] = {
     {"R2", "Each transfer begins with no row chosen."},
@@ -42,6 +43,13 @@ static const OsdBusLimit bus_limits[] = {
     {0},
 };
 
+static const OsdRasterLimit raster_limits[] = {
+    {OSD_MEASURE_CLOCK_MHZ, 6, 150, "§7, PIXin"},
+    {OSD_MEASURE_LINE_KHZ, 15, 150, "§7, fHFLB"},
+    {OSD_MEASURE_REFRESH_HZ, 0, 200, "§7, fVFLB"},
+    {0},
+};
+
 const OsdChip osd_chip = {
     .abi_version = OSD_CHIP_ABI_VERSION,
     .size = sizeof(OsdChip),
@@ -61,5 +69,6 @@ const OsdChip osd_chip = {
     .font_image = &mtv130_font_image,
     .compiler = &mtv130_compiler,
     .bus_limits = bus_limits,
+    .raster_limits = raster_limits,
     .inspector = &mtv130_inspector,
 };

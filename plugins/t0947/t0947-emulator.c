@@ -1,6 +1,6 @@
-/* The T0947's bus, OSD registers and memories. Not modelled: the scaler and its colour path, whose
- * registers only keep what is written; the external OSD port; interrupts. R numbers are the
- * assumptions in t0947-plugin.c. */
+/* The T0947's bus, OSD registers and memories. Not modelled: the scaler's timing, whose
+ * registers only keep what is written; the external OSD port; interrupts. t0947-scaler.c has the
+ * colour path. R numbers are the assumptions in t0947-plugin.c. */
 #include "t0947-state.h"
 
 enum { FONT_POINTER_WORDS = (T0947_FONT_SITE + 1) * T0947_GLYPH_WORDS };
@@ -8,7 +8,7 @@ enum { FONT_POINTER_WORDS = (T0947_FONT_SITE + 1) * T0947_GLYPH_WORDS };
 /* R5 and R6. */
 static void power_on(OsdChipState *self, const OsdBoard *board) {
     self->regs[T0947_REG_INCTR1] = 0x03;
-    self->regs[T0947_REG_OUTCTR0] = 0x11;
+    self->regs[T0947_REG_OUTCTR0] = T0947_OUTCTR0_RESET;
     self->regs[T0947_REG_MISCTR1] = 0x03;
     self->regs[T0947_REG_INCTR5] = 0x02;
     self->regs[T0947_REG_GRAPHIC_START] = 0xff;
@@ -66,6 +66,15 @@ static void act_on_write(OsdChipState *self, guint8 reg, guint8 byte, guint chan
         break;
     case T0947_REG_WINDOW_DATA:
         self->windows[take(&self->window_pointer, sizeof self->windows)] = byte;
+        break;
+    case T0947_REG_GRWADDR:
+    case T0947_REG_GGWADDR:
+    case T0947_REG_GBWADDR:
+        self->gamma[reg - T0947_REG_GRWADDR][take(&self->gamma_pointer, 2 * OSD_LEVELS)] = byte;
+        break;
+    case T0947_REG_OUTCTR3:
+        if (changed & byte & T0947_OUTCTR3_RST_GT_ADDR)
+            self->gamma_pointer = 2 * self->regs[T0947_REG_GCSTART];
         break;
     case T0947_REG_CTRL2: /* R21 */
         if (changed & (T0947_CTRL2_WIPEENA | T0947_CTRL2_WIPE_IN))

@@ -62,5 +62,7 @@ const OsdChip osd_chip = {
     .font_image = &t0947_font_image,
     .compiler = &t0947_compiler,
     .bus_limits = bus_limits,
+    .raster_limits = t0947_raster_limits,
+    .scaler = &t0947_scaler,
     .inspector = &t0947_inspector,
 };

@@ -61,6 +61,45 @@ enum {
     T0947_REG_WINDOW_DATA = 0xf5
 };
 
+/* The scaler's. A pair of registers is named by its low byte. */
+enum {
+    T0947_REG_OUTCTR3 = 0x09,
+    T0947_REG_PH_ASTART = 0x30,
+    T0947_REG_PH_AWIDTH = 0x32,
+    T0947_REG_PV_AWIDTH = 0x36,
+    T0947_REG_PV_TOTAL_EVEN = 0x38,
+    T0947_REG_PH_PULW = 0x3a,
+    T0947_REG_PV_PULW = 0x3b,
+    T0947_REG_BH_START = 0x40,
+    T0947_REG_BH_END = 0x42,
+    T0947_REG_RCONTRAST = 0xae,
+    T0947_REG_RBRIGHTNESS = 0xaf,
+    T0947_REG_GCONTRAST = 0xb0,
+    T0947_REG_GBRIGHTNESS = 0xb1,
+    T0947_REG_GRWADDR = 0xb2,
+    T0947_REG_GGWADDR = 0xb3,
+    T0947_REG_GBWADDR = 0xb4,
+    T0947_REG_BCONTRAST = 0xb7,
+    T0947_REG_BBRIGHTNESS = 0xb8,
+    T0947_REG_GCSTART = 0xb9,
+    T0947_REG_PLLPSET0 = 0xba,
+    T0947_REG_PLLPSET1 = 0xbb,
+    T0947_REG_PLLCNTL = 0xbe,
+    T0947_REG_PV_BACKPORCH = 0xc3,
+    T0947_REG_PH_TOTAL = 0xc4
+};
+
+#define T0947_PLLPSET1_NF8 0x80U
+#define T0947_PLLPSET1_OD 0x60U
+#define T0947_PLLCNTL_PDIV4 0x20U
+
+#define T0947_OUTCTR0_RESET 0x11U
+#define T0947_OUTCTR0_DITHER_ON 0x60U /* The bits to drop; 3 also means 2. */
+
+#define T0947_OUTCTR3_RST_GT_ADDR 0x08U /* Its rise loads the gamma pointer from GCSTART. */
+
+#define T0947_OUTCTR1_PVS_POL 0x80U /* The sync is positive. */
+#define T0947_OUTCTR1_PHS_POL 0x40U
 #define T0947_OUTCTR1_POUT_OFF 0x20U
 #define T0947_OUTCTR1_BKFRC 0x10U /* BKCOL replaces the picture. */
 #define T0947_OUTCTR1_BKCOL 0x0fU

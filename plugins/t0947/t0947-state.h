@@ -5,6 +5,7 @@
 
 #include "chip/osd-font-image.h"
 #include "chip/osd-registers.h"
+#include "chip/osd-scaler.h"
 #include "video/osd-overlay.h"
 
 struct OsdChipState {
@@ -13,11 +14,12 @@ struct OsdChipState {
     guint16 font_ram[T0947_RAM_GLYPHS * T0947_GLYPH_WORDS];
     guint8 clut[T0947_CLUT_BYTES];
     guint8 windows[T0947_WINDOWS * T0947_WINDOW_BYTES];
+    guint8 gamma[3][2 * OSD_LEVELS]; /* Low byte, then high. */
 
     guint8 sub_address;
     gboolean expects_sub_address;
     guint font_pointer; /* Words; it also runs through a 64th site, which holds nothing. */
-    guint display_pointer, clut_pointer, window_pointer;
+    guint display_pointer, clut_pointer, window_pointer, gamma_pointer;
 
     guint8 frame_count; /* Wraps with the slow blink. */
     guint wipe_count;   /* From 0 to T0947_WIPE_STEPS. */
@@ -59,6 +61,8 @@ typedef struct {
 
 void t0947_shape_text(const OsdChipState *self, const guint8 *rom, guint row, T0947Text *text);
 
+extern const OsdRasterLimit t0947_raster_limits[];
+extern const OsdScalerClass t0947_scaler;
 extern const OsdEmulatorClass t0947_emulator;
 extern const OsdFontImage t0947_font_image;
 extern const OsdRegisterMap t0947_registers;

@@ -1,6 +1,6 @@
-/* The TW8806's bus, OSD registers and memories. Not modelled: the video decoder, the scaler, the
- * picture controls and the panel interface, whose registers only keep what is written. R numbers
- * are the assumptions in tw8806-plugin.c. */
+/* The TW8806's bus, OSD registers and memories. Not modelled: the video decoder and the panel
+ * interface, whose registers only keep what is written. tw8806-scaler.c has the video path. R
+ * numbers are the assumptions in tw8806-plugin.c. */
 #include "tw8806-state.h"
 
 static void preset_axis(guint8 *regs, const OsdAxisTiming *axis, guint total_high) {
@@ -8,9 +8,7 @@ static void preset_axis(guint8 *regs, const OsdAxisTiming *axis, guint total_hig
     regs[TW8806_REG_HSYNC_WIDTH - TW8806_REG_HTOTAL] = (axis->sync_end - axis->sync_start) & 0xff;
     regs[TW8806_REG_HBACK_PORCH - TW8806_REG_HTOTAL] = (axis->total - axis->sync_end) & 0xff;
     regs[TW8806_REG_HACTIVE - TW8806_REG_HTOTAL] = axis->active & 0xff;
-    regs[TW8806_REG_HHIGH - TW8806_REG_HTOTAL] =
-        osd_field_make(axis->active >> 8, TW8806_TIMING_ACTIVE_HIGH) |
-        osd_field_make(axis->total >> 8, total_high);
+    regs[TW8806_REG_HHIGH - TW8806_REG_HTOTAL] = tw8806_timing_high(axis, total_high);
 }
 
 /* R10 */
@@ -18,6 +16,7 @@ static void power_on(OsdChipState *self, const OsdBoard *board) {
     static const guint8 palette[] = {0x00, 0x03, 0x1c, 0x1f, 0xe0, 0xe3, 0xfc, 0xff,
                                      0x49, 0x02, 0x10, 0x12, 0x80, 0x82, 0x90, 0x92};
     memcpy(self->palette, palette, sizeof self->palette);
+    tw8806_picture_power_on(&self->picture);
     self->regs[TW8806_REG_TEST] = 0x06;
     self->regs[TW8806_REG_MULTI_START] = 0x31;
     self->regs[TW8806_REG_BUS] = TW8806_BUS_FIELD_CLOCK;
@@ -124,6 +123,7 @@ static void write_register(OsdChipState *self, guint address, guint8 byte) {
         break;
     default:
         *storage(self, address) = byte;
+        tw8806_picture_write(&self->picture, self->regs, address, byte);
     }
 }
 

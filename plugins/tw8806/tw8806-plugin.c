@@ -58,5 +58,7 @@ const OsdChip osd_chip = {
     .font_image = &tw8806_font_image,
     .compiler = &tw8806_compiler,
     .bus_limits = bus_limits,
+    .raster_limits = tw8806_raster_limits,
+    .scaler = &tw8806_scaler,
     .inspector = &tw8806_inspector,
 };

@@ -5,6 +5,7 @@
 
 #include "chip/osd-font-image.h"
 #include "chip/osd-registers.h"
+#include "chip/osd-scaler.h"
 #include "video/osd-overlay.h"
 
 typedef struct {
@@ -17,6 +18,17 @@ typedef struct {
     guint8 alphas[TW8806_PALETTE_ENTRIES];
 } Tw8806Window;
 
+/* What the video path holds behind its registers. */
+typedef struct {
+    guint8 adjustments[6]; /* Contrast, then brightness, of red, green and blue. */
+    guint8 gamma[3][OSD_LEVELS];
+    guint8 gamma_index;
+} Tw8806Picture;
+
+void tw8806_picture_power_on(Tw8806Picture *self);
+/* Passes over the addresses that are not its own. */
+void tw8806_picture_write(Tw8806Picture *self, const guint8 *regs, guint address, guint8 byte);
+
 struct OsdChipState {
     guint8 regs[2 * 256]; /* Both pages. */
     Tw8806Window windows[TW8806_WINDOWS];
@@ -24,6 +36,7 @@ struct OsdChipState {
     Tw8806Cell cells[TW8806_CELLS];
     /* With blank room for every code, and the two planes after the last: R11. */
     guint8 font_ram[(256 + 2) * TW8806_GLYPH_BYTES];
+    Tw8806Picture picture;
 
     guint8 index;
     gboolean expects_index;
@@ -66,6 +79,14 @@ Tw8806Layout tw8806_layout(const Tw8806Window *window);
 gboolean tw8806_is_multi_colour(const OsdChipState *self, const Tw8806Window *window,
                                 const Tw8806Cell *cell);
 
+/* The register that holds the high bits of an axis; those of its total are `total_high`. */
+static inline guint tw8806_timing_high(const OsdAxisTiming *axis, guint total_high) {
+    return osd_field_make(axis->active >> 8, TW8806_TIMING_ACTIVE_HIGH) |
+           osd_field_make(axis->total >> 8, total_high);
+}
+
+extern const OsdRasterLimit tw8806_raster_limits[];
+extern const OsdScalerClass tw8806_scaler;
 extern const OsdEmulatorClass tw8806_emulator;
 extern const OsdFontImage tw8806_font_image;
 extern const OsdRegisterMap tw8806_registers;
