@@ -3,18 +3,19 @@
 #include "base/osd-error.h"
 #include "base/osd-file.h"
 #include "check/osd-check.h"
+#include "panel/osd-glass.h"
 #include "record/osd-film.h"
-#include "video/osd-panel.h"
 #include "video/osd-video.h"
 
 typedef struct {
-    char *chip, *screen, *language, *keys, *video, *panel, *bus, *record, *out;
+    char *chip, *screen, *language, *keys, *video, *panel, *mode, *bus, *record, *out;
+    gboolean look;
     GStrv settings;
 } Flags;
 
 static void flags_clear(Flags *self) {
-    char *texts[] = {self->chip,  self->screen, self->language, self->keys, self->video,
-                     self->panel, self->bus,    self->record,   self->out};
+    char *texts[] = {self->chip,  self->screen, self->language, self->keys,   self->video,
+                     self->panel, self->mode,   self->bus,      self->record, self->out};
     for (gsize i = 0; i < G_N_ELEMENTS(texts); i++)
         g_free(texts[i]);
     g_strfreev(self->settings);
@@ -36,22 +37,29 @@ static gboolean check_outputs(const Flags *flags, const char *project, GError **
            (flags->record == NULL || osd_animation_check_name(flags->record, error));
 }
 
+/* A fault inside a panel's file is no wrong call, and is left for the build to report. */
+static gboolean check_panel(const char *name, GError **error) {
+    g_autoptr(GError) fault = NULL;
+    g_autoptr(OsdPanel) panel = name != NULL ? osd_panel_open(name, NULL, &fault) : NULL;
+    return !g_error_matches(fault, OSD_ERROR, OSD_ERROR_INVALID) ||
+           osd_fail(error, "%s", fault->message);
+}
+
 static gboolean check_flags(Flags *flags, const char *project, GError **error) {
     if (flags->out == NULL && flags->record == NULL)
         return osd_fail(error, "it needs -o OUT");
     if (flags->record == NULL &&
         (osd_path_has_extension(flags->out, ".gif") || osd_path_has_extension(flags->out, ".apng")))
         flags->record = g_steal_pointer(&flags->out);
-    return check_outputs(flags, project, error) &&
-           (flags->panel == NULL || osd_panel_find(flags->panel, error) != NULL);
+    return check_outputs(flags, project, error) && check_panel(flags->panel, error);
 }
 
 /* Made-up text is there to overflow, so its errors are only warnings. */
 static OsdBuild *build_pseudo(const OsdBuild *real, const char *panel,
                               OsdDiagnostics *diagnostics) {
     g_autoptr(OsdDiagnostics) own = osd_diagnostics_new();
-    OsdBuild *build =
-        osd_build_new(real->project, real->job->target, &(OsdJobOptions){panel, TRUE}, own);
+    OsdBuild *build = osd_build_new(real->project, real->job->target,
+                                    &(OsdJobOptions){.panel = panel, .pseudo = TRUE}, own);
     for (guint i = 0; i < osd_diagnostics_length(own); i++) {
         const OsdDiagnostic *one = osd_diagnostics_get(own, i);
         if (one->severity == OSD_SEVERITY_ERROR)
@@ -61,35 +69,63 @@ static OsdBuild *build_pseudo(const OsdBuild *real, const char *panel,
     return build;
 }
 
-static gboolean save(const OsdBuild *build, const Flags *flags, const OsdFrame *frame,
-                     const OsdRecording *recording, GError **error) {
-    if (flags->out != NULL && !osd_frame_save(frame, flags->out, error))
-        return osd_error_locate(error, flags->out, 0);
-    return flags->bus == NULL ||
-           osd_shot_save_trace(build, recording, flags->video, flags->bus, error);
+/* The picture that comes in, and what stands between it and the viewer. */
+typedef struct {
+    const OsdFrame *input;
+    OsdGlass *glass;
+} Scenery;
+
+static OsdFrame *film_frame(OsdEmulator *chip, OsdPreview *preview, double ms, gpointer data) {
+    const Scenery *scenery = data;
+    osd_glass_follow(scenery->glass, preview);
+    return osd_glass_moving(scenery->glass, chip, scenery->input, ms);
 }
 
-static gboolean record(OsdBuild *build, const OsdShot *shot, OsdFrame *video, const char *path,
+static gboolean record(OsdBuild *build, const OsdShot *shot, Scenery *scenery, const char *path,
                        GError **error) {
-    g_autoptr(OsdAnimation) film = osd_film(build, shot, osd_camera_over_video, video, error);
+    g_autoptr(OsdAnimation) film = osd_film(build, shot, film_frame, scenery, error);
     return film != NULL &&
            (osd_animation_save(film, path, error) || osd_error_locate(error, path, 0));
 }
 
+/* A trace's video is what enters the mixer. If the scaler has changed it, it goes beside the trace.
+ */
+static gboolean save_trace(const OsdBuild *build, const OsdEmulator *chip, const Scenery *scenery,
+                           const OsdRecording *recording, const Flags *flags, GError **error) {
+    g_autoptr(OsdFrame) video = osd_glass_mixer_input(scenery->glass, chip, scenery->input);
+    if (osd_frame_equal(video, scenery->input))
+        return osd_shot_save_trace(build, recording, flags->video, flags->bus, error);
+    g_autofree char *path = g_strconcat(flags->bus, "-video.png", NULL);
+    if (!osd_frame_save(video, path, error))
+        return osd_error_locate(error, path, 0);
+    return osd_shot_save_trace(build, recording, path, flags->bus, error);
+}
+
 static gboolean shoot(OsdBuild *build, const OsdShot *shot, const Flags *flags, GError **error) {
-    const OsdModeline *modeline = &build->job->modeline;
-    g_autoptr(OsdFrame) frame =
-        osd_video_new(flags->video, modeline->h.active, modeline->v.active, error);
-    if (frame == NULL)
+    const OsdDisplay *display = build->job->display;
+    const OsdInputMode *mode =
+        flags->mode != NULL ? osd_display_find_mode(display, flags->mode, error) : NULL;
+    if (flags->mode != NULL && mode == NULL)
+        return FALSE;
+    const OsdModeline *signal = osd_display_input(display, mode);
+    g_autoptr(OsdFrame) input =
+        osd_video_new(flags->video, signal->h.active, signal->v.active, error);
+    if (input == NULL)
         return osd_error_locate(error, flags->video, 0);
-    if (flags->record != NULL && !record(build, shot, frame, flags->record, error))
+    g_autoptr(OsdGlass) glass = osd_glass_new(display, flags->look);
+    Scenery scenery = {input, glass};
+    if (flags->record != NULL && !record(build, shot, &scenery, flags->record, error))
         return FALSE;
     g_autoptr(OsdRecording) recording = flags->bus != NULL ? osd_recording_new() : NULL;
     g_autoptr(OsdPreview) preview = osd_preview_new(build, recording);
     if (!osd_shot_play(shot, build->project, preview, error))
         return FALSE;
-    osd_preview_draw(preview, frame);
-    return save(build, flags, frame, recording, error);
+    osd_glass_follow(glass, preview);
+    const OsdEmulator *chip = osd_preview_emulator(preview);
+    g_autoptr(OsdFrame) frame = osd_glass_still(glass, chip, input);
+    if (flags->out != NULL && !osd_frame_save(frame, flags->out, error))
+        return osd_error_locate(error, flags->out, 0);
+    return flags->bus == NULL || save_trace(build, chip, &scenery, recording, flags, error);
 }
 
 static void render(const char *path, const OsdShot *shot, const Flags *flags,
@@ -97,8 +133,8 @@ static void render(const char *path, const OsdShot *shot, const Flags *flags,
     g_autoptr(OsdProject) project = osd_project_load(path, diagnostics);
     if (project == NULL)
         return;
-    g_autoptr(OsdBuild) build =
-        osd_build_chosen(project, flags->chip, &(OsdJobOptions){flags->panel, FALSE}, diagnostics);
+    g_autoptr(OsdBuild) build = osd_build_chosen(
+        project, flags->chip, &(OsdJobOptions){.panel = flags->panel}, diagnostics);
     if (build == NULL || osd_diagnostics_count(diagnostics, OSD_SEVERITY_ERROR) > 0)
         return;
     g_autoptr(OsdBuild) pseudo =
@@ -122,8 +158,11 @@ static OsdExit run(const OsdCommand *self, char **arguments) {
          "A number's value, or a choice's option", "ID=VALUE"},
         {"keys", 0, 0, G_OPTION_ARG_STRING, &flags.keys, "Keys to press", "LIST"},
         {"video", 0, 0, G_OPTION_ARG_FILENAME, &flags.video,
-         "RRGGBB, an image file, or bars, checker, gradient, grid or ramp", "V"},
-        {"panel", 0, 0, G_OPTION_ARG_STRING, &flags.panel, "In place of the target's panel", "ID"},
+         "RRGGBB, an image file, or photo, bars, checker, gradient, grid or ramp", "V"},
+        {"panel", 0, 0, G_OPTION_ARG_FILENAME, &flags.panel,
+         "In place of the target's panel: an id, a panel's file or an EDID", "ID"},
+        {"mode", 0, 0, G_OPTION_ARG_STRING, &flags.mode, "One of the target's input modes", "ID"},
+        {"look", 0, 0, G_OPTION_ARG_NONE, &flags.look, "As the panel's glass shows it", NULL},
         {"bus", 0, 0, G_OPTION_ARG_FILENAME, &flags.bus,
          "Write the traffic since power-on as a trace, with its ROM beside it", "FILE"},
         {"record", 0, 0, G_OPTION_ARG_FILENAME, &flags.record,

@@ -6,8 +6,8 @@
 #include "panel/osd-display.h"
 
 typedef struct {
-    const char *panel; /* An OsdPanel's id or file, in place of the target's raster. */
-    gboolean pseudo;   /* The first language's strings become osd_pseudo_text(). */
+    const char *panel;   /* An OsdPanel's id or file, in place of the target's raster. */
+    gboolean pseudo;     /* The first language's strings become osd_pseudo_text(). */
     const char *variant; /* NULL for the first. */
 } OsdJobOptions;
 

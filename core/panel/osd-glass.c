@@ -11,25 +11,9 @@ struct OsdGlass {
     OsdPanelLook *look;        /* May be NULL. */
     gboolean is_settling;
 
-    gboolean has_paths; /* For these values of the controls' settings: */
-    int values[OSD_CONTROLS];
+    int values[OSD_CONTROLS]; /* Of the controls' settings. */
     OsdVideoPath path, backlight;
 };
-
-OsdGlass *osd_glass_new(const OsdDisplay *display, gboolean with_look) {
-    OsdGlass *self = g_new0(OsdGlass, 1);
-    self->display = display;
-    if (osd_display_programs_scaler(display) || (with_look && !osd_display_follows_input(display)))
-        self->program = osd_scaler_program_new(display, with_look, NULL);
-    self->look = with_look ? osd_panel_look_new(display->panel) : NULL;
-    return self;
-}
-
-void osd_glass_free(OsdGlass *self) {
-    g_clear_pointer(&self->program, osd_scaler_program_free);
-    g_clear_pointer(&self->look, osd_panel_look_free);
-    g_free(self);
-}
 
 static guint level_of(const OsdGlass *self, OsdControl control) {
     return osd_bindings_level(&self->display->bindings, control, self->values[control]);
@@ -68,23 +52,14 @@ static void follow_amplifier(OsdGlass *self) {
 
 /* Its level is a share of the light, which the viewer's screen gets by its own gamma. */
 static void follow_backlight(OsdGlass *self) {
-    const double light = (double)level_of(self, OSD_CONTROL_BACKLIGHT) / OSD_NEUTRAL_LEVEL;
+    const double share = (double)level_of(self, OSD_CONTROL_BACKLIGHT) / OSD_NEUTRAL_LEVEL;
     osd_video_path_init(&self->backlight);
     for (guint channel = 0; channel < 3; channel++)
         osd_video_path_adjust(&self->backlight, channel,
-                              lround(OSD_NEUTRAL_LEVEL * pow(light, 1 / 2.2)), 0);
+                              lround(OSD_NEUTRAL_LEVEL * pow(share, 1 / 2.2)), 0);
 }
 
-static void follow_settings(OsdGlass *self, OsdPreview *preview) {
-    int values[OSD_CONTROLS];
-    for (OsdControl control = 0; control < OSD_CONTROLS; control++) {
-        const OsdSetting *setting = self->display->bindings.of[control].setting;
-        values[control] = setting != NULL ? osd_preview_get(preview, setting) : 0;
-    }
-    if (self->has_paths && memcmp(values, self->values, sizeof values) == 0)
-        return;
-    memcpy(self->values, values, sizeof values);
-    self->has_paths = TRUE;
+static void follow_values(OsdGlass *self) {
     if (self->program != NULL)
         follow_scaler(self);
     else
@@ -92,60 +67,96 @@ static void follow_settings(OsdGlass *self, OsdPreview *preview) {
     follow_backlight(self);
 }
 
-static OsdFrame *feed_mixer(const OsdVideoPath *path, const OsdEmulator *emulator,
+OsdGlass *osd_glass_new(const OsdDisplay *display, gboolean with_look) {
+    OsdGlass *self = g_new0(OsdGlass, 1);
+    self->display = display;
+    if (osd_display_programs_scaler(display) || (with_look && !osd_display_follows_input(display)))
+        self->program = osd_scaler_program_new(display, with_look, NULL);
+    self->look = with_look ? osd_panel_look_new(display->panel) : NULL;
+    for (OsdControl control = 0; control < OSD_CONTROLS; control++) {
+        const OsdSetting *setting = display->bindings.of[control].setting;
+        self->values[control] = setting != NULL ? setting->initial : 0;
+    }
+    follow_values(self);
+    return self;
+}
+
+void osd_glass_free(OsdGlass *self) {
+    g_clear_pointer(&self->program, osd_scaler_program_free);
+    g_clear_pointer(&self->look, osd_panel_look_free);
+    g_free(self);
+}
+
+void osd_glass_follow(OsdGlass *self, OsdPreview *preview) {
+    gboolean changed = FALSE;
+    for (OsdControl control = 0; control < OSD_CONTROLS; control++) {
+        const OsdSetting *setting = self->display->bindings.of[control].setting;
+        const int value = setting != NULL ? osd_preview_get(preview, setting) : 0;
+        changed |= value != self->values[control];
+        self->values[control] = value;
+    }
+    if (changed)
+        follow_values(self);
+}
+
+static OsdFrame *feed_mixer(const OsdVideoPath *path, const OsdEmulator *chip,
                             const OsdFrame *input) {
-    const OsdModeline *raster = &osd_emulator_board(emulator)->modeline;
+    const OsdModeline *raster = &osd_emulator_board(chip)->modeline;
     OsdFrame *frame = osd_frame_new_undrawn(raster->h.active, raster->v.active);
     osd_video_path_run(path, input, frame);
     return frame;
 }
 
-OsdFrame *osd_glass_mixer_input(OsdGlass *self, OsdPreview *preview, const OsdFrame *input) {
-    follow_settings(self, preview);
-    return feed_mixer(&self->path, osd_preview_emulator(preview), input);
+OsdFrame *osd_glass_mixer_input(const OsdGlass *self, const OsdEmulator *chip,
+                                const OsdFrame *input) {
+    return feed_mixer(&self->path, chip, input);
 }
 
-/* A still for 0 nanoseconds. */
-static OsdFrame *show(OsdGlass *self, OsdPreview *preview, const OsdFrame *input,
-                      guint64 elapsed_ns) {
-    OsdFrame *frame = osd_glass_mixer_input(self, preview, input);
-    osd_preview_draw(preview, frame);
-    if (self->look != NULL) {
-        osd_video_path_finish(&self->path, frame);
-        if (elapsed_ns > 0)
-            self->is_settling = osd_panel_look_moving(self->look, frame, elapsed_ns);
-        else
-            osd_panel_look_still(self->look, frame);
-    }
+/* What the mixer puts out, or with `for_panel` what leaves the chip. */
+static OsdFrame *mix(const OsdVideoPath *path, const OsdEmulator *chip, const OsdFrame *input,
+                     gboolean for_panel) {
+    OsdFrame *frame = feed_mixer(path, chip, input);
+    osd_emulator_draw((OsdEmulator *)chip, frame); /* Drawing changes no state. */
+    if (for_panel)
+        osd_video_path_finish(path, frame);
+    return frame;
+}
+
+static OsdFrame *light(const OsdGlass *self, OsdFrame *frame) {
     if (self->display->bindings.of[OSD_CONTROL_BACKLIGHT].setting != NULL)
         osd_video_path_run(&self->backlight, frame, frame);
     return frame;
 }
 
-OsdFrame *osd_glass_still(OsdGlass *self, OsdPreview *preview, const OsdFrame *input) {
-    return show(self, preview, input, 0);
+OsdFrame *osd_glass_still(const OsdGlass *self, const OsdEmulator *chip, const OsdFrame *input) {
+    OsdFrame *frame = mix(&self->path, chip, input, self->look != NULL);
+    if (self->look != NULL)
+        osd_panel_look_still(self->look, frame);
+    return light(self, frame);
 }
 
-OsdFrame *osd_glass_moving(OsdGlass *self, OsdPreview *preview, const OsdFrame *input,
-                           guint64 elapsed_ns) {
+OsdFrame *osd_glass_moving(OsdGlass *self, const OsdEmulator *chip, const OsdFrame *input,
+                           double elapsed_ms) {
+    OsdFrame *frame = mix(&self->path, chip, input, self->look != NULL);
     /* A change that ends a rest has stood for one frame, however long the rest was. */
-    const guint64 frame_ns = MAX(osd_modeline_frame_ns(&self->display->modeline), 1);
-    return show(self, preview, input, self->is_settling ? MAX(elapsed_ns, 1) : frame_ns);
+    const guint64 elapsed_ns = self->is_settling ? (guint64)(elapsed_ms * 1e6)
+                                                 : osd_modeline_frame_ns(&self->display->modeline);
+    if (self->look != NULL)
+        self->is_settling = osd_panel_look_moving(self->look, frame, elapsed_ns);
+    return light(self, frame);
 }
 
 gboolean osd_glass_is_settling(const OsdGlass *self) {
     return self->is_settling;
 }
 
-OsdFrame *osd_glass_of_emulator(OsdEmulator *emulator, const OsdFrame *input,
+OsdFrame *osd_glass_of_emulator(const OsdEmulator *chip, const OsdFrame *input,
                                 const OsdPanel *look) {
     OsdVideoPath path;
-    read_path(emulator, &path);
-    OsdFrame *frame = feed_mixer(&path, emulator, input);
-    osd_emulator_draw(emulator, frame);
+    read_path(chip, &path);
+    OsdFrame *frame = mix(&path, chip, input, look != NULL);
     if (look != NULL) {
         g_autoptr(OsdPanelLook) glass = osd_panel_look_new(look);
-        osd_video_path_finish(&path, frame);
         osd_panel_look_still(glass, frame);
     }
     return frame;

@@ -13,18 +13,22 @@ OsdGlass *osd_glass_new(const OsdDisplay *display, gboolean with_look);
 void osd_glass_free(OsdGlass *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdGlass, osd_glass_free)
 
-/* These take an input of any size, and give a new frame of the preview's raster. The preview tells
- * the settings. */
-OsdFrame *osd_glass_still(OsdGlass *self, OsdPreview *preview, const OsdFrame *input);
-/* For play, with the panel's slow response: `elapsed_ns` have passed since the last call. */
-OsdFrame *osd_glass_moving(OsdGlass *self, OsdPreview *preview, const OsdFrame *input,
-                           guint64 elapsed_ns);
+/* Takes the values of the settings that drive controls. Until then they have their defaults. */
+void osd_glass_follow(OsdGlass *self, OsdPreview *preview);
+
+/* These take an input of any size, and give a new frame of the chip's raster. */
+OsdFrame *osd_glass_still(const OsdGlass *self, const OsdEmulator *chip, const OsdFrame *input);
+/* For play, with the panel's slow response: `elapsed_ms` have passed since the last call. */
+OsdFrame *osd_glass_moving(OsdGlass *self, const OsdEmulator *chip, const OsdFrame *input,
+                           double elapsed_ms);
 /* Whether the next osd_glass_moving() may differ even if nothing else has changed. */
 gboolean osd_glass_is_settling(const OsdGlass *self);
 
 /* What enters the OSD's mixer, which is what a trace calls its video. */
-OsdFrame *osd_glass_mixer_input(OsdGlass *self, OsdPreview *preview, const OsdFrame *input);
+OsdFrame *osd_glass_mixer_input(const OsdGlass *self, const OsdEmulator *chip,
+                                const OsdFrame *input);
 
 /* For a chip that other firmware has set up: its video path is as its own registers have it.
  * `look` may be NULL. */
-OsdFrame *osd_glass_of_emulator(OsdEmulator *emulator, const OsdFrame *input, const OsdPanel *look);
+OsdFrame *osd_glass_of_emulator(const OsdEmulator *chip, const OsdFrame *input,
+                                const OsdPanel *look);

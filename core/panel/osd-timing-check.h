@@ -20,7 +20,8 @@ GArray *osd_display_findings(const OsdDisplay *display, const OsdInputMode *mode
 /* Whether the chip's own limits hold. */
 gboolean osd_display_suits_chip(const OsdDisplay *display, const OsdInputMode *mode);
 
-/* A broken limit is a warning; an error if it is that of a scaler which the firmware is to set up. */
+/* A broken limit is a warning; an error if it is that of a scaler which the firmware is to set up.
+ */
 void osd_display_check(const OsdDisplay *display, OsdDiagnostics *diagnostics);
 
 /* Notes tell which parts of the video path in use are stand-ins. */

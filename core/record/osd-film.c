@@ -13,6 +13,7 @@ enum {
 /* The preview settles at once, so a second chip plays its traffic again, frame by frame. */
 typedef struct {
     OsdRecording *traffic;
+    OsdPreview *preview;
     OsdEmulator *chip;
     double frame_ms, length_ms;
     OsdCamera *camera;
@@ -23,7 +24,8 @@ typedef struct {
     GError *fault;
 } Film;
 
-OsdFrame *osd_camera_over_video(OsdEmulator *chip, gpointer user_data) {
+OsdFrame *osd_camera_over_video(OsdEmulator *chip, OsdPreview *preview, double ms,
+                                gpointer user_data) {
     OsdFrame *frame = osd_frame_copy(user_data);
     osd_emulator_draw(chip, frame);
     return frame;
@@ -38,7 +40,7 @@ static void take(Film *self, OsdEmulator *chip, double ms) {
     self->length_ms += ms;
     if (self->fault != NULL || !check_length(self->length_ms, &self->fault))
         return;
-    g_autoptr(OsdFrame) frame = self->camera(chip, self->camera_data);
+    g_autoptr(OsdFrame) frame = self->camera(chip, self->preview, ms, self->camera_data);
     if (self->blank != NULL && osd_frame_equal(frame, self->blank))
         return;
     g_clear_pointer(&self->blank, osd_frame_free);
@@ -103,6 +105,7 @@ OsdAnimation *osd_film(OsdBuild *build, const OsdShot *shot, OsdCamera *camera, 
     g_autoptr(OsdEmulator) chip = osd_emulator_copy(osd_preview_emulator(preview));
     g_autoptr(OsdAnimation) animation = osd_animation_new();
     Film self = {.traffic = traffic,
+                 .preview = preview,
                  .chip = chip,
                  .frame_ms = (double)MAX(osd_modeline_frame_ns(&build->job->modeline), 1) / 1e6,
                  .camera = camera,
@@ -113,7 +116,7 @@ OsdAnimation *osd_film(OsdBuild *build, const OsdShot *shot, OsdCamera *camera, 
     if (!check_length(least_ms(shot->keys, self.frame_ms), error) ||
         !osd_shot_play(&opening, build->project, preview, error))
         return NULL;
-    self.blank = camera(chip, user_data);
+    self.blank = camera(chip, preview, 0, user_data);
     linger(&self, FIRST_MS);
     g_clear_pointer(&self.blank, osd_frame_free);
     for (guint i = 0; shot->keys != NULL && i < shot->keys->len; i++)

@@ -8,11 +8,13 @@
 
 enum { OSD_FILM_MAX_SECONDS = 300 };
 
-/* Makes the frame that a chip shows, for the caller to free. */
-typedef OsdFrame *OsdCamera(OsdEmulator *chip, gpointer user_data);
+/* Makes the frame that a chip shows for `ms`, for the caller to free. The preview has the settings.
+ */
+typedef OsdFrame *OsdCamera(OsdEmulator *chip, OsdPreview *preview, double ms, gpointer user_data);
 
 /* The mixer's output over a video, which is the OsdFrame `user_data`. */
-OsdFrame *osd_camera_over_video(OsdEmulator *chip, gpointer user_data);
+OsdFrame *osd_camera_over_video(OsdEmulator *chip, OsdPreview *preview, double ms,
+                                gpointer user_data);
 
 /* NULL, with an OSD_ERROR_INVALID, if osd_shot_play() fails or the film would be too long. */
 OsdAnimation *osd_film(OsdBuild *build, const OsdShot *shot, OsdCamera *camera, gpointer user_data,
