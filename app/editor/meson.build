@@ -16,6 +16,7 @@ subdir('play')
 subdir('overview')
 subdir('resources')
 subdir('fonts')
+subdir('timing')
 editor_sources += gnome.compile_resources('editor-resources', 'editor.gresource.xml',
   c_name: 'osd_editor',
 )

@@ -1,6 +1,7 @@
 #include "osd-frame-view.h"
 
 #include "osd-controls.h"
+#include "timing/osd-glass-view.h"
 
 #include <math.h>
 
@@ -14,6 +15,9 @@ struct _OsdFrameView {
     guint last_width;
     OsdRect subject;
     double zoom, largest_zoom;
+    double stretch; /* Of its height: at true size, pixels need not be square. */
+    OsdPanel *panel;
+    gboolean shows_stripes;
     double x, y; /* Of the frame's corner in the widget. */
     gboolean is_fitted;
     double grip_x, grip_y;
@@ -32,13 +36,18 @@ static double centre(double room, double zoom, guint whole, int start, int size)
     return floor(room / 2 - (start + size / 2.0) * zoom);
 }
 
-static void centre_at(OsdFrameView *self, double zoom) {
+static double zoom_down(const OsdFrameView *self) {
+    return self->zoom * self->stretch;
+}
+
+static void centre_at(OsdFrameView *self, double zoom, double stretch) {
     const OsdRect subject = self->subject;
     self->zoom = zoom;
+    self->stretch = stretch;
     self->x = centre(gtk_widget_get_allocated_width(GTK_WIDGET(self)), zoom, self->frame->width,
                      subject.x, subject.width);
-    self->y = centre(gtk_widget_get_allocated_height(GTK_WIDGET(self)), zoom, self->frame->height,
-                     subject.y, subject.height);
+    self->y = centre(gtk_widget_get_allocated_height(GTK_WIDGET(self)), zoom_down(self),
+                     self->frame->height, subject.y, subject.height);
     moved(self);
 }
 
@@ -54,7 +63,7 @@ static double zoom_to_fit(OsdFrameView *self, OsdRect rect, double largest) {
 
 static void fit(OsdFrameView *self) {
     if (self->is_fitted && self->frame != NULL)
-        centre_at(self, zoom_to_fit(self, self->subject, self->largest_zoom));
+        centre_at(self, zoom_to_fit(self, self->subject, self->largest_zoom), 1);
 }
 
 void osd_frame_view_refit(OsdFrameView *self) {
@@ -81,21 +90,29 @@ OsdFrame *osd_frame_view_take_frame(OsdFrameView *self) {
     return g_steal_pointer(&self->frame);
 }
 
+void osd_frame_view_set_panel(OsdFrameView *self, const OsdPanel *panel, gboolean with_stripes) {
+    g_autoptr(OsdPanel) before = self->panel;
+    self->panel = panel != NULL ? osd_panel_ref(panel) : NULL;
+    self->shows_stripes = panel != NULL && with_stripes;
+    osd_action_enable(GTK_WIDGET(self), "view", "zoom-true", panel != NULL);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
 double osd_frame_view_zoom(OsdFrameView *self) {
     return self->zoom;
 }
 
 void osd_frame_view_to_frame(OsdFrameView *self, double *x, double *y) {
     *x = (*x - self->x) / self->zoom;
-    *y = (*y - self->y) / self->zoom;
+    *y = (*y - self->y) / zoom_down(self);
 }
 
 GdkRectangle osd_frame_view_to_widget(OsdFrameView *self, OsdRect pixels) {
     const int left = (int)round(self->x + pixels.x * self->zoom);
-    const int top = (int)round(self->y + pixels.y * self->zoom);
+    const int top = (int)round(self->y + pixels.y * zoom_down(self));
     return (GdkRectangle){left, top,
                           (int)round(self->x + (pixels.x + pixels.width) * self->zoom) - left,
-                          (int)round(self->y + (pixels.y + pixels.height) * self->zoom) - top};
+                          (int)round(self->y + (pixels.y + pixels.height) * zoom_down(self)) - top};
 }
 
 static void move_to(OsdFrameView *self, double x, double y) {
@@ -104,7 +121,7 @@ static void move_to(OsdFrameView *self, double x, double y) {
     self->is_fitted = FALSE;
     self->x = round(CLAMP(x, FIT_MARGIN - self->frame->width * self->zoom,
                           gtk_widget_get_allocated_width(GTK_WIDGET(self)) - FIT_MARGIN));
-    self->y = round(CLAMP(y, FIT_MARGIN - self->frame->height * self->zoom,
+    self->y = round(CLAMP(y, FIT_MARGIN - self->frame->height * zoom_down(self),
                           gtk_widget_get_allocated_height(GTK_WIDGET(self)) - FIT_MARGIN));
     moved(self);
 }
@@ -114,12 +131,17 @@ void osd_frame_view_pan(OsdFrameView *self, double right, double down) {
 }
 
 static void zoom_about(OsdFrameView *self, int steps, double x, double y) {
+    const int last = G_N_ELEMENTS(zooms) - 1;
     int index = 0;
-    while (zooms[index] < self->zoom)
+    while (index < last && zooms[index] < self->zoom)
         index++;
-    const double old = self->zoom;
-    self->zoom = zooms[CLAMP(index + steps, 0, (int)G_N_ELEMENTS(zooms) - 1)];
-    move_to(self, x - (x - self->x) * self->zoom / old, y - (y - self->y) * self->zoom / old);
+    index -= steps > 0 && zooms[index] > self->zoom; /* True size lies between two. */
+    double column = x;
+    double line = y;
+    osd_frame_view_to_frame(self, &column, &line);
+    self->zoom = zooms[CLAMP(index + steps, 0, last)];
+    self->stretch = 1;
+    move_to(self, x - column * self->zoom, y - line * self->zoom);
 }
 
 static void on_zoom(GSimpleAction *action, GVariant *parameter, gpointer data) {
@@ -131,7 +153,12 @@ static void on_zoom(GSimpleAction *action, GVariant *parameter, gpointer data) {
         osd_frame_view_refit(self);
     } else if (g_str_equal(name, "zoom-actual")) {
         self->is_fitted = FALSE;
-        centre_at(self, 1);
+        centre_at(self, 1, 1);
+    } else if (g_str_equal(name, "zoom-true")) {
+        const double dots_per_mm = osd_monitor_dots_per_mm(data);
+        const double zoom = self->panel->width_mm * dots_per_mm / self->frame->width;
+        self->is_fitted = FALSE;
+        centre_at(self, zoom, self->panel->height_mm * dots_per_mm / self->frame->height / zoom);
     } else {
         zoom_about(self, g_str_equal(name, "zoom-in") ? 1 : -1,
                    gtk_widget_get_allocated_width(data) / 2.0,
@@ -212,20 +239,23 @@ static gboolean on_draw(GtkWidget *widget, cairo_t *cr) {
         return GDK_EVENT_PROPAGATE;
     const OsdRect visible = osd_rect_intersect(
         osd_frame_area(self->frame),
-        (OsdRect){(int)(-self->x / self->zoom) - 1, (int)(-self->y / self->zoom) - 1,
-                  (int)(width / self->zoom) + 3, (int)(height / self->zoom) + 3});
+        (OsdRect){(int)(-self->x / self->zoom) - 1, (int)(-self->y / zoom_down(self)) - 1,
+                  (int)(width / self->zoom) + 3, (int)(height / zoom_down(self)) + 3});
     cairo_surface_t *surface = cairo_image_surface_create_for_data(
         (guchar *)(osd_frame_row(self->frame, visible.y) + visible.x), CAIRO_FORMAT_RGB24,
         visible.width, visible.height, (int)(self->frame->width * sizeof(OsdRgb)));
-    const gboolean is_enlarged =
-        self->zoom >= 1 || self->zoom * gtk_widget_get_scale_factor(widget) == 1;
+    const gboolean is_enlarged = (self->zoom == floor(self->zoom) && self->stretch == 1) ||
+                                 self->zoom * gtk_widget_get_scale_factor(widget) == 1;
     cairo_save(cr);
     cairo_translate(cr, self->x, self->y);
-    cairo_scale(cr, self->zoom, self->zoom);
+    cairo_scale(cr, self->zoom, zoom_down(self));
     cairo_set_source_surface(cr, surface, visible.x, visible.y);
     cairo_pattern_set_filter(cairo_get_source(cr),
                              is_enlarged ? CAIRO_FILTER_NEAREST : CAIRO_FILTER_GOOD);
     cairo_paint(cr);
+    if (self->shows_stripes)
+        osd_paint_stripes(cr, visible, self->panel->stripes,
+                          self->zoom * gtk_widget_get_scale_factor(widget));
     cairo_restore(cr);
     cairo_surface_finish(surface);
     cairo_surface_destroy(surface);
@@ -234,6 +264,7 @@ static gboolean on_draw(GtkWidget *widget, cairo_t *cr) {
 
 static void osd_frame_view_finalize(GObject *object) {
     g_clear_pointer(&OSD_FRAME_VIEW(object)->frame, osd_frame_free);
+    g_clear_pointer(&OSD_FRAME_VIEW(object)->panel, osd_panel_unref);
     G_OBJECT_CLASS(osd_frame_view_parent_class)->finalize(object);
 }
 
@@ -252,14 +283,14 @@ static void osd_frame_view_class_init(OsdFrameViewClass *klass) {
 
 static void osd_frame_view_init(OsdFrameView *self) {
     static const GActionEntry entries[] = {
-        {.name = "zoom-in", .activate = on_zoom},
-        {.name = "zoom-out", .activate = on_zoom},
-        {.name = "zoom-actual", .activate = on_zoom},
+        {.name = "zoom-in", .activate = on_zoom},     {.name = "zoom-out", .activate = on_zoom},
+        {.name = "zoom-actual", .activate = on_zoom}, {.name = "zoom-true", .activate = on_zoom},
         {.name = "zoom-fit", .activate = on_zoom},
     };
-    self->zoom = 1;
+    self->zoom = self->stretch = 1;
     self->is_fitted = TRUE;
     osd_actions_add(GTK_WIDGET(self), "view", entries, G_N_ELEMENTS(entries));
+    osd_action_enable(GTK_WIDGET(self), "view", "zoom-true", FALSE);
     gtk_widget_add_events(osd_styled(GTK_WIDGET(self), "stage"),
                           GDK_SCROLL_MASK | GDK_BUTTON_PRESS_MASK | GDK_BUTTON_RELEASE_MASK |
                               GDK_POINTER_MOTION_MASK | GDK_LEAVE_NOTIFY_MASK);
@@ -283,12 +314,18 @@ GtkWidget *osd_frame_view_with_controls(OsdFrameView *self) {
         g_object_new(GTK_TYPE_BUTTON, "child", label, "action-name", "view.zoom-actual",
                      "tooltip-text", "Actual Size", "focus-on-click", FALSE, NULL);
     g_signal_connect_object(self, "moved", G_CALLBACK(show_zoom), label, 0);
-    GtkWidget *buttons = osd_box_new(
-        GTK_ORIENTATION_HORIZONTAL, 0,
-        osd_icon_button_new("zoom-out-symbolic", "Zoom Out", "view.zoom-out"),
-        osd_named(actual, "Actual Size"),
-        osd_icon_button_new("zoom-in-symbolic", "Zoom In", "view.zoom-in"),
-        osd_icon_button_new("zoom-fit-best-symbolic", "Zoom to Fit", "view.zoom-fit"), NULL);
+    GtkWidget *true_size =
+        osd_icon_button_new("zoom-original-symbolic", "True Size of the Panel", "view.zoom-true");
+    gtk_widget_show_all(true_size);
+    gtk_widget_set_no_show_all(true_size, TRUE);
+    g_object_bind_property(true_size, "sensitive", true_size, "visible", G_BINDING_SYNC_CREATE);
+    GtkWidget *buttons =
+        osd_box_new(GTK_ORIENTATION_HORIZONTAL, 0,
+                    osd_icon_button_new("zoom-out-symbolic", "Zoom Out", "view.zoom-out"),
+                    osd_named(actual, "Actual Size"),
+                    osd_icon_button_new("zoom-in-symbolic", "Zoom In", "view.zoom-in"),
+                    osd_icon_button_new("zoom-fit-best-symbolic", "Zoom to Fit", "view.zoom-fit"),
+                    true_size, NULL);
     g_object_set(osd_styled(buttons, "linked"), "halign", GTK_ALIGN_END, "valign", GTK_ALIGN_END,
                  "margin", 10, NULL);
     gtk_widget_insert_action_group(buttons, "view",

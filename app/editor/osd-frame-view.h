@@ -1,10 +1,11 @@
 /* An emulator's frame, with crisp zoom and pan. To draw marks over it, connect after "draw".
  *
- * Its actions are "view.zoom-in", "view.zoom-out", "view.zoom-actual" and "view.zoom-fit", and its
- * signal "moved" tells of a new zoom or pan. */
+ * Its actions are "view.zoom-in", "view.zoom-out", "view.zoom-actual", "view.zoom-true" and
+ * "view.zoom-fit", and its signal "moved" tells of a new zoom or pan. */
 #pragma once
 
 #include "video/osd-frame.h"
+#include "video/osd-panel.h"
 
 #include <gtk/gtk.h>
 
@@ -18,6 +19,8 @@ GtkWidget *osd_frame_view_new(double largest_zoom);
 void osd_frame_view_show(OsdFrameView *self, OsdFrame *frame, OsdRect subject);
 /* Gives its frame back, to be drawn into and shown again. May be NULL. */
 OsdFrame *osd_frame_view_take_frame(OsdFrameView *self);
+/* The panel that the frames are for, or NULL. With one, the view can take its true size. */
+void osd_frame_view_set_panel(OsdFrameView *self, const OsdPanel *panel, gboolean with_stripes);
 /* Gives up the user's zoom and pan. */
 void osd_frame_view_refit(OsdFrameView *self);
 

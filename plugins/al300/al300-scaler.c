@@ -86,7 +86,7 @@ static gboolean write_mode(const OsdScalerPlan *plan, const OsdModeline *input,
     MERGE(GENERAL, AL300_GENERAL_PLLDIVHS, divisor > 1 ? AL300_GENERAL_PLLDIVHS : 0);
     SET_PAIR(PLLDIV, pll_setting(multiplier, osd_scaler_locked_raster(out, input).clock_khz));
     SET_PAIR(PLLREFDIV, input->h.total / divisor);
-    SET_PAIR(HRATIO, al300_steps(out->h.active) * 256 / al300_steps(input->h.active));
+    SET_PAIR(HRATIO, MIN(al300_steps(out->h.active) * 256 / al300_steps(input->h.active), 0x7ff));
     SET_PAIR(VRATIO, MIN(multiplier * divisor * 4096 / out->h.total, 0x7fff));
     SET(HINITPHASE, 32 - 16 * input->h.active / out->h.active);
     SET(VINITPHASEODD, VINITPHASE);
