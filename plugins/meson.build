@@ -1,4 +1,4 @@
-chips = ['al300', 'mtv130', 't0947', 'tw8806']
+chips = ['al300', 'max7456', 'mtv130', 't0947', 'tw8806']
 
 # Each folder builds ID/ID.so with these options, and adds it to `plugins`.
 plugin_options = {

@@ -21,4 +21,8 @@ struct OsdFontImage {
     /* `image` is always whole. */
     void (*read_glyph)(const guint8 *image, guint code, guint8 *dots);
     void (*write_glyph)(guint8 *image, guint code, const guint8 *dots);
+
+    /* The id of a font format whose files spell out this image, or NULL. Fonts are then converted
+     * through it, which can keep more than the functions above; and an export has such a file. */
+    const char *format;
 };

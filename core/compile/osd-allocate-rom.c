@@ -44,6 +44,9 @@ static void fill_rom(OsdAllocation *self, const OsdJob *job, const GArray *usage
         osd_rom_write_glyph(job->chip, image, code, tile->dots, tile->multicolour);
         map_tile(map, code, tile);
     }
+    const OsdCompilerClass *compiler = job->chip->compiler;
+    if (OSD_ABI_HAS(compiler, finish_rom) && compiler->finish_rom != NULL)
+        compiler->finish_rom(image);
     self->rom = g_bytes_new_take(image, layout->image_bytes);
     self->character_map = g_string_free(map, FALSE);
 }

@@ -16,6 +16,7 @@ typedef struct {
 
 struct OsdBundle {
     GPtrArray *files;
+    GHashTable *by_path;
 };
 
 static void free_file(gpointer data) {
@@ -28,10 +29,12 @@ static void free_file(gpointer data) {
 OsdBundle *osd_bundle_new(void) {
     OsdBundle *self = g_new(OsdBundle, 1);
     self->files = g_ptr_array_new_with_free_func(free_file);
+    self->by_path = g_hash_table_new(g_str_hash, g_str_equal);
     return self;
 }
 
 void osd_bundle_free(OsdBundle *self) {
+    g_hash_table_unref(self->by_path);
     g_ptr_array_unref(self->files);
     g_free(self);
 }
@@ -40,6 +43,7 @@ void osd_bundle_add(OsdBundle *self, const char *path, GBytes *contents) {
     File *file = g_new(File, 1);
     *file = (File){g_strdup(path), contents, FALSE};
     g_ptr_array_add(self->files, file);
+    g_hash_table_insert(self->by_path, file->path, file);
 }
 
 void osd_bundle_add_text(OsdBundle *self, const char *path, GString *text) {
@@ -47,10 +51,14 @@ void osd_bundle_add_text(OsdBundle *self, const char *path, GString *text) {
 }
 
 void osd_bundle_hand_over(OsdBundle *self, const char *path) {
-    for (guint i = 0; i < self->files->len; i++) {
-        File *file = self->files->pdata[i];
-        file->is_users |= g_str_equal(file->path, path);
-    }
+    File *file = g_hash_table_lookup(self->by_path, path);
+    if (file != NULL)
+        file->is_users = TRUE;
+}
+
+GBytes *osd_bundle_find(const OsdBundle *self, const char *path) {
+    const File *file = g_hash_table_lookup(self->by_path, path);
+    return file != NULL ? file->contents : NULL;
 }
 
 guint osd_bundle_length(const OsdBundle *self) {

@@ -19,6 +19,9 @@ void osd_bundle_add_text(OsdBundle *self, const char *path, GString *text);
 /* Marks a file that has been added as the user's to edit. */
 void osd_bundle_hand_over(OsdBundle *self, const char *path);
 
+/* The contents of a file that has been added, borrowed; or NULL. */
+GBytes *osd_bundle_find(const OsdBundle *self, const char *path);
+
 guint osd_bundle_length(const OsdBundle *self);
 
 /* Writes all, or else leaves the folder as it was and reports why. */

@@ -34,6 +34,11 @@ static void export_rom(OsdBundle *bundle, const OsdBuild *build) {
         return;
     osd_bundle_add(bundle, "font.rom", g_bytes_ref(allocation->rom));
     osd_bundle_add(bundle, "font.hex", osd_ihex_write(allocation->rom));
+    const char *extension = "";
+    GBytes *native = osd_image_file_encode(build->job->chip, allocation->rom, &extension);
+    g_autofree char *name = g_strconcat("font.", extension, NULL);
+    if (native != NULL)
+        osd_bundle_add(bundle, name, native);
     osd_bundle_add_text(bundle, "font.c", rom_as_c(build));
     osd_bundle_add_text(bundle, "font.map", g_string_new(allocation->character_map));
 }

@@ -14,6 +14,7 @@ core_sources += files(
   'osd-glyph.c',
   'osd-hex-digits.c',
   'osd-ihex.c',
+  'osd-image-file.c',
   'osd-line-reader.c',
   'formats/osd-font-a51.c',
   'formats/osd-font-bdf-read.c',

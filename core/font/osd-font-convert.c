@@ -14,7 +14,7 @@ static const OsdFontFormat *container_for(const OsdFontFormat *named, const OsdF
         return &osd_font_format_raw;
     if (named == &osd_font_format_unifont)
         return &osd_font_format_ihex;
-    if (named->holds_image)
+    if (named->holds_image || named == osd_font_format_of_chip(output->chip))
         return named;
     g_set_error(error, OSD_ERROR, OSD_ERROR_USAGE,
                 "'%s' is the name of %s; a chip's image is a .rom, .bin, .hex, .c or .a51 file",

@@ -1,6 +1,7 @@
 #include "font/osd-font-format.h"
 
 #include "chip/osd-chip-host.h"
+#include "chip/osd-font-image.h"
 
 enum { HEAD_BYTES = 1 << 16 };
 
@@ -30,6 +31,14 @@ const OsdFontFormat *osd_font_format_of_path(const char *path) {
         *strrchr(name, '.') = '\0';
     const char *dot = strrchr(name, '.');
     return dot != NULL ? osd_font_format_find(dot + 1) : NULL;
+}
+
+const OsdFontFormat *osd_font_format_of_chip(const OsdChip *chip) {
+    const OsdFontImage *layout = chip->font_image;
+    if (layout == NULL || !OSD_ABI_HAS(layout, format) || layout->format == NULL)
+        return NULL;
+    const OsdFontFormat *format = osd_font_format_find(layout->format);
+    return format != NULL && format->to_image != NULL ? format : NULL;
 }
 
 const OsdChip *osd_font_format_find_chip(const char *id, gboolean to_write, GError **error) {

@@ -39,6 +39,10 @@ typedef struct {
     OsdFont *(*read)(const OsdFontInput *input, GError **error);
     /* NULL if it cannot be written. Warns of all that the file does not keep. */
     GBytes *(*write)(const OsdFont *font, const OsdFontOutput *output, GError **error);
+
+    /* For a text format that spells out a chip's image: between the file and those bytes. */
+    GBytes *(*to_image)(const OsdFontInput *input, GError **error);
+    GBytes *(*from_image)(const guint8 *image, gsize size);
 } OsdFontFormat;
 
 extern const OsdFontFormat osd_font_format_text, osd_font_format_bdf, osd_font_format_pcf,
@@ -52,6 +56,9 @@ extern const OsdFontFormat *const osd_font_formats[];
 /* By id or by extension ("psfu"), in any letter case; else NULL. */
 const OsdFontFormat *osd_font_format_find(const char *name);
 const OsdFontFormat *osd_font_format_of_path(const char *path);
+/* The format that spells out a chip's image, or NULL. */
+const OsdFontFormat *osd_font_format_of_chip(const OsdChip *chip);
+
 /* The chip of that id. Fails with an OSD_ERROR_USAGE that lists the formats and the chips. */
 const OsdChip *osd_font_format_find_chip(const char *id, gboolean to_write, GError **error);
 

@@ -101,7 +101,7 @@ static const OsdFontFormat *choose_for_chip(OsdFontInput *input, const OsdFontFo
     input->chip = osd_font_format_find_chip(input->request->format, FALSE, error);
     if (input->chip == NULL)
         return NULL;
-    if (found != NULL && found->holds_image)
+    if (found != NULL && (found->holds_image || found == osd_font_format_of_chip(input->chip)))
         return found;
     if (found != NULL && is_surely(found, input)) {
         osd_fail(error, "it is %s, not an image of the %s's font", found->title, input->chip->name);

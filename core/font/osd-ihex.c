@@ -1,7 +1,6 @@
 #include "font/osd-ihex.h"
 
 #include "base/osd-error.h"
-#include "base/osd-file.h"
 #include "base/osd-text.h"
 #include "font/osd-hex-digits.h"
 
@@ -159,13 +158,4 @@ GBytes *osd_ihex_write(GBytes *image) {
     }
     append_record(out, RECORD_END, 0, NULL, 0);
     return g_string_free_to_bytes(out);
-}
-
-GBytes *osd_image_file_read(const char *path, guint8 fill, GError **error) {
-    g_autoptr(GBytes) file = osd_file_read(path, OSD_IHEX_MAX_IMAGE_BYTES, error);
-    if (file == NULL) {
-        osd_error_locate(error, path, 0);
-        return NULL;
-    }
-    return osd_ihex_recognise(file) ? osd_ihex_read(path, file, fill, error) : g_bytes_ref(file);
 }

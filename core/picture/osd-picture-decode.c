@@ -10,6 +10,7 @@ typedef struct {
     const char *loader;
     const char *magic;
     gboolean (*is_whole)(const guint8 *data, gsize size);
+    gboolean (*is_safe_to_load)(const guint8 *data, gsize size); /* May be NULL. */
 } Format;
 
 typedef struct {
@@ -19,9 +20,9 @@ typedef struct {
 } Sizing;
 
 static const Format bitmaps[] = {
-    {"PNG", "png", "\x89PNG", osd_png_is_whole},
-    {"JPEG", "jpeg", "\xff\xd8\xff", osd_jpeg_is_whole},
-    {"BMP", "bmp", "BM", osd_bmp_is_whole},
+    {"PNG", "png", "\x89PNG", osd_png_is_whole, NULL},
+    {"JPEG", "jpeg", "\xff\xd8\xff", osd_jpeg_is_whole, NULL},
+    {"BMP", "bmp", "BM", osd_bmp_is_whole, osd_bmp_has_header},
 };
 static const Format drawing = {.name = "SVG", .loader = "svg"};
 
@@ -87,7 +88,9 @@ static GdkPixbuf *load(GBytes *contents, Sizing sizing, GError **error) {
     const Format *format = sizing.format;
     const gsize size = g_bytes_get_size(contents);
     g_autoptr(GError) cause = NULL;
-    g_autoptr(GdkPixbuf) pixbuf = run_loader(contents, &sizing, &cause);
+    const gboolean is_safe = format->is_safe_to_load == NULL ||
+                             format->is_safe_to_load(g_bytes_get_data(contents, NULL), size);
+    g_autoptr(GdkPixbuf) pixbuf = is_safe ? run_loader(contents, &sizing, &cause) : NULL;
     g_autofree char *why = describe(cause);
     if (is_too_large(&sizing))
         osd_fail(error, "it has %dx%d pixels, and the limit is %d million", sizing.width,

@@ -39,20 +39,21 @@ gboolean osd_jpeg_is_whole(const guint8 *data, gsize size) {
     return FALSE;
 }
 
+enum { PIXELS_AT = 10, HEADER_SIZE_AT = 14 };
+
+gboolean osd_bmp_has_header(const guint8 *data, gsize size) {
+    return size >= HEADER_SIZE_AT + 4 && little_endian(data + PIXELS_AT, 4) <= size &&
+           little_endian(data + HEADER_SIZE_AT, 4) <= size;
+}
+
 gboolean osd_bmp_is_whole(const guint8 *data, gsize size) {
-    enum {
-        PIXELS_AT = 10,
-        HEADER_SIZE_AT = 14,
-        WIDTH_AT = 18,
-        PACKING_AT = 30,
-        PACKED_SIZE_AT = 34
-    };
+    enum { WIDTH_AT = 18, PACKING_AT = 30, PACKED_SIZE_AT = 34 };
     enum { OS2_HEADER_SIZE = 12, RLE8 = 1, RLE4 = 2 };
-    if (size < PACKING_AT)
+    if (size < PACKING_AT || !osd_bmp_has_header(data, size))
         return FALSE;
     const guint64 start = little_endian(data + PIXELS_AT, 4);
     const gboolean os2 = little_endian(data + HEADER_SIZE_AT, 4) == OS2_HEADER_SIZE;
-    if (start > size || (!os2 && size < PACKED_SIZE_AT + 4))
+    if (!os2 && size < PACKED_SIZE_AT + 4)
         return FALSE;
     const guint32 packing = os2 ? 0 : little_endian(data + PACKING_AT, 4);
     if (packing == RLE8 || packing == RLE4)

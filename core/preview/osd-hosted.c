@@ -169,8 +169,12 @@ osd_u8 osd_bus_stop(void) {
 
 osd_u8 osd_bus_get(osd_u8 *value) {
     *value = OSD_BUS_IDLE;
-    if (current->transfer.kind == OSD_TRANSFER_SPI)
+    if (current->transfer.kind == OSD_TRANSFER_SPI && !current->is_open)
         return 1;
+    if (current->transfer.kind == OSD_TRANSFER_SPI) {
+        *value = osd_emulator_read(current->wires->emulator);
+        return osd_bus_put(0);
+    }
     if (!is_acknowledged())
         return 0;
     const OsdTransfer read = {OSD_TRANSFER_I2C_READ, current->transfer.address, NULL, 1};

@@ -106,8 +106,10 @@ static void check_power_on(const OsdChip *chip) {
                     chip->i2c_address != 0);
 }
 
+/* An .mcm file begins with the name of the chip that it was made for. */
 static void assert_unnamed_in(const OsdChip *chip, const char *root) {
-    g_autoptr(OsdTestRun) run = OSD_TEST_RUN("grep", "-rIin", chip->id, osd_test_source(root));
+    g_autoptr(OsdTestRun) run =
+        OSD_TEST_RUN("grep", "-rIin", "--exclude=osd-font-mcm.c", chip->id, osd_test_source(root));
     g_assert_cmpstr(run->out, ==, "");
     g_assert_cmpint(run->status, ==, 1);
 }

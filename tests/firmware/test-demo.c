@@ -114,6 +114,7 @@ int main(int argc, char **argv) {
     osd_test_add_for_chips("/demo/example", test_example);
     osd_test_add_for_chips("/demo/fast-crystal", test_fast_crystal);
     osd_test_add_for_chips("/demo/random", test_random);
+    g_test_add_data_func("/demo/spi/max7456", "max7456", test_spi);
     g_test_add_data_func("/demo/spi/mtv130", "mtv130", test_spi);
     g_test_add_data_func("/demo/spi/t0947", "t0947", test_spi);
     g_test_add_func("/demo/slow-crystal", test_slow_crystal);

@@ -11,6 +11,8 @@
 #include "picture/osd-picture.h"
 #include "preview/osd-key-list.h"
 #include "strings/osd-import.h"
+#include "video/osd-edid.h"
+#include "video/osd-panel-file.h"
 
 enum { CELL_WIDTH = 12, CELL_HEIGHT = 18 };
 
@@ -64,22 +66,25 @@ static gboolean build_project(const FuzzTarget *self, const char *path) {
 
 static void drop_lines(const char *lines, gpointer unused) {}
 
-static gboolean replay(const char *path, const OsdChip *chip) {
+/* The input is its own ROM, since stand-in glyphs would take most of the time. */
+static gboolean replay(const char *path, const OsdChip *chip, const OsdModeline *raster) {
     g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
-    const OsdReplayOptions options = {
-        .playback = {.overrides = {.chip = chip}, .explain = TRUE, .print = drop_lines}};
+    const OsdReplayOptions options = {.playback = {.overrides = {chip, raster, .rom_path = path},
+                                                   .explain = TRUE,
+                                                   .print = drop_lines}};
     g_autoptr(OsdFrame) frame = osd_replay(path, &options, diagnostics);
     g_assert_true(frame != NULL || has_errors(diagnostics));
     return frame != NULL;
 }
 
 static gboolean read_trace(const FuzzTarget *self, const char *path) {
-    return replay(path, NULL);
+    return replay(path, NULL, NULL);
 }
 
 /* A capture names no chip. */
 static gboolean read_capture(const FuzzTarget *self, const char *path) {
-    return replay(path, osd_chip_find("mtv130", NULL));
+    return replay(path, osd_chip_find("mtv130", NULL),
+                  &osd_panel_find("tft-320x240", NULL)->modeline);
 }
 
 /* Whatever is read must also be fit to write, in a format that its size picks. */
@@ -154,6 +159,40 @@ static gboolean read_catalog(const FuzzTarget *self, const char *path) {
     return import != NULL;
 }
 
+/* What is read must be fit to write, and to read again. */
+static gboolean check_panel(OsdPanel *panel, const GError *error) {
+    if (!judge(panel, error))
+        return FALSE;
+    char *text = osd_panel_to_text(panel);
+    g_autoptr(GBytes) written = g_bytes_new_take(text, strlen(text));
+    g_autoptr(GError) failure = NULL;
+    g_autoptr(OsdPanel) again = osd_panel_parse("written", "id", written, &failure);
+    g_assert_no_error(failure);
+    return again != NULL;
+}
+
+static gboolean read_panel(const FuzzTarget *self, const char *path) {
+    g_autoptr(GBytes) file = osd_file_read(path, OSD_MEBIBYTE, NULL);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(OsdPanel) panel = osd_panel_parse(path, "id", file, &error);
+    return check_panel(panel, error);
+}
+
+/* A binary block is given the right checksum, or no change would get past it. */
+static gboolean read_edid(const FuzzTarget *self, const char *path) {
+    enum { BLOCK_BYTES = 128 };
+    GByteArray *bytes = g_bytes_unref_to_array(osd_file_read(path, OSD_MEBIBYTE, NULL));
+    if (bytes->len >= BLOCK_BYTES && bytes->data[0] == 0) {
+        bytes->data[BLOCK_BYTES - 1] = 0;
+        for (guint i = 0; i < BLOCK_BYTES - 1; i++)
+            bytes->data[BLOCK_BYTES - 1] -= bytes->data[i];
+    }
+    g_autoptr(GBytes) file = g_byte_array_free_to_bytes(bytes);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(OsdPanel) panel = osd_edid_parse("id", file, &error);
+    return check_panel(panel, error);
+}
+
 /* What flags take: a list of keys, or a modeline. */
 static gboolean read_argument(const FuzzTarget *self, const char *path) {
     g_autofree char *text = read_text(path);
@@ -184,6 +223,8 @@ const FuzzTarget fuzz_targets[] = {
     {"po", "de.po", read_catalog, .cost = 2},
     {"csv", "t.csv", read_catalog, .cost = 2},
     {"xliff", "t.xlf", read_catalog, .cost = 2},
+    {"panel", "t.osdpanel", read_panel, .cost = 1},
+    {"edid", "t.edid", read_edid, .cost = 1},
     {"argument", "argument", read_argument, .cost = 1},
     {NULL},
 };

@@ -6,18 +6,25 @@
 
 enum { WIDTH = 12, HEIGHT = 18, DOTS = WIDTH * HEIGHT };
 
+/* The helpers here read cells back by their colours, at one pixel a dot. */
+static gboolean can_be_read_back(const OsdChip *chip) {
+    return chip->compiler != NULL && osd_chip_dot_pixels(chip) == 1;
+}
+
 void osd_test_add_for_chips(const char *prefix, GTestDataFunc test) {
     for (guint i = 0; i < osd_chip_count(); i++) {
         g_autofree char *path = g_strconcat(prefix, "/", osd_chip_get(i)->id, NULL);
-        if (osd_chip_get(i)->compiler != NULL)
+        if (can_be_read_back(osd_chip_get(i)))
             g_test_add_data_func(path, osd_chip_get(i)->id, test);
     }
 }
 
 char *osd_test_project(const char *body) {
     GString *xml = g_string_new("<osdproject languages='en de'>");
-    for (guint i = 0; i < osd_chip_count(); i++)
-        g_string_append_printf(xml, "<target chip='%s' panel='vga'/>", osd_chip_get(i)->id);
+    for (guint i = 0; i < osd_chip_count(); i++) {
+        if (can_be_read_back(osd_chip_get(i)))
+            g_string_append_printf(xml, "<target chip='%s' panel='vga'/>", osd_chip_get(i)->id);
+    }
     g_string_append_printf(xml,
                            "<colour id='white' rgb='ffffff'/><colour id='blue' rgb='0000ff'/>"
                            "<colour id='yellow' rgb='ffff00'/><colour id='red' rgb='ff0000'/>"

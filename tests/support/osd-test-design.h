@@ -3,7 +3,9 @@
 
 #include "preview/osd-shot.h"
 
-/* Each installed chip that has a compiler gets the test, as "PREFIX/CHIP", with its id as data. */
+/* Each installed chip that has a compiler gets the test, as "PREFIX/CHIP", with its id as data.
+ * A black-and-white chip for composite video is left out, here and below: it has tests of its own.
+ */
 void osd_test_add_for_chips(const char *prefix, GTestDataFunc test);
 
 /* A project around `body`, with a target for every chip, the languages en and de, and the colours

@@ -32,9 +32,21 @@ osd_u8 osd_bus_stop(void) {
     return 1;
 }
 
-/* No driver depends on what it reads over SPI. */
 osd_u8 osd_bus_get(osd_u8 OSD_IDATA *value) {
+    osd_u8 bits = 8;
     *value = 0xff;
+    if (osd_cs)
+        return 1;
+    osd_mosi = 0;
+    do {
+        OSD_PAUSE();
+        osd_sck = 1;
+        OSD_PAUSE();
+        *value += *value;
+        if (osd_miso)
+            ++*value;
+        osd_sck = 0;
+    } while (--bits != 0);
     return 1;
 }
 #endif

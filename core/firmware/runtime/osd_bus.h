@@ -14,7 +14,8 @@ osd_u8 osd_bus_put(osd_u8 value);
 /* Follows every osd_bus_start(), even one that failed. I2C: STOP. SPI: chip select high. */
 osd_u8 osd_bus_stop(void);
 
-/* A whole transfer that reads one byte. */
+/* I2C: a whole transfer that reads one byte. SPI: while the chip is selected, sends 00 and gives
+ * the byte that comes back; else gives ff. */
 osd_u8 osd_bus_get(osd_u8 OSD_IDATA *value);
 
 #endif

@@ -1,6 +1,7 @@
 /* A chip's font ROM or RAM, through its plugin's description. */
 #include "font/formats/osd-font-memory.h"
 
+#include "base/osd-text.h"
 #include "chip/osd-font-image.h"
 #include "font/osd-font-fit.h"
 #include "font/osd-font-loss.h"
@@ -100,16 +101,43 @@ static void translate_dots(OsdFont *font, const OsdFontImage *layout, guint code
     }
 }
 
+static OsdFont *read_through(const OsdFontFormat *format, const OsdFontMemory *memory,
+                             const OsdFontInput *input, const OsdChip *chip, GError **error) {
+    const gsize glyph_bytes = chip->font_image->offset_of(1);
+    const guint whole = memory->size / glyph_bytes;
+    const guint count = input->request->count;
+    if (!osd_font_memory_check_count(input, whole, error) ||
+        (count == 0 && !osd_font_memory_check_end(memory, input, whole, memory->size % glyph_bytes,
+                                                  glyph_bytes, error)))
+        return NULL;
+    g_autoptr(GBytes) file =
+        format->from_image(memory->data, count > 0 ? count * glyph_bytes : memory->size);
+    g_autofree char *text = osd_text_decode(file, NULL);
+    return format->read(&(OsdFontInput){.path = input->path, .text = text}, error);
+}
+
+static char *describe(const OsdFontMemory *memory, const OsdChip *chip) {
+    return g_strdup_printf("%s, %zu bytes, for the %s", memory->origin, memory->size, chip->name);
+}
+
 OsdFont *osd_font_chip_image_read(const OsdFontMemory *memory, const OsdFontInput *input,
                                   const OsdChip *chip, GError **error) {
+    const OsdFontFormat *format = osd_font_format_of_chip(chip);
+    if (format != NULL) {
+        OsdFont *font = read_through(format, memory, input, chip, error);
+        if (font != NULL) {
+            g_free(font->origin);
+            font->origin = describe(memory, chip);
+        }
+        return font;
+    }
     guint count = 0;
     if (!count_glyphs(memory, input, chip, &count, error))
         return NULL;
     g_autofree guint8 *image = load_image(chip, memory, count);
     g_autoptr(OsdFont) font = osd_font_new(chip->cell_width, chip->cell_height);
     font->numbered = TRUE;
-    font->origin =
-        g_strdup_printf("%s, %zu bytes, for the %s", memory->origin, memory->size, chip->name);
+    font->origin = describe(memory, chip);
     for (guint code = 0; code < count; code++) {
         OsdGlyph *glyph = osd_glyph_new(osd_font_cell(font), font->width);
         osd_glyph_add_code(glyph, code);
@@ -142,9 +170,28 @@ static gboolean draw_in_colour(const OsdFont *font, const OsdGlyph *glyph,
     return same;
 }
 
+/* It may be longer than the chip's, for a larger part of the same family. */
+static GBytes *write_through(const OsdFontFormat *format, const OsdFont *font,
+                             const OsdFontOutput *output, guint *used, GError **error) {
+    const OsdFontImage *layout = output->chip->font_image;
+    g_autoptr(GBytes) file = format->write(font, output, error);
+    if (file == NULL)
+        return NULL;
+    g_autofree char *text = osd_text_decode(file, NULL);
+    GByteArray *image =
+        g_bytes_unref_to_array(format->to_image(&(OsdFontInput){.text = text}, NULL));
+    *used = image->len / layout->offset_of(1);
+    while (image->len % layout->image_bytes != 0)
+        g_byte_array_append(image, &layout->fill, 1);
+    return g_byte_array_free_to_bytes(image);
+}
+
 GBytes *osd_font_chip_image_write(const OsdFont *font, const OsdFontOutput *output, guint *used,
                                   GError **error) {
     const OsdChip *chip = output->chip;
+    const OsdFontFormat *format = osd_font_format_of_chip(chip);
+    if (format != NULL)
+        return write_through(format, font, output, used, error);
     const OsdFontImage *layout = chip->font_image;
     g_autoptr(OsdFont) cells = osd_font_fit_singly(font, chip->cell_width, chip->cell_height,
                                                    output->path, output->diagnostics, error);

@@ -47,46 +47,57 @@ static gboolean add_glyph(OsdFont *font, const guint8 *bytes, GError **error) {
     return osd_font_add(font, glyph, error);
 }
 
-static gboolean read_glyph(OsdFont *font, OsdLineReader *lines, GError **error) {
+static gboolean read_glyph(GByteArray *image, OsdLineReader *lines, GError **error) {
     const guint first_line = lines->number;
-    guint8 bytes[GLYPH_BYTES];
+    const guint glyph = image->len / GLYPH_BYTES;
     for (guint i = 0; i < GLYPH_BYTES; i++, osd_line_reader_next(lines)) {
         const char *line = lines->line;
         if (line == NULL)
             return osd_fail(error,
                             "the file is cut short: glyph %u, which begins at line %u, has %u of "
                             "its %d lines",
-                            osd_font_length(font), first_line, i, GLYPH_BYTES);
+                            glyph, first_line, i, GLYPH_BYTES);
         if (strspn(line, "01") != 8 || line[8] != '\0')
-            return osd_fail(error, "'%.40s', in glyph %u, is not eight binary digits", line,
-                            osd_font_length(font));
-        bytes[i] = g_ascii_strtoull(line, NULL, 2);
+            return osd_fail(error, "'%.40s', in glyph %u, is not eight binary digits", line, glyph);
+        g_byte_array_append(image, &(guint8){g_ascii_strtoull(line, NULL, 2)}, 1);
     }
-    return add_glyph(font, bytes, error);
+    return TRUE;
 }
 
-static gboolean read_glyphs(OsdFont *font, OsdLineReader *lines, GError **error) {
+static gboolean read_glyphs(GByteArray *image, OsdLineReader *lines, GError **error) {
     osd_line_reader_next(lines);
     if (osd_line_reader_after(lines, TITLE) == NULL)
         return osd_fail(error, "an .mcm font begins with the line " TITLE);
     if (osd_line_reader_next(lines) == NULL)
         return osd_fail(error, "the file is cut short: it ends before its first glyph");
     while (lines->line != NULL) {
-        if (!read_glyph(font, lines, error))
+        if (!read_glyph(image, lines, error))
             return FALSE;
     }
     return TRUE;
 }
 
+static GBytes *to_image(const OsdFontInput *input, GError **error) {
+    g_autoptr(GByteArray) image = g_byte_array_new();
+    OsdLineReader lines = {.cursor = input->text};
+    if (read_glyphs(image, &lines, error))
+        return g_byte_array_free_to_bytes(g_steal_pointer(&image));
+    osd_error_locate(error, input->path, lines.number);
+    return NULL;
+}
+
 static OsdFont *read_font(const OsdFontInput *input, GError **error) {
+    g_autoptr(GBytes) image = to_image(input, error);
+    if (image == NULL)
+        return NULL;
     g_autoptr(OsdFont) font = osd_font_new(WIDTH, HEIGHT);
     font->numbered = TRUE;
     font->origin = g_strdup(TITLE " .mcm");
-    OsdLineReader lines = {.cursor = input->text};
-    if (read_glyphs(font, &lines, error))
-        return g_steal_pointer(&font);
-    osd_error_locate(error, input->path, lines.number);
-    return NULL;
+    for (gsize at = 0; at < g_bytes_get_size(image); at += GLYPH_BYTES) {
+        if (!add_glyph(font, g_bytes_get_region(image, GLYPH_BYTES, at, 1), error))
+            return NULL;
+    }
+    return g_steal_pointer(&font);
 }
 
 /* FALSE if a dot changes its colour. */
@@ -107,12 +118,15 @@ static gboolean pack_glyph(const OsdFont *font, const OsdGlyph *glyph, guint8 *b
     return same;
 }
 
-static void append_bytes(const guint8 *bytes, GString *out) {
-    for (guint i = 0; i < GLYPH_BYTES; i++) {
+/* The last line has no end: some uploaders take an empty line for one more glyph. */
+static GBytes *from_image(const guint8 *image, gsize size) {
+    GString *out = g_string_new(TITLE);
+    for (gsize i = 0; i < size || i % GLYPH_BYTES != 0; i++) {
         g_string_append_c(out, '\n');
         for (int bit = 7; bit >= 0; bit--)
-            g_string_append_c(out, bytes[i] >> bit & 1 ? '1' : '0');
+            g_string_append_c(out, (i < size ? image[i] : BLANK_BYTE) >> bit & 1 ? '1' : '0');
     }
+    return g_string_free_to_bytes(out);
 }
 
 static gboolean is_clear(const guint8 *bytes) {
@@ -123,8 +137,7 @@ static gboolean is_clear(const guint8 *bytes) {
     return TRUE;
 }
 
-/* A font of numbers keeps its length. One of characters fills a bank, as uploaders expect. The
- * last line has no end: some of them take an empty line for one more glyph. */
+/* A font of numbers keeps its length. One of characters fills a bank, as uploaders expect. */
 static GBytes *write_font(const OsdFont *font, const OsdFontOutput *output, GError **error) {
     g_autoptr(OsdFont) cells =
         osd_font_fit_singly(font, WIDTH, HEIGHT, output->path, output->diagnostics, error);
@@ -134,7 +147,7 @@ static GBytes *write_font(const OsdFont *font, const OsdFontOutput *output, GErr
     const guint room = font->numbered ? 2 * BANK_GLYPHS : BANK_GLYPHS;
     g_autoptr(GArray) slots = osd_font_assign_slots(cells, room, room, output);
     g_autoptr(OsdGlyphList) recoloured = osd_glyph_list_new(cells);
-    GString *out = g_string_new(TITLE);
+    g_autoptr(GByteArray) image = g_byte_array_new();
     for (guint slot = 0; slot < (font->numbered ? slots->len : room); slot++) {
         const guint position =
             slot < slots->len ? g_array_index(slots, guint, slot) : OSD_SLOT_EMPTY;
@@ -144,11 +157,11 @@ static GBytes *write_font(const OsdFont *font, const OsdFontOutput *output, GErr
             osd_glyph_list_add(recoloured, position);
         if (slot == 0 && !is_clear(bytes))
             osd_font_report_inked_first(output);
-        append_bytes(bytes, out);
+        g_byte_array_append(image, bytes, sizeof bytes);
     }
     osd_glyph_list_warn(recoloured, output->diagnostics, output->path,
                         ".mcm has only black and white, so these glyphs lose their colours");
-    return g_string_free_to_bytes(out);
+    return from_image(image->data, image->len);
 }
 
 const OsdFontFormat osd_font_format_mcm = {
@@ -161,4 +174,6 @@ const OsdFontFormat osd_font_format_mcm = {
     .recognise = recognise,
     .read = read_font,
     .write = write_font,
+    .to_image = to_image,
+    .from_image = from_image,
 };

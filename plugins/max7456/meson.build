@@ -1,0 +1,12 @@
+plugins += shared_module('max7456',
+  'max7456-compiler.c',
+  'max7456-emulator.c',
+  'max7456-font.c',
+  'max7456-inspector.c',
+  'max7456-plugin.c',
+  'max7456-registers.c',
+  'max7456-renderer.c',
+  'firmware/osd_max7456.c',
+  gnome.compile_resources('max7456-firmware', 'firmware.gresource.xml', c_name: 'max7456'),
+  kwargs: plugin_options,
+)
