@@ -135,6 +135,40 @@ char *osd_path_beside(const char *base, const char *path) {
     return g_build_filename(folder, path, NULL);
 }
 
+/* The entry of a folder that has this name in any letter case, or else the name as it is. */
+static char *match_case(const char *folder, const char *name) {
+    g_autofree char *exact = g_build_filename(folder, name, NULL);
+    g_autoptr(GDir) entries = g_file_test(exact, G_FILE_TEST_EXISTS)
+                                  ? NULL
+                                  : g_dir_open(*folder != '\0' ? folder : ".", 0, NULL);
+    for (const char *entry; entries != NULL && (entry = g_dir_read_name(entries)) != NULL;) {
+        if (g_ascii_strcasecmp(entry, name) == 0)
+            return g_build_filename(folder, entry, NULL);
+    }
+    return g_steal_pointer(&exact);
+}
+
+char *osd_path_find_beside(const char *base, const char *path) {
+    g_autofree char *exact = osd_path_beside(base, path);
+    if (strlen(exact) >= PATH_MAX || g_file_test(exact, G_FILE_TEST_EXISTS))
+        return g_steal_pointer(&exact);
+    char *found = g_strdup(g_path_is_absolute(exact) ? "/" : "");
+    g_auto(GStrv) parts = g_strsplit_set(exact, "/\\", -1);
+    for (char **part = parts; *part != NULL; part++) {
+        g_autofree char *folder = found;
+        found = match_case(folder, *part);
+    }
+    if (g_file_test(found, G_FILE_TEST_IS_REGULAR))
+        return found;
+    g_free(found);
+    return g_steal_pointer(&exact);
+}
+
+gboolean osd_path_is_special(const char *path) {
+    GStatBuf status;
+    return g_stat(path, &status) == 0 && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode);
+}
+
 gboolean osd_path_has_extension(const char *path, const char *extension) {
     const gsize length = strlen(path);
     const gsize wanted = strlen(extension);

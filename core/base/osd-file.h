@@ -21,6 +21,14 @@ gboolean osd_file_write_text(const char *path, const char *text, GError **error)
 /* `path` itself if absolute, else as seen from the folder of the file `base`. */
 char *osd_path_beside(const char *base, const char *path);
 
+/* The same for a name that may come from Windows: if there is no such file, but one that differs
+ * only in letter case or backslashes, that one. */
+char *osd_path_find_beside(const char *base, const char *path);
+
+/* Whether it is a device, a pipe or a socket. A file that names one must not get it read: that
+ * could wait for ever, or take the user's input. */
+gboolean osd_path_is_special(const char *path);
+
 /* Whether `path` ends in `extension` (".png"), in any letter case. */
 gboolean osd_path_has_extension(const char *path, const char *extension);
 
