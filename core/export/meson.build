@@ -6,5 +6,6 @@ core_sources += files(
   'osd-export-screen.c',
   'osd-export.c',
   'osd-source-text.c',
+  'osd-swap.c',
   'osd-transaction.c',
 )

@@ -1,4 +1,5 @@
-/* Changes to the files of one folder that happen all together, or not at all. */
+/* Changes to the files of one folder that happen all together, or not at all, even if the process
+ * is killed. */
 #pragma once
 
 #include <glib.h>
@@ -16,3 +17,7 @@ void osd_transaction_remove(OsdTransaction *self, const char *path);
 
 /* Fails with OSD_ERROR_LOCATED. */
 gboolean osd_transaction_commit(OsdTransaction *self, GError **error);
+
+/* Clears up after one that was killed there, as any commit does. Until then, a file that it would
+ * have added is a link to nothing. */
+void osd_transaction_recover(const char *folder);

@@ -95,6 +95,8 @@ gboolean osd_template_write(const char *name, const char *chip_id, const char *p
     const OsdChip *chip = chip_id != NULL ? osd_chip_find(chip_id, &no_chip) : NULL;
     if (no_chip != NULL)
         return refuse_call(error, no_chip->message);
+    g_autofree char *folder = g_path_get_dirname(path);
+    osd_transaction_recover(folder);
     if (exists(path) || g_str_has_suffix(path, "/"))
         return osd_fail_at(error, path, 0, exists(path) ? "it exists already" : "it is a folder");
 
@@ -102,7 +104,6 @@ gboolean osd_template_write(const char *name, const char *chip_id, const char *p
     g_autoptr(OsdDocument) document = adapt(original, chip, path, error);
     if (document == NULL)
         return FALSE;
-    g_autofree char *folder = g_path_get_dirname(path);
     g_autofree char *file = g_path_get_basename(path);
     g_autoptr(OsdTransaction) transaction = osd_transaction_new(folder);
     g_autoptr(GBytes) text = g_bytes_new(document->text, strlen(document->text));

@@ -1,0 +1,3 @@
+foreach name : ['faults']
+  test_programs += [['cli', name, files('test-' + name + '.c'), []]]
+endforeach
