@@ -83,11 +83,16 @@ const OsdElement *osd_element_follow(const OsdDocument *before, const OsdElement
 }
 
 const OsdElement *osd_document_element_at_line(const OsdDocument *self, guint line) {
-    g_autoptr(GPtrArray) all = osd_element_flatten(self->root);
     const OsdElement *found = self->root;
-    OSD_EACH (const OsdElement, element, all) {
-        if (element->line <= line && element->line > found->line)
-            found = element;
+    for (const OsdElement *parent = self->root; parent != NULL;) {
+        const OsdElement *last = NULL;
+        OSD_EACH (const OsdElement, child, parent->children) {
+            if (child->line > line)
+                break;
+            last = child;
+            found = child->line > found->line ? child : found;
+        }
+        parent = last;
     }
     return found;
 }

@@ -187,26 +187,31 @@ static OsdBuild *checked_build(OsdWorkbench *self) {
     return NULL;
 }
 
-static OsdStage *new_stage(OsdWorkbench *self, const OsdElement *page) {
+/* `code` is NULL for the language that is looked at. */
+static OsdStage *stage_of(OsdWorkbench *self, OsdDraft *draft, OsdBuild *build,
+                          const OsdElement *page, const char *code) {
+    const OsdLanguage *asked =
+        code != NULL ? osd_project_find_language(build->project, code, NULL) : NULL;
+    return osd_stage_new(self->document, draft, build, page,
+                         asked != NULL ? asked : language_in(self, build->project));
+}
+
+static OsdStage *new_stage(OsdWorkbench *self, const OsdElement *page, const char *code) {
     OsdBuild *whole =
         osd_checker_result(self->checker)->document == self->document ? checked_build(self) : NULL;
-    OsdStage *stage = whole != NULL ? osd_stage_new(self->document, NULL, whole, page,
-                                                    language_in(self, whole->project))
-                                    : NULL;
+    OsdStage *stage = whole != NULL ? stage_of(self, NULL, whole, page, code) : NULL;
     if (stage != NULL)
         return stage;
     g_autoptr(OsdDraft) draft = osd_draft_new(self->document, osd_element_top(page));
     g_autoptr(OsdProject) project = osd_project_new(draft->document, NULL);
     g_autoptr(OsdBuild) build =
         project != NULL ? build_for(self, project, target_in(self, project, draft)) : NULL;
-    return build != NULL ? osd_stage_new(self->document, g_steal_pointer(&draft), build, page,
-                                         language_in(self, build->project))
-                         : NULL;
+    return build != NULL ? stage_of(self, g_steal_pointer(&draft), build, page, code) : NULL;
 }
 
 OsdStage *osd_workbench_stage(OsdWorkbench *self) {
     if (!self->is_staged && osd_workbench_page(self) != NULL)
-        self->stage = new_stage(self, osd_workbench_page(self));
+        self->stage = new_stage(self, osd_workbench_page(self), NULL);
     self->is_staged = TRUE;
     return self->stage;
 }
@@ -305,6 +310,20 @@ static const OsdElement *page_for(OsdWorkbench *self, const OsdElement *element)
     return element != NULL && osd_element_is_in(self->page, element) ? self->page : element;
 }
 
+OsdFrame *osd_workbench_draw_excerpt(OsdWorkbench *self, const OsdElement *subject,
+                                     const char *language) {
+    const OsdElement *page = page_for(self, subject);
+    if (page == NULL)
+        page = osd_workbench_page(self);
+    g_autoptr(OsdStage) stage = page != NULL ? new_stage(self, page, language) : NULL;
+    if (stage == NULL)
+        return NULL;
+    g_autoptr(OsdFrame) frame = osd_frame_copy(video_under(self, osd_stage_build(stage)));
+    osd_stage_draw(stage, subject, frame);
+    const OsdRect area = osd_stage_pixels(stage, osd_stage_area(stage));
+    return osd_frame_crop(frame, area.x, area.y, area.width, area.height);
+}
+
 void osd_workbench_show_screen_of(OsdWorkbench *self, const OsdElement *element) {
     const OsdElement *page = page_for(self, element);
     if (page == NULL)
@@ -312,6 +331,9 @@ void osd_workbench_show_screen_of(OsdWorkbench *self, const OsdElement *element)
     if (page != osd_workbench_page(self))
         forget_stage(self);
     self->page = page;
+    const OsdElement *selected = page_for(self, osd_workbench_selected(self));
+    if (selected != NULL && selected != page)
+        osd_workbench_select(self, NULL);
     g_signal_emit_by_name(self, "selected");
 }
 
@@ -329,7 +351,7 @@ gboolean osd_workbench_is_selected(OsdWorkbench *self, const OsdElement *element
 
 static void tell_selection(OsdWorkbench *self) {
     const OsdElement *last = osd_workbench_selected(self);
-    if (page_for(self, last) != self->page)
+    if (last != NULL && page_for(self, last) != self->page)
         osd_workbench_show_screen_of(self, last);
     g_signal_emit_by_name(self, "selection-changed");
 }

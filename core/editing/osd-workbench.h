@@ -47,6 +47,11 @@ const char *osd_workbench_language_code(OsdWorkbench *self);
  * to draw into. */
 OsdFrame *osd_workbench_draw_stage(OsdWorkbench *self, OsdFrame *spare);
 
+/* Only the pixels of the screen that holds `subject`, in a language. NULL for either stands for
+ * what is looked at. May be NULL. */
+OsdFrame *osd_workbench_draw_excerpt(OsdWorkbench *self, const OsdElement *subject,
+                                     const char *language);
+
 /* The selected elements (const OsdElement), of any kind. They are followed through each change,
  * and those that are gone drop out. Selecting in another screen shows that screen. */
 const GPtrArray *osd_workbench_selection(OsdWorkbench *self);

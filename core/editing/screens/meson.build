@@ -1,4 +1,5 @@
 core_sources += files(
+  'osd-ability.c',
   'osd-arrange.c',
   'osd-change.c',
   'osd-choices.c',
@@ -6,6 +7,7 @@ core_sources += files(
   'osd-clipping.c',
   'osd-declared.c',
   'osd-draft.c',
+  'osd-implied.c',
   'osd-luggage.c',
   'osd-paint.c',
   'osd-place.c',
@@ -14,6 +16,6 @@ core_sources += files(
   'osd-stencil.c',
   'osd-structure.c',
   'osd-supply.c',
+  'osd-text-value.c',
   'osd-vocabulary.c',
-  'osd-wording.c',
 )

@@ -15,6 +15,7 @@ static void free_choice(gpointer data) {
     OsdChoice *choice = data;
     g_free(choice->value);
     g_free(choice->title);
+    g_free(choice->lack);
     g_free(choice);
 }
 
@@ -22,21 +23,15 @@ GPtrArray *osd_choices_new(void) {
     return g_ptr_array_new_with_free_func(free_choice);
 }
 
-static void add_defined(GPtrArray *choices, const char *value, const char *title,
-                        const OsdElement *definition) {
+void osd_choices_add(GPtrArray *choices, const char *value, const char *title) {
+    if (value == NULL)
+        return;
     OSD_EACH (const OsdChoice, known, choices) {
-        if (g_strcmp0(known->value, value) == 0)
+        if (g_str_equal(known->value, value))
             return;
     }
-    const OsdChoice choice = {g_strdup(value), g_strdup(title != NULL ? title : value), definition};
-    if (value != NULL)
-        g_ptr_array_add(choices, g_memdup2(&choice, sizeof choice));
-    else
-        g_free(choice.title);
-}
-
-void osd_choices_add(GPtrArray *choices, const char *value, const char *title) {
-    add_defined(choices, value, title, NULL);
+    const OsdChoice choice = {g_strdup(value), g_strdup(title != NULL ? title : value), NULL};
+    g_ptr_array_add(choices, g_memdup2(&choice, sizeof choice));
 }
 
 static void add_words(GPtrArray *choices, const char *words) {
@@ -91,7 +86,7 @@ static void add_kind(GPtrArray *choices, const OsdElement *near, const char *kin
     }
     g_autoptr(GPtrArray) declared = osd_declared_all(root, kind);
     OSD_EACH (const OsdElement, definition, declared)
-        add_defined(choices, osd_element_get(definition, "id"), NULL, definition);
+        osd_choices_add(choices, osd_element_get(definition, "id"), NULL);
 }
 
 GPtrArray *osd_choices_of_kind(const OsdElement *near, const char *kind) {

@@ -22,7 +22,7 @@ OsdForm osd_form_of(const OsdElement *element, const OsdAttributeRule *rule);
 
 typedef struct {
     char *value, *title;
-    const OsdElement *definition; /* May be NULL. */
+    char *lack; /* Why it cannot be chosen, or NULL. */
 } OsdChoice;
 
 /* Arrays of OsdChoice. */

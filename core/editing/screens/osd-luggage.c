@@ -3,8 +3,8 @@
 #include "editing/osd-element-track.h"
 #include "editing/references/osd-references.h"
 #include "editing/screens/osd-declared.h"
+#include "editing/screens/osd-text-value.h"
 #include "editing/screens/osd-vocabulary.h"
-#include "editing/screens/osd-wording.h"
 
 #define CARRIED_KINDS "colour font string setting style part variant key"
 #define DEFAULT_FONT "builtin:sans"
@@ -130,14 +130,14 @@ static OsdDocument *adapted_copy(Porter *self, const OsdElement *element) {
 
 static const char *first_text(const Porter *self, const OsdElement *string) {
     g_autofree char *reference = g_strconcat("@", osd_element_get(string, "id"), NULL);
-    return osd_wording_shown(string, reference, self->languages[0]);
+    return osd_text_value_shown(string, reference, self->languages[0]);
 }
 
 /* The first language is the one that all others fall back on. */
 static void add_first_text(const Porter *self, const OsdElement *string, OsdDocument **copy) {
     g_autoptr(OsdDocument) old = *copy;
     g_autoptr(OsdEdit) edit = osd_edit_new(old);
-    osd_wording_translate(edit, old->root, self->languages[0], first_text(self, string));
+    osd_text_value_translate(edit, old->root, self->languages[0], first_text(self, string));
     *copy = osd_edit_apply(edit, NULL);
 }
 

@@ -73,6 +73,61 @@ const char *osd_supply_fill(OsdChange *change, const OsdElement *parent) {
     return osd_supply_colour(change, behind == NULL ? "paper" : "shade");
 }
 
+const char *osd_supply_rgb(OsdChange *change, const char *wish, const char *rgb) {
+    const char *id = osd_change_fresh_id(change, "colour", wish);
+    g_autofree char *xml = osd_edit_compose(change->edit, "colour", "id", id, "rgb", rgb, NULL);
+    osd_change_declare(change, xml);
+    return id;
+}
+
+static const char *like(const OsdElement *model, const char *name, const char *fallback) {
+    const char *value = model != NULL ? osd_element_get(model, name) : NULL;
+    return value != NULL ? value : fallback;
+}
+
+static const OsdElement *last_screen(const OsdElement *root) {
+    const OsdElement *last = NULL;
+    OSD_EACH (const OsdElement, child, root->children)
+        last = osd_element_is(child, "screen") ? child : last;
+    return last;
+}
+
+/* A "screen" or a "popup" that looks like the project's last screen. */
+static char *screen_xml(OsdChange *change, const char *name, const char *id) {
+    const OsdElement *root = change->document->root;
+    const OsdElement *model = last_screen(root);
+    const gboolean is_popup = g_str_equal(name, "popup");
+    g_autofree char *tag = osd_edit_compose(
+        change->edit, name, "id", id, "cols", like(model, "cols", "24"), "rows",
+        is_popup ? "3" : like(model, "rows", "8"), "style", like(model, "style", NULL), "font",
+        like(model, "font", NULL), "colour", like(model, "colour", NULL), "focus-colour",
+        like(model, "focus-colour", NULL), "timeout", is_popup ? "3" : like(model, "timeout", NULL),
+        NULL);
+    g_autofree char *window =
+        osd_edit_compose(change->edit, "window", "fill", osd_supply_fill(change, root), NULL);
+    return g_strdup_printf("%.*s>\n  %s\n</%s>", (int)(strlen(tag) - strlen("/>")), tag, window,
+                           name);
+}
+
+const char *osd_supply_for(OsdChange *change, const char *name, const OsdElement *user) {
+    g_auto(GStrv) languages = osd_declared_languages(user);
+    g_autofree char *caption = osd_element_caption(user, languages[0]);
+    const char *wish = osd_element_is(user, "item") && *caption != '\0' ? caption : NULL;
+    if (!osd_word_is_one_of(name, "screen popup"))
+        return osd_supply_new(change, name, wish);
+    const char *id = osd_change_fresh_id(change, "screen", wish != NULL ? wish : name);
+    g_autofree char *xml = screen_xml(change, name, id);
+    osd_change_declare(change, xml);
+    return id;
+}
+
+static void add_screen(OsdChange *change, const char *name) {
+    const OsdElement *root = change->document->root;
+    const char *wish = g_str_equal(name, "screen") && last_screen(root) == NULL ? "main" : name;
+    g_autofree char *xml = screen_xml(change, name, osd_change_fresh_id(change, "screen", wish));
+    osd_edit_insert(change->edit, root, osd_element_usual_place(root, name), xml);
+}
+
 static gboolean is_taken(const OsdElement *parent, const char *name, const char *attribute,
                          const char *value) {
     OSD_EACH (const OsdElement, sibling, parent->children) {
@@ -122,6 +177,8 @@ static void add_chosen_attributes(OsdChange *change, const OsdElement *child) {
         osd_edit_set_attribute(change->edit, child, "lang",
                                languages[g_strv_length(languages) - 1]);
     }
+    if (osd_element_is(child, "icon") && osd_element_inherit(child->parent, "icon") == NULL)
+        osd_edit_set_attribute(change->edit, child, "name", "brightness");
     if (osd_element_is_one_of(child, "label tab") && osd_element_inherit(child, "text") == NULL)
         osd_edit_set_attribute(change->edit, child, "text",
                                osd_element_is(child, "tab") ? "Tab" : "Text");
@@ -130,6 +187,10 @@ static void add_chosen_attributes(OsdChange *change, const OsdElement *child) {
 void osd_supply_child(OsdChange *change, const OsdElement *parent, const char *name) {
     if (!osd_element_can_hold(parent, name)) {
         osd_change_refuse(change, "There is no place for that here");
+        return;
+    }
+    if (osd_word_is_one_of(name, "screen popup")) {
+        add_screen(change, name);
         return;
     }
     const OsdElementRule *rule = osd_element_child_rule(parent, name);
@@ -146,31 +207,4 @@ void osd_supply_child(OsdChange *change, const OsdElement *parent, const char *n
     }
     if (change->subjects->len == 1)
         add_chosen_attributes(change, change->subjects->pdata[0]);
-}
-
-static const char *like(const OsdElement *model, const char *name, const char *fallback) {
-    const char *value = model != NULL ? osd_element_get(model, name) : NULL;
-    return value != NULL ? value : fallback;
-}
-
-void osd_supply_screen(OsdChange *change, const char *name, const OsdElement *model) {
-    const OsdElement *root = change->document->root;
-    const gboolean is_popup = g_str_equal(name, "popup");
-    const gboolean is_like = osd_element_is_one_of(model, name);
-    const char *wish = is_popup || osd_element_child(root, "screen") != NULL ? name : "main";
-    const char *focus = like(model, "focus-colour", NULL);
-    if (focus == NULL && !is_popup && like(model, "style", NULL) == NULL)
-        focus = osd_supply_colour(change, "accent");
-    g_autofree char *tag =
-        osd_edit_compose(change->edit, name, "id", osd_change_fresh_id(change, "screen", wish),
-                         "cols", like(is_like ? model : NULL, "cols", "24"), "rows",
-                         like(is_like ? model : NULL, "rows", is_popup ? "3" : "8"), "style",
-                         like(model, "style", NULL), "font", like(model, "font", NULL), "colour",
-                         like(model, "colour", NULL), "focus-colour", focus, "timeout",
-                         is_popup ? "3" : like(model, "timeout", NULL), NULL);
-    g_autofree char *window =
-        osd_edit_compose(change->edit, "window", "fill", osd_supply_fill(change, root), NULL);
-    g_autofree char *xml =
-        g_strdup_printf("%.*s>\n  %s\n</%s>", (int)(strlen(tag) - strlen("/>")), tag, window, name);
-    osd_edit_insert(change->edit, root, osd_element_usual_place(root, name), xml);
 }

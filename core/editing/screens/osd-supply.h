@@ -7,6 +7,10 @@
  * is like `wish`. NULL for any other name. */
 const char *osd_supply_new(OsdChange *change, const char *name, const char *wish);
 
+/* The same, or a "screen" or a "popup", that is named after the element that is to use it. */
+const char *osd_supply_for(OsdChange *change, const char *name, const OsdElement *user);
+const char *osd_supply_rgb(OsdChange *change, const char *wish, const char *rgb);
+
 /* The id of the first such element, or else of a new one. */
 const char *osd_supply_any(OsdChange *change, const char *name);
 
@@ -16,8 +20,5 @@ const char *osd_supply_colour(OsdChange *change, const char *id);
 /* A fill for a window in `parent` that stands out from those that are there. */
 const char *osd_supply_fill(OsdChange *change, const OsdElement *parent);
 
-/* Adds a child with all the attributes that it must have. */
+/* Adds a child with all the attributes that it must have; a screen looks like the last one. */
 void osd_supply_child(OsdChange *change, const OsdElement *parent, const char *name);
-
-/* Adds a "screen" or a "popup" that looks like `model`, which may be NULL. */
-void osd_supply_screen(OsdChange *change, const char *name, const OsdElement *model);

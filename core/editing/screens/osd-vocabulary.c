@@ -1,7 +1,7 @@
 #include "editing/screens/osd-vocabulary.h"
 
 #include "base/osd-each.h"
-#include "editing/screens/osd-wording.h"
+#include "editing/screens/osd-text-value.h"
 
 gboolean osd_word_is_one_of(const char *word, const char *words) {
     const gsize length = strlen(word);
@@ -111,15 +111,35 @@ static char *look_up(const Title *titles, gsize count, const char *word) {
 }
 
 char *osd_word_title(const char *word) {
-    static const Title titles[] = {
-        {"osdproject", "Project"}, {"popup", "Pop-up"}, {"use", "Instance"},
-        {"rom", "Stock ROM"},      {"i2c", "I²C"},      {"spi", "SPI"},
-    };
+    static const Title titles[] = {{"i2c", "I²C"}, {"spi", "SPI"}};
     char *title = look_up(titles, G_N_ELEMENTS(titles), word);
     if (title == NULL)
         title = g_strdelimit(g_strdup(word), "-", ' ');
     title[0] = g_ascii_toupper(title[0]);
     return title;
+}
+
+char *osd_element_title(const char *name) {
+    static const Title titles[] = {
+        {"osdproject", "Project"},     {"popup", "Pop-up"},
+        {"use", "Instance"},           {"on", "Key Action"},
+        {"rom", "Stock ROM"},          {"row", "Row Effects"},
+        {"mode", "Input Mode"},        {"language", "Language Options"},
+        {"focused", "When Focused"},   {"adjusting", "When Adjusting"},
+        {"disabled", "When Disabled"}, {"selected", "When Selected"},
+    };
+    char *title = look_up(titles, G_N_ELEMENTS(titles), name);
+    return title != NULL ? title : osd_word_title(name);
+}
+
+char *osd_summary_for_people(const char *text) {
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    g_autoptr(GRegex) marks = g_regex_new("<([a-z-]+)>|`([^`]*)`", 0, 0, NULL);
+    g_autofree char *bare = g_regex_replace(marks, valid, -1, 0, "\\1\\2", 0, NULL);
+    GString *plain = g_string_new(bare);
+    g_string_replace(plain, "; @@ is a literal @", "", 0);
+    g_string_replace(plain, " or @string", "", 0);
+    return g_string_free(plain, FALSE);
 }
 
 char *osd_attribute_title(const char *element_name, const char *name) {
@@ -174,7 +194,7 @@ char *osd_element_caption(const OsdElement *element, const char *language) {
     const char *text = osd_element_is(worded, "label") ? osd_element_inherit(worded, "text")
                                                        : osd_element_get(worded, "text");
     if (text != NULL && osd_element_get(element, "id") == NULL)
-        return g_strdup(osd_wording_shown(element, text, language));
+        return g_strdup(osd_text_value_shown(element, text, language));
     for (gsize i = 0; i < G_N_ELEMENTS(telling); i++) {
         if (osd_element_get(element, telling[i]) != NULL)
             return g_strdup(osd_element_get(element, telling[i]));

@@ -31,7 +31,10 @@ gboolean osd_word_is_one_of(const char *word, const char *words);
 
 /* "focus-colour" gives "Focus colour". Free these with g_free(). */
 char *osd_word_title(const char *word);
+char *osd_element_title(const char *name);
 char *osd_attribute_title(const char *element_name, const char *name);
+/* A text of the schema's, or a message, without the marks of XML. */
+char *osd_summary_for_people(const char *text);
 
 /* What tells it from its siblings: its id, its text in that language, its setting... May be empty.
  */

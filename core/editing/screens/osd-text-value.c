@@ -1,4 +1,4 @@
-#include "editing/screens/osd-wording.h"
+#include "editing/screens/osd-text-value.h"
 
 #include "base/osd-each.h"
 #include "editing/screens/osd-declared.h"
@@ -7,7 +7,7 @@ static gboolean names_string(const char *value) {
     return value != NULL && value[0] == '@' && value[1] != '@';
 }
 
-const OsdElement *osd_wording_string(const OsdElement *near, const char *value) {
+const OsdElement *osd_text_value_string(const OsdElement *near, const char *value) {
     return names_string(value) ? osd_declared_find(near, "string", value + 1) : NULL;
 }
 
@@ -19,8 +19,8 @@ static const OsdElement *translation(const OsdElement *string, const char *langu
     return NULL;
 }
 
-const char *osd_wording_shown(const OsdElement *near, const char *value, const char *language) {
-    const OsdElement *string = osd_wording_string(near, value);
+const char *osd_text_value_shown(const OsdElement *near, const char *value, const char *language) {
+    const OsdElement *string = osd_text_value_string(near, value);
     if (string == NULL)
         return g_str_has_prefix(value, "@@") ? value + 1 : value;
     g_auto(GStrv) languages = osd_declared_languages(near);
@@ -30,7 +30,7 @@ const char *osd_wording_shown(const OsdElement *near, const char *value, const c
     return text != NULL ? text->text : "";
 }
 
-char *osd_wording_literal(const char *text) {
+char *osd_text_value_literal(const char *text) {
     return g_strconcat(text[0] == '@' ? "@" : "", text, NULL);
 }
 
@@ -40,8 +40,8 @@ static char *translation_xml(const OsdEdit *edit, const char *language, const ch
     return g_strdup_printf("<text lang=\"%s\">%s</text>", code, escaped);
 }
 
-void osd_wording_translate(OsdEdit *edit, const OsdElement *string, const char *language,
-                           const char *text) {
+void osd_text_value_translate(OsdEdit *edit, const OsdElement *string, const char *language,
+                              const char *text) {
     g_autofree char *xml = translation_xml(edit, language, text);
     if (translation(string, language) != NULL)
         osd_edit_set_text(edit, translation(string, language), text);
@@ -49,23 +49,23 @@ void osd_wording_translate(OsdEdit *edit, const OsdElement *string, const char *
         osd_edit_append(edit, string, xml);
 }
 
-void osd_wording_type(OsdChange *change, const OsdElement *element, const char *name,
-                      const char *language, const char *text) {
-    const OsdElement *string = osd_wording_string(element, osd_element_get(element, name));
-    g_autofree char *literal = osd_wording_literal(text);
+void osd_text_value_type(OsdChange *change, const OsdElement *element, const char *name,
+                         const char *language, const char *text) {
+    const OsdElement *string = osd_text_value_string(element, osd_element_get(element, name));
+    g_autofree char *literal = osd_text_value_literal(text);
     if (string != NULL)
-        osd_wording_translate(change->edit, string, language, text);
+        osd_text_value_translate(change->edit, string, language, text);
     else
         osd_edit_set_attribute(change->edit, element, name, literal);
     osd_change_step_aside(change);
 }
 
-void osd_wording_make_string(OsdChange *change, const OsdElement *element, const char *name) {
+void osd_text_value_make_string(OsdChange *change, const OsdElement *element, const char *name) {
     const char *value = osd_element_get(element, name);
     if (names_string(value))
         return;
     g_auto(GStrv) languages = osd_declared_languages(element);
-    const char *text = osd_wording_shown(element, value != NULL ? value : "", languages[0]);
+    const char *text = osd_text_value_shown(element, value != NULL ? value : "", languages[0]);
     const char *id = osd_change_fresh_id(change, "string", text);
     g_autofree char *first = translation_xml(change->edit, languages[0], text);
     g_autofree char *xml = g_strdup_printf("<string id=\"%s\">%s</string>", id, first);
