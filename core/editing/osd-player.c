@@ -1,18 +1,23 @@
 #include "editing/osd-player.h"
 
 #include "osd.h"
+#include "panel/osd-display.h"
+#include "video/osd-panel-look.h"
 
 enum {
+    NS_IN_A_MS = 1000000,
     DEBOUNCE_SAMPLES = 4,
     TIMER_REST_MS = 200,
     /* A stall of this program is not the user holding a key. */
     LONGEST_HELD_STEP_MS = 50,
+    /* Looking for blinks takes time, so it waits until the keys have had this rest. */
+    BLINK_DELAY_MS = 120,
     /* Blinking is looked for this far ahead, in steps shorter than any chip's phases. */
     BLINK_FRAMES = 72,
     BLINK_STEP_FRAMES = 7,
 };
 
-typedef enum { BLINK_UNKNOWN, BLINK_NO, BLINK_YES } Blink;
+typedef enum { BLINK_UNKNOWN, BLINK_DUE, BLINK_NO, BLINK_YES } Blink;
 
 struct OsdPlayer {
     OsdBuild *build;
@@ -22,6 +27,9 @@ struct OsdPlayer {
     guint unsampled_ms;
     Blink blink;
     guint64 blink_bus_bytes; /* When that was found. */
+    OsdPanelLook *look;      /* NULL unless it is shown. */
+    guint undrawn_ms;
+    gboolean is_glass_moving;
 };
 
 static void take_settings(OsdPlayer *self, OsdPlayer *before) {
@@ -40,7 +48,8 @@ OsdPlayer *osd_player_new(OsdBuild *build, const OsdScreen *screen, const OsdLan
     self->preview = osd_preview_new(build, NULL);
     if (before != NULL)
         take_settings(self, before);
-    osd_preview_set_language(self->preview, language);
+    if (language != NULL)
+        osd_preview_set_language(self->preview, language);
     osd_preview_open(self->preview, screen);
     osd_preview_settle(self->preview);
     const OsdScreen *old = before != NULL ? osd_preview_screen(before->preview) : NULL;
@@ -50,6 +59,7 @@ OsdPlayer *osd_player_new(OsdBuild *build, const OsdScreen *screen, const OsdLan
 }
 
 void osd_player_free(OsdPlayer *self) {
+    g_clear_pointer(&self->look, osd_panel_look_free);
     osd_preview_free(self->preview);
     osd_build_unref(self->build);
     g_free(self);
@@ -61,6 +71,64 @@ OsdPreview *osd_player_preview(OsdPlayer *self) {
 
 OsdBuild *osd_player_build(OsdPlayer *self) {
     return self->build;
+}
+
+void osd_player_poll(OsdPlayer *self) {
+    self->has_begun = TRUE;
+    osd_preview_run(self->preview, 0, self->keys_down);
+}
+
+void osd_player_open(OsdPlayer *self, const OsdScreen *screen) {
+    osd_preview_open(self->preview, screen);
+    osd_player_poll(self);
+}
+
+void osd_player_set_language(OsdPlayer *self, const char *code) {
+    const OsdLanguage *language = osd_project_find_language(self->build->project, code, NULL);
+    if (language == NULL || language == osd_preview_language(self->preview))
+        return;
+    osd_preview_set_language(self->preview, language);
+    osd_preview_settle(self->preview);
+}
+
+char *osd_player_value_text(OsdPlayer *self, const OsdSetting *setting) {
+    const int value = osd_preview_get(self->preview, setting);
+    if (setting->options != NULL && (guint)value < setting->options->len)
+        return g_strdup(((const OsdNamed *)setting->options->pdata[value])->id);
+    return g_strdup_printf("%d", value);
+}
+
+void osd_player_set_look(OsdPlayer *self, gboolean shows_look) {
+    g_clear_pointer(&self->look, osd_panel_look_free);
+    if (!shows_look)
+        return;
+    g_autoptr(OsdDiagnostics) ignored = osd_diagnostics_new();
+    g_autoptr(OsdDisplay) display = osd_display_new(
+        self->build->project, osd_build_target(self->build), self->build->job->chip, NULL, ignored);
+    self->look = osd_panel_look_new(display->panel);
+}
+
+static guint frame_ms_of(const OsdPlayer *self) {
+    return MAX(osd_modeline_frame_ns(osd_build_modeline(self->build)) / NS_IN_A_MS, 1);
+}
+
+OsdFrame *osd_player_draw(OsdPlayer *self, const OsdFrame *video, OsdFrame *spare) {
+    if (spare != NULL && (spare->width != video->width || spare->height != video->height))
+        g_clear_pointer(&spare, osd_frame_free);
+    OsdFrame *frame = spare != NULL ? spare : osd_frame_new(video->width, video->height, 0);
+    memcpy(frame->pixels, video->pixels, sizeof(OsdRgb) * video->width * video->height);
+    osd_preview_draw(self->preview, frame);
+    /* A change after a rest has only just begun. */
+    const guint64 stood_ms = MAX(self->is_glass_moving ? self->undrawn_ms : 0, frame_ms_of(self));
+    self->is_glass_moving =
+        self->look != NULL && osd_panel_look_moving(self->look, frame, stood_ms * NS_IN_A_MS);
+    self->undrawn_ms = 0;
+    return frame;
+}
+
+OsdRect osd_player_subject(OsdPlayer *self) {
+    return osd_build_screen_area(self->build, osd_preview_screen(self->preview),
+                                 osd_preview_language(self->preview));
 }
 
 static void set_keys(OsdPlayer *self, guint keys_down) {
@@ -81,6 +149,7 @@ void osd_player_release_keys(OsdPlayer *self) {
 }
 
 void osd_player_advance(OsdPlayer *self, guint milliseconds) {
+    self->undrawn_ms += milliseconds;
     if (!self->has_begun) {
         osd_preview_run_chip(self->preview, milliseconds);
         return;
@@ -110,14 +179,17 @@ static gboolean will_blink(const OsdPlayer *self) {
 }
 
 guint osd_player_rest_ms(OsdPlayer *self) {
-    const guint frame_ms = MAX(osd_modeline_frame_ns(osd_build_modeline(self->build)) / 1000000, 1);
-    if (self->keys_down != 0 || osd_preview_is_busy(self->preview))
+    const guint frame_ms = frame_ms_of(self);
+    if (self->keys_down != 0 || self->is_glass_moving || osd_preview_is_busy(self->preview))
         return frame_ms;
     const guint64 bus_bytes = osd_preview_bus_bytes(self->preview);
     if (self->blink == BLINK_UNKNOWN || self->blink_bus_bytes != bus_bytes) {
-        self->blink = will_blink(self) ? BLINK_YES : BLINK_NO;
+        self->blink = BLINK_DUE;
         self->blink_bus_bytes = bus_bytes;
+        return BLINK_DELAY_MS;
     }
+    if (self->blink == BLINK_DUE)
+        self->blink = will_blink(self) ? BLINK_YES : BLINK_NO;
     if (self->blink == BLINK_YES)
         return frame_ms;
     return self->has_begun && osd_preview_is_timed(self->preview) ? TIMER_REST_MS : 0;

@@ -15,6 +15,22 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdPlayer, osd_player_free)
 OsdPreview *osd_player_preview(OsdPlayer *self);
 OsdBuild *osd_player_build(OsdPlayer *self);
 
+/* What the firmware could do. An unknown language is passed over. Polling draws what was changed
+ * through the preview. */
+void osd_player_open(OsdPlayer *self, const OsdScreen *screen);
+void osd_player_set_language(OsdPlayer *self, const char *code);
+void osd_player_poll(OsdPlayer *self);
+
+/* A number, an option's id, or a text. Free with g_free(). */
+char *osd_player_value_text(OsdPlayer *self, const OsdSetting *setting);
+
+/* Whether frames are as the panel's glass shows them. */
+void osd_player_set_look(OsdPlayer *self, gboolean shows_look);
+/* The present frame. Takes `spare`, which may be NULL, to draw into. */
+OsdFrame *osd_player_draw(OsdPlayer *self, const OsdFrame *video, OsdFrame *spare);
+/* The pixels of the open screen; empty if there is none. */
+OsdRect osd_player_subject(OsdPlayer *self);
+
 /* The runtime sees every press, however short. Timeouts count from the first. */
 void osd_player_set_key(OsdPlayer *self, guint key, gboolean down);
 void osd_player_release_keys(OsdPlayer *self);

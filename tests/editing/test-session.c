@@ -83,11 +83,51 @@ static void test_disk(void) {
     g_assert_cmpstr(name_of(session), ==, "mine");
 }
 
+static void test_file_removed(void) {
+    g_autoptr(OsdSession) session = open_text(ORIGINAL);
+    g_assert_cmpint(g_remove(osd_test_scratch("t.osdproj")), ==, 0);
+    osd_session_look_at_disk(session);
+    g_assert_true(osd_session_is_modified(session));
+    /* As when a version control system switches branches. */
+    change_on_disk(session, "<osdproject name='b'/>", OSD_DISK_AS_KNOWN);
+    g_assert_cmpstr(name_of(session), ==, "b");
+    g_assert_false(osd_session_is_modified(session));
+}
+
+static void test_revert(void) {
+    g_autoptr(OsdSession) session = open_text(ORIGINAL);
+    rename_project(session, "b", NULL);
+    osd_session_revert(session);
+    g_assert_cmpstr(osd_session_document(session)->text, ==, ORIGINAL);
+    osd_session_undo(session);
+    g_assert_cmpstr(name_of(session), ==, "b");
+}
+
+static void count_signal(guint *count) {
+    (*count)++;
+}
+
+static void test_font_changed(void) {
+    osd_test_write("a.bdf", "first");
+    g_autoptr(OsdSession) session =
+        open_text("<osdproject><font id='a' src='a.bdf'/></osdproject>");
+    guint changes = 0;
+    g_signal_connect_swapped(session, "changed", G_CALLBACK(count_signal), &changes);
+    osd_test_write("a.bdf", "second");
+    while (changes == 0)
+        g_main_context_iteration(NULL, TRUE);
+    g_assert_null(osd_session_undo_title(session));
+    g_assert_false(osd_session_is_modified(session));
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/session/undo", test_undo);
     g_test_add_func("/session/save-elsewhere", test_save_elsewhere);
     g_test_add_func("/session/failed-save", test_failed_save);
     g_test_add_func("/session/disk", test_disk);
+    g_test_add_func("/session/file-removed", test_file_removed);
+    g_test_add_func("/session/revert", test_revert);
+    g_test_add_func("/session/font-changed", test_font_changed);
     return g_test_run();
 }

@@ -106,15 +106,22 @@ void desktop_pick(const char *name, const char *item) {
     desktop_click(item);
 }
 
+/* While it reads a folder, the chooser moves the focus, completes names and ignores Return. */
 void desktop_choose_file(const char *path) {
-    desktop_find("Other Locations");
-    const gboolean is_saving = desktop_has("Create Folder");
-    desktop_key(is_saving ? "ctrl+a" : "ctrl+l");
-    desktop_type(path);
-    /* It ignores Return while it is still reading the folder. */
-    for (gint64 start_us = 0; desktop_has("Other Locations");) {
-        desktop_key("Return");
-        for (int i = 0; i < 10 && desktop_has("Other Locations"); i++) {
+    enum { LOOKS = 20 };
+    const char *chooser = "Other Locations";
+    desktop_find(chooser);
+    for (gint64 start_us = 0; desktop_has(chooser);) {
+        if (!g_str_equal(desktop_ask("look", ":focus", "").text, path)) {
+            if (!g_str_has_suffix(desktop_ask("type", ":focus", "").text, "ChooserEntry"))
+                desktop_key("ctrl+l");
+            desktop_key("ctrl+a");
+            desktop_type(path);
+            desktop_key("Delete");
+        }
+        if (g_str_equal(desktop_ask("look", ":focus", "").text, path))
+            desktop_key("Return");
+        for (int i = 0; i < LOOKS && desktop_has(chooser); i++) {
             if (!desktop_is_patient(&start_us))
                 desktop_fail("the file chooser does not take %s", path);
         }

@@ -2,7 +2,8 @@
  *
  * Things are found by NAME: an accessible name, or else the text of a label, a button, a row or a
  * table's cell, or else a tooltip. It may hold * and ?. "Outer > Inner" looks within a widget, and
- * "" is the window in front. A control wins over a label of the same name.
+ * "" is the window in front, ":focus" what takes the keys. A control wins over a label of the same
+ * name.
  *
  * Every call waits until the editor has handled all earlier input, and for what it names. If that
  * never comes, the test fails with a list of the names, and tests/failures/desktop.png. */

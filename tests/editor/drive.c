@@ -41,6 +41,7 @@ static const struct {
     {"right-click", .with_one = desktop_right_click},
     {"key", .with_one = desktop_key},
     {"type", .with_one = desktop_type},
+    {"file", .with_one = desktop_choose_file},
     {"do", .with_one = run_xdotool},
     {"wait", .with_one = await},
     {"gone", .with_one = desktop_expect_gone},

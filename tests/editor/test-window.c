@@ -1,53 +1,60 @@
-/* The window shows the frames of `render`, and exports the files of `export`. */
+/* What is around the pages: the file, the bottom bar, the problems, the overviews and the export.
+ */
 #include "example.h"
 
-static void open_example(void) {
+static void test_follows_the_file(void) {
     desktop_open(example_write(NULL, NULL));
     desktop_click("Play");
-    EXPECT_RENDER("--lang", "en");
-}
-
-static void test_keyboard(void) {
-    open_example();
-    desktop_key("Right Right Down Left");
-    EXPECT_RENDER("--keys", "right,right,down,left");
-    desktop_key("Up Up Return Right");
-    EXPECT_RENDER("--keys", "up,enter,right");
-    desktop_key("Escape");
-    EXPECT_RENDER("--keys", "right,right,down,left,up,up,enter,right,back");
-    desktop_key("m m");
-    EXPECT_RENDER("--keys", "right,right,down,left,up,up,enter,right,back,menu,menu");
-}
-
-static void test_buttons(void) {
-    open_example();
-    desktop_click("Down");
-    desktop_click("Right");
-    EXPECT_RENDER("--keys", "down,right");
-    desktop_click("de");
-    EXPECT_RENDER("--keys", "down,right", "--lang", "de");
-    desktop_click("TW8806");
-    desktop_click("Right");
-    EXPECT_RENDER("--chip", "tw8806", "--keys", "down,right*2", "--lang", "de");
-}
-
-static void test_follows_the_file(void) {
-    open_example();
     example_write(">Brightness<", ">Luminance<");
     EXPECT_RENDER("--lang", "en");
     example_write("</osdproject>", "</broken>");
-    desktop_find("*no longer loads*");
+    desktop_expect_text("File on disk", "no longer loads");
     example_write("0000ff", "ff0000");
     EXPECT_RENDER("--lang", "en");
+    desktop_expect_gone("File on disk");
 }
 
-static void test_export(void) {
-    open_example();
+static void test_chips(void) {
+    desktop_open(example_write(NULL, NULL));
+    desktop_click("AL300");
+    desktop_pick("Add or Remove a Chip", "Remove AL300");
+    desktop_expect_gone("View > AL300");
+    desktop_pick("Add or Remove a Chip", "Add *AL300");
+    desktop_expect_active("AL300", TRUE);
+    desktop_pick("Panel", "1024×600*");
+    osd_test_assert_contains(desktop_save("menu.osdproj"),
+                             "\n  <target chip=\"al300\" panel=\"tft-1024x600\"/>\n");
+}
+
+static void test_problems(void) {
+    desktop_open(example_write(">Sprache<", ">Sprachauswahl<"));
+    desktop_expect_text("Problems and Budgets", "1 error");
+    desktop_click("Problems and Budgets");
+    desktop_expect_text("Budgets", "Glyphs in the ROM");
+    desktop_click("*“Sprachauswahl”*too long*");
+    desktop_expect_active("View > de", TRUE);
+    desktop_key("F5");
+    desktop_expect_text("Open screen", "setup");
     desktop_key("ctrl+e");
     desktop_click("Export Now");
-    desktop_expect_file("menu-mtv130/report.html");
-    OSD_TEST_RUN_OK("osdsmith", "export", "menu.osdproj", "-o", "want");
-    OSD_TEST_RUN_OK("diff", "-r", "want", "menu-mtv130");
+    desktop_expect_text("Summary", "too long");
+    g_assert_false(g_file_test(osd_test_scratch("menu-mtv130"), G_FILE_TEST_EXISTS));
+}
+
+static void test_compare_and_map(void) {
+    desktop_open(example_write("0000ff", "3040a0"));
+    desktop_click("Compare");
+    EXPECT_RENDER("--chip", "mtv130");
+    EXPECT_RENDER("--chip", "tw8806");
+    desktop_click("Comparison > T0947");
+    desktop_click("Languages");
+    desktop_pick("Screen to compare", "setup");
+    EXPECT_RENDER("--chip", "t0947", "--screen", "setup", "--lang", "en");
+    EXPECT_RENDER("--chip", "t0947", "--screen", "setup", "--lang", "de");
+    desktop_click("Map");
+    desktop_expect_text("Map of the screens > main", "The Menu key opens it");
+    g_assert_cmpint(desktop_find("Map of the screens > setup").x, >,
+                    desktop_find("Map of the screens > main").x);
 }
 
 static void test_no_display(void) {
@@ -60,10 +67,10 @@ static void test_no_display(void) {
 
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/window/keyboard", test_keyboard);
-    g_test_add_func("/window/buttons", test_buttons);
     g_test_add_func("/window/follows-the-file", test_follows_the_file);
-    g_test_add_func("/window/export", test_export);
+    g_test_add_func("/window/chips", test_chips);
+    g_test_add_func("/window/problems", test_problems);
+    g_test_add_func("/window/compare-and-map", test_compare_and_map);
     g_test_add_func("/window/no-display", test_no_display);
     return g_test_run();
 }

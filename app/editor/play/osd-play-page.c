@@ -1,32 +1,12 @@
 /* Play: the firmware's own runtime, driven by the keyboard or the keypad. */
-#include "editing/osd-player.h"
 #include "osd-controls.h"
 #include "osd-editor-page.h"
 #include "osd-frame-view.h"
-#include "osd.h"
+#include "play/osd-keypad.h"
+#include "play/osd-recorder.h"
+#include "play/osd-setting-list.h"
 
-enum { LOG_LINES = 200 };
-
-static const struct {
-    guint key;
-    const char *name, *icon, *tooltip;
-    int left, top;
-    guint keyvals[2];
-} keys[] = {
-    {OSD_KEY_MENU, "Menu", NULL, "Menu (M)", 0, 0, {GDK_KEY_m, GDK_KEY_M}},
-    {OSD_KEY_UP, "Up", "pan-up-symbolic", "Up (↑)", 1, 0, {GDK_KEY_Up, GDK_KEY_KP_Up}},
-    {OSD_KEY_BACK, "Back", NULL, "Back (Esc)", 2, 0, {GDK_KEY_Escape, GDK_KEY_BackSpace}},
-    {OSD_KEY_LEFT, "Left", "pan-start-symbolic", "Left (←)", 0, 1, {GDK_KEY_Left, GDK_KEY_KP_Left}},
-    {OSD_KEY_ENTER, "Enter", NULL, "Enter (Return)", 1, 1, {GDK_KEY_Return, GDK_KEY_KP_Enter}},
-    {OSD_KEY_RIGHT,
-     "Right",
-     "pan-end-symbolic",
-     "Right (→)",
-     2,
-     1,
-     {GDK_KEY_Right, GDK_KEY_KP_Right}},
-    {OSD_KEY_DOWN, "Down", "pan-down-symbolic", "Down (↓)", 1, 2, {GDK_KEY_Down, GDK_KEY_KP_Down}},
-};
+enum { LOG_LINES = 100, LOG_HEIGHT = 96, SIDE_WIDTH = 264 };
 
 #define OSD_TYPE_PLAY_PAGE (osd_play_page_get_type())
 G_DECLARE_FINAL_TYPE(OsdPlayPage, osd_play_page, OSD, PLAY_PAGE, GtkBox)
@@ -34,10 +14,13 @@ G_DECLARE_FINAL_TYPE(OsdPlayPage, osd_play_page, OSD, PLAY_PAGE, GtkBox)
 struct _OsdPlayPage {
     GtkBox parent_instance;
     OsdWorkbench *bench;
-    OsdPlayer *player; /* NULL while hidden, or without a build. */
+    OsdPlayer *player; /* NULL until first shown, or without a build. */
     OsdFrameView *view;
-    GtkWidget *status, *settings, *log;
-    GtkWidget *buttons[G_N_ELEMENTS(keys)];
+    OsdKeypad *keypad;
+    OsdSettingList *settings;
+    OsdRecorder *recorder;
+    GtkWidget *status, *log, *look;
+    GMenu *screens;
     guint timer;
     gint64 advanced_us;
 };
@@ -47,27 +30,25 @@ static const OsdProject *played_project(OsdPlayPage *self) {
     return osd_player_build(self->player)->project;
 }
 
-static char *describe_value(const OsdSetting *setting, int value) {
-    if (setting->options != NULL && (guint)value < setting->options->len)
-        return g_strdup(((const OsdNamed *)setting->options->pdata[value])->id);
-    return g_strdup_printf("%d", value);
-}
-
 /* Takes `line`. The newest is on top. */
 static void log_call(OsdPlayPage *self, char *line) {
     GtkWidget *label = osd_label_new(line);
     g_free(line);
-    gtk_widget_show(label);
+    g_object_set(label, "max-width-chars", 1, "visible", TRUE, NULL);
     gtk_container_add_with_properties(GTK_CONTAINER(self->log), label, "position", 0, NULL);
     g_autoptr(GList) lines = gtk_container_get_children(GTK_CONTAINER(self->log));
+    if (lines->next != NULL)
+        osd_styled(lines->next->data, "dim-label");
     if (g_list_length(lines) > LOG_LINES)
         gtk_widget_destroy(g_list_last(lines)->data);
 }
 
 static void on_changed(guint index, int value, gpointer data) {
-    const OsdSetting *setting = played_project(data)->settings->pdata[index];
-    g_autofree char *text = describe_value(setting, value);
-    log_call(data, g_strdup_printf("Change: %s = %s", setting->named.id, text));
+    OsdPlayPage *self = data;
+    const OsdSetting *setting = played_project(self)->settings->pdata[index];
+    g_autofree char *text = osd_player_value_text(self->player, setting);
+    log_call(self, g_strdup_printf("Change: %s = %s", setting->named.id, text));
+    osd_setting_list_point_at(self->settings, index);
 }
 
 static void on_acted(guint index, gpointer data) {
@@ -75,40 +56,20 @@ static void on_acted(guint index, gpointer data) {
     log_call(data, g_strdup_printf("Action: %s", action->id));
 }
 
-static void set_text(GtkWidget *label, const char *text) {
-    if (!g_str_equal(gtk_label_get_text(GTK_LABEL(label)), text))
-        gtk_label_set_text(GTK_LABEL(label), text);
+static void show_status(OsdPlayPage *self, const char *text) {
+    if (!g_str_equal(gtk_label_get_text(GTK_LABEL(self->status)), text))
+        gtk_label_set_text(GTK_LABEL(self->status), text);
 }
 
 static void show_state(OsdPlayPage *self) {
     OsdPreview *preview = osd_player_preview(self->player);
-    OSD_EACH (const OsdSetting, setting, played_project(self)->settings) {
-        g_autofree char *text = describe_value(setting, osd_preview_get(preview, setting));
-        set_text(gtk_grid_get_child_at(GTK_GRID(self->settings), 1, (int)setting->named.index),
-                 text);
-    }
     const OsdScreen *screen = osd_preview_screen(preview);
-    g_autofree char *status = screen != NULL ? g_strdup_printf("Screen “%s”", screen->named.id)
-                                             : g_strdup("Closed: press M to open");
-    set_text(self->status, status);
-
-    OsdFrame *frame = osd_frame_copy(osd_workbench_video(self->bench));
-    osd_preview_draw(preview, frame);
-    osd_frame_view_show(self->view, frame,
-                        osd_build_screen_area(osd_player_build(self->player), screen,
-                                              osd_preview_language(preview)));
-}
-
-static void tick(gpointer data);
-
-static void show_and_rest(OsdPlayPage *self) {
-    show_state(self);
-    g_clear_handle_id(&self->timer, g_source_remove);
-    const guint rest_ms = osd_player_rest_ms(self->player);
-    if (rest_ms > 0)
-        self->timer = g_timeout_add_once(rest_ms, tick, self);
-    osd_workbench_set_language(self->bench,
-                               osd_preview_language(osd_player_preview(self->player))->named.id);
+    show_status(self, screen != NULL ? screen->named.id : "Closed: M opens the menu");
+    osd_setting_list_update(self->settings);
+    OsdFrame *frame = osd_player_draw(self->player, osd_workbench_video(self->bench),
+                                      osd_frame_view_take_frame(self->view));
+    osd_recorder_take(self->recorder, frame);
+    osd_frame_view_show(self->view, frame, osd_player_subject(self->player));
 }
 
 static void catch_up(OsdPlayPage *self) {
@@ -117,190 +78,244 @@ static void catch_up(OsdPlayPage *self) {
     osd_player_advance(self->player, MIN(elapsed_ms, G_MAXUINT16));
 }
 
-static void tick(gpointer data) {
+static void show_and_rest(OsdPlayPage *self);
+
+static gboolean tick(gpointer data) {
     OsdPlayPage *self = data;
     self->timer = 0;
     catch_up(self);
     show_and_rest(self);
+    return G_SOURCE_REMOVE;
+}
+
+static void show_and_rest(OsdPlayPage *self) {
+    g_clear_handle_id(&self->timer, g_source_remove);
+    if (self->player == NULL || !gtk_widget_get_mapped(GTK_WIDGET(self)) ||
+        osd_player_build(self->player) != osd_workbench_build(self->bench))
+        return;
+    show_state(self);
+    const guint rest_ms = osd_player_rest_ms(self->player);
+    const gint64 spent_ms = (g_get_monotonic_time() - self->advanced_us) / 1000;
+    /* After input and painting, so that a slow machine drops frames and not keys. */
+    if (rest_ms > 0)
+        self->timer = g_timeout_add_full(G_PRIORITY_LOW, CLAMP(rest_ms - spent_ms, 1, rest_ms),
+                                         tick, self, NULL);
+    osd_workbench_set_language(self->bench,
+                               osd_preview_language(osd_player_preview(self->player))->named.id);
+}
+
+static void list_screens(OsdPlayPage *self) {
+    g_menu_remove_all(self->screens);
+    OSD_EACH (const OsdNamed, screen, played_project(self)->screens)
+        osd_menu_add(self->screens, screen->id, "play.open", screen->id);
 }
 
 static void stop(OsdPlayPage *self) {
     g_clear_handle_id(&self->timer, g_source_remove);
+    osd_setting_list_set_player(self->settings, NULL);
     g_clear_pointer(&self->player, osd_player_free);
 }
 
-static void list_settings(OsdPlayPage *self) {
-    osd_container_clear(self->settings);
-    OSD_EACH (const OsdSetting, setting, played_project(self)->settings) {
-        const int row = (int)setting->named.index;
-        GtkWidget *name = osd_styled(osd_label_new(setting->named.id), "dim-label");
-        gtk_widget_set_hexpand(name, TRUE);
-        gtk_grid_attach(GTK_GRID(self->settings), name, 0, row, 1, 1);
-        gtk_grid_attach(GTK_GRID(self->settings), osd_label_new(""), 1, row, 1, 1);
-    }
-    gtk_widget_show_all(self->settings);
+static const OsdScreen *find_screen(const OsdBuild *build, const char *id) {
+    return (const OsdScreen *)osd_named_find(build->project->screens, "screen", id, NULL);
 }
 
 /* A new build goes on where the old one was. */
-static void change_player(OsdPlayPage *self, OsdBuild *build) {
-    g_autoptr(OsdPlayer) before = g_steal_pointer(&self->player);
-    const OsdScreen *old = before != NULL ? osd_preview_screen(osd_player_preview(before)) : NULL;
-    const OsdScreen *screen =
-        old != NULL
-            ? (const OsdScreen *)osd_named_find(build->project->screens, "", old->named.id, NULL)
-            : NULL;
-    self->player =
-        osd_player_new(build, screen != NULL ? screen : osd_workbench_screen(self->bench),
-                       osd_workbench_language(self->bench), before);
+static void change_player(OsdPlayPage *self, OsdBuild *build, const OsdScreen *screen) {
+    const OsdNamed *language = (const OsdNamed *)osd_workbench_language(self->bench);
+    OsdPlayer *player =
+        osd_player_new(build, screen != NULL ? find_screen(build, screen->named.id) : NULL,
+                       osd_project_find_language(build->project, language->id, NULL), self->player);
+    stop(self);
+    self->player = player;
     const OsdPreviewListener listener = {
         .changed = on_changed, .acted = on_acted, .user_data = self};
-    osd_preview_listen(osd_player_preview(self->player), &listener);
+    osd_preview_listen(osd_player_preview(player), &listener);
+    osd_player_set_look(player, gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(self->look)));
+    osd_setting_list_set_player(self->settings, player);
+    list_screens(self);
     self->advanced_us = g_get_monotonic_time();
-    list_settings(self);
 }
 
-static void refresh(GtkWidget *widget) {
-    OsdPlayPage *self = OSD_PLAY_PAGE(widget);
+/* `screen` is the one to open, or NULL to go on. */
+static void play(OsdPlayPage *self, const OsdScreen *screen) {
     OsdBuild *build = osd_workbench_build(self->bench);
     if (build == NULL) {
         stop(self);
         osd_frame_view_show(self->view, NULL, (OsdRect){0});
-        set_text(self->status, "There is no chip to play on");
+        show_status(self, "There is no chip to play on");
         return;
     }
-    if (self->player == NULL || osd_player_build(self->player) != build)
-        change_player(self, build);
-    OsdPreview *preview = osd_player_preview(self->player);
-    if (osd_preview_language(preview) != osd_workbench_language(self->bench)) {
-        osd_preview_set_language(preview, osd_workbench_language(self->bench));
-        osd_preview_settle(preview);
-    }
+    if (screen == NULL && self->player != NULL && osd_player_build(self->player) != build)
+        screen = osd_preview_screen(osd_player_preview(self->player));
+    if (self->player == NULL || osd_player_build(self->player) != build || screen != NULL)
+        change_player(self, build, screen != NULL ? screen : osd_workbench_screen(self->bench));
+    osd_player_set_language(self->player, osd_workbench_language(self->bench)->named.id);
     show_and_rest(self);
+}
+
+static void refresh(GtkWidget *widget) {
+    play(OSD_PLAY_PAGE(widget), NULL);
+}
+
+static void show_chosen_screen(OsdPlayPage *self) {
+    if (gtk_widget_get_mapped(GTK_WIDGET(self)))
+        play(self, osd_workbench_screen(self->bench));
 }
 
 static void on_restart(GSimpleAction *action, GVariant *parameter, gpointer data) {
     OsdPlayPage *self = data;
-    const OsdScreen *start = osd_workbench_project(self->bench)->start;
     stop(self);
     osd_container_clear(self->log);
-    osd_workbench_show_screen_of(self->bench, start != NULL ? start->named.element : NULL);
-    refresh(data);
+    play(self, osd_workbench_project(self->bench)->start);
 }
 
-static void show_chosen_screen(GtkWidget *widget) {
-    OsdPlayPage *self = OSD_PLAY_PAGE(widget);
-    if (self->player == NULL)
-        return;
-    osd_preview_open(osd_player_preview(self->player), osd_workbench_screen(self->bench));
-    osd_preview_settle(osd_player_preview(self->player));
-    show_and_rest(self);
-}
-
-static void set_key(OsdPlayPage *self, gsize index, gboolean down) {
+static void on_open(GSimpleAction *action, GVariant *id, gpointer data) {
+    OsdPlayPage *self = data;
     if (self->player == NULL)
         return;
     catch_up(self);
-    osd_player_set_key(self->player, keys[index].key, down);
+    osd_player_open(self->player,
+                    find_screen(osd_player_build(self->player), g_variant_get_string(id, NULL)));
     show_and_rest(self);
 }
 
-static gboolean on_key(GtkWidget *widget, GdkEventKey *event) {
-    OsdPlayPage *self = OSD_PLAY_PAGE(widget);
-    const gboolean down = event->type == GDK_KEY_PRESS;
-    if (down && (event->state & (GDK_CONTROL_MASK | GDK_MOD1_MASK)))
-        return GDK_EVENT_PROPAGATE;
-    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++) {
-        if (event->keyval != keys[i].keyvals[0] && event->keyval != keys[i].keyvals[1])
-            continue;
-        (down ? gtk_style_context_add_class : gtk_style_context_remove_class)(
-            gtk_widget_get_style_context(self->buttons[i]), "suggested-action");
-        set_key(self, i, down);
-        return GDK_EVENT_STOP;
-    }
-    return GDK_EVENT_PROPAGATE;
+static void on_picture(GSimpleAction *action, GVariant *parameter, gpointer data) {
+    OsdPlayPage *self = data;
+    if (self->player == NULL)
+        return;
+    g_autoptr(OsdFrame) frame =
+        osd_player_draw(self->player, osd_workbench_video(self->bench), NULL);
+    osd_save_picture(data, frame);
+}
+
+static void on_look_toggled(GtkToggleButton *button, OsdPlayPage *self) {
+    if (self->player != NULL)
+        osd_player_set_look(self->player, gtk_toggle_button_get_active(button));
+    show_and_rest(self);
+}
+
+static void on_set(OsdPlayPage *self) {
+    catch_up(self);
+    osd_player_poll(self->player);
+    show_and_rest(self);
+}
+
+static void on_key(OsdPlayPage *self, guint key, gboolean down) {
+    if (self->player == NULL)
+        return;
+    if (down)
+        gtk_widget_grab_focus(GTK_WIDGET(self->view));
+    catch_up(self);
+    osd_player_set_key(self->player, key, down);
+    show_and_rest(self);
+}
+
+static gboolean on_key_event(GtkWidget *widget, GdkEventKey *event) {
+    return osd_keypad_take_event(OSD_PLAY_PAGE(widget)->keypad, event);
 }
 
 static gboolean release_keys(OsdPlayPage *self) {
-    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++)
-        gtk_style_context_remove_class(gtk_widget_get_style_context(self->buttons[i]),
-                                       "suggested-action");
-    if (self->player != NULL)
-        osd_player_release_keys(self->player);
+    osd_keypad_release(self->keypad);
     return GDK_EVENT_PROPAGATE;
 }
 
-static gsize index_of(OsdPlayPage *self, GtkWidget *button) {
-    gsize index = 0;
-    while (self->buttons[index] != button)
-        index++;
-    return index;
+static GtkWidget *new_tool_bar(OsdPlayPage *self) {
+    self->status = osd_label_new("");
+    g_object_set(self->status, "width-chars", 20, "max-width-chars", 24, NULL);
+    GtkWidget *screens = g_object_new(
+        GTK_TYPE_MENU_BUTTON, "child",
+        osd_box_new(GTK_ORIENTATION_HORIZONTAL, 4, self->status,
+                    gtk_image_new_from_icon_name("pan-down-symbolic", GTK_ICON_SIZE_BUTTON), NULL),
+        "use-popover", FALSE, "menu-model", self->screens, "focus-on-click", FALSE, "tooltip-text",
+        "The screen that shows. Choose another to open it as the firmware would", NULL);
+    self->look = g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", "Panel’s Look", "focus-on-click",
+                              FALSE, "tooltip-text",
+                              "Show the panel’s own colours, black level and slow response", NULL);
+    g_signal_connect(self->look, "toggled", G_CALLBACK(on_look_toggled), self);
+    self->recorder = OSD_RECORDER(osd_recorder_new());
+    g_signal_connect_swapped(self->recorder, "toggled", G_CALLBACK(show_and_rest), self);
+    GtkWidget *bar = osd_box_new(
+        GTK_ORIENTATION_HORIZONTAL, 6,
+        osd_icon_button_new("view-refresh-symbolic", "Restart", "play.restart"),
+        osd_named(screens, "Open screen"), g_object_new(GTK_TYPE_BOX, "hexpand", TRUE, NULL),
+        self->look, osd_icon_button_new("camera-photo-symbolic", "Save a Picture", "play.picture"),
+        self->recorder, NULL);
+    return osd_styled(bar, "tool-bar");
 }
 
-static void on_pressed(GtkWidget *button, OsdPlayPage *self) {
-    gtk_widget_grab_focus(GTK_WIDGET(self->view));
-    set_key(self, index_of(self, button), TRUE);
-}
-
-static void on_released(GtkWidget *button, OsdPlayPage *self) {
-    set_key(self, index_of(self, button), FALSE);
-}
-
-static GtkWidget *new_keypad(OsdPlayPage *self) {
-    GtkWidget *grid = g_object_new(GTK_TYPE_GRID, "row-spacing", 6, "column-spacing", 6,
-                                   "row-homogeneous", TRUE, "column-homogeneous", TRUE, NULL);
-    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++) {
-        GtkWidget *button = keys[i].icon != NULL
-                                ? gtk_button_new_from_icon_name(keys[i].icon, GTK_ICON_SIZE_BUTTON)
-                                : gtk_button_new_with_label(keys[i].name);
-        g_object_set(button, "can-focus", FALSE, "tooltip-text", keys[i].tooltip, NULL);
-        g_signal_connect(button, "pressed", G_CALLBACK(on_pressed), self);
-        g_signal_connect(button, "released", G_CALLBACK(on_released), self);
-        self->buttons[i] = osd_named(button, keys[i].name);
-        gtk_grid_attach(GTK_GRID(grid), button, keys[i].left, keys[i].top, 1, 1);
-    }
-    return grid;
+static GtkWidget *new_heading(const char *text) {
+    GtkWidget *heading = osd_heading_new(text);
+    g_object_set(heading, "margin", 12, "margin-top", 8, "margin-bottom", 4, NULL);
+    return heading;
 }
 
 static GtkWidget *new_side_bar(OsdPlayPage *self) {
-    self->status = osd_heading_new("");
-    gtk_widget_set_hexpand(self->status, TRUE);
-    self->settings = g_object_new(GTK_TYPE_GRID, "row-spacing", 3, "column-spacing", 12, NULL);
-    self->log = gtk_box_new(GTK_ORIENTATION_VERTICAL, 3);
-    GtkWidget *restart = osd_icon_button_new("view-refresh-symbolic", "Restart", "play.restart");
-    GtkWidget *bar =
-        osd_box_new(GTK_ORIENTATION_VERTICAL, 10,
-                    osd_box_new(GTK_ORIENTATION_HORIZONTAL, 6, self->status, restart, NULL),
-                    new_keypad(self), osd_hint_new("Arrows, Return, Esc and M work too."),
-                    osd_heading_new("Settings"), osd_scrolled_new(self->settings),
-                    osd_heading_new("Calls to the firmware"), osd_scrolled_new(self->log), NULL);
-    g_object_set(bar, "width-request", 236, "hexpand", FALSE, "margin", 12, NULL);
-    return bar;
+    self->keypad = OSD_KEYPAD(osd_keypad_new());
+    g_signal_connect_swapped(self->keypad, "key", G_CALLBACK(on_key), self);
+    GtkWidget *keys = osd_box_new(
+        GTK_ORIENTATION_VERTICAL, 6, self->keypad,
+        osd_styled(osd_hint_new("Or use the arrows, Return, Esc and M."), "caption"), NULL);
+    g_object_set(keys, "margin", 12, NULL);
+    GtkWidget *key_room = osd_scrolled_new(keys);
+    g_object_set(key_room, "propagate-natural-height", TRUE, "vexpand", FALSE, NULL);
+    self->settings = OSD_SETTING_LIST(osd_setting_list_new());
+    g_signal_connect_swapped(self->settings, "set", G_CALLBACK(on_set), self);
+    self->log = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 3,
+                             "margin-start", 12, "margin-end", 12, NULL);
+    GtkWidget *log_room = osd_scrolled_new(osd_named(self->log, "Calls"));
+    g_object_set(log_room, "height-request", LOG_HEIGHT, "vexpand", FALSE, NULL);
+    GtkWidget *bar = osd_box_new(
+        GTK_ORIENTATION_VERTICAL, 0, key_room, gtk_separator_new(GTK_ORIENTATION_HORIZONTAL),
+        new_heading("Settings"), osd_scrolled_new(GTK_WIDGET(self->settings)),
+        gtk_separator_new(GTK_ORIENTATION_HORIZONTAL), new_heading("Calls to the Firmware"),
+        log_room, NULL);
+    g_object_set(bar, "width-request", SIDE_WIDTH, "hexpand", FALSE, NULL);
+    return osd_styled(bar, "side-pane");
 }
 
 static void on_map(GtkWidget *widget) {
+    OsdPlayPage *self = OSD_PLAY_PAGE(widget);
     GTK_WIDGET_CLASS(osd_play_page_parent_class)->map(widget);
-    gtk_widget_grab_focus(GTK_WIDGET(OSD_PLAY_PAGE(widget)->view));
-    refresh(widget);
+    gtk_widget_grab_focus(GTK_WIDGET(self->view));
+    play(self, osd_workbench_screen(self->bench));
 }
 
 static void on_unmap(GtkWidget *widget) {
-    stop(OSD_PLAY_PAGE(widget));
     GTK_WIDGET_CLASS(osd_play_page_parent_class)->unmap(widget);
+    release_keys(OSD_PLAY_PAGE(widget));
+    g_clear_handle_id(&OSD_PLAY_PAGE(widget)->timer, g_source_remove);
+}
+
+static void osd_play_page_dispose(GObject *object) {
+    OsdPlayPage *self = OSD_PLAY_PAGE(object);
+    if (self->player != NULL)
+        stop(self);
+    g_clear_object(&self->screens);
+    G_OBJECT_CLASS(osd_play_page_parent_class)->dispose(object);
 }
 
 static void osd_play_page_class_init(OsdPlayPageClass *klass) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    G_OBJECT_CLASS(klass)->dispose = osd_play_page_dispose;
     widget_class->map = on_map;
     widget_class->unmap = on_unmap;
-    widget_class->key_press_event = widget_class->key_release_event = on_key;
+    widget_class->key_press_event = widget_class->key_release_event = on_key_event;
 }
 
 static void osd_play_page_init(OsdPlayPage *self) {
-    static const GActionEntry entries[] = {{.name = "restart", .activate = on_restart}};
+    static const GActionEntry entries[] = {
+        {.name = "restart", .activate = on_restart},
+        {.name = "open", .activate = on_open, .parameter_type = "s"},
+        {.name = "picture", .activate = on_picture},
+    };
     osd_actions_add(GTK_WIDGET(self), "play", entries, G_N_ELEMENTS(entries));
+    self->screens = g_menu_new();
     self->view = OSD_FRAME_VIEW(osd_named(osd_frame_view_new(1), "The running menu"));
     g_signal_connect_swapped(self->view, "focus-out-event", G_CALLBACK(release_keys), self);
-    gtk_container_add(GTK_CONTAINER(self), osd_frame_view_with_controls(self->view));
+    gtk_container_add(GTK_CONTAINER(self),
+                      osd_box_new(GTK_ORIENTATION_VERTICAL, 0, new_tool_bar(self),
+                                  osd_frame_view_with_controls(self->view), NULL));
     gtk_container_add(GTK_CONTAINER(self), gtk_separator_new(GTK_ORIENTATION_VERTICAL));
     gtk_container_add(GTK_CONTAINER(self), new_side_bar(self));
 }
@@ -314,6 +329,16 @@ static GtkWidget *create(OsdWorkbench *bench) {
     return GTK_WIDGET(self);
 }
 
+static const OsdShortcut shortcuts[] = {
+    {"The menu key", "m", NULL},
+    {"Move the focus", "Up Down", NULL},
+    {"Adjust", "Left Right", NULL},
+    {"Enter", "Return", NULL},
+    {"Back", "Escape", NULL},
+    {"A remote control’s digits", "0...9", NULL},
+    {NULL},
+};
+
 const OsdEditorPage osd_play_page = {
     .id = "play",
     .title = "Play",
@@ -321,4 +346,5 @@ const OsdEditorPage osd_play_page = {
     .tooltip = "Try the menu as the firmware will run it (F5)",
     .create = create,
     .starts_group = TRUE,
+    .shortcuts = shortcuts,
 };

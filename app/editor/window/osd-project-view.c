@@ -14,7 +14,7 @@ struct _OsdProjectView {
     OsdRecovery *recovery;
     GActionMap *actions; /* The window, which outlives this. */
     GtkWidget *pages, *problems, *draft_banner;
-    const char *page_before_play; /* Interned. */
+    const char *page_before_play;
     gboolean is_asking;
 };
 G_DEFINE_FINAL_TYPE(OsdProjectView, osd_project_view, GTK_TYPE_BOX)
@@ -27,16 +27,26 @@ static OsdSession *session_of(gpointer self) {
     return osd_workbench_session(OSD_PROJECT_VIEW(self)->bench);
 }
 
+/* Made when first needed, so that a project opens quickly. */
+static GtkWidget *widget_of(OsdProjectView *self, const OsdEditorPage *page) {
+    GtkWidget *widget = gtk_stack_get_child_by_name(GTK_STACK(self->pages), page->id);
+    if (widget == NULL) {
+        widget = page->create(self->bench);
+        gtk_widget_show_all(widget);
+        gtk_stack_add_named(GTK_STACK(self->pages), widget, page->id);
+    }
+    return widget;
+}
+
 void osd_project_view_turn_to(OsdProjectView *self, const char *page_id) {
-    if (gtk_stack_get_child_by_name(GTK_STACK(self->pages), page_id) != NULL)
-        g_action_change_state(g_action_map_lookup_action(self->actions, "page"),
-                              g_variant_new_string(page_id));
+    g_action_change_state(g_action_map_lookup_action(self->actions, "page"),
+                          g_variant_new_string(page_id));
 }
 
 gboolean osd_project_view_reveal(OsdProjectView *self, const OsdElement *element) {
     for (const OsdEditorPage *const *page = osd_editor_pages; *page != NULL; page++) {
-        GtkWidget *child = gtk_stack_get_child_by_name(GTK_STACK(self->pages), (*page)->id);
-        if (element != NULL && (*page)->reveal != NULL && (*page)->reveal(child, element)) {
+        if (element != NULL && (*page)->reveal != NULL &&
+            (*page)->reveal(widget_of(self, *page), element)) {
             osd_project_view_turn_to(self, (*page)->id);
             return TRUE;
         }
@@ -89,11 +99,14 @@ static void on_redo(GSimpleAction *action, GVariant *parameter, gpointer data) {
 
 static void on_page(GSimpleAction *action, GVariant *value, gpointer data) {
     OsdProjectView *self = data;
-    const char *id = g_variant_get_string(value, NULL);
-    if (!g_str_equal(id, osd_play_page.id))
-        self->page_before_play = g_intern_string(id);
-    g_simple_action_set_state(action, value);
-    gtk_stack_set_visible_child_name(GTK_STACK(self->pages), id);
+    for (const OsdEditorPage *const *page = osd_editor_pages; *page != NULL; page++) {
+        if (!g_str_equal((*page)->id, g_variant_get_string(value, NULL)))
+            continue;
+        if (*page != &osd_play_page)
+            self->page_before_play = (*page)->id;
+        g_simple_action_set_state(action, value);
+        gtk_stack_set_visible_child(GTK_STACK(self->pages), widget_of(self, *page));
+    }
 }
 
 static void on_play(GSimpleAction *action, GVariant *parameter, gpointer data) {
@@ -163,13 +176,6 @@ static GtkWidget *new_rail(void) {
     return osd_scrolled_new(rail);
 }
 
-static GtkWidget *new_pages(OsdWorkbench *bench) {
-    GtkWidget *stack = g_object_new(GTK_TYPE_STACK, "expand", TRUE, "homogeneous", FALSE, NULL);
-    for (const OsdEditorPage *const *page = osd_editor_pages; *page != NULL; page++)
-        gtk_stack_add_named(GTK_STACK(stack), (*page)->create(bench), (*page)->id);
-    return stack;
-}
-
 static GtkWidget *new_bottom_bar(OsdWorkbench *bench) {
     GtkWidget *choices =
         g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", osd_view_bar_new(bench),
@@ -181,7 +187,7 @@ static GtkWidget *new_bottom_bar(OsdWorkbench *bench) {
 }
 
 static void lay_out(OsdProjectView *self) {
-    self->pages = new_pages(self->bench);
+    self->pages = g_object_new(GTK_TYPE_STACK, "expand", TRUE, "homogeneous", FALSE, NULL);
     self->problems = osd_problem_panel_new(self->bench);
     self->draft_banner = osd_draft_banner_new(self->recovery, session_of(self));
     GtkWidget *panes = gtk_paned_new(GTK_ORIENTATION_VERTICAL);

@@ -85,9 +85,11 @@ static GtkWidget *new_menu(const OsdChoices *choices) {
 }
 
 static GtkWidget *new_menu_button(const OsdChoices *choices, const char *text) {
-    GtkWidget *face =
-        osd_box_new(GTK_ORIENTATION_HORIZONTAL, 2,
-                    gtk_image_new_from_icon_name("pan-up-symbolic", GTK_ICON_SIZE_BUTTON), NULL);
+    GtkWidget *face = osd_box_new(
+        GTK_ORIENTATION_HORIZONTAL, 2,
+        gtk_image_new_from_icon_name(*text != '\0' ? "pan-up-symbolic" : "view-more-symbolic",
+                                     GTK_ICON_SIZE_BUTTON),
+        NULL);
     if (*text != '\0')
         gtk_container_add_with_properties(GTK_CONTAINER(face),
                                           g_object_new(GTK_TYPE_LABEL, "label", text, "ellipsize",

@@ -43,7 +43,8 @@ static char *text_for(const Request *request, GPtrArray *sights, const Sight *si
         return NULL;
     if (g_str_equal(request->verb, "property"))
         return read_property(sight->widget, request->argument);
-    return g_strdup(sight->text);
+    return g_strdup(g_str_equal(request->verb, "type") ? G_OBJECT_TYPE_NAME(sight->widget)
+                                                       : sight->text);
 }
 
 static gboolean answer(gpointer data) {
@@ -78,6 +79,17 @@ static void answer_when_idle(gpointer request) {
     g_idle_add_full(G_PRIORITY_LOW, answer, request, NULL);
 }
 
+/* A file chooser would be larger than a small screen. */
+static void keep_on_screen(GtkWindow *window) {
+    GdkRectangle screen;
+    gdk_monitor_get_geometry(gdk_display_get_monitor(gdk_display_get_default(), 0), &screen);
+    if (GTK_IS_FILE_CHOOSER(window) &&
+        gtk_widget_get_allocated_height(GTK_WIDGET(window)) > screen.height) {
+        gtk_window_resize(window, screen.width * 3 / 4, screen.height * 3 / 4);
+        gtk_window_move(window, 0, 0);
+    }
+}
+
 /* Layout happens in the next frame. */
 static gboolean await_frame(gpointer request) {
     GtkWindow *front = sight_front_window();
@@ -85,6 +97,7 @@ static gboolean await_frame(gpointer request) {
         answer_when_idle(request);
         return G_SOURCE_REMOVE;
     }
+    keep_on_screen(front);
     if (!gtk_window_is_active(front) && !GTK_IS_MENU(gtk_grab_get_current())) {
         gdk_window_focus(gtk_widget_get_window(GTK_WIDGET(front)), GDK_CURRENT_TIME);
         gdk_display_sync(gdk_display_get_default());

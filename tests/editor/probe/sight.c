@@ -195,6 +195,10 @@ static const Sight *find_in(GPtrArray *sights, const Sight *outer, char *const *
 const Sight *sight_find(GPtrArray *sights, const char *name) {
     if (*name == '\0')
         return sights->len > 0 ? sights->pdata[0] : NULL;
+    OSD_EACH (const Sight, sight, sights) {
+        if (g_str_equal(name, ":focus") && gtk_widget_has_focus(sight->widget))
+            return sight;
+    }
     g_auto(GStrv) steps = g_strsplit(name, " > ", -1);
     return find_in(sights, NULL, steps);
 }
