@@ -1,5 +1,7 @@
 #include "editing/osd-gallery.h"
 
+#include "panel/osd-glass.h"
+
 static void clear_still(gpointer data) {
     g_clear_pointer(&((OsdStill *)data)->frame, osd_frame_free);
 }
@@ -26,8 +28,8 @@ static void take(OsdStill *still, OsdBuild *build, const OsdFrame *video, int ma
     osd_preview_set_language(preview, language);
     osd_preview_open(preview, screen);
     osd_preview_settle(preview);
-    g_autoptr(OsdFrame) frame = osd_frame_copy(video);
-    osd_preview_draw(preview, frame);
+    g_autoptr(OsdGlass) glass = osd_glass_new(build->job->display, FALSE);
+    g_autoptr(OsdFrame) frame = osd_glass_still(glass, osd_preview_emulator(preview), video);
     const OsdRect area = osd_build_screen_area(build, screen, language);
     const OsdRect part = osd_rect_intersect(
         osd_frame_area(frame), (OsdRect){area.x - margin, area.y - margin, area.width + 2 * margin,

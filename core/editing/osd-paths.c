@@ -4,12 +4,15 @@
 #include "base/osd-file.h"
 #include "editing/osd-element-track.h"
 #include "project/osd-schema.h"
+#include "video/osd-panel.h"
 
 static gboolean is_path(const OsdElement *element, const OsdAttribute *attribute) {
     const OsdAttributeRule *rule = osd_schema_attribute_rule(element, attribute->name);
     return rule != NULL && !g_str_has_prefix(attribute->value, "builtin:") &&
            (g_strcmp0(rule->refers_to, "file") == 0 ||
-            (osd_element_is(element, "rom") && rule->type == NULL));
+            (osd_element_is(element, "rom") && rule->type == NULL) ||
+            (osd_element_is(element, "target") && g_str_equal(rule->name, "panel") &&
+             osd_panel_is_file(attribute->value)));
 }
 
 void osd_edit_move_paths(OsdEdit *edit, const OsdElement *scope, const char *from, const char *to) {

@@ -1,8 +1,7 @@
 #include "editing/osd-player.h"
 
 #include "osd.h"
-#include "panel/osd-display.h"
-#include "video/osd-panel-look.h"
+#include "panel/osd-glass.h"
 
 enum {
     NS_IN_A_MS = 1000000,
@@ -27,9 +26,8 @@ struct OsdPlayer {
     guint unsampled_ms;
     Blink blink;
     guint64 blink_bus_bytes; /* When that was found. */
-    OsdPanelLook *look;      /* NULL unless it is shown. */
+    OsdGlass *glass;
     guint undrawn_ms;
-    gboolean is_glass_moving;
 };
 
 static void take_settings(OsdPlayer *self, OsdPlayer *before) {
@@ -46,6 +44,7 @@ OsdPlayer *osd_player_new(OsdBuild *build, const OsdScreen *screen, const OsdLan
     OsdPlayer *self = g_new0(OsdPlayer, 1);
     self->build = osd_build_ref(build);
     self->preview = osd_preview_new(build, NULL);
+    self->glass = osd_glass_new(build->job->display, FALSE);
     if (before != NULL)
         take_settings(self, before);
     if (language != NULL)
@@ -59,7 +58,7 @@ OsdPlayer *osd_player_new(OsdBuild *build, const OsdScreen *screen, const OsdLan
 }
 
 void osd_player_free(OsdPlayer *self) {
-    g_clear_pointer(&self->look, osd_panel_look_free);
+    osd_glass_free(self->glass);
     osd_preview_free(self->preview);
     osd_build_unref(self->build);
     g_free(self);
@@ -99,31 +98,21 @@ char *osd_player_value_text(OsdPlayer *self, const OsdSetting *setting) {
 }
 
 void osd_player_set_look(OsdPlayer *self, gboolean shows_look) {
-    g_clear_pointer(&self->look, osd_panel_look_free);
-    if (!shows_look)
-        return;
-    g_autoptr(OsdDiagnostics) ignored = osd_diagnostics_new();
-    g_autoptr(OsdDisplay) display = osd_display_new(
-        self->build->project, osd_build_target(self->build), self->build->job->chip, NULL, ignored);
-    self->look = osd_panel_look_new(display->panel);
+    osd_glass_free(self->glass);
+    self->glass = osd_glass_new(self->build->job->display, shows_look);
 }
 
 static guint frame_ms_of(const OsdPlayer *self) {
     return MAX(osd_modeline_frame_ns(osd_build_modeline(self->build)) / NS_IN_A_MS, 1);
 }
 
-OsdFrame *osd_player_draw(OsdPlayer *self, const OsdFrame *video, OsdFrame *spare) {
-    if (spare != NULL && (spare->width != video->width || spare->height != video->height))
-        g_clear_pointer(&spare, osd_frame_free);
-    OsdFrame *frame = spare != NULL ? spare : osd_frame_new(video->width, video->height, 0);
-    memcpy(frame->pixels, video->pixels, sizeof(OsdRgb) * video->width * video->height);
-    osd_preview_draw(self->preview, frame);
+OsdFrame *osd_player_draw(OsdPlayer *self, const OsdFrame *video) {
     /* A change after a rest has only just begun. */
-    const guint64 stood_ms = MAX(self->is_glass_moving ? self->undrawn_ms : 0, frame_ms_of(self));
-    self->is_glass_moving =
-        self->look != NULL && osd_panel_look_moving(self->look, frame, stood_ms * NS_IN_A_MS);
+    const guint stood_ms =
+        MAX(osd_glass_is_settling(self->glass) ? self->undrawn_ms : 0, frame_ms_of(self));
     self->undrawn_ms = 0;
-    return frame;
+    osd_glass_follow(self->glass, self->preview);
+    return osd_glass_moving(self->glass, osd_preview_emulator(self->preview), video, stood_ms);
 }
 
 OsdRect osd_player_subject(OsdPlayer *self) {
@@ -180,7 +169,8 @@ static gboolean will_blink(const OsdPlayer *self) {
 
 guint osd_player_rest_ms(OsdPlayer *self) {
     const guint frame_ms = frame_ms_of(self);
-    if (self->keys_down != 0 || self->is_glass_moving || osd_preview_is_busy(self->preview))
+    if (self->keys_down != 0 || osd_glass_is_settling(self->glass) ||
+        osd_preview_is_busy(self->preview))
         return frame_ms;
     const guint64 bus_bytes = osd_preview_bus_bytes(self->preview);
     if (self->blink == BLINK_UNKNOWN || self->blink_bus_bytes != bus_bytes) {

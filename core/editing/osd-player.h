@@ -26,8 +26,8 @@ char *osd_player_value_text(OsdPlayer *self, const OsdSetting *setting);
 
 /* Whether frames are as the panel's glass shows them. */
 void osd_player_set_look(OsdPlayer *self, gboolean shows_look);
-/* The present frame. Takes `spare`, which may be NULL, to draw into. */
-OsdFrame *osd_player_draw(OsdPlayer *self, const OsdFrame *video, OsdFrame *spare);
+/* The present frame, through the scaler's video path. Free with osd_frame_free(). */
+OsdFrame *osd_player_draw(OsdPlayer *self, const OsdFrame *video);
 /* The pixels of the open screen; empty if there is none. */
 OsdRect osd_player_subject(OsdPlayer *self);
 

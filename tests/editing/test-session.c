@@ -45,13 +45,14 @@ static void test_undo(void) {
 
 static void test_save_elsewhere(void) {
     g_autoptr(OsdSession) session =
-        open_text("<osdproject><target chip='mtv130'><rom src='a.rom' map='a.map'/></target>"
+        open_text("<osdproject><target chip='mtv130' panel='a.osdpanel'><rom src='a.rom' "
+                  "map='a.map'/></target>"
                   "<font id='a' src='a.png' map='ABC'/><font id='b' src='builtin:sans'/>"
                   "</osdproject>");
     g_assert_cmpint(g_mkdir(osd_test_scratch("copy"), 0700), ==, 0);
     g_assert_true(osd_session_save(session, osd_test_scratch("copy/t.osdproj"), NULL));
     g_autofree char *saved = osd_test_read(osd_test_scratch("copy/t.osdproj"));
-    osd_test_assert_contains(saved, "<rom src='../a.rom' map='../a.map'/>");
+    osd_test_assert_contains(saved, "'../a.osdpanel'><rom src='../a.rom' map='../a.map'/>");
     osd_test_assert_contains(saved, "src='../a.png' map='ABC'/><font id='b' src='builtin:sans'/>");
 }
 

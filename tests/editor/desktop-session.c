@@ -79,6 +79,13 @@ static void write_gtk_settings(gboolean dark) {
     osd_test_write(".config/gtk-3.0/settings.ini", text);
 }
 
+static void write_preferences(const char *video) {
+    g_mkdir_with_parents(osd_test_scratch(".config/osdsmith"), 0700);
+    g_autofree char *text =
+        g_strdup_printf("[Editor]\nvideo=%s\n", video != NULL ? video : "000000");
+    osd_test_write(".config/osdsmith/editor.ini", text);
+}
+
 static void set_environment(GSubprocessLauncher *launcher, guint scale) {
     g_autofree char *scale_text = g_strdup_printf("%u", scale);
     const char *const environment[][2] = {
@@ -164,6 +171,7 @@ void desktop_open_with(const char *project, DesktopOptions options) {
     desktop.options = options;
     write_gtk_settings(options.dark);
     if (desktop.server == NULL) {
+        write_preferences(options.video);
         start_server(options);
         g_test_queue_destroy(close_desktop, NULL);
     }

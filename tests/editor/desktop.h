@@ -16,6 +16,7 @@ typedef struct {
     guint width, height; /* 1280×720 unless given; before scaling. */
     guint scale;
     gboolean dark;
+    const char *video;          /* Behind the menu; black unless given. */
     guint64 file_size_limit;    /* Bytes: a disk that is nearly full. */
     gboolean obeys_permissions; /* Even if the tests run as root. */
 } DesktopOptions;

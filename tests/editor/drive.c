@@ -93,6 +93,7 @@ int main(int argc, char **argv) {
         {"dark", 0, 0, G_OPTION_ARG_NONE, &options.dark, "Use the dark theme", NULL},
         {"scale", 0, 0, G_OPTION_ARG_INT, &options.scale, "2 for HiDPI", "N"},
         {"size", 0, 0, G_OPTION_ARG_STRING, &size, "The screen's size", "WxH"},
+        {"video", 0, 0, G_OPTION_ARG_STRING, &options.video, "Behind the menu", "V"},
         {NULL},
     };
     g_autoptr(GOptionContext) context = g_option_context_new("[PROJECT] < SCRIPT");

@@ -66,8 +66,7 @@ static void show_state(OsdPlayPage *self) {
     const OsdScreen *screen = osd_preview_screen(preview);
     show_status(self, screen != NULL ? screen->named.id : "Closed: M opens the menu");
     osd_setting_list_update(self->settings);
-    OsdFrame *frame = osd_player_draw(self->player, osd_workbench_video(self->bench),
-                                      osd_frame_view_take_frame(self->view));
+    OsdFrame *frame = osd_player_draw(self->player, osd_workbench_video(self->bench));
     osd_recorder_take(self->recorder, frame);
     osd_frame_view_show(self->view, frame, osd_player_subject(self->player));
 }
@@ -110,6 +109,13 @@ static void list_screens(OsdPlayPage *self) {
         osd_menu_add(self->screens, screen->id, "play.open", screen->id);
 }
 
+static void show_look(OsdPlayPage *self) {
+    const gboolean shows_look = gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(self->look));
+    osd_player_set_look(self->player, shows_look);
+    osd_frame_view_set_panel(self->view, osd_player_build(self->player)->job->display->panel,
+                             shows_look);
+}
+
 static void stop(OsdPlayPage *self) {
     g_clear_handle_id(&self->timer, g_source_remove);
     osd_setting_list_set_player(self->settings, NULL);
@@ -131,7 +137,7 @@ static void change_player(OsdPlayPage *self, OsdBuild *build, const OsdScreen *s
     const OsdPreviewListener listener = {
         .changed = on_changed, .acted = on_acted, .user_data = self};
     osd_preview_listen(osd_player_preview(player), &listener);
-    osd_player_set_look(player, gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(self->look)));
+    show_look(self);
     osd_setting_list_set_player(self->settings, player);
     list_screens(self);
     self->advanced_us = g_get_monotonic_time();
@@ -184,14 +190,13 @@ static void on_picture(GSimpleAction *action, GVariant *parameter, gpointer data
     OsdPlayPage *self = data;
     if (self->player == NULL)
         return;
-    g_autoptr(OsdFrame) frame =
-        osd_player_draw(self->player, osd_workbench_video(self->bench), NULL);
+    g_autoptr(OsdFrame) frame = osd_player_draw(self->player, osd_workbench_video(self->bench));
     osd_save_picture(data, frame);
 }
 
 static void on_look_toggled(GtkToggleButton *button, OsdPlayPage *self) {
     if (self->player != NULL)
-        osd_player_set_look(self->player, gtk_toggle_button_get_active(button));
+        show_look(self);
     show_and_rest(self);
 }
 

@@ -59,6 +59,7 @@ static void on_row_activated(OsdProblemPanel *self, GtkListBoxRow *row) {
     if (language != NULL)
         osd_workbench_set_language(self->bench, language->named.id);
     const OsdElement *element = osd_workbench_problem_element(self->bench, problem);
+    osd_workbench_show_screen_of(self->bench, element);
     while (element != NULL && !osd_editor_reveal(GTK_WIDGET(self), element))
         element = element->parent;
 }

@@ -2,6 +2,7 @@
 
 #include "chip/osd-chip-host.h"
 #include "osd-controls.h"
+#include "osd-preferences.h"
 #include "video/osd-panel.h"
 #include "video/osd-video.h"
 #include "window/osd-switcher.h"
@@ -63,8 +64,13 @@ static void on_language(GSimpleAction *action, GVariant *value, gpointer bar) {
     osd_workbench_set_language(osd_editor_workbench(bar), g_variant_get_string(value, NULL));
 }
 
+static void set_video(OsdWorkbench *bench, const char *source) {
+    osd_workbench_set_video_source(bench, source);
+    osd_preference_set_text("video", source);
+}
+
 static void on_video(GSimpleAction *action, GVariant *value, gpointer bar) {
-    osd_workbench_set_video_source(osd_editor_workbench(bar), g_variant_get_string(value, NULL));
+    set_video(osd_editor_workbench(bar), g_variant_get_string(value, NULL));
 }
 
 static void on_video_file(GSimpleAction *action, GVariant *parameter, gpointer bar) {
@@ -75,7 +81,7 @@ static void on_video_file(GSimpleAction *action, GVariant *parameter, gpointer b
     g_autoptr(GError) error = NULL;
     g_autoptr(OsdFrame) trial = path != NULL ? osd_video_new(path, 1, 1, &error) : NULL;
     if (trial != NULL)
-        osd_workbench_set_video_source(bench, path);
+        set_video(bench, path);
     else if (error != NULL)
         osd_editor_tell(bar, "%s", error->message);
 }
@@ -202,6 +208,8 @@ GtkWidget *osd_view_bar_new(OsdWorkbench *bench) {
         {.name = "video", .parameter_type = "s", .state = "''", .change_state = on_video},
         {.name = "video-file", .activate = on_video_file},
     };
+    g_autofree char *video = osd_preference_get_text("video", "photo");
+    osd_workbench_set_video_source(bench, video);
     GtkWidget *bar = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
     osd_actions_add(bar, "look", entries, G_N_ELEMENTS(entries));
     for (gsize i = 0; i < G_N_ELEMENTS(switchers); i++)
