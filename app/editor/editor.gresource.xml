@@ -4,6 +4,8 @@
     <file>window/osd-editor-window.ui</file>
     <file alias="icons/scalable/apps/osdsmith.svg">../../data/osdsmith.svg</file>
     <file alias="icons/scalable/actions/osd-map-symbolic.svg">overview/osd-map-symbolic.svg</file>
+    <file>bench/style.css</file>
+    <file alias="icons/scalable/actions/osd-bench-symbolic.svg">bench/osd-bench-symbolic.svg</file>
     <file>style.css</file>
     <file>resources/style.css</file>
     <file alias="icons/scalable/actions/osd-bucket-symbolic.svg">fonts/icons/osd-bucket-symbolic.svg</file>

@@ -13,6 +13,7 @@ editor_sources = files(
 subdir('window')
 subdir('welcome')
 subdir('play')
+subdir('bench')
 subdir('overview')
 subdir('resources')
 subdir('fonts')

@@ -14,6 +14,7 @@ const OsdEditorPage *const osd_editor_pages[] = {
     /* The hardware: timing. */
 
     /* The bus and the firmware: bench. */
+    &osd_bench_page,
 
     NULL,
 };

@@ -31,6 +31,7 @@ typedef struct {
 extern const OsdEditorPage osd_play_page, osd_compare_page, osd_map_page;
 extern const OsdEditorPage osd_play_page;
 extern const OsdEditorPage osd_fonts_page;
+extern const OsdEditorPage osd_bench_page;
 
 /* In the order of the window's side bar, ending in NULL. */
 extern const OsdEditorPage *const osd_editor_pages[];

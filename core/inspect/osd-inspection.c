@@ -112,6 +112,10 @@ gboolean osd_inspection_is_full(const OsdInspection *self) {
     return self->is_full;
 }
 
+OsdRect osd_inspection_area(const OsdInspection *self) {
+    return osd_frame_area(self->video);
+}
+
 guint osd_inspection_length(const OsdInspection *self) {
     return self->steps->len;
 }

@@ -43,6 +43,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdInspection, osd_inspection_free)
 void osd_inspection_add(OsdInspection *self, const OsdTransfer *transfer, OsdStepSource source);
 gboolean osd_inspection_is_full(const OsdInspection *self);
 
+OsdRect osd_inspection_area(const OsdInspection *self); /* Of its frames. */
 guint osd_inspection_length(const OsdInspection *self);
 OsdStep osd_inspection_step(const OsdInspection *self, guint index);
 

@@ -1,34 +1,10 @@
-/* `osdsmith run`, and every template's way from `new` to running firmware. */
-#include "osd-test-design.h"
+/* `osdsmith run` on boards and firmware other than the demo's. */
 #include "osd-test-frames.h"
 #include "osd-test-rows.h"
 #include "osd-test.h"
-#include "template/osd-template.h"
-
-/* In world-tv, these go on through Arabic and Chinese. */
-#define KEYS "right*2,down,left,up,up,left,left,enter,right,left"
 
 static void assert_same(const char *actual, const char *expected) {
     osd_test_assert_pictures_equal(osd_test_scratch(actual), osd_test_scratch(expected), "run");
-}
-
-static void test_templates(gconstpointer chip) {
-    g_auto(GStrv) names = osd_template_names();
-    for (char **name = names; *name != NULL; name++) {
-        g_autofree char *project = g_strconcat(*name, ".osdproj", NULL);
-        OSD_TEST_RUN_OK("osdsmith", "new", project, "--template", *name, "--chip", chip);
-        g_autoptr(OsdTestRun) check = OSD_TEST_RUN("osdsmith", "check", project);
-        g_assert_cmpint(check->status, ==, 0);
-        g_assert_null(strstr(check->err, "warning:"));
-        OSD_TEST_RUN_OK("osdsmith", "export", project, "-o", "out");
-        OSD_TEST_RUN_OK("make", "-B", "-C", "out/firmware");
-        OSD_TEST_RUN_OK("osdsmith", "render", project, "--keys", KEYS, "-o", "want.ppm");
-        OSD_TEST_RUN_OK("osdsmith", "run", "out/firmware/demo.ihx", "--project", project, "--keys",
-                        KEYS, "--bus", "run.bus", "-o", "run.ppm");
-        assert_same("run.ppm", "want.ppm");
-        OSD_TEST_RUN_OK("osdsmith", "replay", "run.bus", "-o", "replay.ppm");
-        assert_same("replay.ppm", "want.ppm");
-    }
 }
 
 static void test_own_wiring(void) {
@@ -46,6 +22,35 @@ static void test_own_wiring(void) {
     assert_same("run.ppm", "want.ppm");
 }
 
+static char *run_foreign(const char *define, const char *keys, OsdRgb colour) {
+    OSD_TEST_RUN_OK("sdcc", "-mmcs51", define, osd_test_source("tests/data/firmware/foreign.c"));
+    g_autoptr(OsdTestRun) run = OSD_TEST_RUN("osdsmith", "run", "foreign.ihx", "--chip", "al300",
+                                             "--scl", "P3.6", "--sda", "P3.7", "--key-pins", "P1.7",
+                                             "--keys", keys, "--bus", "run.bus", "-o", "run.ppm");
+    g_assert_cmpint(run->status, ==, 0);
+    g_autoptr(OsdFrame) frame = osd_test_load_frame(osd_test_scratch("run.ppm"));
+    g_assert_cmphex(frame->pixels[0], ==, colour);
+    return g_steal_pointer(&run->err);
+}
+
+static guint frames_in_trace(void) {
+    g_autoptr(OsdTestRun) sum =
+        OSD_TEST_RUN("awk", "/^frames/ { n += $2 } END { print n }", "run.bus");
+    return g_ascii_strtoull(sum->out, NULL, 10);
+}
+
+/* 60 frames go by in a second, and a wait counts from the key before it. */
+static void test_foreign(void) {
+    g_autofree char *messages = run_foreign("-DQUIET", "menu*3,wait:600", 0x460300);
+    g_assert_cmpstr(messages, ==, "");
+    g_assert_cmpuint(frames_in_trace(), ==, 680);
+}
+
+static void test_never_quiet(void) {
+    g_autofree char *messages = run_foreign("-DCHATTY", "menu", 0x460199);
+    osd_test_assert_contains(messages, "warning: the bus never falls quiet for 400 ms");
+}
+
 typedef struct {
     const char *name, *hex, *message;
 } Fault;
@@ -54,6 +59,10 @@ static const Fault faults[] = {
     {"checksum", ":0200000080FE80\n:0200020080FE00\n:00000001FF\n", "t.hex:2: error:"},
     {"silent", ":0200000080FE80\n:00000001FF\n", "never speaks"},
     {"wild", ":03000000021234B5\n:00000001FF\n", "runs wild"},
+    {"undefined", ":01000000A55A\n:00000001FF\n",
+     "code address 0000, 0.001 ms after power-on: a5 is no"},
+    {"recursion", ":020000001100ED\n:00000001FF\n", "the stack overflows"},
+    {"asleep", ":0300000043870231\n:00000001FF\n", "it moves no pin"},
     {"empty", "", "t.hex"},
 };
 
@@ -69,7 +78,8 @@ static void test_fault(gconstpointer data) {
 
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
-    osd_test_add_for_chips("/run/templates", test_templates);
+    g_test_add_func("/run/foreign", test_foreign);
+    g_test_add_func("/run/never-quiet", test_never_quiet);
     g_test_add_func("/run/own-wiring", test_own_wiring);
     OSD_TEST_ADD_ROWS("/run/fault", faults, test_fault);
     return g_test_run();

@@ -1,0 +1,7 @@
+editor_sources += files(
+  'osd-bench-page.c',
+  'osd-chip-panes.c',
+  'osd-inspector-view.c',
+  'osd-memory-views.c',
+  'osd-step-list.c',
+)
