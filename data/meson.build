@@ -2,6 +2,7 @@ datadir = get_option('datadir')
 
 # The library has its own copies of these. The files are there to be read, copied and validated with.
 install_subdir('../fonts', install_dir: shared_dir, exclude_files: 'fonts.gresource.xml')
+install_subdir('../panels', install_dir: shared_dir, exclude_files: 'panels.gresource.xml')
 install_subdir('../projects',
   install_dir: shared_dir / 'templates',
   strip_directory: true,
