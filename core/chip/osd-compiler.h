@@ -32,7 +32,10 @@ typedef struct {
     GPtrArray *assumptions;    /* Takes the id of each OsdAssumption that the design leans on. */
     /* What any screen uses, and so what the others have to undo. */
     OsdFeatureSet features;
-    guint most_windows; /* Of any screen. */
+    guint most_windows;                                          /* Of any screen. */
+    gboolean has_colour_glyphs, has_picture_windows, has_styles; /* Whether any screen has. */
+    gboolean has_one_bank;     /* No code of the ROM that is in use is above 255. */
+    gboolean has_transparency; /* Whether a setting gives that. */
     const guint8
         *rom; /* The font image that the suite has made; NULL for font RAM or a stock ROM. */
 } OsdTargetPlan;
@@ -136,6 +139,19 @@ typedef struct {
 /* The value that comes nearest to `*pixel` and, if any does, keeps `size` pixels from there inside
  * `active`. `*pixel` becomes what it gives. */
 int osd_position_choose(const OsdPositionRegister *position, int size, guint active, int *pixel);
+
+typedef struct {
+    int value;       /* As osd_position_choose() gives it. */
+    int first, last; /* The values that keep all of it inside; `value` twice if none does. */
+} OsdPlacing;
+
+/* The same for something that reaches from `from` to `from` + `size` of its `*pixel`. */
+OsdPlacing osd_position_place(const OsdPositionRegister *position, int from, int size, guint active,
+                              int *pixel);
+
+/* Writes `bytes` and then a position: to `fixed` if nothing moves it, and else to `look`. */
+void osd_write_placing(OsdSequence *fixed, OsdSequence *look, OsdDial dial, OsdPlacing placing,
+                       const guint8 *bytes, guint count);
 
 /* Notes that the design leans on one of the chip's assumptions. */
 static inline void osd_plan_assume(const OsdTargetPlan *target, const char *id) {

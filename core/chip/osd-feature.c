@@ -13,6 +13,8 @@ static const char *const bevels[] = {"flat", "raised", "sunken", "ridge", "groov
 static const char *const transitions[] = {"none", "fade", "wipe", "wipe-up", NULL};
 static const char *const speeds[] = {"normal", "fast", NULL};
 static const char *const mixes[] = {"none", "half-tone", "or", "and", "xor", NULL};
+static const char *const boxes[] = {"none", "before", "after", "split", NULL};
+static const char *const window_modes[] = {"fill", "clip", "hole", NULL};
 static const char *const backdrops[] = {"the video", "a colour", NULL};
 
 #define CELL(member) .level = OSD_LEVEL_CELL, .offset = offsetof(OsdCellEffects, member)
@@ -48,6 +50,8 @@ static const OsdFeature features[OSD_FEATURE_COUNT] = {
     [OSD_FEATURE_BACKDROP] = {"backdrop", SCREEN(has_backdrop), .words = backdrops},
     [OSD_FEATURE_COLOUR_OPACITY] = {"opacity", COLOUR(opacity), .plain = 100},
     [OSD_FEATURE_COLOUR_MIX] = {"mix", COLOUR(mix), .words = mixes},
+    [OSD_FEATURE_BOX] = {"box", CELL(box), .words = boxes},
+    [OSD_FEATURE_WINDOW_MODE] = {"window-mode", SCREEN(window_mode), .words = window_modes},
 };
 
 const OsdFeature *osd_feature_get(OsdFeatureId id) {
@@ -60,6 +64,7 @@ OsdFeatureId osd_feature_find(const char *element, const char *attribute) {
         OsdFeatureId id;
     } colours[] = {
         {"edge-colour", OSD_FEATURE_EDGE},
+        {"box-colour", OSD_FEATURE_BOX},
         {"border-colour", OSD_FEATURE_BORDER},
         {"shadow-colour", OSD_FEATURE_SHADOW_X},
     };
@@ -113,14 +118,23 @@ const OsdChipFeature *osd_chip_feature(const OsdChip *chip, OsdFeatureId id) {
     return id < effects->feature_count ? &effects->features[id] : &lacking;
 }
 
-/* A shadow or a wipe that cannot go the wanted way goes the usual one. */
+/* What stands in for a word: the usual way of a shadow, a bevel of one step, another transition. */
+static guint next_best(OsdFeatureId id, guint wanted) {
+    if (id == OSD_FEATURE_EDGE && wanted > OSD_EDGING_SHADOW)
+        return OSD_EDGING_SHADOW;
+    if (id == OSD_FEATURE_BEVEL && wanted >= OSD_BEVEL_RIDGE)
+        return wanted == OSD_BEVEL_RIDGE ? OSD_BEVEL_RAISED : OSD_BEVEL_SUNKEN;
+    if (id == OSD_FEATURE_TRANSITION)
+        return wanted == OSD_TRANSITION_WIPE ? OSD_TRANSITION_FADE : OSD_TRANSITION_WIPE;
+    return features[id].plain;
+}
+
 static guint nearest_word(OsdFeatureId id, const char *const *possible, guint wanted) {
-    const guint usual = id == OSD_FEATURE_EDGE && wanted > OSD_EDGING_SHADOW ? OSD_EDGING_SHADOW
-                        : id == OSD_FEATURE_TRANSITION                       ? OSD_TRANSITION_WIPE
-                                                                             : features[id].plain;
-    if (g_strv_contains(possible, features[id].words[wanted]))
-        return wanted;
-    return g_strv_contains(possible, features[id].words[usual]) ? usual : features[id].plain;
+    for (guint tries = 0; tries < 3; tries++, wanted = next_best(id, wanted)) {
+        if (g_strv_contains(possible, features[id].words[wanted]))
+            return wanted;
+    }
+    return features[id].plain;
 }
 
 static guint nearest_number(const char *const *ranges, int wanted) {

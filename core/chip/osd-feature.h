@@ -32,12 +32,18 @@ typedef enum {
     OSD_TRANSITION_WIPE_UP /* From the bottom right. */
 } OsdTransition;
 
+/* Where a box has its margin: a cell before the text, one after it, or half of each. */
+typedef enum { OSD_BOXING_NONE, OSD_BOXING_BEFORE, OSD_BOXING_AFTER, OSD_BOXING_SPLIT } OsdBoxing;
+
+typedef enum { OSD_WINDOWS_FILL, OSD_WINDOWS_CLIP, OSD_WINDOWS_HOLE } OsdWindowMode;
+
 typedef enum { OSD_MIX_NONE, OSD_MIX_HALF_TONE, OSD_MIX_OR, OSD_MIX_AND, OSD_MIX_XOR } OsdMix;
 
 /* Each member of these five has the size of a guint, and a row in the table of features. */
 typedef struct {
     gboolean blink, underline, italic;
     OsdEdging edge;
+    OsdBoxing box;
 } OsdCellEffects;
 
 typedef struct {
@@ -63,6 +69,7 @@ typedef struct {
     guint blink_period; /* Frames; 0 for the chip's own. */
     gboolean bitmap;
     gboolean has_backdrop;
+    OsdWindowMode window_mode;
 } OsdScreenEffects;
 
 typedef struct {
@@ -117,6 +124,8 @@ typedef enum {
     OSD_FEATURE_BACKDROP,
     OSD_FEATURE_COLOUR_OPACITY,
     OSD_FEATURE_COLOUR_MIX,
+    OSD_FEATURE_BOX,
+    OSD_FEATURE_WINDOW_MODE,
     OSD_FEATURE_COUNT
 } OsdFeatureId;
 

@@ -56,3 +56,34 @@ OsdFeatureSet osd_geometry_features(const OsdGeometry *self) {
     }
     return set;
 }
+
+guint osd_geometry_band_end(const OsdGeometry *self, guint row) {
+    guint end = row + 1;
+    while (end < self->rows && self->row[end].wide == self->row[row].wide &&
+           self->row[end].tall == self->row[row].tall)
+        end++;
+    return end;
+}
+
+static guint whole_dots(guint pixels, guint zoom, guint most) {
+    return MIN((pixels + zoom / 2) / zoom, most) * zoom;
+}
+
+void osd_geometry_fit_to_windows(OsdGeometry *self, guint max_zoom, guint max_column_gap,
+                                 guint max_row_gap) {
+    OsdScreenEffects *screen = &self->screen;
+    gboolean is_doubled = FALSE;
+    for (guint i = 0; i < self->rows; i++) {
+        self->row[i].wide &= 2 * screen->zoom_x <= max_zoom;
+        self->row[i].tall &= 2 * screen->zoom_y <= max_zoom;
+        is_doubled |= self->row[i].wide || self->row[i].tall;
+    }
+    screen->column_spacing =
+        whole_dots(screen->column_spacing, screen->zoom_x, is_doubled ? 0 : max_column_gap);
+    const guint spacing =
+        whole_dots(self->row[0].spacing, screen->zoom_y, is_doubled ? 0 : max_row_gap);
+    for (guint i = 0; i < self->rows; i++) {
+        self->row[i].spacing = spacing;
+        self->row[i].char_height = self->row[0].char_height;
+    }
+}

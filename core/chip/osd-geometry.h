@@ -1,4 +1,5 @@
-/* Where a screen's cells lie in pixels, with zoom, doubled rows and spacing. */
+/* Where a screen's cells lie in pixels, with zoom, doubled rows and spacing. The layout of these
+ * structs is part of the plugin ABI. */
 #pragma once
 
 #include "base/osd-cell-rect.h"
@@ -36,6 +37,15 @@ void osd_geometry_crop(OsdGeometry *self, OsdCellRect cells);
 
 /* Drops the columns and rows beyond this many pixels, but for the first. */
 void osd_geometry_limit(OsdGeometry *self, int width, int height);
+
+/* The row after those from `row` on that are doubled as it is. */
+guint osd_geometry_band_end(const OsdGeometry *self, guint row);
+
+/* For a chip that zooms a window's gaps with its cells, and builds doubled rows from windows: gives
+ * all rows the first one's height and spacing, and makes the spacings whole dots, up to these many.
+ * Where rows are doubled there is no spacing, nor are they doubled past `max_zoom`. */
+void osd_geometry_fit_to_windows(OsdGeometry *self, guint max_zoom, guint max_column_gap,
+                                 guint max_row_gap);
 
 /* The features that the screen and its rows use. */
 OsdFeatureSet osd_geometry_features(const OsdGeometry *self);

@@ -82,6 +82,10 @@ guint8 osd_scene_attribute(OsdScene *scene, OsdJob *job, const OsdCellWish *wish
     style.attribute = job->chip->compiler->attribute(&scene->palette, &style.inking);
     if (has_colours && class->colour_attribute != NULL)
         style.attribute = class->colour_attribute(&scene->palette, paper);
+    const OsdColourEffects blends[] = {osd_rgb_effects(style.inking.ink),
+                                       osd_rgb_effects(style.inking.paper)};
+    for (gsize i = 0; i < G_N_ELEMENTS(blends); i++)
+        scene->effects->plan.features |= osd_features_in(OSD_LEVEL_COLOUR, &blends[i]);
     report_colour(scene, job, ink, style.inking.ink);
     report_colour(scene, job, wish->paper, style.inking.paper);
     scene->paints_cells |= style.inking.paper != OSD_CLEAR;

@@ -2,11 +2,26 @@
 
 #include "compile/osd-effects.h"
 
+/* One picture of one colour, on one background. */
+static gboolean has_two_colours(const OsdScene *scene) {
+    const OsdCellRect bounds = scene->bounds;
+    const GPtrArray *fields = scene->grid->screen->fields;
+    for (guint i = 0; i < osd_cell_rect_area(bounds); i++) {
+        if (osd_grid_cell(scene->grid, bounds.col + i % bounds.cols, bounds.row + i / bounds.cols)
+                ->window != osd_grid_cell(scene->grid, bounds.col, bounds.row)->window)
+            return FALSE;
+    }
+    return fields->len == 1 && ((const OsdField *)fields->pdata[0])->max_colours == 1;
+}
+
 gboolean osd_scene_can_be_bitmap(const OsdScene *scene, OsdJob *job) {
     const OsdScreen *screen = scene->grid->screen;
-    const guint room = osd_chip_effects(job->chip)->bitmap_bits / osd_job_cell_dots(job);
-    if (room == 0)
-        return FALSE;
+    const guint depth = has_two_colours(scene) ? 1 : 2;
+    const guint bits = osd_chip_effects(job->chip)->bitmap_bits;
+    const guint room = bits / osd_job_cell_dots(job) / depth;
+    /* Each line begins on a byte. */
+    const guint line_bits = (scene->bounds.cols * job->chip->cell_width * depth + 7) / 8 * 8;
+    const gboolean fits = line_bits * scene->bounds.rows * job->chip->cell_height <= bits;
     OSD_EACH (const OsdField, field, screen->fields) {
         if (field->kind == OSD_FIELD_PICTURE)
             continue;
@@ -16,12 +31,12 @@ gboolean osd_scene_can_be_bitmap(const OsdScene *scene, OsdJob *job) {
                      field->element->name, job->chip->id, screen->named.id);
         return FALSE;
     }
-    if (osd_cell_rect_area(scene->bounds) > room)
+    if (!fits)
         osd_job_warn(job, screen->named.element,
                      "the screen '%s' has %u cells, and a bitmap of %s at most %u, so it is made "
                      "from glyphs; zoom would let it be smaller",
                      screen->named.id, osd_cell_rect_area(scene->bounds), job->chip->id, room);
-    return osd_cell_rect_area(scene->bounds) <= room;
+    return fits;
 }
 
 static void draw_picture(const OsdScene *scene, const OsdChip *chip, const OsdScenePicture *one,

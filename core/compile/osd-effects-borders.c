@@ -13,7 +13,8 @@ typedef struct {
 static gboolean find_rim(const OsdScene *scene, guint col, guint row, Rim *rim) {
     const OsdGrid *grid = scene->grid;
     const int index = osd_grid_cell(grid, col, row)->window;
-    if (index == OSD_GRID_NOTHING || scene->effects->frames[index].effects.border == 0 ||
+    if (index == OSD_GRID_NOTHING || col >= osd_geometry_row_cols(&grid->geometry, row) ||
+        scene->effects->frames[index].effects.border == 0 ||
         osd_chip_feature(scene->effects->chip, OSD_FEATURE_BORDER)->support != OSD_BUILT)
         return FALSE;
     const OsdCellRect rect = grid->window_rects[index];

@@ -88,7 +88,10 @@ static void add_plans(OsdScene *scene, guint index) {
         g_array_append_val(scene->windows, plan);
         row += rows;
     }
-    scene->effects->plan.features |= native_features(scene, index);
+    const OsdColourEffects blend =
+        osd_rgb_effects(osd_scene_rgb(scene, window_of(scene, index)->fill));
+    scene->effects->plan.features |=
+        native_features(scene, index) | osd_features_in(OSD_LEVEL_COLOUR, &blend);
 }
 
 static void put_behind(OsdScene *scene, guint index) {
@@ -100,10 +103,12 @@ static void put_behind(OsdScene *scene, guint index) {
     }
 }
 
-/* Paper leaves out the spacing between cells, unless the chip extends it. */
+/* Paper leaves out the spacing between cells, unless the chip extends it; and the cells between
+ * windows may be more than the chip has. */
 static gboolean needs_frame(const OsdScene *scene, guint index) {
     const OsdFeatureSet used = scene->effects->plan.features;
     return native_features(scene, index) != 0 ||
+           osd_cell_rect_area(scene->bounds) > scene->effects->chip->compiler->max_cells ||
            (used & (OSD_FEATURE_BIT(ROW_SPACING) | OSD_FEATURE_BIT(COLUMN_SPACING)) &&
             !(used & OSD_FEATURE_BIT(EXTEND)));
 }

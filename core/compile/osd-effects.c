@@ -39,6 +39,8 @@ static OsdWindowFrame frame_window(const OsdScene *scene, guint index) {
     OsdWindowFrame frame = {index, dress->effects, rgb_or(scene, dress->border_colour, WHITE),
                             rgb_or(scene, dress->shadow_colour, BLACK)};
     osd_chip_fit_effects(scene->effects->chip, OSD_LEVEL_WINDOW, &frame.effects);
+    if (osd_scene_is_bitmap(scene))
+        frame.effects = (OsdWindowEffects){0};
     return frame;
 }
 
@@ -51,6 +53,41 @@ static void foresee_dress(OsdScene *scene, const OsdCellDress *dress) {
         plan->edge = effects.edge;
         plan->edge_colour = rgb_or(scene, dress->edge_colour, BLACK);
     }
+}
+
+static gboolean has_field(const OsdScene *scene, guint col, guint row) {
+    return col < scene->grid->cols && osd_scene_field_at(scene, col, row) != NULL;
+}
+
+static void plan_box(OsdScene *scene, const OsdField *field, OsdCellRect rect) {
+    const OsdCellDress *dress = &field->look.dress;
+    if (osd_chip_feature_nearest(scene->effects->chip, OSD_FEATURE_BOX, dress->effects.box) ==
+        OSD_BOXING_NONE)
+        return;
+    for (guint row = rect.row; row < rect.row + rect.rows; row++) {
+        const OsdBoxPlan box = {
+            {rect.col - scene->bounds.col, row - scene->bounds.row, rect.cols, 1},
+            rgb_or(scene, dress->box_colour, BLACK),
+            dress->effects.box,
+            !has_field(scene, rect.col - 1, row),
+            !has_field(scene, rect.col + rect.cols, row),
+            !has_field(scene, scene->bounds.col, row)};
+        g_ptr_array_add(scene->effects->plan.boxes, g_memdup2(&box, sizeof box));
+    }
+    /* A space would end the box. */
+    scene->paints_cells = TRUE;
+}
+
+static guint8 *find_drawn_cells(const OsdScene *scene) {
+    const OsdCellRect bounds = scene->bounds;
+    guint8 *is_drawn = g_malloc(osd_cell_rect_area(bounds));
+    for (guint i = 0; i < osd_cell_rect_area(bounds); i++) {
+        const guint col = bounds.col + i % bounds.cols;
+        const guint row = bounds.row + i / bounds.cols;
+        is_drawn[i] = has_field(scene, col, row) ||
+                      osd_grid_cell(scene->grid, col, row)->window != OSD_GRID_NOTHING;
+    }
+    return is_drawn;
 }
 
 OsdSceneEffects *osd_scene_effects_new(OsdScene *scene, OsdJob *job) {
@@ -69,11 +106,15 @@ OsdSceneEffects *osd_scene_effects_new(OsdScene *scene, OsdJob *job) {
     plan->features = osd_geometry_features(&self->geometry);
     plan->backdrop = own->has_backdrop ? screen->dress.backdrop->rgb : OSD_CLEAR;
     plan->edge_colour = OSD_CLEAR;
+    plan->boxes = g_ptr_array_new_with_free_func(g_free);
+    plan->warnings = g_ptr_array_new_with_free_func(g_free);
     OSD_EACH (const OsdField, field, screen->fields) {
         /* Every look that the field can have goes here. */
         if (field->kind != OSD_FIELD_PICTURE)
             foresee_dress(scene, &field->look.dress);
     }
+    for (guint i = 0; i < screen->fields->len; i++)
+        plan_box(scene, screen->fields->pdata[i], scene->grid->field_rects[i]);
     self->frames = g_new(OsdWindowFrame, screen->windows->len);
     for (guint i = 0; i < screen->windows->len; i++)
         self->frames[i] = frame_window(scene, i);
@@ -84,6 +125,9 @@ OsdSceneEffects *osd_scene_effects_new(OsdScene *scene, OsdJob *job) {
 
 void osd_scene_effects_free(OsdSceneEffects *self) {
     g_clear_pointer(&self->plan.styles, g_ptr_array_unref);
+    g_ptr_array_unref(self->plan.boxes);
+    g_ptr_array_unref(self->plan.warnings);
+    g_free(self->is_drawn);
     g_hash_table_unref(self->colour_fields);
     g_array_unref(self->uses);
     g_free(self->frames);
@@ -97,6 +141,12 @@ void osd_scene_add_effect_needs(const OsdScene *scene, GArray *inkings, OsdColou
         osd_chip_feature(scene->effects->chip, OSD_FEATURE_BORDER)->support == OSD_NATIVE;
     if (plan->edge_colour != OSD_CLEAR)
         osd_palette_add(&needs->fills, plan->edge_colour, OSD_PALETTE_MAX);
+    OSD_EACH (const OsdBoxPlan, box, plan->boxes)
+        osd_palette_add(&needs->fills, box->colour, OSD_PALETTE_MAX);
+    /* For the spacing outside the windows. */
+    if (osd_chip_effects(scene->effects->chip)->frames_windows &&
+        plan->features & (OSD_FEATURE_BIT(ROW_SPACING) | OSD_FEATURE_BIT(COLUMN_SPACING)))
+        osd_palette_add(&needs->fills, OSD_CLEAR, OSD_PALETTE_MAX);
     if (plan->backdrop != OSD_CLEAR)
         osd_palette_add(&needs->backdrops, plan->backdrop, OSD_PALETTE_MAX);
     for (guint i = 0; i < scene->windows->len; i++) {
@@ -149,6 +199,7 @@ OsdEffectsPlan *osd_scene_plan_effects(OsdScene *scene, OsdJob *job) {
     OsdSceneEffects *self = scene->effects;
     if (osd_scene_is_bitmap(scene) && self->bitmap == NULL)
         self->plan.bitmap = self->bitmap = osd_scene_draw_bitmap(scene, job);
+    self->plan.is_drawn = self->is_drawn = find_drawn_cells(scene);
     return &self->plan;
 }
 
@@ -160,7 +211,8 @@ static void report_cells(const OsdScene *scene, OsdJob *job, const OsdDressUse *
     osd_chip_fit_effects(job->chip, OSD_LEVEL_CELL, &shown);
     if (scope == OSD_LEVEL_ROW)
         shown.edge = plan->row_edges[row];
-    else if (scope == OSD_LEVEL_SCREEN || shown.edge != OSD_EDGING_NONE)
+    else if (scope == OSD_LEVEL_SCREEN || (shown.edge != OSD_EDGING_NONE &&
+                                           !osd_chip_effects(job->chip)->has_edge_for_each_cell))
         shown.edge = plan->edge;
     osd_report_effects(job, use->field->element, OSD_LEVEL_CELL, &use->dress.effects, &shown);
     if (use->dress.effects.edge != OSD_EDGING_NONE && shown.edge != OSD_EDGING_NONE &&
@@ -172,6 +224,8 @@ static void report_cells(const OsdScene *scene, OsdJob *job, const OsdDressUse *
 
 void osd_scene_report_effects(const OsdScene *scene, OsdJob *job) {
     const OsdScreen *screen = scene->grid->screen;
+    OSD_EACH (const char, warning, scene->effects->plan.warnings)
+        osd_job_warn(job, screen->named.element, "the screen '%s': %s", screen->named.id, warning);
     for (guint i = 0; i < scene->effects->uses->len; i++)
         report_cells(scene, job, &g_array_index(scene->effects->uses, OsdDressUse, i));
     for (guint i = 0; i < screen->windows->len; i++) {

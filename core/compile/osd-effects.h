@@ -18,6 +18,7 @@ struct OsdSceneEffects {
     GHashTable *colour_fields;      /* The const OsdField whose glyphs have several colours. */
     const OsdPalette *icon_colours; /* The job's. */
     OsdRgb *bitmap;
+    guint8 *is_drawn;
 };
 
 /* `drawn`, and more where the effects need it. */

@@ -89,7 +89,31 @@ static gboolean has_colour_glyphs(const OsdScene *scene) {
         if (scene->cells[i].tile != NULL && scene->cells[i].tile->multicolour)
             return TRUE;
     }
-    return scene->window_tiles->len > 0;
+    return scene->window_tiles->len > 0 || g_hash_table_size(scene->effects->colour_fields) > 0;
+}
+
+static gboolean has_one_bank(const OsdJob *job, const OsdAllocation *allocation) {
+    for (guint i = 0; !allocation->uses_ram && i < osd_tile_set_length(job->tiles); i++) {
+        if (allocation->rom_codes[i] > G_MAXUINT8)
+            return FALSE;
+    }
+    return TRUE;
+}
+
+/* Tells the compiler what any of the scenes uses. */
+static void survey(const GPtrArray *scenes, OsdTargetPlan *target) {
+    OSD_EACH (const OsdScene, scene, scenes) {
+        target->features |= scene->effects->plan.features;
+        for (guint i = 0; i < scene->palette.count; i++) {
+            const OsdColourEffects effects = osd_rgb_effects(scene->palette.entries[i]);
+            target->features |= osd_features_in(OSD_LEVEL_COLOUR, &effects);
+        }
+        target->most_windows = MAX(target->most_windows, scene->windows->len);
+        target->has_colour_glyphs |= has_colour_glyphs(scene);
+        target->has_picture_windows |= scene->window_tiles->len > 0;
+        target->has_transparency |= scene->effects->plan.transparency.kind != OSD_DIAL_NONE;
+        target->has_styles |= scene->effects->plan.styles != NULL;
+    }
 }
 
 static void write_scene(OsdJob *job, const OsdTargetPlan *target, OsdScene *scene,
@@ -117,17 +141,19 @@ static void write_scene(OsdJob *job, const OsdTargetPlan *target, OsdScene *scen
         .picture = {picture.col - bounds.col, picture.row - bounds.row, picture.cols, picture.rows},
         .picture_codes = codes,
         .place = wanted,
-        .setup = &(OsdSequence){g_byte_array_new()},
-        .show = &(OsdSequence){g_byte_array_new()},
-        .close = &(OsdSequence){g_byte_array_new()},
+        .setup = &(OsdSequence){.steps = g_byte_array_new()},
+        .show = &(OsdSequence){.steps = g_byte_array_new()},
+        .close = &(OsdSequence){.steps = g_byte_array_new()},
         .driver_bytes = g_byte_array_new(),
         .effects = osd_scene_plan_effects(scene, job),
     };
-    OsdSequence reveal = {g_byte_array_new()};
-    OsdSequence look = {g_byte_array_new()};
+    OsdSequence reveal = {.steps = g_byte_array_new()};
+    OsdSequence look = {.steps = g_byte_array_new()};
     plan.effects->reveal = &reveal;
     plan.effects->look = &look;
     chip->compiler->screen(&plan);
+    plan.effects->driver_parts |=
+        (plan.setup->kinds | plan.show->kinds | plan.close->kinds | reveal.kinds | look.kinds) << 8;
     scene->place = plan.place;
     scene->setup = finish(plan.setup);
     scene->show = finish(plan.show);
@@ -143,20 +169,24 @@ GBytes *osd_write_scripts(OsdJob *job, const GPtrArray *scenes, gboolean share_p
                           const OsdAllocation *allocation, GPtrArray *assumptions) {
     g_autofree int *options = read_options(job);
     g_autoptr(GPtrArray) ids = g_ptr_array_new();
-    const OsdTargetPlan target = {
+    OsdTargetPlan target = {
         .modeline = job->modeline,
         .spi = job->target->board.spi,
         .options = options,
         .palette = share_palette ? &((const OsdScene *)scenes->pdata[0])->palette : NULL,
         .assumptions = ids,
+        .has_one_bank = has_one_bank(job, allocation),
         .rom = job->stock == NULL && allocation->rom != NULL
                    ? g_bytes_get_data(allocation->rom, NULL)
                    : NULL,
     };
-    OsdSequence start = {g_byte_array_new()};
+    survey(scenes, &target);
+    OsdSequence start = {.steps = g_byte_array_new()};
     job->chip->compiler->start(&target, &start);
-    OSD_EACH (OsdScene, scene, scenes)
+    OSD_EACH (OsdScene, scene, scenes) {
         write_scene(job, &target, scene, allocation);
+        scene->effects->plan.driver_parts |= start.kinds << 8;
+    }
     for (const OsdAssumption *one = job->chip->assumptions; one != NULL && one->id != NULL; one++) {
         if (g_ptr_array_find_with_equal_func(ids, one->id, g_str_equal, NULL))
             g_ptr_array_add(assumptions, (gpointer)one);

@@ -18,6 +18,7 @@
     <file alias="osd_settings.c">runtime/osd_settings.c</file>
     <file alias="osd_span.c">runtime/osd_span.c</file>
     <file alias="osd_state.h">runtime/osd_state.h</file>
+    <file alias="osd_steps.h">runtime/osd_steps.h</file>
     <file alias="osd_view.c">runtime/osd_view.c</file>
     <file alias="Makefile">board/Makefile</file>
     <file alias="main.c">board/main.c</file>

@@ -13,8 +13,8 @@ static void report(OsdJob *job, const OsdElement *element, OsdFeatureId id, guin
         osd_job_warn(job, element, "<%s>: %s has no %s; %s", element->name, job->chip->id,
                      attribute, own->summary != NULL ? own->summary : "it is left out");
     else
-        osd_job_warn(job, element, "<%s>: %s shows %s=\"%s\" here, not \"%s\". It is %s",
-                     element->name, job->chip->id, attribute, given, asked, description);
+        osd_job_warn(job, element, "<%s>: %s shows %s=\"%s\" here, not \"%s\"; its %s is %s",
+                     element->name, job->chip->id, attribute, given, asked, attribute, description);
 }
 
 /* An inherited effect is reported once, where it is written. */
@@ -26,12 +26,19 @@ static const OsdElement *find_source(const OsdElement *element, const OsdFeature
     return element;
 }
 
+/* Chips mix in eighths at the least, and the nearest of those is not worth a warning. */
+static gboolean looks_alike(OsdFeatureId id, guint wanted, guint shown) {
+    enum { HALF_AN_EIGHTH = 7 };
+    const gboolean is_opacity = id == OSD_FEATURE_OPACITY || id == OSD_FEATURE_COLOUR_OPACITY;
+    return MAX(wanted, shown) - MIN(wanted, shown) <= (is_opacity ? HALF_AN_EIGHTH : 0);
+}
+
 void osd_report_effects(OsdJob *job, const OsdElement *element, OsdLevel level,
                         gconstpointer wanted, gconstpointer shown) {
     for (guint id = 0; id < OSD_FEATURE_COUNT; id++) {
         const OsdFeature *feature = osd_feature_get(id);
         if (feature->level != level ||
-            osd_feature_value(id, wanted) == osd_feature_value(id, shown))
+            looks_alike(id, osd_feature_value(id, wanted), osd_feature_value(id, shown)))
             continue;
         const gboolean is_inherited = osd_feature_value(id, wanted) != feature->plain &&
                                       (level == OSD_LEVEL_CELL || level == OSD_LEVEL_ROW);
@@ -92,6 +99,6 @@ void osd_grid_widen_rows(OsdGrid *self) {
         const guint cols = osd_geometry_row_cols(&self->geometry, row);
         for (guint col = 0; cols < self->cols && col < self->cols; col++)
             osd_grid_cell(self, col, row)->window =
-                col < cols ? osd_grid_cell(self, 2 * col, row)->window : OSD_GRID_NOTHING;
+                osd_grid_cell(self, col < cols ? 2 * col : MAX(cols, 1) - 1, row)->window;
     }
 }

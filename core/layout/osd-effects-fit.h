@@ -15,5 +15,6 @@ void osd_geometry_fit(OsdGeometry *self, OsdJob *job, const OsdScreen *screen);
 OsdCellRect osd_grid_fit_wide_rows(const OsdGrid *self, OsdJob *job, const OsdField *field,
                                    OsdCellRect rect);
 
-/* Gives each cell of a wide row the window that lies behind its left half. */
+/* Gives each cell of a wide row the window that lies behind its left half. Those past the
+ * row's end repeat its last, so that they ask for no other colour. */
 void osd_grid_widen_rows(OsdGrid *self);

@@ -10,6 +10,7 @@ typedef struct OsdColour OsdColour;
 typedef struct {
     OsdCellEffects effects;
     const OsdColour *edge_colour; /* NULL for black. */
+    const OsdColour *box_colour;  /* The same. */
 } OsdCellDress;
 
 typedef struct {

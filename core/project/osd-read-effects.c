@@ -36,6 +36,7 @@ OsdCellDress osd_read_cell_dress(OsdReader *self, const OsdElement *element,
                                  OsdCellDress inherited) {
     read_level(self, element, OSD_LEVEL_CELL, &inherited.effects);
     inherited.edge_colour = read_colour(self, element, "edge-colour", inherited.edge_colour);
+    inherited.box_colour = read_colour(self, element, "box-colour", inherited.box_colour);
     return inherited;
 }
 

@@ -1,24 +1,17 @@
-/* Screens as AL300 registers. OSD2 holds the text, one bit a dot with each cell's own two colours.
- * OSD1 lies over it for a picture with more than two colours in a cell. */
+/* Screens as AL300 registers. Text has one bit a dot and each cell's own two colours, unless edges
+ * or icons need more: then the suite bakes the colours into glyphs of two bits a dot. */
 #include "al300-compiler.h"
 
+#include "al300-effects.h"
 #include "al300-regs.h"
+#include "al300-windows.h"
+#include "al300-writes.h"
 #include "chip/osd-registers.h"
-#include "firmware/al300-driver.h"
 #include "osd_chip.h"
 
-enum {
-    CELL_BYTES = 2,
-    RAM_START_STEP = 8,
-    COLOUR_LINE_BYTES = 3,
-    WINDOW_BYTES = AL300_WINDOW_ICONVTOTAL + 1,
-    WRITES_IN_A_STEP = 8,
-};
-enum { OPTION_BURSTS };
-
 static const OsdChipOption options[] = {
-    [OPTION_BURSTS] = {"bursts", "Several bytes to a transfer: faster, but not in the datasheet",
-                       1},
+    [AL300_OPTION_BURSTS] = {"bursts",
+                             "Several bytes to a transfer: faster, but not in the datasheet", 1},
     {NULL, NULL, 0},
 };
 
@@ -28,10 +21,22 @@ static gboolean choose_palette(const OsdColourNeeds *needs, OsdPalette *palette)
         osd_palette_add(&text, needs->inkings[i].paper, OSD_PALETTE_MAX);
     for (guint i = 0; i < needs->inking_count; i++)
         osd_palette_add(&text, needs->inkings[i].ink, OSD_PALETTE_MAX);
+    osd_palette_add_all(&text, &needs->fills, OSD_PALETTE_MAX);
+    /* Colour 3 is the one that can replace the video. */
+    const OsdRgb backdrop = needs->backdrops.entries[0];
+    const gboolean has_backdrop = needs->backdrops.count > 0;
+    if (has_backdrop)
+        osd_palette_add(palette, backdrop, AL300_COLOURS);
     gboolean fits = osd_palette_add_all(palette, &text, AL300_COLOURS);
     for (guint i = 0; i < needs->pictures.count; i++)
         fits &= osd_palette_add(palette, needs->pictures.entries[i], AL300_COLOURS);
-    return fits;
+    if (has_backdrop) {
+        while (palette->count < AL300_COLOURS)
+            palette->entries[palette->count++] = backdrop;
+        palette->entries[0] = palette->entries[AL300_COLOURS - 1];
+        palette->entries[AL300_COLOURS - 1] = backdrop;
+    }
+    return fits && needs->backdrops.count <= 1;
 }
 
 static guint8 attribute(const OsdPalette *palette, OsdInking *inking) {
@@ -53,33 +58,14 @@ static void write_colour_glyph(guint8 *image, guint code, const guint8 *dots) {
         glyph[dot / 4] |= dots[dot] << (6 - dot % 4 * 2);
 }
 
-static void write_registers(const OsdTargetPlan *target, OsdSequence *sequence, guint index,
-                            const guint8 *values, guint count) {
-    for (guint done = 0; done < count; done += WRITES_IN_A_STEP) {
-        const guint part = MIN(count - done, WRITES_IN_A_STEP);
-        const gboolean plain = part == 1 || target->options[OPTION_BURSTS];
-        g_autoptr(GByteArray) bytes = g_byte_array_new();
-        g_byte_array_append(bytes, OSD_BYTES(index + (index == AL300_REG_OSDRAMWPORT ? 0 : done)));
-        if (!plain)
-            g_byte_array_append(bytes, OSD_BYTES(part));
-        g_byte_array_append(bytes, values + done, part);
-        (plain ? osd_sequence_write : osd_sequence_command)(sequence, bytes->data, bytes->len);
-    }
+/* A bitmap has colours of its own, so the other screens have to write theirs again. */
+static gboolean varies_palette(const OsdTargetPlan *target) {
+    return target->palette == NULL || target->features & OSD_FEATURE_BIT(BITMAP);
 }
 
-static void write_palette(const OsdTargetPlan *target, OsdSequence *sequence,
-                          const OsdPalette *palette) {
-    g_autoptr(GByteArray) channels = g_byte_array_new();
-    guint8 operations = 0;
-    for (guint i = 0; i < palette->count; i++) {
-        /* Clear is black, ORed with the video. */
-        const OsdRgb colour = palette->entries[i];
-        g_byte_array_append(
-            channels, OSD_BYTES(osd_rgb_red(colour), osd_rgb_green(colour), osd_rgb_blue(colour)));
-        operations |= (colour == OSD_CLEAR ? AL300_OP_OR : AL300_OP_NOP) << 2 * i;
-    }
-    write_registers(target, sequence, AL300_REG_COLOR0, channels->data, channels->len);
-    osd_sequence_write(sequence, OSD_BYTES(AL300_REG_FOREOP, operations));
+static gboolean varies_alpha(const OsdTargetPlan *target) {
+    return target->has_transparency ||
+           target->features & (OSD_FEATURE_BIT(OPACITY) | OSD_FEATURE_BIT(TRANSITION));
 }
 
 static void write_mode(OsdSequence *sequence, guint8 bits) {
@@ -87,94 +73,115 @@ static void write_mode(OsdSequence *sequence, guint8 bits) {
     osd_sequence_merge(sequence, AL300_REG_OSDMODE, (guint8)~boards, bits);
 }
 
-static void hide(OsdSequence *sequence) {
-    osd_sequence_write(sequence, OSD_BYTES(AL300_REG_OSDCONTROL1, 0));
+/* §8.0: ROM mode should be off while both windows are. */
+static void hide(OsdSequence *sequence, gboolean front_too) {
+    if (front_too)
+        osd_sequence_write(sequence, OSD_BYTES(AL300_REG_OSDCONTROL1, 0));
     osd_sequence_write(sequence, OSD_BYTES(AL300_REG_OSDCONTROL2, 0));
     write_mode(sequence, 0);
 }
 
 static void start(const OsdTargetPlan *target, OsdSequence *sequence) {
-    const guint8 unit = osd_field_make(AL300_GLYPH_UNIT_FIELD, AL300_FONT_UNIT);
-    hide(sequence);
-    osd_sequence_merge(sequence, AL300_REG_FADEALPHA, AL300_FADE_ALPHA, 0);
-    write_registers(target, sequence, AL300_REG_ROMSTARTADDR1, OSD_BYTES(0, unit));
-    write_registers(target, sequence, AL300_REG_ROMSTARTADDR2, OSD_BYTES(0, unit));
-    write_registers(target, sequence, AL300_REG_FONTLINESIZE1,
-                    OSD_BYTES(COLOUR_LINE_BYTES, AL300_GLYPH_LINE_BYTES));
-    if (target->palette != NULL)
-        write_palette(target, sequence, target->palette);
+    hide(sequence, TRUE);
+    if (!varies_alpha(target))
+        osd_sequence_merge(sequence, AL300_REG_FADEALPHA, AL300_FADE_ALPHA, 0);
+    al300_start_windows(target, sequence);
+    if (!varies_palette(target))
+        al300_write_palette(target, sequence, target->palette);
     osd_plan_assume(target, "R10");
     osd_plan_assume(target, "R22");
-    if (target->options[OPTION_BURSTS])
+    if (target->options[AL300_OPTION_BURSTS])
         osd_plan_assume(target, "R2");
 }
 
-/* Puts a window as near to `place` as it can go, and moves `place` there. */
-static void write_window(const OsdScreenPlan *plan, guint window, OsdRect *place, guint ram_start) {
-    const OsdModeline *modeline = &plan->target->modeline;
-    const int left = osd_axis_lead(&modeline->h) / AL300_POSITION_STEP * AL300_POSITION_STEP;
-    const OsdPositionRegister across = {-left, AL300_POSITION_STEP, 0, G_MAXUINT8};
-    const OsdPositionRegister down = {-osd_axis_lead(&modeline->v), AL300_POSITION_STEP, 0,
-                                      G_MAXUINT8};
-    const guint stride = place->width / AL300_GLYPH_WIDTH * CELL_BYTES;
-    const guint8 values[WINDOW_BYTES] = {
-        [AL300_WINDOW_OSDHSTART] =
-            osd_position_choose(&across, place->width, modeline->h.active, &place->x),
-        [AL300_WINDOW_OSDVSTART] =
-            osd_position_choose(&down, place->height, modeline->v.active, &place->y),
-        [AL300_WINDOW_RAMADDRST] = ram_start / RAM_START_STEP,
-        [AL300_WINDOW_RAMSTRIDE] = stride & 0xff,
-        [AL300_WINDOW_BMAPHSIZE] = AL300_GLYPH_WIDTH - 1,
-        [AL300_WINDOW_BMAPHTOTAL] = AL300_GLYPH_WIDTH - 1,
-        [AL300_WINDOW_BMAPVSIZE] = AL300_GLYPH_HEIGHT - 1,
-        [AL300_WINDOW_BMAPVTOTAL] = AL300_GLYPH_HEIGHT - 1,
-        [AL300_WINDOW_ICONHTOTAL] = place->width / AL300_GLYPH_WIDTH - 1,
-        [AL300_WINDOW_ICONVTOTAL] = place->height / AL300_GLYPH_HEIGHT - 1,
-    };
-    write_registers(plan->target, plan->setup, window, values, WINDOW_BYTES);
-    osd_sequence_write(plan->setup,
-                       OSD_BYTES(window == AL300_REG_WINDOW1 ? AL300_REG_RAMSTRIDE1_HIGH
-                                                             : AL300_REG_RAMSTRIDE2_HIGH,
-                                 stride >> 8));
+/* At one bit a dot, only colours 0 and 1 show. */
+static OsdPalette choose_own_palette(const OsdScreenPlan *plan) {
+    const OsdRgb *dots = plan->effects->bitmap;
+    const guint count = plan->cols * plan->rows * AL300_GLYPH_WIDTH * AL300_GLYPH_HEIGHT;
+    OsdPalette used = {0};
+    for (guint i = 0; dots != NULL && i < count; i++)
+        osd_palette_add(&used, plan->palette->entries[osd_palette_nearest(plan->palette, dots[i])],
+                        AL300_COLOURS);
+    return dots != NULL && used.count <= 2 ? used : *plan->palette;
 }
 
-/* Its codes lie at the end of RAM. Like any window it moves in steps of 8 pixels. */
-static void write_picture(const OsdScreenPlan *plan) {
-    const OsdCellRect cells = plan->picture;
-    const guint ram_start = (AL300_RAM_BYTES - osd_cell_rect_area(cells) * CELL_BYTES) /
-                            RAM_START_STEP * RAM_START_STEP;
-    OsdRect place = {plan->place.x + (int)cells.col * AL300_GLYPH_WIDTH,
-                     plan->place.y + (int)cells.row * AL300_GLYPH_HEIGHT,
-                     (int)cells.cols * AL300_GLYPH_WIDTH, (int)cells.rows * AL300_GLYPH_HEIGHT};
-    write_window(plan, AL300_REG_WINDOW1, &place, ram_start);
-    g_autoptr(GByteArray) codes = g_byte_array_new();
-    for (guint i = 0; i < osd_cell_rect_area(cells); i++)
-        g_byte_array_append(codes, OSD_BYTES(plan->picture_codes[i], plan->picture_codes[i] >> 8));
-    write_registers(plan->target, plan->setup, AL300_REG_OSDRAMWADDR,
-                    OSD_BYTES(ram_start, ram_start >> 8));
-    write_registers(plan->target, plan->setup, AL300_REG_OSDRAMWPORT, codes->data, codes->len);
-    osd_sequence_write(plan->show, OSD_BYTES(AL300_REG_OSDCONTROL1, AL300_CONTROL_OSDEN |
-                                                                        AL300_CONTROL_FONT2BYTE |
-                                                                        AL300_CONTROL_PIXDEPTH));
-    osd_plan_assume(plan->target, "R19");
-    osd_plan_assume(plan->target, "R23");
+static void write_backdrop(const OsdScreenPlan *plan, const OsdPalette *palette) {
+    const OsdRgb colour = plan->effects->backdrop;
+    if (!(plan->target->features & OSD_FEATURE_BIT(BACKDROP)))
+        return;
+    if (colour != OSD_CLEAR && palette->count < AL300_COLOURS)
+        al300_write_registers(
+            plan->target, plan->setup, AL300_REG_COLOR0 + 3 * (AL300_COLOURS - 1),
+            OSD_BYTES(osd_rgb_red(colour), osd_rgb_green(colour), osd_rgb_blue(colour)));
+    osd_sequence_merge(plan->setup, AL300_REG_OUTPUTCONTROL, AL300_OUTPUT_COLOROUT,
+                       colour != OSD_CLEAR ? AL300_OUTPUT_COLOROUT : 0);
+    osd_sequence_merge(plan->close, AL300_REG_OUTPUTCONTROL, AL300_OUTPUT_COLOROUT, 0);
+}
+
+/* `part` of `steps` of the screen's own opacity. */
+static void write_alpha(const OsdScreenPlan *plan, OsdSequence *sequence, guint part, guint steps) {
+    const OsdEffectsPlan *effects = plan->effects;
+    const guint alpha =
+        osd_video_share(effects->geometry->screen.opacity * part / steps, AL300_ALPHA_MAX);
+    if (effects->transparency.kind == OSD_DIAL_NONE) {
+        osd_sequence_merge(sequence, AL300_REG_FADEALPHA, AL300_FADE_ALPHA, alpha);
+        return;
+    }
+    osd_sequence_dial(sequence, effects->transparency,
+                      osd_video_share(OSD_FAINTEST_OPACITY, AL300_ALPHA_MAX));
+    osd_sequence_merge_level(sequence, AL300_REG_FADEALPHA, AL300_FADE_ALPHA,
+                             (OsdLevelByte){.least = alpha});
+}
+
+static void show(const OsdScreenPlan *plan, OsdSequence *sequence, const guint8 *controls) {
+    if (plan->effects->bitmap == NULL)
+        write_mode(sequence, AL300_OSDMODE_ROMMODE);
+    osd_sequence_write(sequence, OSD_BYTES(AL300_REG_OSDCONTROL2, controls[1]));
+    if (controls[0] != 0)
+        osd_sequence_write(sequence, OSD_BYTES(AL300_REG_OSDCONTROL1, controls[0]));
+}
+
+static void write_fades(const OsdScreenPlan *plan, const guint8 *controls) {
+    OsdSequence *reveal = plan->effects->reveal;
+    const guint steps = osd_transition_steps(&plan->effects->geometry->screen);
+    write_alpha(plan, reveal, 1, steps);
+    show(plan, reveal, controls);
+    for (guint part = 1; part < steps; part++) {
+        osd_sequence_wait(reveal, OSD_TRANSITION_STEP_MS);
+        write_alpha(plan, reveal, part + 1, steps);
+        write_alpha(plan, plan->close, steps - part, steps);
+        osd_sequence_wait(plan->close, OSD_TRANSITION_STEP_MS);
+    }
+}
+
+static void write_blinking(const OsdScreenPlan *plan) {
+    const guint period = MAX(plan->effects->geometry->screen.blink_period, AL300_BLINK_FRAMES);
+    osd_sequence_write(plan->setup, OSD_BYTES(AL300_REG_BLINKCTRL,
+                                              g_bit_nth_lsf(period / AL300_BLINK_FRAMES, -1)));
+    osd_plan_assume(plan->target, "R25");
+    osd_plan_assume(plan->target, "R26");
 }
 
 static void screen(OsdScreenPlan *plan) {
-    hide(plan->setup);
-    if (plan->target->palette == NULL)
-        write_palette(plan->target, plan->setup, plan->palette);
-    write_window(plan, AL300_REG_WINDOW2, &plan->place, 0);
-    write_mode(plan->show, AL300_OSDMODE_ROMMODE);
-    osd_sequence_write(plan->show, OSD_BYTES(AL300_REG_OSDCONTROL2,
-                                             AL300_CONTROL_OSDEN | AL300_CONTROL_FONT2BYTE));
-    if (osd_cell_rect_area(plan->picture) > 0)
-        write_picture(plan);
-    hide(plan->close);
-    g_byte_array_append(
-        plan->driver_bytes,
-        OSD_BYTES([AL300_SCREEN_COLUMNS] = plan->cols, [AL300_SCREEN_BURSTS] =
-                                                           plan->target->options[OPTION_BURSTS]));
+    const OsdTargetPlan *target = plan->target;
+    const OsdEffectsPlan *effects = plan->effects;
+    const OsdPalette palette = choose_own_palette(plan);
+    guint8 controls[AL300_WINDOWS];
+    hide(plan->setup, al300_uses_front_window(target));
+    if (varies_palette(target))
+        al300_write_palette(target, plan->setup, &palette);
+    al300_write_windows(plan, &palette, controls);
+    if (effects->features & OSD_FEATURE_BIT(BLINK))
+        write_blinking(plan);
+    if (varies_alpha(target)) {
+        write_alpha(plan, target->has_transparency ? effects->look : plan->setup, 1, 1);
+        osd_plan_assume(target, "R24");
+    }
+    show(plan, plan->show, controls);
+    if (effects->geometry->screen.transition != OSD_TRANSITION_NONE)
+        write_fades(plan, controls);
+    hide(plan->close, al300_uses_front_window(target));
+    write_backdrop(plan, &palette);
 }
 
 static const OsdDriver driver = {
@@ -192,7 +199,7 @@ const OsdCompilerClass al300_compiler = {
     .size = sizeof(OsdCompilerClass),
     .options = options,
     .driver = &driver,
-    .max_cells = AL300_RAM_BYTES / CELL_BYTES,
+    .max_cells = AL300_RAM_BYTES / AL300_CELL_BYTES,
     .colours = AL300_COLOURS,
     .rom_codes = AL300_ROM_BYTES / AL300_GLYPH_BYTES,
     .colour_glyphs_need_window = TRUE,
@@ -202,4 +209,5 @@ const OsdCompilerClass al300_compiler = {
     .write_colour_glyph = write_colour_glyph,
     .start = start,
     .screen = screen,
+    .effects = &al300_effects,
 };

@@ -1,5 +1,6 @@
 plugins += shared_module('mtv130',
   'mtv130-compiler.c',
+  'mtv130-effects.c',
   'mtv130-emulator.c',
   'mtv130-font.c',
   'mtv130-inspector.c',

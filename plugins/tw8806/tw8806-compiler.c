@@ -1,158 +1,365 @@
-/* Screens as TW8806 registers: one window over all that a screen draws, with each cell's own paper.
- * A cell's two colours share a half of the palette; pictures use the upper half. */
+/* Screens as TW8806 registers. A plain one is one window over all that it draws, with each cell's
+ * own paper. */
 #include "tw8806-compiler.h"
 
 #include "chip/osd-font-image.h"
 #include "chip/osd-registers.h"
+#include "firmware/tw8806-driver.h"
 #include "osd_chip.h"
-#include "tw8806-regs.h"
+#include "tw8806-colours.h"
+#include "tw8806-panes.h"
 
-enum {
-    HALF = TW8806_PALETTE_ENTRIES / 2,
-    RAM_BANK = 0x100,
-    HSTART_MAX = 2047,
-    VSTART_MAX = 1023,
-};
+enum { RAM_BANK = 0x100, HSTART_MAX = 2047, VSTART_MAX = 1023 };
 
-static OsdRgb colour_of(guint entry) {
-    static const guint8 three_bits[] = {0, 32, 64, 96, 128, 160, 192, 255};
-    static const guint8 two_bits[] = {0, 64, 128, 255};
-    return osd_rgb(three_bits[entry >> 5], three_bits[entry >> 2 & 7], two_bits[entry & 3]);
+#define SPACING (OSD_FEATURE_BIT(ROW_SPACING) | OSD_FEATURE_BIT(COLUMN_SPACING))
+#define DOUBLING (OSD_FEATURE_BIT(DOUBLE_WIDTH) | OSD_FEATURE_BIT(DOUBLE_HEIGHT))
+
+typedef struct {
+    OsdScreenPlan *plan;
+    Tw8806Panes panes;
+    OsdPlacing x, y; /* Of the first cell, as HSTART and VSTART count. */
+} Screen;
+
+/* What no screen changes is written once, at the start. These say what the screens do change. */
+static gboolean varies_panes(const OsdTargetPlan *target) {
+    return target->most_windows > 0 || target->features & DOUBLING;
 }
 
-static guint8 entry_for(OsdRgb colour) {
-    OsdRgb all[G_MAXUINT8 + 1];
-    for (guint entry = 0; entry < G_N_ELEMENTS(all); entry++)
-        all[entry] = colour_of(entry);
-    return colour == OSD_CLEAR ? 0 : osd_rgb_nearest(colour, all, G_N_ELEMENTS(all));
+static gboolean varies_shape(const OsdTargetPlan *target) {
+    return varies_panes(target) ||
+           target->features & (SPACING | OSD_FEATURE_BIT(ZOOM_X) | OSD_FEATURE_BIT(ZOOM_Y));
 }
 
-static OsdRgb nearest_possible(OsdRgb colour) {
-    return colour == OSD_CLEAR ? colour : colour_of(entry_for(colour));
-}
-
-/* Into the half that needs the fewest new entries for it. */
-static gboolean add_inking(OsdPalette halves[2], OsdInking inking) {
-    OsdPalette with[2] = {halves[0], halves[1]};
-    guint added[2];
-    for (guint half = 0; half < 2; half++) {
-        const gboolean fits = osd_palette_add(&with[half], nearest_possible(inking.paper), HALF) &&
-                              osd_palette_add(&with[half], nearest_possible(inking.ink), HALF);
-        added[half] = fits ? with[half].count - halves[half].count : G_MAXUINT;
-    }
-    const guint best = added[1] < added[0];
-    if (added[best] != G_MAXUINT)
-        halves[best] = with[best];
-    return added[best] != G_MAXUINT;
-}
-
-/* An entry that is not needed repeats the first of its half. */
-static gboolean choose_palette(const OsdColourNeeds *needs, OsdPalette *palette) {
-    OsdPalette halves[2] = {{0}};
-    gboolean fits = TRUE;
-    /* Nothing can stand in for clear, so what needs it goes first. */
-    for (guint i = 0; i < needs->inking_count; i++) {
-        if (needs->inkings[i].paper == OSD_CLEAR)
-            add_inking(halves, needs->inkings[i]);
-    }
-    for (guint i = 0; i < needs->inking_count; i++)
-        fits &= add_inking(halves, needs->inkings[i]);
-    for (guint i = 0; i < needs->pictures.count; i++)
-        fits &= osd_palette_add(&halves[1], nearest_possible(needs->pictures.entries[i]), HALF);
-    palette->count = TW8806_PALETTE_ENTRIES;
-    for (guint i = 0; i < palette->count; i++) {
-        const OsdPalette *half = &halves[halves[1].count > 0 ? i / HALF : 0];
-        palette->entries[i] = half->entries[i % HALF < half->count ? i % HALF : 0];
-    }
-    return fits;
-}
-
-static guint8 attribute(const OsdPalette *palette, OsdInking *inking) {
-    const OsdInking wanted = {nearest_possible(inking->ink), nearest_possible(inking->paper)};
-    guint64 best_cost = G_MAXUINT64;
-    guint8 best = 0;
-    for (gsize half = 0; half < 2; half++) {
-        const OsdRgb *entries = &palette->entries[half * HALF];
-        const guint ink = osd_rgb_nearest(wanted.ink, entries, HALF);
-        const guint paper = osd_rgb_nearest(wanted.paper, entries, HALF);
-        const guint64 cost = (guint64)osd_rgb_distance(wanted.ink, entries[ink]) +
-                             osd_rgb_distance(wanted.paper, entries[paper]);
-        if (cost < best_cost) {
-            best_cost = cost;
-            best =
-                (half ? TW8806_ATTR_BANK : 0) | osd_field_make(paper, TW8806_ATTR_BACKGROUND) | ink;
-            *inking = (OsdInking){entries[ink], entries[paper]};
-        }
-    }
-    return best;
-}
-
-static guint8 glyph_colours(const OsdPalette *palette, OsdPalette *colours) {
-    colours->count = HALF;
-    memcpy(colours->entries, &palette->entries[HALF], HALF * sizeof(OsdRgb));
-    return TW8806_ATTR_BANK;
-}
-
-static gboolean is_in_use(const OsdPalette *palette, guint entry) {
-    const OsdRgb *half = &palette->entries[(gsize)entry / HALF * HALF];
-    if (entry >= HALF && memcmp(half, palette->entries, HALF * sizeof(OsdRgb)) == 0)
-        return FALSE;
-    return entry % HALF == 0 || palette->entries[entry] != half[0];
+static gboolean varies_alphas(const OsdTargetPlan *target) {
+    return varies_shape(target) || target->has_transparency ||
+           target->features & (OSD_FEATURE_BIT(OPACITY) | OSD_FEATURE_BIT(TRANSITION));
 }
 
 /* Leaves the OSD off, and window 1 chosen. */
-static void write_palette(OsdSequence *sequence, const OsdPalette *palette, gboolean all) {
+static void write_palette(const OsdTargetPlan *target, OsdSequence *sequence,
+                          const OsdPalette *palette, gboolean has_colour_glyphs) {
     for (guint i = 0; i < palette->count; i++) {
         const OsdRgb colour = palette->entries[i];
-        if (!all && !is_in_use(palette, i))
+        if (!tw8806_entry_is_used(palette, i, has_colour_glyphs))
             continue;
-        osd_sequence_write(sequence,
-                           OSD_BYTES(TW8806_REG_CONTROL, TW8806_CONTROL_OFF | i, entry_for(colour),
-                                     osd_field_make(i, TW8806_SELECT_ALPHA_ENTRY)));
-        osd_sequence_write(
-            sequence, OSD_BYTES(TW8806_REG_ALPHA, colour == OSD_CLEAR ? TW8806_ALPHA_CLEAR : 0));
+        const guint8 bytes[] = {TW8806_REG_CONTROL, TW8806_CONTROL_OFF | i,
+                                tw8806_colour_byte(colour),
+                                osd_field_make(i, TW8806_SELECT_ALPHA_ENTRY)};
+        osd_sequence_write(sequence, bytes, sizeof bytes - varies_alphas(target));
+        if (!varies_alphas(target))
+            osd_sequence_write(sequence, OSD_BYTES(TW8806_REG_ALPHA, tw8806_alpha(colour)));
     }
 }
 
-static void hide(OsdSequence *sequence) {
-    osd_sequence_write(sequence, OSD_BYTES(TW8806_REG_CONTROL, TW8806_CONTROL_OFF));
+static void write_switch(OsdSequence *sequence, gboolean on) {
+    osd_sequence_write(sequence, OSD_BYTES(TW8806_REG_CONTROL, on ? 0 : TW8806_CONTROL_OFF));
+}
+
+static void disable_windows(OsdSequence *sequence, guint first) {
+    for (guint window = TW8806_WINDOWS; window-- > first;)
+        osd_sequence_write(sequence, OSD_BYTES(TW8806_REG_SELECT, window, 0));
 }
 
 static void start(const OsdTargetPlan *target, OsdSequence *sequence) {
     osd_sequence_command(sequence, OSD_BYTES(TW8806_REG_BUS));
-    hide(sequence);
-    osd_sequence_write(sequence, OSD_BYTES(TW8806_REG_STATUS, 0));
-    for (guint window = TW8806_WINDOWS - 1; window > 0; window--)
-        osd_sequence_write(sequence, OSD_BYTES(TW8806_REG_SELECT, window, 0));
+    write_switch(sequence, FALSE);
+    if (!(target->features & OSD_FEATURE_BIT(EXTEND)))
+        osd_sequence_write(sequence, OSD_BYTES(TW8806_REG_STATUS, 0));
+    if (!varies_panes(target))
+        disable_windows(sequence, 1);
     const guint8 plain_window[2 + TW8806_WINDOW_BYTES] = {TW8806_REG_SELECT};
-    osd_sequence_write(sequence, plain_window, sizeof plain_window);
+    if (!varies_shape(target))
+        osd_sequence_write(sequence, plain_window, sizeof plain_window);
     if (target->palette != NULL)
-        write_palette(sequence, target->palette, TRUE);
+        write_palette(target, sequence, target->palette, target->has_colour_glyphs);
     osd_plan_assume(target, "R7");
 }
 
-static void screen(OsdScreenPlan *plan) {
+/* Window 1 is in front. */
+static const Tw8806Pane *pane_at(const Screen *self, guint window) {
+    return &self->panes.all[self->panes.count - 1 - window];
+}
+
+static void place(Screen *self) {
+    OsdScreenPlan *plan = self->plan;
     const OsdModeline *modeline = &plan->target->modeline;
-    OsdRect *place = &plan->place;
-    const guint x = osd_position_choose(&(OsdPositionRegister){-1, 1, 1, HSTART_MAX}, place->width,
-                                        modeline->h.active, &place->x);
-    const guint y = osd_position_choose(&(OsdPositionRegister){-1, 1, 1, VSTART_MAX}, place->height,
-                                        modeline->v.active, &place->y);
-    hide(plan->setup);
-    if (plan->target->palette == NULL)
-        write_palette(plan->setup, plan->palette, plan->has_colour_glyphs);
-    osd_sequence_write(plan->setup, OSD_BYTES(TW8806_REG_WINDOW, TW8806_WINDOW_ENABLE,
-                                              osd_field_make(y >> 8, TW8806_START_HIGH_V) | x >> 8,
-                                              x, y, plan->cols, plan->rows));
-    osd_sequence_write(plan->setup, OSD_BYTES(TW8806_REG_EFFECTS,
-                                              plan->has_colour_glyphs ? TW8806_EFFECTS_MULTI : 0));
-    if (plan->has_colour_glyphs) {
-        osd_sequence_write(plan->setup, OSD_BYTES(TW8806_REG_MULTI_START, plan->first_colour_code));
-        osd_plan_assume(plan->target, "R19");
+    OsdRect reach = osd_geometry_whole(plan->effects->geometry);
+    for (guint i = 0; i < self->panes.count; i++) {
+        const Tw8806Pane *pane = pane_at(self, i);
+        const OsdRect pixels = tw8806_pane_pixels(plan, pane);
+        const int shadow = pane->frame != NULL ? (int)pane->frame->effects.shadow_x : 0;
+        reach =
+            osd_rect_union(reach, osd_rect_union(pixels, osd_rect_move(pixels, shadow, shadow)));
     }
-    osd_sequence_write(plan->show, OSD_BYTES(TW8806_REG_CONTROL, 0));
-    hide(plan->close);
-    g_byte_array_append(plan->driver_bytes, OSD_BYTES(plan->cols));
+    self->x = osd_position_place(&(OsdPositionRegister){-1, 1, 1 - reach.x, HSTART_MAX}, reach.x,
+                                 reach.width, modeline->h.active, &plan->place.x);
+    self->y = osd_position_place(&(OsdPositionRegister){-1, 1, 1 - reach.y, VSTART_MAX}, reach.y,
+                                 reach.height, modeline->v.active, &plan->place.y);
+    plan->effects->reach = reach;
+    plan->effects->cells = self->panes.cells;
+}
+
+/* A window's own sixteen registers. */
+#define AT(name) (TW8806_REG_##name - TW8806_REG_WINDOW)
+
+/* The colour's and the width's top bits go to other registers. */
+static guint8 rim_bits(guint entry, guint width) {
+    return (width > 0 ? TW8806_RIM_ON : 0) | osd_field_make(entry & 7, TW8806_RIM_COLOUR) |
+           (width & TW8806_RIM_WIDTH);
+}
+
+static void add_frame(const OsdScreenPlan *plan, const Tw8806Pane *pane, guint8 *values) {
+    static const guint8 bevels[] = {
+        [OSD_BEVEL_RAISED] = TW8806_WINDOW_3D,
+        [OSD_BEVEL_SUNKEN] = TW8806_WINDOW_3D | TW8806_WINDOW_SUNKEN,
+        [OSD_BEVEL_RIDGE] = TW8806_WINDOW_3D | TW8806_WINDOW_RIDGE,
+        [OSD_BEVEL_GROOVE] = TW8806_WINDOW_3D | TW8806_WINDOW_RIDGE | TW8806_WINDOW_SUNKEN,
+    };
+    const OsdWindowEffects *effects = &pane->frame->effects;
+    const guint lit = tw8806_entry(plan->palette, pane->frame->border_colour);
+    const guint dark = tw8806_entry(plan->palette, pane->frame->shadow_colour);
+    values[AT(WINDOW)] |= bevels[effects->bevel];
+    values[AT(BORDER)] = rim_bits(lit, effects->border);
+    values[AT(SHADOW)] = rim_bits(dark, effects->shadow_x);
+    values[AT(HPADDING)] =
+        (lit > 7 ? TW8806_HPADDING_BORDER_BANK : 0) | effects->padding_x / pane->zoom_x;
+    values[AT(VPADDING)] = effects->padding_y / pane->zoom_y;
+    values[AT(EFFECTS)] |= dark > 7 ? TW8806_EFFECTS_SHADOW_BANK : 0;
+    values[AT(HIGH_BITS)] |= (effects->border > TW8806_RIM_WIDTH ? TW8806_HIGH_BORDER : 0) |
+                             (effects->shadow_x > TW8806_RIM_WIDTH ? TW8806_HIGH_SHADOW : 0);
+    if (effects->shadow_x > 0)
+        osd_plan_assume(plan->target, "R16");
+    if (effects->bevel != OSD_BEVEL_FLAT)
+        osd_plan_assume(plan->target, "R17");
+}
+
+static guint8 effect_bits(const OsdScreenPlan *plan) {
+    const OsdEffectsPlan *effects = plan->effects;
+    return (plan->has_colour_glyphs ? TW8806_EFFECTS_MULTI : 0) |
+           (effects->geometry->screen.extend ? TW8806_EFFECTS_VEXT : 0) |
+           (effects->edge == OSD_EDGING_SHADOW ? TW8806_EFFECTS_EDGE_IS_SHADOW : 0) |
+           (effects->edge != OSD_EDGING_NONE ? tw8806_entry(plan->palette, effects->edge_colour)
+                                             : 0);
+}
+
+static void write_window(const Screen *self, guint window) {
+    const OsdScreenPlan *plan = self->plan;
+    const OsdTargetPlan *target = plan->target;
+    const Tw8806Pane *pane = pane_at(self, window);
+    const OsdRect pixels = tw8806_pane_pixels(plan, pane);
+    const guint x = self->x.value + pixels.x;
+    const guint y = self->y.value + pixels.y;
+    const guint gap_x = plan->effects->geometry->screen.column_spacing / pane->zoom_x;
+    const guint gap_y = plan->effects->geometry->row[0].spacing / pane->zoom_y;
+    guint8 bytes[2 + TW8806_WINDOW_BYTES] = {
+        TW8806_REG_SELECT,
+        window,
+        osd_field_make(tw8806_entry(plan->palette, pane->fill), TW8806_WINDOW_COLOUR) |
+            TW8806_WINDOW_ENABLE,
+        osd_field_make(y >> 8, TW8806_START_HIGH_V) | x >> 8,
+        x,
+        y,
+        pane->own.cols,
+        tw8806_pane_rows(plan, pane, plan->rows)};
+    guint8 *values = bytes + 2;
+    values[AT(GAPS)] = osd_field_make(gap_y & 15, TW8806_GAPS_V) | (gap_x & TW8806_GAPS_H);
+    values[AT(HIGH_BITS)] =
+        (gap_y > 15 ? TW8806_HIGH_GAP_V : 0) | (gap_x > 15 ? TW8806_HIGH_GAP_H : 0);
+    values[AT(ZOOM)] = osd_field_make(pane->zoom_y - 1, TW8806_ZOOM_V) |
+                       osd_field_make(pane->zoom_x - 1, TW8806_ZOOM_H);
+    values[AT(FIRST_CELL)] = pane->first_cell;
+    values[AT(EFFECTS)] = effect_bits(plan);
+    if (pane->frame != NULL)
+        add_frame(plan, pane, values);
+    if (varies_shape(target)) {
+        osd_sequence_write(plan->setup, bytes, sizeof bytes);
+        return;
+    }
+    bytes[1] = TW8806_REG_WINDOW;
+    osd_sequence_write(plan->setup, bytes + 1, 1 + AT(ROWS) + 1);
+    if (target->has_colour_glyphs ||
+        target->features & (OSD_FEATURE_BIT(EDGE) | OSD_FEATURE_BIT(EXTEND)))
+        osd_sequence_write(plan->setup, OSD_BYTES(TW8806_REG_EFFECTS, values[AT(EFFECTS)]));
+}
+
+static void write_moves(const Screen *self, gboolean across) {
+    const OsdEffectsPlan *effects = self->plan->effects;
+    const OsdPlacing placing = across ? self->x : self->y;
+    if ((across ? effects->x : effects->y).kind == OSD_DIAL_NONE)
+        return;
+    osd_sequence_dial(effects->look, across ? effects->x : effects->y,
+                      placing.last - placing.first);
+    for (guint window = 0; window < self->panes.count; window++) {
+        const OsdRect pixels = tw8806_pane_pixels(self->plan, pane_at(self, window));
+        const guint offset = placing.first + (across ? pixels.x : pixels.y);
+        if (varies_panes(self->plan->target))
+            osd_sequence_write(effects->look, OSD_BYTES(TW8806_REG_SELECT, window));
+        osd_sequence_merge_level(effects->look, TW8806_REG_START_HIGH,
+                                 across ? TW8806_START_HIGH_H : TW8806_START_HIGH_V,
+                                 (OsdLevelByte){.offset = offset, .shift = across ? 8 : 4});
+        osd_sequence_level(effects->look, (OsdLevelByte){.offset = offset},
+                           OSD_BYTES(across ? TW8806_REG_HSTART : TW8806_REG_VSTART));
+    }
+}
+
+static gboolean follows_dial(const OsdScreenPlan *plan, OsdRgb colour) {
+    return plan->effects->transparency.kind != OSD_DIAL_NONE && colour != OSD_CLEAR &&
+           (tw8806_alpha(colour) != 0 ||
+            !(plan->target->features & OSD_FEATURE_BIT(COLOUR_OPACITY)));
+}
+
+/* The alpha of a colour in a screen that is itself `veil` eighths video. */
+static guint veiled_alpha(const OsdScreenPlan *plan, OsdRgb colour, guint veil) {
+    const guint own = follows_dial(plan, colour) ? 0 : tw8806_alpha(colour);
+    return own + ((TW8806_ALPHA_CLEAR - own) * veil + TW8806_ALPHA_CLEAR / 2) / TW8806_ALPHA_CLEAR;
+}
+
+static guint own_veil(const OsdScreenPlan *plan) {
+    return osd_video_share(plan->effects->geometry->screen.opacity, TW8806_ALPHA_CLEAR);
+}
+
+/* `before` is the veil that the chip has now, or negative if that is not known. */
+static void write_alphas(const Screen *self, OsdSequence *sequence, int before, guint veil) {
+    const OsdScreenPlan *plan = self->plan;
+    if (plan->effects->transparency.kind != OSD_DIAL_NONE)
+        osd_sequence_dial(sequence, plan->effects->transparency,
+                          osd_video_share(OSD_FAINTEST_OPACITY, TW8806_ALPHA_CLEAR));
+    for (guint i = 0; i < self->panes.count * plan->palette->count; i++) {
+        const guint entry = i % plan->palette->count;
+        const OsdRgb colour = plan->palette->entries[entry];
+        const guint alpha = veiled_alpha(plan, colour, veil);
+        if (!tw8806_entry_is_used(plan->palette, entry, plan->has_colour_glyphs) ||
+            (before >= 0 && alpha == veiled_alpha(plan, colour, before)))
+            continue;
+        osd_sequence_write(sequence, OSD_BYTES(TW8806_REG_SELECT,
+                                               osd_field_make(entry, TW8806_SELECT_ALPHA_ENTRY) |
+                                                   i / plan->palette->count));
+        if (follows_dial(plan, colour))
+            osd_sequence_level(sequence, (OsdLevelByte){.least = alpha},
+                               OSD_BYTES(TW8806_REG_ALPHA));
+        else
+            osd_sequence_write(sequence, OSD_BYTES(TW8806_REG_ALPHA, alpha));
+    }
+}
+
+static void write_rows(const Screen *self, OsdSequence *sequence, guint end) {
+    for (guint window = 0; window < self->panes.count; window++) {
+        if (varies_panes(self->plan->target))
+            osd_sequence_write(sequence, OSD_BYTES(TW8806_REG_SELECT, window));
+        osd_sequence_write(
+            sequence,
+            OSD_BYTES(TW8806_REG_ROWS, tw8806_pane_rows(self->plan, pane_at(self, window), end)));
+    }
+}
+
+/* From `before` parts of the transition to `part`; all of them are the whole screen. */
+static void write_part(const Screen *self, OsdSequence *sequence, guint before, guint part) {
+    const OsdScreenPlan *plan = self->plan;
+    const guint steps = osd_transition_steps(&plan->effects->geometry->screen);
+    const guint range = TW8806_ALPHA_CLEAR - own_veil(plan);
+    if (plan->effects->geometry->screen.transition == OSD_TRANSITION_FADE)
+        write_alphas(self, sequence, (int)(TW8806_ALPHA_CLEAR - range * before / steps),
+                     TW8806_ALPHA_CLEAR - range * part / steps);
+    else
+        write_rows(self, sequence, (plan->rows * part + steps - 1) / steps);
+}
+
+static void write_transition(const Screen *self) {
+    const OsdScreenPlan *plan = self->plan;
+    OsdSequence *reveal = plan->effects->reveal;
+    const guint steps = osd_transition_steps(&plan->effects->geometry->screen);
+    write_part(self, reveal, steps, 1);
+    write_switch(reveal, TRUE);
+    for (guint part = 1; part < steps; part++) {
+        osd_sequence_wait(reveal, OSD_TRANSITION_STEP_MS);
+        write_part(self, reveal, part, part + 1);
+        write_part(self, plan->close, steps - part + 1, steps - part);
+        osd_sequence_wait(plan->close, OSD_TRANSITION_STEP_MS);
+    }
+}
+
+static void write_driver_bytes(const Screen *self) {
+    const OsdScreenPlan *plan = self->plan;
+    const GPtrArray *styles = plan->effects->styles;
+    GByteArray *bytes = plan->driver_bytes;
+    const gboolean has_panes =
+        self->panes.count > 1 || self->panes.cells != plan->cols * plan->rows;
+    const guint8 parts =
+        (has_panes ? TW8806_PART_PANES : 0) | (styles != NULL ? TW8806_PART_STYLES : 0);
+    plan->effects->driver_parts = parts;
+    g_byte_array_append(bytes, OSD_BYTES(plan->cols | parts));
+    if (parts == 0)
+        return;
+    g_byte_array_append(bytes, OSD_BYTES(0));
+    for (guint window = 0; has_panes && window < self->panes.count; window++) {
+        const Tw8806Pane *pane = pane_at(self, window);
+        if (!pane->is_hollow)
+            g_byte_array_append(bytes, OSD_BYTES(pane->own.cols, pane->own.col, pane->own.rows,
+                                                 pane->own.row, pane->first_cell));
+    }
+    g_byte_array_append(bytes, OSD_BYTES(0));
+    bytes->data[TW8806_SCREEN_STYLES] = bytes->len;
+    for (guint i = 0; styles != NULL && i < styles->len; i++) {
+        const OsdCellStyle *style = styles->pdata[i];
+        g_byte_array_append(
+            bytes, OSD_BYTES(style->attribute,
+                             (style->effects.italic ? TW8806_FLAGS_ITALIC : 0) |
+                                 (style->effects.underline ? TW8806_FLAGS_UNDERLINE : 0) |
+                                 (style->effects.edge != OSD_EDGING_NONE ? TW8806_FLAGS_EDGE : 0)));
+    }
+}
+
+static void note_assumptions(const Screen *self) {
+    const OsdScreenPlan *plan = self->plan;
+    const OsdFeatureSet features = plan->effects->features;
+    const struct {
+        gboolean is_used;
+        const char *id;
+    } rows[] = {
+        {varies_shape(plan->target), "R13"},
+        {self->panes.count > 1, "R14"},
+        {self->panes.count > 1, "R15"},
+        {(features & OSD_FEATURE_BIT(EXTEND)) != 0, "R18"},
+        {plan->has_colour_glyphs, "R19"},
+        {plan->effects->styles != NULL, "R20"},
+        {(features & OSD_FEATURE_BIT(BLINK)) != 0, "R22"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(rows); i++) {
+        if (rows[i].is_used)
+            osd_plan_assume(plan->target, rows[i].id);
+    }
+}
+
+static void screen(OsdScreenPlan *plan) {
+    const OsdTargetPlan *target = plan->target;
+    const OsdScreenEffects *own = &plan->effects->geometry->screen;
+    Screen self = {.plan = plan, .panes = tw8806_cut_panes(plan)};
+    place(&self);
+    /* A palette's first write turns the OSD off too. */
+    if (target->palette == NULL)
+        write_palette(target, plan->setup, plan->palette, plan->has_colour_glyphs);
+    else
+        write_switch(plan->setup, FALSE);
+    if (target->features & OSD_FEATURE_BIT(EXTEND))
+        osd_sequence_write(plan->setup,
+                           OSD_BYTES(TW8806_REG_STATUS, own->extend ? TW8806_STATUS_HEXT : 0));
+    if (varies_panes(target))
+        disable_windows(plan->setup, self.panes.count);
+    for (guint window = 0; window < self.panes.count; window++)
+        write_window(&self, window);
+    if (plan->has_colour_glyphs)
+        osd_sequence_write(plan->setup, OSD_BYTES(TW8806_REG_MULTI_START, plan->first_colour_code));
+    write_moves(&self, TRUE);
+    write_moves(&self, FALSE);
+    if (varies_alphas(target))
+        write_alphas(&self, target->has_transparency ? plan->effects->look : plan->setup, -1,
+                     own_veil(plan));
+    if (own->transition != OSD_TRANSITION_NONE)
+        write_transition(&self);
+    write_switch(plan->show, TRUE);
+    write_switch(plan->close, FALSE);
+    write_driver_bytes(&self);
+    note_assumptions(&self);
 }
 
 static void pack(const guint8 *dots, guint8 *bytes) {
@@ -185,9 +392,10 @@ const OsdCompilerClass tw8806_compiler = {
     .colours = TW8806_PALETTE_ENTRIES,
     .rom_codes = TW8806_ROM_GLYPHS,
     .font_ram = &font_ram,
-    .choose_palette = choose_palette,
-    .attribute = attribute,
-    .glyph_colours = glyph_colours,
+    .choose_palette = tw8806_choose_palette,
+    .attribute = tw8806_attribute,
+    .glyph_colours = tw8806_glyph_colours,
     .start = start,
     .screen = screen,
+    .effects = &tw8806_effects,
 };

@@ -3,6 +3,8 @@
 #ifndef OSD_FORMAT_H
 #define OSD_FORMAT_H
 
+#include "osd_steps.h"
+
 /* The header, at the start. */
 enum {
     OSD_HEAD_START_SCREEN = 0,
@@ -117,17 +119,6 @@ enum {
 #define OSD_SPAN_END 0xffU
 
 enum { OSD_DIGIT_MINUS = 10, OSD_DIGIT_COUNT = 11, OSD_NUMBER_CELLS = 6 };
-
-/* A script is a row of steps. One that begins with 1 to 127 sends that many bytes as a transfer. */
-enum {
-    OSD_STEP_END = 0,
-    OSD_STEP_LONGEST = 0x7f,
-    OSD_STEP_WAIT = 0x80,    /* Milliseconds. */
-    OSD_STEP_MERGE = 0x81,   /* A register, the bits to keep, the bits to set. */
-    OSD_STEP_COMMAND = 0x82, /* A count, and that many bytes for osd_chip_command(). */
-    OSD_STEP_GLYPH = 0x83,   /* The same for osd_chip_glyph(), until it returns 1. */
-    OSD_STEP_LOOK = 0x84     /* From here on, those of osd_look.h. */
-};
 
 /* The block of settings: a mark, a count, an entry for each, and a CRC with its high byte first. An
  * entry is the setting's key and a word: a number's value, or the key of a choice's option. */

@@ -9,36 +9,60 @@
 #define address_high osd_link.cache[1]
 #define KNOWN 0x80U
 
-static void point_at(osd_u16 address) {
+#define SCREEN(at) osd_tables[osd_link.screen + (at)]
+#define HAS(part) (SCREEN(AL300_SCREEN_PARTS) & (part))
+
+/* The high bits of a code of the 64 KB, and the blink bit above the one that a carry may reach. */
+#define STYLED_BITS (AL300_ATTR_BLINK | 0x03U)
+
+/* The chip will count on by `count`. */
+static void point_at(osd_u16 address, osd_u8 count) {
     osd_u8 high = (osd_u8)(address >> 8);
     if (address_high == 0 || address_low != (osd_u8)address)
         osd_send_pair(AL300_REG_OSDRAMWADDR, (osd_u8)address);
     if (address_high != (osd_u8)(high | KNOWN))
         osd_send_pair(AL300_REG_OSDRAMWADDR_HIGH, high);
-    address += (osd_u8)(osd_link.count * 2);
+    address += count;
     address_low = (osd_u8)address;
     address_high = (osd_u8)(address >> 8 | KNOWN);
 }
 
+/* Byte `index` of the run: each cell's code, and then its attribute. */
+static osd_u8 run_byte(osd_u8 index) {
+#if OSD_DRIVER_PARTS & AL300_PART_STYLES
+    if (HAS(AL300_PART_STYLES)) {
+        osd_u16 word =
+            osd_word((osd_u16)(osd_link.screen + AL300_SCREEN_STYLES + osd_link.attribute * 2));
+        word += (osd_u16)(osd_link.bank << 8 | osd_link.codes[index >> 1]);
+        return index & 1 ? (osd_u8)(word >> 8) & STYLED_BITS : (osd_u8)word;
+    }
+#endif
+    return index & 1 ? osd_link.attribute | osd_link.bank : osd_link.codes[index >> 1];
+}
+
 void osd_chip_cells(void) {
-    osd_u8 attribute = osd_link.attribute | osd_link.bank;
-    osd_u8 cell;
-    point_at((osd_u16)((osd_link.row * osd_tables[osd_link.screen + AL300_SCREEN_COLUMNS] +
-                        osd_link.col) *
-                       2));
-    if (osd_tables[osd_link.screen + AL300_SCREEN_BURSTS]) {
+    osd_u8 row = osd_link.row;
+    osd_u8 next = 0;
+    osd_u8 end = (osd_u8)(osd_link.count * 2);
+#if OSD_DRIVER_PARTS & AL300_PART_TALL_ROWS
+    if (HAS(AL300_PART_TALL_ROWS) && row >= SCREEN(AL300_SCREEN_AFTER_TALL_ROWS))
+        row += SCREEN(AL300_SCREEN_HIDDEN_ROWS);
+#endif
+#if OSD_DRIVER_PARTS & AL300_PART_ONE_BANK
+    if (HAS(AL300_PART_ONE_BANK) && osd_link.changed == OSD_RUN_CODES)
+        end--;
+#endif
+    point_at((osd_u16)((row * SCREEN(AL300_SCREEN_COLUMNS) + osd_link.col) * 2), end);
+#if OSD_DRIVER_PARTS & AL300_PART_BURSTS
+    if (HAS(AL300_PART_BURSTS)) {
         osd_send_begin(AL300_REG_OSDRAMWPORT);
-        for (cell = 0; cell != osd_link.count; cell++) {
-            osd_send(osd_link.codes[cell]);
-            osd_send(attribute);
-        }
+        for (; next != end; next++)
+            osd_send(run_byte(next));
         osd_send_end();
-        return;
     }
-    for (cell = 0; cell != osd_link.count; cell++) {
-        osd_send_pair(AL300_REG_OSDRAMWPORT, osd_link.codes[cell]);
-        osd_send_pair(AL300_REG_OSDRAMWPORT, attribute);
-    }
+#endif
+    for (; next != end; next++)
+        osd_send_pair(AL300_REG_OSDRAMWPORT, run_byte(next));
 }
 
 osd_u8 osd_chip_glyph(void) {

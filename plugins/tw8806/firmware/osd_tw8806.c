@@ -1,6 +1,7 @@
 /* The TW8806's driver. Register ff is shared with the board's code: each poll leaves it with HOLD
  * clear, page 0 chosen and its other bits as they were at the start, and expects to find it so. */
 #include "osd_chip.h"
+#include "tw8806-driver.h"
 #include "tw8806-regs.h"
 
 #define board_bits osd_link.kept[0]
@@ -24,27 +25,83 @@ static void set_flags(osd_u8 flags) {
     chip_flags = flags;
 }
 
-/* A screen's one byte is its number of columns. Bank 1 is font RAM. */
-void osd_chip_cells(void) {
-    osd_u8 cell;
-    set_flags(osd_link.bank ? TW8806_FLAGS_RAM | TW8806_MODE_TEXT : TW8806_MODE_TEXT);
-    osd_send_pair(TW8806_REG_CELL,
-                  (osd_u8)(osd_link.row * osd_tables[osd_link.screen] + osd_link.col));
-    if (!latch_known || latch != osd_link.attribute)
-        osd_send_pair(TW8806_REG_ATTRIBUTE, osd_link.attribute);
-    latch = osd_link.attribute;
-    latch_known = 1;
-    if (osd_link.count >= SHORTEST_BURST)
-        hold();
-    for (cell = 0; cell != osd_link.count; cell++) {
-        if (cell == 0 || !holding)
-            osd_send_begin(TW8806_REG_CODE);
-        osd_send(osd_link.codes[cell]);
-        if (!holding)
-            osd_send_end();
+#define SCREEN(at) osd_tables[osd_link.screen + (at)]
+
+/* Bank 1 is font RAM. */
+static void take_attribute(osd_u8 address) {
+    osd_u8 flags = osd_link.bank ? TW8806_FLAGS_RAM | TW8806_MODE_TEXT : TW8806_MODE_TEXT;
+    osd_u8 attribute = osd_link.attribute;
+#if OSD_DRIVER_PARTS & TW8806_PART_STYLES
+    if (SCREEN(TW8806_SCREEN_COLUMNS) & TW8806_PART_STYLES) {
+        const osd_u8 OSD_CODE *style =
+            &SCREEN(SCREEN(TW8806_SCREEN_STYLES) + attribute * (osd_u8)TW8806_STYLE_BYTES);
+        attribute = style[TW8806_STYLE_ATTRIBUTE];
+        flags |= style[TW8806_STYLE_FLAGS];
     }
-    if (holding)
+#endif
+    set_flags(flags);
+    osd_send_pair(TW8806_REG_CELL, address);
+    if (!latch_known || latch != attribute)
+        osd_send_pair(TW8806_REG_ATTRIBUTE, attribute);
+    latch = attribute;
+    latch_known = 1;
+}
+
+static void send_codes(osd_u8 cell, osd_u8 end) {
+    if ((osd_u8)(end - cell) >= SHORTEST_BURST)
+        hold();
+    do {
+        osd_send_begin(TW8806_REG_CODE);
+        do {
+            osd_send(osd_link.codes[cell]);
+        } while (++cell != end && holding);
         osd_send_end();
+    } while (cell != end);
+}
+
+#if OSD_DRIVER_PARTS & TW8806_PART_PANES
+/* The front pane that has this cell of the run, or else the end of the list. */
+static const osd_u8 OSD_CODE *find_pane(osd_u8 cell) {
+    const osd_u8 OSD_CODE *pane = &SCREEN(TW8806_SCREEN_PANES);
+    cell += osd_link.col;
+    while (pane[TW8806_PANE_COLS] != 0 &&
+           ((osd_u8)(cell - pane[TW8806_PANE_COL]) >= pane[TW8806_PANE_COLS] ||
+            (osd_u8)(osd_link.row - pane[TW8806_PANE_ROW]) >= pane[TW8806_PANE_ROWS]))
+        pane += TW8806_PANE_BYTES;
+    return pane;
+}
+
+static void send_by_panes(void) {
+    const osd_u8 OSD_CODE *pane;
+    osd_u8 cell;
+    osd_u8 end;
+    for (cell = 0; cell != osd_link.count; cell = end) {
+        pane = find_pane(cell);
+        end = cell;
+        do {
+            end++;
+        } while (end != osd_link.count && find_pane(end) == pane);
+        if (pane[TW8806_PANE_COLS] == 0)
+            continue;
+        take_attribute(
+            (osd_u8)(pane[TW8806_PANE_FIRST_CELL] + osd_link.col + cell - pane[TW8806_PANE_COL] +
+                     (osd_u8)(osd_link.row - pane[TW8806_PANE_ROW]) * pane[TW8806_PANE_COLS]));
+        send_codes(cell, end);
+    }
+}
+#endif
+
+void osd_chip_cells(void) {
+#if OSD_DRIVER_PARTS & TW8806_PART_PANES
+    if (SCREEN(TW8806_SCREEN_COLUMNS) & TW8806_PART_PANES) {
+        send_by_panes();
+        return;
+    }
+#endif
+    take_attribute(
+        (osd_u8)(osd_link.row * (osd_u8)(SCREEN(TW8806_SCREEN_COLUMNS) & TW8806_SIDE_CELLS) +
+                 osd_link.col));
+    send_codes(0, osd_link.count);
 }
 
 osd_u8 osd_chip_glyph(void) {

@@ -1,0 +1,16 @@
+/* What the T0947 has of the effects, and the words that give each row its size, edge and boxes. */
+#pragma once
+
+#include "chip/osd-compiler.h"
+
+extern const OsdEffectsClass t0947_effects;
+
+/* What the rows ask of registers that serve the whole screen. */
+typedef struct {
+    guint8 word_colour; /* Of SPDEF. */
+    guint8 control;     /* Of CTRL. */
+} T0947RowNeeds;
+
+/* The rows' attributes go to `setup`. The spaces that begin and end boxes go to `boxes`, to be sent
+ * after the cells. */
+T0947RowNeeds t0947_write_rows(const OsdScreenPlan *plan, OsdSequence *boxes);

@@ -1,0 +1,221 @@
+#include "tw8806-panes.h"
+
+#include "tw8806-colours.h"
+
+enum { MOST_ZOOM = 4, MOST_GAP = 31, MOST_BANDS = TW8806_WINDOWS };
+
+static const OsdChipFeature features[] = {
+    [OSD_FEATURE_BLINK] = {OSD_NATIVE},
+    [OSD_FEATURE_UNDERLINE] = {OSD_NATIVE},
+    [OSD_FEATURE_ITALIC] = {OSD_NATIVE},
+    [OSD_FEATURE_EDGE] = {OSD_NATIVE, "border shadow", "one kind for a screen"},
+    [OSD_FEATURE_DOUBLE_WIDTH] = {OSD_BUILT, NULL,
+                                  "a window for each of four runs of rows, up to zoom 2"},
+    [OSD_FEATURE_DOUBLE_HEIGHT] = {OSD_BUILT, NULL,
+                                   "a window for each of four runs of rows, up to zoom 2"},
+    [OSD_FEATURE_ROW_SPACING] = {OSD_NATIVE, "1-124",
+                                 "up to 31 dots, one for a screen without doubled rows"},
+    [OSD_FEATURE_SHADOW_X] = {OSD_NATIVE, "1-31", "the same both ways, on up to four windows"},
+    [OSD_FEATURE_SHADOW_Y] = {OSD_NATIVE, "1-31", "the same both ways, on up to four windows"},
+    [OSD_FEATURE_BORDER] = {OSD_NATIVE, "1-31", "outside the cells of up to four windows"},
+    [OSD_FEATURE_BEVEL] = {OSD_NATIVE},
+    [OSD_FEATURE_PADDING_X] = {OSD_NATIVE, NULL, "up to 127 dots, on up to four windows"},
+    [OSD_FEATURE_PADDING_Y] = {OSD_NATIVE, NULL, "up to 127 dots, on up to four windows"},
+    [OSD_FEATURE_ZOOM_X] = {OSD_NATIVE, "1-4"},
+    [OSD_FEATURE_ZOOM_Y] = {OSD_NATIVE, "1-4"},
+    [OSD_FEATURE_COLUMN_SPACING] = {OSD_NATIVE, "1-124", "up to 31 dots, without doubled rows"},
+    [OSD_FEATURE_EXTEND] = {OSD_NATIVE},
+    [OSD_FEATURE_OPACITY] = {OSD_NATIVE, "0 13 25 38 50 63 75 88 100"},
+    [OSD_FEATURE_TRANSITION] = {OSD_BUILT, "fade wipe", "a wipe goes row by row"},
+    [OSD_FEATURE_TRANSITION_SPEED] = {OSD_BUILT},
+    [OSD_FEATURE_BLINK_PERIOD] = {OSD_NATIVE, "60"},
+    [OSD_FEATURE_BITMAP] = {OSD_LACKING, NULL, "pictures are made of glyphs"},
+    [OSD_FEATURE_BACKDROP] = {OSD_LACKING, NULL, "the video shows"},
+    [OSD_FEATURE_COLOUR_OPACITY] = {OSD_NATIVE, "0 13 25 38 50 63 75 88 100"},
+    [OSD_FEATURE_COLOUR_MIX] = {OSD_LACKING, NULL,
+                                "half-tone shows as an opacity of 50, and the others solid"},
+    [OSD_FEATURE_BOX] = {OSD_LACKING, NULL, "it is left out; paper gives a plain one"},
+};
+
+static guint count_bands(const OsdGeometry *geometry) {
+    guint count = 0;
+    for (guint row = 0; row < geometry->rows; row = osd_geometry_band_end(geometry, row))
+        count++;
+    return count;
+}
+
+static void fit(OsdGeometry *geometry) {
+    osd_geometry_fit_to_windows(geometry, MOST_ZOOM, MOST_GAP, MOST_GAP);
+    for (guint row = geometry->rows; count_bands(geometry) > MOST_BANDS;) {
+        row--;
+        geometry->row[row].wide = geometry->row[row].tall = FALSE;
+    }
+}
+
+const OsdEffectsClass tw8806_effects = {
+    .size = sizeof(OsdEffectsClass),
+    .features = features,
+    .feature_count = G_N_ELEMENTS(features),
+    .edge_level = OSD_LEVEL_CELL,
+    .blink_bit = TW8806_ATTR_BLINK,
+    .needs_styles = OSD_FEATURE_BIT(UNDERLINE) | OSD_FEATURE_BIT(ITALIC) | OSD_FEATURE_BIT(EDGE),
+    .frames_windows = TRUE,
+    .fit = fit,
+    .colour_attribute = tw8806_colour_attribute,
+};
+
+static gboolean holds(OsdCellRect outer, OsdCellRect inner) {
+    return osd_cell_rect_area(osd_cell_rect_union(outer, inner)) == osd_cell_rect_area(outer);
+}
+
+/* R14: a pane shows another's cells if its own follow each other there. */
+static void give_cells(Tw8806Panes *self, Tw8806Pane *pane) {
+    for (guint i = 0; i < self->count; i++) {
+        const Tw8806Pane *other = &self->all[i];
+        if (!other->is_hollow && holds(other->own, pane->own) &&
+            (pane->own.rows == 1 || pane->own.cols == other->own.cols)) {
+            pane->first_cell = other->first_cell +
+                               (pane->own.row - other->own.row) * other->own.cols + pane->own.col -
+                               other->own.col;
+            return;
+        }
+    }
+    pane->first_cell = self->cells;
+    self->cells += osd_cell_rect_area(pane->own);
+}
+
+static gboolean add_pane(Tw8806Panes *self, Tw8806Pane pane) {
+    if (osd_cell_rect_area(pane.own) == 0)
+        return TRUE;
+    if (self->count == TW8806_WINDOWS)
+        return FALSE;
+    if (!pane.is_hollow)
+        give_cells(self, &pane);
+    self->all[self->count++] = pane;
+    return TRUE;
+}
+
+/* Returns FALSE if the panes run out, or a frame would cut a wide cell in two. */
+static gboolean add_layer(Tw8806Panes *self, const OsdGeometry *geometry, OsdCellRect rect,
+                          OsdRgb fill, OsdWindowFrame *frame) {
+    const OsdScreenEffects *screen = &geometry->screen;
+    const guint end = rect.row + rect.rows;
+    const gboolean is_framed = frame != NULL && osd_features_in(OSD_LEVEL_WINDOW, &frame->effects);
+    const gboolean is_one = osd_geometry_band_end(geometry, rect.row) >= end;
+    gboolean fits = is_one || !is_framed ||
+                    add_pane(self, (Tw8806Pane){rect, rect, screen->zoom_x, screen->zoom_y, 0, TRUE,
+                                                fill, frame});
+    for (guint row = rect.row; row < end; row = osd_geometry_band_end(geometry, row)) {
+        const guint rows = MIN(osd_geometry_band_end(geometry, row), end) - row;
+        const guint width = geometry->row[row].wide ? 2 : 1;
+        const guint col = rect.col / width;
+        const guint cols =
+            MIN((rect.col + rect.cols + width - 1) / width, geometry->cols / width) - col;
+        fits &= (cols * width == rect.cols && col * width == rect.col) || !is_framed;
+        fits &= add_pane(self,
+                         (Tw8806Pane){.rect = {col * width, row, cols * width, rows},
+                                      .own = {col, row, cols, rows},
+                                      .zoom_x = screen->zoom_x * width,
+                                      .zoom_y = screen->zoom_y * (geometry->row[row].tall ? 2 : 1),
+                                      .fill = fill,
+                                      .frame = is_one ? frame : NULL});
+    }
+    return fits;
+}
+
+/* What is drawn outside the windows that are `chosen`. */
+static OsdCellRect find_rest(const OsdScreenPlan *plan, const gboolean *chosen) {
+    OsdCellRect rest = {0};
+    gboolean any = FALSE;
+    for (guint i = 0; i < plan->window_count; i++)
+        any |= chosen[i];
+    if (!any)
+        return (OsdCellRect){0, 0, plan->cols, plan->rows};
+    for (guint cell = 0; cell < plan->cols * plan->rows; cell++) {
+        const guint row = cell / plan->cols;
+        const guint width = plan->effects->geometry->row[row].wide ? 2 : 1;
+        const OsdCellRect spot = {cell % plan->cols * width, row, width, 1};
+        gboolean is_outside = plan->effects->is_drawn[cell] && spot.col + width <= plan->cols;
+        for (guint i = 0; i < plan->window_count && is_outside; i++)
+            is_outside = !chosen[i] || !holds(plan->windows[i]->rect, spot);
+        rest = is_outside ? osd_cell_rect_union(rest, spot) : rest;
+    }
+    return rest;
+}
+
+static gboolean try_windows(const OsdScreenPlan *plan, const gboolean *chosen, Tw8806Panes *self) {
+    const OsdGeometry *geometry = plan->effects->geometry;
+    *self = (Tw8806Panes){0};
+    gboolean fits = add_layer(self, geometry, find_rest(plan, chosen), OSD_CLEAR, NULL);
+    for (guint i = 0; i < plan->window_count; i++) {
+        const OsdWindowPlan *window = plan->windows[i];
+        if (chosen[i] && osd_cell_rect_area(window->rect) > 0)
+            fits &= add_layer(self, geometry, window->rect, window->fill, window->frame);
+    }
+    return fits && self->cells <= TW8806_CELLS;
+}
+
+static guint whole_dots(guint pixels, guint zoom) {
+    return MIN((pixels + zoom / 2) / zoom, TW8806_PADDING_DOTS) * zoom;
+}
+
+static void fit_frame(const Tw8806Pane *pane) {
+    OsdWindowEffects *effects = &pane->frame->effects;
+    effects->shadow_x = effects->shadow_y = MAX(effects->shadow_x, effects->shadow_y);
+    effects->padding_x = whole_dots(effects->padding_x, pane->zoom_x);
+    effects->padding_y = whole_dots(effects->padding_y, pane->zoom_y);
+}
+
+static gboolean has_effects(const OsdWindowPlan *window) {
+    return osd_features_in(OSD_LEVEL_WINDOW, &window->frame->effects) != 0;
+}
+
+/* If they do not all fit, each in turn gets a pane if it still can: first those with effects. */
+Tw8806Panes tw8806_cut_panes(const OsdScreenPlan *plan) {
+    g_autofree gboolean *chosen = g_new(gboolean, plan->window_count + 1);
+    for (guint i = 0; i < plan->window_count; i++)
+        chosen[i] = TRUE;
+    Tw8806Panes self;
+    if (!try_windows(plan, chosen, &self)) {
+        memset(chosen, 0, plan->window_count * sizeof *chosen);
+        for (guint turn = 0; turn < 2 * plan->window_count; turn++) {
+            const guint i = turn % plan->window_count;
+            if (has_effects(plan->windows[i]) != (turn < plan->window_count))
+                continue;
+            chosen[i] = TRUE;
+            chosen[i] = try_windows(plan, chosen, &self);
+        }
+        try_windows(plan, chosen, &self);
+    }
+    for (guint i = 0; i < plan->window_count; i++) {
+        if (!chosen[i] && !has_effects(plan->windows[i]) && self.cells <= TW8806_CELLS &&
+            plan->effects->features &
+                (OSD_FEATURE_BIT(ROW_SPACING) | OSD_FEATURE_BIT(COLUMN_SPACING)))
+            osd_plan_warn(plan, "tw8806 has too few windows or cells to fill the spacing in each "
+                                "<window>; extend=\"yes\" would fill it");
+        if (!chosen[i])
+            plan->windows[i]->frame->effects = (OsdWindowEffects){0};
+    }
+    for (guint i = 0; i < self.count; i++) {
+        if (self.all[i].frame != NULL)
+            fit_frame(&self.all[i]);
+    }
+    return self;
+}
+
+OsdRect tw8806_pane_pixels(const OsdScreenPlan *plan, const Tw8806Pane *pane) {
+    const OsdRect cells = osd_geometry_rect(plan->effects->geometry, pane->rect);
+    if (pane->frame == NULL)
+        return cells;
+    const int across = (int)(pane->frame->effects.padding_x + pane->frame->effects.border);
+    const int down = (int)(pane->frame->effects.padding_y + pane->frame->effects.border);
+    return (OsdRect){cells.x - across, cells.y - down, cells.width + 2 * across,
+                     cells.height + 2 * down};
+}
+
+guint tw8806_pane_rows(const OsdScreenPlan *plan, const Tw8806Pane *pane, guint end) {
+    guint rows = 0;
+    for (guint row = pane->rect.row; row < MIN(pane->rect.row + pane->rect.rows, end); row++)
+        rows += pane->is_hollow && plan->effects->geometry->row[row].tall ? 2 : 1;
+    return rows;
+}
