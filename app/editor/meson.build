@@ -12,6 +12,7 @@ editor_sources = files(
 )
 subdir('window')
 subdir('welcome')
+subdir('screens')
 subdir('play')
 subdir('bench')
 subdir('overview')

@@ -2,6 +2,7 @@
 
 const OsdEditorPage *const osd_editor_pages[] = {
     /* Designing: screens. */
+    &osd_screens_page,
 
     /* What screens are made of: fonts, colours, strings, settings. */
     &osd_fonts_page,

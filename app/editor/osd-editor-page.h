@@ -28,7 +28,9 @@ typedef struct {
     const OsdShortcut *shortcuts; /* For the shortcuts window, up to a NULL title. May be NULL. */
 } OsdEditorPage;
 
+extern const OsdEditorPage osd_screens_page;
 extern const OsdEditorPage osd_play_page, osd_compare_page, osd_map_page;
+extern const OsdEditorPage osd_screens_page;
 extern const OsdEditorPage osd_play_page;
 extern const OsdEditorPage osd_fonts_page;
 extern const OsdEditorPage osd_bench_page;

@@ -209,8 +209,8 @@ static void add_first_child(OsdEdit *self, const OsdElement *parent, const char 
     }
 }
 
-void osd_edit_insert(OsdEdit *self, const OsdElement *parent, const OsdElement *before,
-                     const char *xml) {
+static void insert(OsdEdit *self, const OsdElement *parent, const OsdElement *before,
+                   const char *xml) {
     const char *text = self->document->text;
     if (parent->children->len == 0) {
         add_first_child(self, parent, xml);
@@ -227,6 +227,27 @@ void osd_edit_insert(OsdEdit *self, const OsdElement *parent, const OsdElement *
         add_child(self, line_break_before(text, before->whole.start), indent, "", xml, gap);
     else
         add_child(self, line_break_before(text, parent->content.end), indent, gap, xml, "");
+}
+
+static gboolean is_of_kind(const char *xml, const OsdElement *element) {
+    const gsize length = strlen(element->name);
+    return strncmp(xml + 1, element->name, length) == 0 && strchr(" \t\n/>", xml[1 + length]);
+}
+
+void osd_edit_insert(OsdEdit *self, const OsdElement *parent, const OsdElement *before,
+                     const char *xml) {
+    const char *text = self->document->text;
+    guint index = 0;
+    if (before == NULL || !g_ptr_array_find(parent->children, before, &index) || index == 0 ||
+        strchr(xml, '\n') != NULL || !follows_blank_line(text, before->whole.start) ||
+        !is_of_kind(xml, parent->children->pdata[index - 1]) || is_of_kind(xml, before)) {
+        insert(self, parent, before, xml);
+        return;
+    }
+    /* A line joins those of its kind, above the gap. */
+    g_autofree char *indent = indent_of(self->document, before);
+    add_child(self, line_break_before(text, line_break_before(text, before->whole.start)), indent,
+              "", xml, "");
 }
 
 void osd_edit_append(OsdEdit *self, const OsdElement *parent, const char *xml) {
@@ -251,7 +272,7 @@ void osd_edit_remove(OsdEdit *self, const OsdElement *element) {
 void osd_edit_move(OsdEdit *self, const OsdElement *element, const OsdElement *parent,
                    const OsdElement *before) {
     g_autofree char *xml = osd_document_source(self->document, element);
-    osd_edit_insert(self, parent, before, xml);
+    insert(self, parent, before, xml);
     osd_edit_remove(self, element);
 }
 

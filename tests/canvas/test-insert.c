@@ -15,6 +15,8 @@ static const Insertion insertions[] = {
     {"block-in-front", "<n>\n</n>", "<p>\n <a/>\n\n <b/>\n</p>",
      "<p>\n <a/>\n\n <n>\n </n>\n\n <b/>\n</p>"},
     {"block-last", "<n>\n</n>", "<p>\n\n <a/>\n</p>", "<p>\n\n <a/>\n\n <n>\n </n>\n</p>"},
+    {"joins-its-kind", "<n/>", "<p>\n <n x=''/>\n\n <b/>\n</p>",
+     "<p>\n <n x=''/>\n <n/>\n\n <b/>\n</p>"},
     {"empty-root", "<n/>", "<p/>\n", "<p>\n  <n/>\n</p>\n"},
     {"tabs", "<n/>", "<r>\n\t<p/>\n</r>", "<r>\n\t<p>\n\t\t<n/>\n\t</p>\n</r>"},
     {"move-up", NULL, "<p>\n <b/>\n <n x='1'/>\n</p>", "<p>\n <n x='1'/>\n <b/>\n</p>"},

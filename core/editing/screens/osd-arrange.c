@@ -61,6 +61,14 @@ void osd_arrange_move(OsdChange *change, const OsdStage *stage, OsdSpot by) {
         osd_structure_order_item(change, change->subjects->pdata[0]);
 }
 
+OsdSides osd_sides_as_seen(const OsdStage *stage, OsdSides sides) {
+    if (!osd_stage_is_mirrored(stage))
+        return sides;
+    return (sides & (OSD_SIDE_TOP | OSD_SIDE_BOTTOM)) |
+           (sides & OSD_SIDE_LEFT ? OSD_SIDE_RIGHT : 0) |
+           (sides & OSD_SIDE_RIGHT ? OSD_SIDE_LEFT : 0);
+}
+
 static const char *width_attribute(const OsdElement *element) {
     return osd_element_is(element, "cell") ? "repeat" : "cols";
 }

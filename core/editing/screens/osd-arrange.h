@@ -14,6 +14,9 @@ typedef enum {
     OSD_SIDE_BOTTOM = 1 << 3,
 } OsdSides;
 
+/* Left and right change places in a mirrored language. */
+OsdSides osd_sides_as_seen(const OsdStage *stage, OsdSides sides);
+
 OsdSides osd_arrange_resizable_sides(const OsdElement *element);
 /* Moves some sides of the one subject. */
 void osd_arrange_resize(OsdChange *change, const OsdStage *stage, OsdSides sides, OsdSpot by);

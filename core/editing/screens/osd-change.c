@@ -169,16 +169,23 @@ gboolean osd_change_finish(OsdChange *self, GError **error) {
     return self->error == NULL;
 }
 
+void osd_change_select(const OsdChange *self, OsdWorkbench *bench) {
+    g_autoptr(GPtrArray) selection = g_ptr_array_new();
+    OSD_EACH (const OsdElement, element, self->subjects) {
+        const OsdElement *now =
+            osd_element_follow(self->document, element, osd_workbench_document(bench));
+        if (now != NULL)
+            g_ptr_array_add(selection, (gpointer)now);
+    }
+    osd_workbench_select_many(bench, selection);
+}
+
 gboolean osd_change_commit(OsdChange *self, OsdWorkbench *bench, const char *title,
                            const char *gesture, GError **error) {
     if (!osd_change_finish(self, error))
         return FALSE;
     osd_session_replace(osd_workbench_session(bench), self->document, title, gesture);
-    g_autoptr(GPtrArray) selection = g_ptr_array_new();
-    OSD_EACH (const OsdElement, element, self->subjects)
-        g_ptr_array_add(selection, (gpointer)osd_element_follow(self->document, element,
-                                                                osd_workbench_document(bench)));
-    if (selection->len > 0)
-        osd_workbench_select_many(bench, selection);
+    if (self->subjects->len > 0)
+        osd_change_select(self, bench);
     return TRUE;
 }

@@ -41,6 +41,9 @@ void osd_change_declare_in(OsdChange *self, const OsdElement *font, const char *
 /* Takes the last step. Then `document` and `subjects` are final. */
 gboolean osd_change_finish(OsdChange *self, GError **error);
 
+/* Selects what has become of its subjects in the workbench's document. */
+void osd_change_select(const OsdChange *self, OsdWorkbench *bench);
+
 /* Finishes it, makes it the workbench's document, and selects its subjects, if it has any. */
 gboolean osd_change_commit(OsdChange *self, OsdWorkbench *bench, const char *title,
                            const char *gesture, GError **error);

@@ -45,5 +45,7 @@ char *osd_implied_value(const OsdStage *stage, const OsdElement *element,
         value = osd_feature_spell(feature, osd_feature_get(feature)->plain);
     if (value == NULL && g_str_equal(rule->name, "align"))
         value = g_strdup("left");
+    if (value == NULL && g_str_equal(rule->name, "timeout"))
+        value = g_strdup("Never");
     return value;
 }
