@@ -55,7 +55,7 @@ static int part_of(OsdBrushBar *self, OsdPicker *picker) {
 static void offer(OsdPicker *picker, OsdBrushBar *self) {
     const int part = part_of(self, picker);
     const OsdElement *root = osd_workbench_document(self->bench)->root;
-    g_autoptr(GPtrArray) choices = osd_choices_of_kind(root, parts[part].kind);
+    g_autoptr(GPtrArray) choices = osd_picks_of_kind(root, parts[part].kind);
     osd_picker_offer(picker, &(OsdOffer){.choices = choices,
                                          .none = parts[part].none,
                                          .near = root,

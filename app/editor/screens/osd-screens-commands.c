@@ -1,18 +1,17 @@
 #include "screens/osd-screens-commands.h"
 
-#include "editing/references/osd-references.h"
 #include "editing/screens/osd-arrange.h"
 #include "editing/screens/osd-clipping.h"
+#include "editing/screens/osd-declared.h"
 #include "editing/screens/osd-structure.h"
 #include "editing/screens/osd-supply.h"
 #include "editing/screens/osd-vocabulary.h"
 #include "osd-controls.h"
+#include "resources/osd-uses.h"
 #include "screens/osd-commit.h"
 #include "screens/osd-property-panel.h"
 
 #define CLIPPING_TARGET "application/x-osdsmith-elements"
-
-enum { MOST_NAMED_USES = 6 };
 
 static char *copy_selection(OsdWorkbench *bench) {
     return osd_clipping_copy(osd_workbench_document(bench), osd_workbench_stage(bench),
@@ -78,20 +77,18 @@ static void on_cut(GSimpleAction *action, GVariant *parameter, gpointer page) {
 
 static void on_delete(GSimpleAction *action, GVariant *parameter, gpointer page) {
     OsdWorkbench *bench = osd_editor_workbench(page);
-    g_autoptr(GString) places = g_string_new(NULL);
-    guint count = 0;
-    OSD_EACH (const OsdElement, element, osd_workbench_selection(bench)) {
-        g_autoptr(GPtrArray) uses = osd_definition_uses(osd_workbench_document(bench), element);
-        OSD_EACH (const OsdElement, use, uses) {
-            g_autofree char *place = osd_element_describe_place(use);
-            if (++count <= MOST_NAMED_USES)
-                g_string_append_printf(places, "%s%s", count > 1 ? "\n" : "", place);
-        }
+    const OsdElement *selected = osd_workbench_selected(bench);
+    if (osd_workbench_selection(bench)->len == 1 && osd_declared_kind(selected) != NULL) {
+        osd_editor_delete(page, selected);
+        return;
     }
-    if (count > MOST_NAMED_USES)
-        g_string_append_printf(places, "\nand %u more", count - MOST_NAMED_USES);
-    if (count == 0 || osd_ask(page, "Delete what is still in use?", places->str, "_Cancel",
-                              "!_Delete", NULL) == 1)
+    g_autoptr(GPtrArray) uses = g_ptr_array_new();
+    OSD_EACH (const OsdElement, element, osd_workbench_selection(bench)) {
+        if (!osd_place_is_free(element) || osd_element_is(element, "tabs"))
+            g_ptr_array_extend_and_steal(
+                uses, osd_definition_uses(osd_workbench_document(bench), element));
+    }
+    if (osd_confirm_deleting(page, "what is selected", uses, NULL, NULL))
         remove_selection(page, "Delete");
 }
 

@@ -1,8 +1,8 @@
 #include "editing/screens/osd-supply.h"
 
 #include "editing/osd-element-track.h"
-#include "editing/screens/osd-choices.h"
 #include "editing/screens/osd-declared.h"
+#include "editing/screens/osd-picks.h"
 #include "editing/screens/osd-vocabulary.h"
 
 typedef struct {
@@ -140,12 +140,12 @@ static gboolean is_taken(const OsdElement *parent, const char *name, const char 
 
 /* The first that no sibling has, so that a second target is for another chip. */
 static char *first_choice(const OsdElement *child, const OsdAttributeRule *rule) {
-    g_autoptr(GPtrArray) choices = osd_choices_for(child, rule);
-    OSD_EACH (const OsdChoice, choice, choices) {
+    g_autoptr(GPtrArray) choices = osd_picks_for(child, rule);
+    OSD_EACH (const OsdPick, choice, choices) {
         if (!is_taken(child->parent, child->name, rule->name, choice->value))
             return g_strdup(choice->value);
     }
-    return choices->len > 0 ? g_strdup(((const OsdChoice *)choices->pdata[0])->value) : NULL;
+    return choices->len > 0 ? g_strdup(((const OsdPick *)choices->pdata[0])->value) : NULL;
 }
 
 static char *first_value(OsdChange *change, const OsdElement *child, const OsdAttributeRule *rule) {

@@ -49,10 +49,10 @@ static GPtrArray *list_creations(const char *kind) {
         {"screen", "screen", "New Screen"},  {"screen", "popup", "New Pop-up"},
         {"style", "style", "New Style"},     {"part", "part", "New Part"},
     };
-    GPtrArray *choices = osd_choices_new();
+    GPtrArray *choices = osd_picks_new();
     for (gsize i = 0; i < G_N_ELEMENTS(creations); i++) {
         if (g_strcmp0(kind, creations[i].kind) == 0)
-            osd_choices_add(choices, creations[i].element, creations[i].title);
+            osd_picks_add(choices, creations[i].element, creations[i].title);
     }
     return choices;
 }
@@ -60,8 +60,8 @@ static GPtrArray *list_creations(const char *kind) {
 static void offer(OsdPicker *picker, OsdPropertyRow *row) {
     const OsdElement *element = osd_property_row_element(row);
     const OsdAttributeRule *rule = row->rule;
-    g_autoptr(GPtrArray) choices = osd_choices_for(element, rule);
-    OSD_EACH (OsdChoice, choice, choices)
+    g_autoptr(GPtrArray) choices = osd_picks_for(element, rule);
+    OSD_EACH (OsdPick, choice, choices)
         choice->lack = osd_ability_lack_of_word(osd_property_row_chip(row), element, rule->name,
                                                 choice->value);
     g_autoptr(GPtrArray) creations = list_creations(rule->is_list ? NULL : rule->refers_to);
@@ -70,7 +70,7 @@ static void offer(OsdPicker *picker, OsdPropertyRow *row) {
                                  .creations = creations,
                                  .none = rule->required ? NULL : "Not Set",
                                  .takes_many = osd_form_of(element, rule) == OSD_FORM_PICK_MANY,
-                                 .takes_any_name = osd_choices_are_open(element, rule),
+                                 .takes_any_name = osd_picks_are_open(element, rule),
                                  .near = element,
                                  .kind = rule->refers_to,
                              });

@@ -11,7 +11,7 @@ static const char *const relation_titles[] = {"is",          "is not",   "is bel
 
 static void fill_combo(GtkWidget *combo, const GPtrArray *choices, const char *active) {
     gtk_combo_box_text_remove_all(GTK_COMBO_BOX_TEXT(combo));
-    OSD_EACH (const OsdChoice, choice, choices)
+    OSD_EACH (const OsdPick, choice, choices)
         gtk_combo_box_text_append(GTK_COMBO_BOX_TEXT(combo), choice->value, choice->title);
     gtk_combo_box_set_active_id(GTK_COMBO_BOX(combo), active);
 }
@@ -67,9 +67,9 @@ static void on_line_changed(Line *line) {
 static void offer_values(Line *line, const char *value) {
     const OsdElement *setting = osd_declared_find(osd_workbench_document(line->row->bench)->root,
                                                   "setting", active_in(line->setting));
-    g_autoptr(GPtrArray) options = osd_choices_of_setting(setting);
+    g_autoptr(GPtrArray) options = osd_picks_of_setting(setting);
     if (value == NULL && options->len > 0)
-        value = ((const OsdChoice *)options->pdata[osd_element_is(setting, "toggle")])->value;
+        value = ((const OsdPick *)options->pdata[osd_element_is(setting, "toggle")])->value;
     line->is_filling = TRUE;
     fill_combo(line->option, options, value);
     gtk_entry_set_text(GTK_ENTRY(line->number), value != NULL ? value : "0");
@@ -121,8 +121,8 @@ static void add_line(OsdPropertyRow *row, GtkWidget *lines, const OsdClause *cla
     line->row = row;
     make_widgets(line, clause);
     g_object_set_data_full(G_OBJECT(line->box), "line", line, g_free);
-    g_autoptr(GPtrArray) settings = osd_choices_of_kind(osd_property_row_element(row), "setting");
-    osd_choices_add(settings, clause->setting, NULL);
+    g_autoptr(GPtrArray) settings = osd_picks_of_kind(osd_property_row_element(row), "setting");
+    osd_picks_add(settings, clause->setting, NULL);
     fill_combo(line->setting, settings, clause->setting);
     offer_values(line, clause->value);
     g_signal_connect_swapped(line->setting, "changed", G_CALLBACK(on_setting_changed), line);
@@ -137,9 +137,9 @@ static void add_line(OsdPropertyRow *row, GtkWidget *lines, const OsdClause *cla
 
 static void on_add_line(GtkWidget *lines) {
     OsdPropertyRow *row = g_object_get_data(G_OBJECT(lines), "row");
-    g_autoptr(GPtrArray) settings = osd_choices_of_kind(osd_property_row_element(row), "setting");
+    g_autoptr(GPtrArray) settings = osd_picks_of_kind(osd_property_row_element(row), "setting");
     add_line(row, lines,
-             &(OsdClause){.setting = ((const OsdChoice *)settings->pdata[0])->value,
+             &(OsdClause){.setting = ((const OsdPick *)settings->pdata[0])->value,
                           .relation = osd_clause_relations[0]});
     write_lines(row, lines);
 }
@@ -150,7 +150,7 @@ static void open_clauses(OsdPropertyRow *row) {
     g_autoptr(GPtrArray) clauses = osd_clauses_parse(osd_property_row_value(row));
     OSD_EACH (const OsdClause, clause, clauses)
         add_line(row, lines, clause);
-    g_autoptr(GPtrArray) settings = osd_choices_of_kind(osd_property_row_element(row), "setting");
+    g_autoptr(GPtrArray) settings = osd_picks_of_kind(osd_property_row_element(row), "setting");
     GtkWidget *add = settings->len == 0
                          ? osd_hint_new("This needs a setting, and the project has none yet.")
                          : osd_button_new(is_condition(row) ? "Add a Condition" : "Add a Setting",
@@ -172,7 +172,8 @@ static GtkWidget *create_clauses(OsdPropertyRow *row) {
 
 static void show_clauses(OsdPropertyRow *row, const char *value) {
     g_autoptr(GString) title = g_string_new(
-        value != NULL ? value : osd_property_row_fallback(row, is_condition(row) ? "Always" : ""));
+        value != NULL ? value
+                      : osd_property_row_fallback(row, is_condition(row) ? "Always" : "Nothing"));
     g_string_replace(title, "!=", "≠", 0);
     g_string_replace(title, ">=", "≥", 0);
     g_string_replace(title, "<=", "≤", 0);
@@ -196,8 +197,8 @@ static void open_pins(OsdPropertyRow *row) {
     const char *value = osd_property_row_value(row);
     g_autofree char *upper = g_ascii_strup(value != NULL ? value : "", -1);
     g_auto(GStrv) given = osd_schema_split(upper);
-    g_autoptr(GPtrArray) pins = osd_choices_of_kind(osd_property_row_element(row), "pin");
-    osd_choices_add(pins, "-", "None");
+    g_autoptr(GPtrArray) pins = osd_picks_of_kind(osd_property_row_element(row), "pin");
+    osd_picks_add(pins, "-", "None");
     GtkWidget *form = g_object_new(GTK_TYPE_GRID, "row-spacing", 4, "column-spacing", 12, NULL);
     for (int i = 0; i < (int)G_N_ELEMENTS(key_titles); i++) {
         g_autofree char *usual = g_strdup_printf("P2.%d", i);

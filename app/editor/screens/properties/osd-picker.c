@@ -124,7 +124,7 @@ static void on_row_activated(OsdPicker *self, GtkListBoxRow *row) {
     g_signal_emit_by_name(self, creates ? "create" : "picked", value);
 }
 
-static GtkWidget *add_row(OsdPicker *self, const OsdChoice *choice, GtkWidget *picture) {
+static GtkWidget *add_row(OsdPicker *self, const OsdPick *choice, GtkWidget *picture) {
     GtkWidget *label = osd_label_new(choice->title);
     g_object_set(label, "hexpand", TRUE, "max-width-chars", 44, NULL);
     GtkWidget *tick = gtk_image_new_from_icon_name("object-select-symbolic", GTK_ICON_SIZE_BUTTON);
@@ -184,8 +184,8 @@ static void on_search_activated(OsdPicker *self) {
 
 static void add_rows(OsdPicker *self, const OsdOffer *offer) {
     if (offer->none != NULL)
-        add_row(self, &(OsdChoice){.title = (char *)offer->none}, NULL);
-    OSD_EACH (const OsdChoice, choice, offer->choices) {
+        add_row(self, &(OsdPick){.title = (char *)offer->none}, NULL);
+    OSD_EACH (const OsdPick, choice, offer->choices) {
         cairo_surface_t *swatch =
             osd_swatch_new(GTK_WIDGET(self), offer->near, offer->kind, choice->value);
         add_row(self, choice, swatch != NULL ? gtk_image_new_from_surface(swatch) : NULL);
@@ -198,7 +198,7 @@ static void add_rows(OsdPicker *self, const OsdOffer *offer) {
     }
     self->typed_row =
         offer->takes_any_name
-            ? add_row(self, &(OsdChoice){.value = (char *)"", .title = (char *)""}, NULL)
+            ? add_row(self, &(OsdPick){.value = (char *)"", .title = (char *)""}, NULL)
             : NULL;
     gtk_container_foreach(GTK_CONTAINER(self->list), show_tick, self);
 }

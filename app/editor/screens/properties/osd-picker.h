@@ -5,7 +5,7 @@
  * value of one of the offer's `creations`. */
 #pragma once
 
-#include "editing/screens/osd-choices.h"
+#include "editing/screens/osd-picks.h"
 
 #include <gtk/gtk.h>
 
@@ -19,7 +19,7 @@ void osd_picker_show(OsdPicker *self, const char *value, const char *title,
                      cairo_surface_t *swatch);
 
 typedef struct {
-    const GPtrArray *choices;   /* OsdChoice */
+    const GPtrArray *choices;   /* OsdPick */
     const GPtrArray *creations; /* The same; may be NULL. */
     const char *none;           /* The title for having no value; NULL if there must be one. */
     gboolean takes_many, takes_any_name;

@@ -23,23 +23,36 @@ static void osd_property_row_class_init(OsdPropertyRowClass *klass) {
 
 static void osd_property_row_init(OsdPropertyRow *self) {}
 
+/* An item's text is that of its label. */
+static const OsdElement *holder_in(OsdPropertyRow *self, const OsdElement *element) {
+    const OsdElement *label =
+        osd_element_is(element, "item") ? osd_element_child(element, "label") : NULL;
+    return g_str_equal(self->rule->name, "text") && label != NULL &&
+                   osd_element_get(element, "text") == NULL &&
+                   osd_element_get(label, "text") != NULL
+               ? label
+               : element;
+}
+
 const OsdElement *osd_property_row_element(OsdPropertyRow *self) {
-    return self->elements->len > 0 ? self->elements->pdata[0] : NULL;
+    return self->elements->len > 0 ? holder_in(self, self->elements->pdata[0]) : NULL;
+}
+
+static const char *value_in(OsdPropertyRow *self, const OsdElement *element) {
+    return osd_element_get(holder_in(self, element), self->rule->name);
 }
 
 static gboolean is_mixed(OsdPropertyRow *self) {
     OSD_EACH (const OsdElement, element, self->elements) {
-        if (g_strcmp0(osd_element_get(element, self->rule->name),
-                      osd_element_get(self->elements->pdata[0], self->rule->name)) != 0)
+        if (g_strcmp0(value_in(self, element), value_in(self, self->elements->pdata[0])) != 0)
             return TRUE;
     }
     return FALSE;
 }
 
 const char *osd_property_row_value(OsdPropertyRow *self) {
-    return self->elements->len == 0 || is_mixed(self)
-               ? NULL
-               : osd_element_get(self->elements->pdata[0], self->rule->name);
+    return self->elements->len == 0 || is_mixed(self) ? NULL
+                                                      : value_in(self, self->elements->pdata[0]);
 }
 
 const char *osd_property_row_fallback(OsdPropertyRow *self, const char *otherwise) {
@@ -88,7 +101,7 @@ const char *osd_property_row_set(OsdPropertyRow *self, const char *value) {
         return self->is_showing ? NULL : mismatch(self, value);
     g_autoptr(OsdChange) change = osd_change_new(osd_workbench_document(self->bench), NULL);
     OSD_EACH (const OsdElement, element, self->elements)
-        osd_edit_set_attribute(change->edit, element, self->rule->name, value);
+        osd_edit_set_attribute(change->edit, holder_in(self, element), self->rule->name, value);
     osd_property_row_commit(self, change);
     return NULL;
 }

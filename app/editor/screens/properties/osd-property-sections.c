@@ -5,6 +5,9 @@
 #include "osd-preferences.h"
 #include "screens/properties/osd-property-row.h"
 
+/* What an item is for, in the order in which it is shown. */
+static const char foremost[] = "key text setting opens action icon";
+
 typedef struct {
     const char *title;
     const char *topics, *names; /* Of the attributes that it has. */
@@ -16,8 +19,8 @@ static const Section sections[] = {
     {NULL, "", "", TRUE},
     {"Place and Size", "place text-box",
      "cols rows anchor x y align repeat item-cols item-rows across direction", TRUE},
-    {"Behaviour", "commands", "ask do timeout busy opened-by first adjust wander help arrows",
-     TRUE},
+    {"Behaviour", "commands",
+     "ask do timeout busy opened-by first adjust wander help arrows option", TRUE},
     {"Look", "look state-look", "", TRUE},
     {"When It Shows", "presence only", "shown-if enabled-if", FALSE},
     {"Number Format", "number-format", "", FALSE},
@@ -27,8 +30,7 @@ static const Section sections[] = {
 };
 
 static const Section *section_of(const OsdElement *element, const OsdAttributeRule *rule) {
-    if (osd_element_is_one_of(element, "item use") && g_str_equal(rule->topic, "content") &&
-        !g_str_equal(rule->name, "adjust"))
+    if (osd_element_is_one_of(element, "item use on") && osd_word_is_one_of(rule->name, foremost))
         return &sections[0];
     for (gsize i = 1; i < G_N_ELEMENTS(sections); i++) {
         if (osd_word_is_one_of(rule->name, sections[i].names))
@@ -50,6 +52,16 @@ static gboolean is_shared(const GPtrArray *elements, const OsdAttributeRule *rul
     return elements->len == 1 || rule->declares == NULL;
 }
 
+static int rank_of(gconstpointer slot) {
+    const char *name = (*(const OsdAttributeRule *const *)slot)->name;
+    return osd_word_is_one_of(name, foremost) ? (int)(strstr(foremost, name) - foremost)
+                                              : G_MAXINT16;
+}
+
+static int compare_ranks(gconstpointer a, gconstpointer b) {
+    return rank_of(a) - rank_of(b);
+}
+
 static GPtrArray *rules_in(const Section *section, const GPtrArray *elements) {
     g_autoptr(GPtrArray) all = osd_element_attribute_rules(elements->pdata[0]);
     GPtrArray *rules = g_ptr_array_new();
@@ -58,6 +70,8 @@ static GPtrArray *rules_in(const Section *section, const GPtrArray *elements) {
             !g_str_equal(rule->name, "version"))
             g_ptr_array_add(rules, (gpointer)rule);
     }
+    if (section == &sections[0] && osd_element_is_one_of(elements->pdata[0], "item use on"))
+        g_ptr_array_sort(rules, compare_ranks);
     return rules;
 }
 

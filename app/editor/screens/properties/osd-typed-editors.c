@@ -118,19 +118,19 @@ static void on_wording_changed(OsdPropertyRow *row) {
 
 static void offer_strings(OsdPicker *picker, OsdPropertyRow *row) {
     const OsdElement *element = osd_property_row_element(row);
-    g_autoptr(GPtrArray) strings = osd_choices_of_kind(element, "string");
-    g_autoptr(GPtrArray) choices = osd_choices_new();
-    OSD_EACH (const OsdChoice, string, strings) {
+    g_autoptr(GPtrArray) strings = osd_picks_of_kind(element, "string");
+    g_autoptr(GPtrArray) choices = osd_picks_new();
+    OSD_EACH (const OsdPick, string, strings) {
         g_autofree char *value = g_strconcat("@", string->value, NULL);
         g_autofree char *title = g_strdup_printf(
             "%s: %s", string->value,
             osd_text_value_shown(element, value, osd_workbench_language_code(row->bench)));
-        osd_choices_add(choices, value, title);
+        osd_picks_add(choices, value, title);
     }
-    g_autoptr(GPtrArray) creations = osd_choices_new();
+    g_autoptr(GPtrArray) creations = osd_picks_new();
     if (row->elements->len == 1 &&
         osd_text_value_string(element, osd_property_row_value(row)) == NULL)
-        osd_choices_add(creations, "string", "Make It Translatable");
+        osd_picks_add(creations, "string", "Make It Translatable");
     osd_picker_offer(picker, &(OsdOffer){.choices = choices,
                                          .creations = creations,
                                          .none = "The Same in All Languages"});

@@ -23,17 +23,17 @@ OsdForm osd_form_of(const OsdElement *element, const OsdAttributeRule *rule);
 typedef struct {
     char *value, *title;
     char *lack; /* Why it cannot be chosen, or NULL. */
-} OsdChoice;
+} OsdPick;
 
-/* Arrays of OsdChoice. */
-GPtrArray *osd_choices_new(void);
-void osd_choices_add(GPtrArray *choices, const char *value, const char *title);
+/* Arrays of OsdPick. */
+GPtrArray *osd_picks_new(void);
+void osd_picks_add(GPtrArray *choices, const char *value, const char *title);
 
-GPtrArray *osd_choices_for(const OsdElement *element, const OsdAttributeRule *rule);
+GPtrArray *osd_picks_for(const OsdElement *element, const OsdAttributeRule *rule);
 /* Those of a kind that the schema can refer to. `near` is any element of the document. */
-GPtrArray *osd_choices_of_kind(const OsdElement *near, const char *kind);
+GPtrArray *osd_picks_of_kind(const OsdElement *near, const char *kind);
 /* A choice's or a toggle's values; none for another setting, or NULL. */
-GPtrArray *osd_choices_of_setting(const OsdElement *setting);
+GPtrArray *osd_picks_of_setting(const OsdElement *setting);
 
 /* Whether a name that is not among the choices can be right too. */
-gboolean osd_choices_are_open(const OsdElement *element, const OsdAttributeRule *rule);
+gboolean osd_picks_are_open(const OsdElement *element, const OsdAttributeRule *rule);

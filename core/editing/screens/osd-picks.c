@@ -1,4 +1,4 @@
-#include "editing/screens/osd-choices.h"
+#include "editing/screens/osd-picks.h"
 
 #include "base/osd-each.h"
 #include "chip/osd-chip-host.h"
@@ -12,25 +12,25 @@
 enum { PORTS = 4, PINS_IN_A_PORT = 8, MOST_LISTED_NUMBERS = 256 };
 
 static void free_choice(gpointer data) {
-    OsdChoice *choice = data;
+    OsdPick *choice = data;
     g_free(choice->value);
     g_free(choice->title);
     g_free(choice->lack);
     g_free(choice);
 }
 
-GPtrArray *osd_choices_new(void) {
+GPtrArray *osd_picks_new(void) {
     return g_ptr_array_new_with_free_func(free_choice);
 }
 
-void osd_choices_add(GPtrArray *choices, const char *value, const char *title) {
+void osd_picks_add(GPtrArray *choices, const char *value, const char *title) {
     if (value == NULL)
         return;
-    OSD_EACH (const OsdChoice, known, choices) {
+    OSD_EACH (const OsdPick, known, choices) {
         if (g_str_equal(known->value, value))
             return;
     }
-    const OsdChoice choice = {g_strdup(value), g_strdup(title != NULL ? title : value), NULL};
+    const OsdPick choice = {g_strdup(value), g_strdup(title != NULL ? title : value), NULL};
     g_ptr_array_add(choices, g_memdup2(&choice, sizeof choice));
 }
 
@@ -38,14 +38,14 @@ static void add_words(GPtrArray *choices, const char *words) {
     g_auto(GStrv) values = g_strsplit(words, " ", -1);
     for (guint i = 0; values[i] != NULL; i++) {
         g_autofree char *title = osd_word_title(values[i]);
-        osd_choices_add(choices, values[i], title);
+        osd_picks_add(choices, values[i], title);
     }
 }
 
 static void add_attribute_values(GPtrArray *choices, const OsdElement *element, const char *holders,
                                  const char *name) {
     if (osd_element_is_one_of(element, holders))
-        osd_choices_add(choices, osd_element_get(element, name), NULL);
+        osd_picks_add(choices, osd_element_get(element, name), NULL);
     OSD_EACH (const OsdElement, child, element->children)
         add_attribute_values(choices, child, holders, name);
 }
@@ -53,7 +53,7 @@ static void add_attribute_values(GPtrArray *choices, const OsdElement *element, 
 static void add_built_in_icons(GPtrArray *choices) {
     g_autoptr(OsdFont) icons = osd_font_load("builtin:icons", NULL, NULL, NULL);
     for (guint i = 0; i < osd_font_length(icons); i++)
-        osd_choices_add(choices, osd_font_get(icons, i)->name, NULL);
+        osd_picks_add(choices, osd_font_get(icons, i)->name, NULL);
 }
 
 static void add_kind(GPtrArray *choices, const OsdElement *near, const char *kind) {
@@ -61,7 +61,7 @@ static void add_kind(GPtrArray *choices, const OsdElement *near, const char *kin
     if (g_str_equal(kind, "language")) {
         g_auto(GStrv) codes = osd_declared_languages(root);
         for (guint i = 0; codes[i] != NULL; i++)
-            osd_choices_add(choices, codes[i], NULL);
+            osd_picks_add(choices, codes[i], NULL);
     } else if (g_str_equal(kind, "icon")) {
         add_attribute_values(choices, root, "glyph", "name");
         add_built_in_icons(choices);
@@ -71,32 +71,32 @@ static void add_kind(GPtrArray *choices, const OsdElement *near, const char *kin
         add_attribute_values(choices, root, "number choice toggle text", "group");
     } else if (g_str_equal(kind, "chip")) {
         for (guint i = 0; i < osd_chip_count(); i++)
-            osd_choices_add(choices, osd_chip_get(i)->id, osd_chip_get(i)->name);
+            osd_picks_add(choices, osd_chip_get(i)->id, osd_chip_get(i)->name);
     } else if (g_str_equal(kind, "panel")) {
         for (guint i = 0; i < osd_panel_count(); i++)
-            osd_choices_add(choices, osd_panel_get(i)->id, NULL);
+            osd_picks_add(choices, osd_panel_get(i)->id, NULL);
     } else if (g_str_equal(kind, "pin")) {
         for (guint i = 0; i < PORTS * PINS_IN_A_PORT; i++) {
             g_autofree char *pin =
                 g_strdup_printf("P%u.%u", i / PINS_IN_A_PORT, i % PINS_IN_A_PORT);
-            osd_choices_add(choices, pin, NULL);
+            osd_picks_add(choices, pin, NULL);
         }
     } else if (g_str_equal(kind, "key")) {
         add_words(choices, "menu up down left right enter back");
     }
     g_autoptr(GPtrArray) declared = osd_declared_all(root, kind);
     OSD_EACH (const OsdElement, definition, declared)
-        osd_choices_add(choices, osd_element_get(definition, "id"), NULL);
+        osd_picks_add(choices, osd_element_get(definition, "id"), NULL);
 }
 
-GPtrArray *osd_choices_of_kind(const OsdElement *near, const char *kind) {
-    GPtrArray *choices = osd_choices_new();
+GPtrArray *osd_picks_of_kind(const OsdElement *near, const char *kind) {
+    GPtrArray *choices = osd_picks_new();
     add_kind(choices, near, kind);
     return choices;
 }
 
-GPtrArray *osd_choices_of_setting(const OsdElement *setting) {
-    GPtrArray *choices = osd_choices_new();
+GPtrArray *osd_picks_of_setting(const OsdElement *setting) {
+    GPtrArray *choices = osd_picks_new();
     if (osd_element_is_one_of(setting, "toggle"))
         add_words(choices, "off on");
     if (!osd_element_is_one_of(setting, "choice"))
@@ -125,7 +125,7 @@ static void add_chip_option(GPtrArray *choices, const OsdElement *element, const
          option++) {
         g_autofree char *title = g_strdup_printf("%s: %s", option->name, option->summary);
         if (g_str_equal(name, "name"))
-            osd_choices_add(choices, option->name, title);
+            osd_picks_add(choices, option->name, title);
         if (!g_str_equal(name, "value") ||
             g_strcmp0(option->name, osd_element_get(element, "name")) != 0)
             continue;
@@ -133,7 +133,7 @@ static void add_chip_option(GPtrArray *choices, const OsdElement *element, const
             add_words(choices, "yes no");
         for (int i = 0; option->max > 1 && i <= MIN(option->max, MOST_LISTED_NUMBERS); i++) {
             g_autofree char *number = g_strdup_printf("%d", i);
-            osd_choices_add(choices, number, NULL);
+            osd_picks_add(choices, number, NULL);
         }
     }
 }
@@ -165,11 +165,11 @@ static const OsdElement *setting_around(const OsdElement *element) {
                : osd_declared_find(element, "setting", osd_element_get(element, "setting"));
 }
 
-GPtrArray *osd_choices_for(const OsdElement *element, const OsdAttributeRule *rule) {
+GPtrArray *osd_picks_for(const OsdElement *element, const OsdAttributeRule *rule) {
     const char *kind = kind_of(element, rule);
     if (g_strcmp0(kind, "option") == 0)
-        return osd_choices_of_setting(setting_around(element));
-    GPtrArray *choices = osd_choices_new();
+        return osd_picks_of_setting(setting_around(element));
+    GPtrArray *choices = osd_picks_new();
     for (guint i = 0; rule->words != NULL && i < rule->words->len; i++) {
         if (!g_str_equal(rule->words->pdata[i], "center"))
             add_words(choices, rule->words->pdata[i]);
@@ -191,7 +191,7 @@ GPtrArray *osd_choices_for(const OsdElement *element, const OsdAttributeRule *ru
     return choices;
 }
 
-gboolean osd_choices_are_open(const OsdElement *element, const OsdAttributeRule *rule) {
+gboolean osd_picks_are_open(const OsdElement *element, const OsdAttributeRule *rule) {
     const char *kind = kind_of(element, rule);
     return kind != NULL && (osd_word_is_one_of(kind, "action icon") ||
                             (g_str_equal(kind, "group") && !rule->is_list) ||
