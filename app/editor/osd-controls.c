@@ -83,6 +83,23 @@ GtkWidget *osd_button_new(const char *text, GCallback clicked, gpointer data) {
     return button;
 }
 
+/* GTK lets a click raise the chosen button, though the action's state stays. */
+static void stay_chosen(GtkWidget *button) {
+    g_auto(GStrv) name = g_strsplit(gtk_actionable_get_action_name(GTK_ACTIONABLE(button)), ".", 2);
+    GActionGroup *group = gtk_widget_get_action_group(button, name[0]);
+    g_autoptr(GVariant) state = group ? g_action_group_get_action_state(group, name[1]) : NULL;
+    if (state != NULL &&
+        g_variant_equal(state, gtk_actionable_get_action_target_value(GTK_ACTIONABLE(button))))
+        gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(button), TRUE);
+}
+
+GtkWidget *osd_choice_button_new(GtkWidget *face, const char *action, GVariant *target) {
+    GtkWidget *button = g_object_new(GTK_TYPE_TOGGLE_BUTTON, "child", face, "action-target", target,
+                                     "action-name", action, "focus-on-click", FALSE, NULL);
+    g_signal_connect_after(button, "clicked", G_CALLBACK(stay_chosen), NULL);
+    return GTK_IS_LABEL(face) ? osd_styled(button, "text-button") : button;
+}
+
 GtkWidget *osd_card_new(GtkWidget *picture, const char *title, GtkWidget *caption) {
     GtkWidget *heading = osd_heading_new(title);
     /* The picture decides the width. */

@@ -31,6 +31,9 @@ GtkWidget *osd_icon_button_new(const char *icon, const char *name, const char *a
 /* Calls `clicked` with `data` alone. */
 GtkWidget *osd_button_new(const char *text, GCallback clicked, gpointer data);
 
+/* A toggle that is down while the state of `action` is `target`, which it takes. */
+GtkWidget *osd_choice_button_new(GtkWidget *face, const char *action, GVariant *target);
+
 /* A button with a picture, and under it a title and a label of the caller's. */
 GtkWidget *osd_card_new(GtkWidget *picture, const char *title, GtkWidget *caption);
 

@@ -25,7 +25,7 @@ static gboolean on_draw(GtkWidget *widget, cairo_t *cr) {
     const int scale = gtk_widget_get_scale_factor(widget);
     const double room = MIN((double)(width - 2 * MARGIN) / self->fit_width,
                             (double)(height - 2 * MARGIN) / self->fit_height);
-    const gboolean is_crisp = room * scale >= 1;
+    const gboolean is_crisp = room >= 1;
     const double zoom = is_crisp ? floor(MIN(room, LARGEST_ZOOM) * scale) / scale : room;
     const OsdRect subject = self->subject;
     cairo_translate(cr, floor(width / 2.0 - (subject.x + subject.width / 2.0) * zoom),

@@ -17,6 +17,8 @@ static void test_follows_the_file(void) {
 static void test_chips(void) {
     desktop_open(example_write(NULL, NULL));
     desktop_click("AL300");
+    desktop_click("AL300");
+    desktop_expect_active("AL300", TRUE);
     desktop_pick("Add or Remove a Chip", "Remove AL300");
     desktop_expect_gone("View > AL300");
     desktop_pick("Add or Remove a Chip", "Add *AL300");

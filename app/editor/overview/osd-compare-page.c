@@ -197,9 +197,8 @@ static GtkWidget *new_tool_bar(OsdComparePage *self) {
     self->aspects = osd_styled(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0), "linked");
     for (guint i = 0; i < G_N_ELEMENTS(aspects); i++)
         gtk_container_add(GTK_CONTAINER(self->aspects),
-                          g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", aspects[i].title,
-                                       "action-target", g_variant_new_uint32(i), "action-name",
-                                       "compare.aspect", NULL));
+                          osd_choice_button_new(gtk_label_new(aspects[i].title), "compare.aspect",
+                                                g_variant_new_uint32(i)));
     self->screens = osd_named(gtk_combo_box_text_new(), "Screen to compare");
     g_signal_connect_swapped(self->screens, "changed", G_CALLBACK(on_screen_chosen), self);
     GtkWidget *bar =

@@ -54,7 +54,8 @@ static GtkWidget *new_error_list(const OsdDiagnostics *diagnostics) {
 static GtkWidget *new_buttons(OsdFailureView *self, gboolean exists) {
     GtkWidget *box = osd_box_new(
         GTK_ORIENTATION_HORIZONTAL, 12,
-        g_object_new(GTK_TYPE_BUTTON, "label", "Start Page", "action-name", "win.new", NULL), NULL);
+        g_object_new(GTK_TYPE_BUTTON, "label", "Welcome Page", "action-name", "win.new", NULL),
+        NULL);
     if (exists)
         gtk_container_add(GTK_CONTAINER(box),
                           osd_button_new("Open in a Text Editor", G_CALLBACK(on_edit_text), self));

@@ -158,11 +158,9 @@ static GtkWidget *new_page_button(const OsdEditorPage *page) {
     GtkWidget *face = osd_box_new(GTK_ORIENTATION_VERTICAL, 3,
                                   gtk_image_new_from_icon_name(page->icon, GTK_ICON_SIZE_BUTTON),
                                   gtk_label_new(page->title), NULL);
-    return osd_named(g_object_new(GTK_TYPE_TOGGLE_BUTTON, "child", face, "action-target",
-                                  g_variant_new_string(page->id), "action-name", "win.page",
-                                  "relief", GTK_RELIEF_NONE, "focus-on-click", FALSE,
-                                  "tooltip-text", page->tooltip, NULL),
-                     page->title);
+    GtkWidget *button = osd_choice_button_new(face, "win.page", g_variant_new_string(page->id));
+    g_object_set(button, "relief", GTK_RELIEF_NONE, "tooltip-text", page->tooltip, NULL);
+    return osd_named(button, page->title);
 }
 
 static GtkWidget *new_rail(void) {

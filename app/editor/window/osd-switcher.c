@@ -3,7 +3,7 @@
 #include "base/osd-each.h"
 #include "osd-controls.h"
 
-enum { MOST_LETTERS = 36, LETTERS_OF_A_BUTTON = 3, MENU_HEIGHT = 420 };
+enum { MOST_LETTERS = 44, LETTERS_OF_A_BUTTON = 3, MENU_HEIGHT = 420 };
 
 typedef struct {
     char *text, *target;
@@ -132,11 +132,10 @@ void osd_switcher_show(OsdSwitcher *self, const OsdChoices *choices, const char 
         gtk_container_add(GTK_CONTAINER(self), new_menu_button(choices, face));
     for (guint i = 0; face == NULL && i < choices->rows->len; i++) {
         const Row *row = choices->rows->pdata[i];
-        gtk_container_add(
-            GTK_CONTAINER(self),
-            bind_to(g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", row->text, "focus-on-click",
-                                 FALSE, "tooltip-text", choices->name, NULL),
-                    row));
+        GtkWidget *button = osd_choice_button_new(gtk_label_new(row->text), row->action,
+                                                  g_variant_new_string(row->target));
+        gtk_widget_set_tooltip_text(button, choices->name);
+        gtk_container_add(GTK_CONTAINER(self), button);
     }
     gtk_widget_show_all(GTK_WIDGET(self));
     gtk_widget_set_visible(GTK_WIDGET(self), choices->rows->len > 0);
