@@ -35,7 +35,7 @@ static OsdExit run(const OsdCommand *self, char **arguments) {
     g_autoptr(GError) error = NULL;
     if (!osd_playback_flags_to_options(&flags, &options.playback, &error) ||
         (rate != NULL && !parse_rate(rate, &options.hints.sample_hz, &error)))
-        return osd_command_wrong_call(self, "%s", error->message);
+        return osd_playback_flags_refuse(self, error);
     g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
     return osd_playback_conclude(osd_replay(operands[0], &options, diagnostics), diagnostics);
 }

@@ -4,6 +4,7 @@
 #include "bench/osd-bench-run.h"
 #include "bench/osd-bus-port.h"
 #include "compile/osd-build.h"
+#include "panel/osd-scaler-program.h"
 #include "preview/osd-key-list.h"
 
 enum { SCL, SDA, SCK, MOSI, CS, MISO, BUS_PINS };
@@ -131,6 +132,9 @@ static gboolean apply_project(const char *path, OsdPlaybackFlags *shared, OsdRun
         shared->raster = job->modeline;
         overrides->modeline = &shared->raster;
     }
+    if (shared->glass == NULL)
+        options->playback.panel = shared->glass = osd_panel_ref(job->display->panel);
+    options->playback.tones_video = osd_display_programs_scaler(job->display);
     if (shared->rom == NULL && target->rom != NULL)
         overrides->rom_path = shared->rom = g_strdup(target->rom_path);
     return TRUE;
@@ -143,7 +147,7 @@ static OsdExit run_firmware(const OsdCommand *self, const char *path, OsdPlaybac
     OsdRunOptions options = {.wiring = osd_bench_demo_wiring(),
                              .keys = {.steps = steps, .quiet_ms = OSD_BENCH_QUIET_MS}};
     if (steps == NULL || !osd_playback_flags_to_options(shared, &options.playback, &error))
-        return osd_command_wrong_call(self, "%s", error->message);
+        return osd_playback_flags_refuse(self, error);
     g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
     if (flags->project != NULL && !apply_project(flags->project, shared, &options, diagnostics))
         return osd_playback_conclude(NULL, diagnostics);

@@ -11,6 +11,7 @@ void osd_playback_flags_clear(OsdPlaybackFlags *self) {
                      self->video, self->bus, self->out};
     for (gsize i = 0; i < G_N_ELEMENTS(texts); i++)
         g_free(texts[i]);
+    g_clear_pointer(&self->glass, osd_panel_unref);
 }
 
 GStrv osd_playback_flags_parse(OsdPlaybackFlags *self, const OsdCommand *command,
@@ -18,12 +19,15 @@ GStrv osd_playback_flags_parse(OsdPlaybackFlags *self, const OsdCommand *command
     const GOptionEntry shared[] = {
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &self->out, "The frame, as .png or .ppm", "OUT"},
         {"chip", 0, 0, G_OPTION_ARG_STRING, &self->chip, "The chip (see 'osdsmith chips')", "ID"},
-        {"rom", 0, 0, G_OPTION_ARG_FILENAME, &self->rom, "The font ROM, raw or Intel HEX", "FILE"},
+        {"rom", 0, 0, G_OPTION_ARG_FILENAME, &self->rom, "The font ROM, raw, Intel HEX or .mcm",
+         "FILE"},
         {"modeline", 0, 0, G_OPTION_ARG_STRING, &self->modeline, "The raster, as in X11", "TEXT"},
-        {"panel", 0, 0, G_OPTION_ARG_STRING, &self->panel,
-         "A panel's raster (see 'osdsmith panels')", "ID"},
+        {"panel", 0, 0, G_OPTION_ARG_FILENAME, &self->panel,
+         "A panel's raster: an id of 'osdsmith panels', a panel's file or an EDID", "ID"},
+        {"look", 0, 0, G_OPTION_ARG_NONE, &self->look,
+         "Through the scaler's controls, and as the panel's glass shows it", NULL},
         {"video", 0, 0, G_OPTION_ARG_FILENAME, &self->video,
-         "RRGGBB, an image file, or bars, checker, gradient, grid or ramp", "V"},
+         "RRGGBB, an image file, or bars, checker, gradient, grid, photo or ramp", "V"},
         {"explain", 0, 0, G_OPTION_ARG_NONE, &self->explain,
          "Decode each byte, and warn of what is forbidden or assumed", NULL},
         {"bus", 0, 0, G_OPTION_ARG_FILENAME, &self->bus, "Write the traffic as a trace", "FILE"},
@@ -53,9 +57,9 @@ static gboolean choose_raster(OsdPlaybackFlags *self, OsdTraceOverrides *overrid
     }
     if (self->panel == NULL)
         return TRUE;
-    const OsdPanel *panel = osd_panel_find(self->panel, error);
-    overrides->modeline = panel != NULL ? &panel->modeline : NULL;
-    return panel != NULL;
+    self->glass = osd_panel_open(self->panel, NULL, error);
+    overrides->modeline = self->glass != NULL ? &self->glass->modeline : NULL;
+    return self->glass != NULL;
 }
 
 static void print(const char *lines, gpointer unused) {
@@ -68,10 +72,19 @@ gboolean osd_playback_flags_to_options(OsdPlaybackFlags *self, OsdPlaybackOption
                                     .explain = self->explain,
                                     .print = print,
                                     .bus_path = self->bus,
-                                    .frame_path = self->out};
-    return check_outputs(self, error) && choose_raster(self, &options->overrides, error) &&
-           (self->chip == NULL ||
-            (options->overrides.chip = osd_chip_find(self->chip, error)) != NULL);
+                                    .frame_path = self->out,
+                                    .look = self->look};
+    if (!check_outputs(self, error) || !choose_raster(self, &options->overrides, error))
+        return FALSE;
+    options->panel = self->glass;
+    return self->chip == NULL ||
+           (options->overrides.chip = osd_chip_find(self->chip, error)) != NULL;
+}
+
+OsdExit osd_playback_flags_refuse(const OsdCommand *command, const GError *error) {
+    return g_error_matches(error, OSD_ERROR, OSD_ERROR_LOCATED)
+               ? osd_command_fail(command, NULL, error)
+               : osd_command_wrong_call(command, "%s", error->message);
 }
 
 OsdExit osd_playback_conclude(OsdFrame *frame, OsdDiagnostics *diagnostics) {

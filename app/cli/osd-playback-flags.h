@@ -7,8 +7,10 @@
 
 typedef struct {
     char *chip, *rom, *modeline, *panel, *video, *bus, *out;
-    gboolean explain;
-    OsdModeline raster; /* Room for what the options point to. */
+    gboolean explain, look;
+    /* What the options point to. */
+    OsdModeline raster;
+    OsdPanel *glass;
 } OsdPlaybackFlags;
 
 void osd_playback_flags_clear(OsdPlaybackFlags *self);
@@ -18,9 +20,12 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(OsdPlaybackFlags, osd_playback_flags_clear)
 GStrv osd_playback_flags_parse(OsdPlaybackFlags *self, const OsdCommand *command,
                                const GOptionEntry *own, char **arguments);
 
-/* The options point into `self`. A failure is a wrong call. */
+/* The options point into `self`. For a failure, call osd_playback_flags_refuse(). */
 gboolean osd_playback_flags_to_options(OsdPlaybackFlags *self, OsdPlaybackOptions *options,
                                        GError **error);
+
+/* A fault inside a panel's file is bad input, and any other is a wrong call. */
+OsdExit osd_playback_flags_refuse(const OsdCommand *command, const GError *error);
 
 /* Frees the frame, if there is one, prints the messages, and gives the status to exit with. */
 OsdExit osd_playback_conclude(OsdFrame *frame, OsdDiagnostics *diagnostics);

@@ -75,11 +75,6 @@ static void run_until(Player *self, guint64 time_ns) {
     osd_bench_advance(self->bench, MIN(time_ns, self->limit_ns) - now(self), &self->fault);
 }
 
-static void pass_frames(OsdEmulator *emulator, guint64 frames) {
-    osd_emulator_transfer(emulator, &(OsdTransfer){.kind = OSD_TRANSFER_FRAMES, .count = frames},
-                          NULL);
-}
-
 static void await_first_word(Player *self, guint64 deadline_ns) {
     while (goes_on(self) && !has_spoken(self) && now(self) < deadline_ns)
         run_until(self, MIN(now(self) + MS, deadline_ns));
@@ -103,7 +98,7 @@ static void settle(Player *self) {
         self->restless = TRUE;
         self->patience_ns = self->plan->quiet_ms * MS;
     }
-    pass_frames(self->untimed, osd_emulator_frames_to_settle(self->untimed));
+    osd_emulator_pass_frames(self->untimed, osd_emulator_frames_to_settle(self->untimed));
 }
 
 static void press(Player *self, guint key, guint64 held_ns) {
@@ -112,14 +107,14 @@ static void press(Player *self, guint key, guint64 held_ns) {
     run_until(self, now(self) + MAX(held_ns, PRESS_NS));
     osd_bench_set_key(self->bench, key, FALSE);
     self->key_ns = now(self);
-    pass_frames(self->untimed, held_ns / self->frame_ns);
+    osd_emulator_pass_frames(self->untimed, held_ns / self->frame_ns);
 }
 
 /* The time that the firmware took to draw is part of the wait, as it is of the menu's timeout. */
 static void wait_frames(Player *self, guint64 frames) {
     self->list_ns += MIN(frames, self->limit_ns / self->frame_ns + 1) * self->frame_ns;
     run_until(self, self->list_ns);
-    pass_frames(self->untimed, frames);
+    osd_emulator_pass_frames(self->untimed, frames);
 }
 
 static void play_steps(Player *self) {
@@ -152,7 +147,7 @@ static void match_blinking(Player *self) {
         g_autoptr(OsdFrame) shown = picture_of(self, emulator);
         if (osd_frame_equal(shown, wanted))
             return;
-        pass_frames(emulator, 1);
+        osd_emulator_pass_frames(emulator, 1);
         on_traffic(&(OsdTransfer){.kind = OSD_TRANSFER_FRAMES, .count = 1}, self);
     }
 }

@@ -7,6 +7,7 @@
 #include "chip/osd-font-image.h"
 #include "chip/osd-review.h"
 #include "chip/osd-stand-in.h"
+#include "panel/osd-glass.h"
 #include "video/osd-video.h"
 
 struct OsdPlayback {
@@ -118,14 +119,22 @@ gboolean osd_playback_play(OsdPlayback *self, const OsdTransfer *transfer, guint
     return taken;
 }
 
-static OsdFrame *draw(OsdEmulator *emulator, const OsdFrame *video) {
-    OsdFrame *frame = osd_frame_copy(video);
+static OsdFrame *draw(const OsdPlayback *self, OsdEmulator *emulator) {
+    const OsdPlaybackOptions *options = self->options;
+    if (options->look)
+        return osd_glass_of_emulator(emulator, self->setup->video,
+                                     options->panel != NULL
+                                         ? options->panel
+                                         : osd_panel_find(self->setup->chip->default_panel, NULL));
+    if (options->tones_video)
+        return osd_glass_of_emulator(emulator, self->setup->video, NULL);
+    OsdFrame *frame = osd_frame_copy(self->setup->video);
     osd_emulator_draw(emulator, frame);
     return frame;
 }
 
 static void tell_missing_rom(const OsdPlayback *self, const OsdFrame *frame) {
-    g_autoptr(OsdFrame) other = self->twin != NULL ? draw(self->twin, self->setup->video) : NULL;
+    g_autoptr(OsdFrame) other = self->twin != NULL ? draw(self, self->twin) : NULL;
     if (other == NULL || osd_frame_equal(frame, other))
         return;
     osd_diagnostics_add(self->diagnostics, OSD_SEVERITY_NOTE, self->path, 0,
@@ -160,7 +169,7 @@ OsdFrame *osd_playback_finish(const OsdPlayback *self) {
         osd_review_move_to(self->review, 0);
         osd_review_frame(self->review, self->emulator);
     }
-    g_autoptr(OsdFrame) frame = draw(self->emulator, self->setup->video);
+    g_autoptr(OsdFrame) frame = draw(self, self->emulator);
     tell_missing_rom(self, frame);
     g_autoptr(GError) error = NULL;
     if (save(self, frame, &error))

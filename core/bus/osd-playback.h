@@ -2,6 +2,7 @@
 #pragma once
 
 #include "bus/osd-trace-setup.h"
+#include "video/osd-panel.h"
 
 /* Follows a playback. Either function may be NULL. */
 typedef struct {
@@ -25,6 +26,11 @@ typedef struct {
     const char *frame_path;
     const char *other_input; /* One more file to spare. May be NULL. */
     OsdPlaybackListener listener;
+    /* The video goes through a scaler's controls, gamma and dither, as its registers have them. */
+    gboolean tones_video;
+    /* That too, and the frame is as a panel shows it: this one, or for NULL the chip's usual. */
+    gboolean look;
+    const OsdPanel *panel;
 } OsdPlaybackOptions;
 
 typedef struct OsdPlayback OsdPlayback;

@@ -20,32 +20,10 @@ static const char *setting(Builder *self, OsdTraceKey key) {
     return self->trace != NULL ? osd_trace_setting(self->trace, key, &self->line) : NULL;
 }
 
-/* The entry of a folder that has this name in any letter case, or else the name as it is. */
-static char *match_case(const char *folder, const char *name) {
-    g_autofree char *exact = g_build_filename(folder, name, NULL);
-    g_autoptr(GDir) entries = g_file_test(exact, G_FILE_TEST_EXISTS)
-                                  ? NULL
-                                  : g_dir_open(*folder != '\0' ? folder : ".", 0, NULL);
-    for (const char *entry; entries != NULL && (entry = g_dir_read_name(entries)) != NULL;) {
-        if (g_ascii_strcasecmp(entry, name) == 0)
-            return g_build_filename(folder, entry, NULL);
-    }
-    return g_steal_pointer(&exact);
-}
-
-/* Letter case does not matter in a trace, and one from Windows may have backslashes. */
-static char *find_file(const char *trace_path, const char *name) {
-    g_autofree char *exact = osd_path_beside(trace_path, name);
-    if (g_file_test(exact, G_FILE_TEST_EXISTS))
-        return g_steal_pointer(&exact);
-    g_autofree char *found = g_strdup(g_path_is_absolute(exact) ? "/" : "");
-    g_auto(GStrv) parts = g_strsplit_set(exact, "/\\", -1);
-    for (char **part = parts; *part != NULL && g_strv_length(parts) < 256; part++) {
-        g_autofree char *folder = found;
-        found = match_case(folder, *part);
-    }
-    return g_file_test(found, G_FILE_TEST_IS_REGULAR) ? g_steal_pointer(&found)
-                                                      : g_steal_pointer(&exact);
+/* A trace that names a device or a pipe must not get it read. */
+static gboolean find_file(const Builder *self, const char *name, char **path, GError **error) {
+    *path = osd_path_find_beside(self->path, name);
+    return !osd_path_is_special(*path) || osd_fail(error, "'%s' is not a regular file", name);
 }
 
 static gboolean choose_chip(Builder *self, GError **error) {
@@ -82,15 +60,17 @@ static gboolean load_rom(Builder *self, GError **error) {
         const char *name = setting(self, OSD_TRACE_ROM);
         if (name == NULL)
             return TRUE;
-        setup->rom_path = find_file(self->path, name);
+        if (!find_file(self, name, &setup->rom_path, error))
+            return FALSE;
     }
     const OsdFontImage *layout = setup->chip != NULL ? setup->chip->font_image : NULL;
     setup->rom = osd_file_read_start(setup->rom_path, OSD_IHEX_MAX_IMAGE_BYTES, error);
     if (setup->rom == NULL) {
         g_prefix_error(error, "the ROM '%s': ", setup->rom_path);
-    } else if (osd_ihex_recognise(setup->rom)) {
+    } else {
         g_autoptr(GBytes) file = setup->rom;
-        setup->rom = osd_ihex_read(setup->rom_path, file, layout != NULL ? layout->fill : 0, error);
+        setup->rom =
+            osd_image_file_decode(setup->rom_path, file, layout != NULL ? layout->fill : 0, error);
     }
     return setup->rom != NULL;
 }
@@ -100,8 +80,10 @@ static gboolean load_video(Builder *self, GError **error) {
     setup->video_source = g_strdup(self->overrides->video);
     if (setup->video_source == NULL) {
         const char *name = setting(self, OSD_TRACE_VIDEO);
-        setup->video_source =
-            osd_video_is_file(name) ? find_file(self->path, name) : g_strdup(name);
+        if (!osd_video_is_file(name))
+            setup->video_source = g_strdup(name);
+        else if (!find_file(self, name, &setup->video_source, error))
+            return FALSE;
     }
     /* After a bad modeline, one pixel is enough to check the source. */
     setup->video = osd_video_new(setup->video_source, MAX(setup->modeline.h.active, 1),

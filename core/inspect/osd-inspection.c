@@ -2,6 +2,7 @@
 
 #include "bus/osd-explanation.h"
 #include "bus/osd-recording.h"
+#include "panel/osd-glass.h"
 
 enum { STEPS_A_SNAPSHOT = 256, SEARCHED_STEPS = 4096, DECODED_BYTES = 4096 };
 enum { I2C_KHZ = 100, I2C_CLOCKS_A_BYTE = 9, SPI_KHZ = 1000, SPI_CLOCKS_A_BYTE = 8 };
@@ -13,7 +14,7 @@ struct OsdInspection {
     OsdEmulator *last;
     OsdFrame *video;
     GStringChunk *texts;
-    gboolean is_full;
+    gboolean is_full, tones_video;
 };
 
 OsdInspection *osd_inspection_new(const OsdChip *chip, const OsdModeline *modeline, GBytes *rom,
@@ -63,6 +64,10 @@ void osd_inspection_free(OsdInspection *self) {
     osd_frame_free(self->video);
     g_string_chunk_free(self->texts);
     g_free(self);
+}
+
+void osd_inspection_tone_video(OsdInspection *self) {
+    self->tones_video = TRUE;
 }
 
 static guint64 bus_bytes_of(const OsdTransfer *transfer) {
@@ -145,6 +150,8 @@ OsdEmulator *osd_inspection_chip_at(const OsdInspection *self, guint position) {
 }
 
 OsdFrame *osd_inspection_draw(const OsdInspection *self, OsdEmulator *chip) {
+    if (self->tones_video)
+        return osd_glass_of_emulator(chip, self->video, NULL);
     OsdFrame *frame = osd_frame_copy(self->video);
     osd_emulator_draw(chip, frame);
     return frame;

@@ -39,6 +39,9 @@ OsdInspection *osd_inspection_load(const char *path, const OsdReplayOptions *opt
 void osd_inspection_free(OsdInspection *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdInspection, osd_inspection_free)
 
+/* From now on, the video goes through a scaler's controls as its registers have them. */
+void osd_inspection_tone_video(OsdInspection *self);
+
 /* Frames that follow frames become one step. Does nothing once the inspection is full. */
 void osd_inspection_add(OsdInspection *self, const OsdTransfer *transfer, OsdStepSource source);
 gboolean osd_inspection_is_full(const OsdInspection *self);

@@ -109,6 +109,7 @@ OsdLab *osd_lab_new_for_firmware(const char *path, const OsdBuild *build, const 
     } else if (choose_rom(self, build, rom_path, &rom)) {
         setup.rom = rom;
         self->inspection = osd_inspection_new(setup.chip, &setup.modeline, rom, video);
+        osd_inspection_tone_video(self->inspection);
         self->bench = osd_bench_new(&setup, firmware);
         osd_bench_listen(self->bench, on_traffic, self);
     }

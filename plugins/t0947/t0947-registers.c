@@ -14,6 +14,11 @@
     ROW(WRITABLE, T0947_REG_##name, #name, "Table 1", meaning, fields)
 #define SCALER(use, name, meaning, fields)                                                         \
     ROW(use, T0947_REG_##name, #name, "control registers", meaning, fields)
+#define BOARD(name, count, meaning)                                                                \
+    {                                                                                              \
+        T0947_REG_##name, (count), OSD_REGISTER_NOT_EMULATED, #name, "control registers",          \
+            (meaning), NULL                                                                        \
+    }
 #define WINDOW(name, meaning, fields)                                                              \
     ROW(WRITABLE, T0947_AT_WINDOWS + T0947_WINDOW_##name, "WIN_" #name, "Table 2", meaning, fields)
 
@@ -25,14 +30,23 @@ static const OsdRegister registers[] = {
            OSD_FIELDS(F("POUT_OFF", T0947_OUTCTR1_POUT_OFF),
                       ASSUMED("BKFRC", T0947_OUTCTR1_BKFRC, "R23"),
                       F("BKCOL", T0947_OUTCTR1_BKCOL))),
+    BOARD(OUTCTR3, 1, "loads the gamma pointer"),
     SCALER(NOT_EMULATED, MISCTR0, "gamma, and the external OSD",
            OSD_FIELDS(F("GAMMAUSE", T0947_MISCTR0_GAMMAUSE), F("EOSD_EN", T0947_MISCTR0_EOSD_EN),
                       F("EOSDFR", T0947_MISCTR0_EOSDFR))),
     SCALER(NOT_EMULATED, MISCTR1, "whether writes wait for a sync",
            OSD_FIELDS(F("IIC_ACT_DIRECT", T0947_MISCTR1_IIC_ACT_DIRECT))),
     SCALER(NOT_EMULATED, INCTR5, "the input", NULL),
+    BOARD(PH_ASTART, 2, "pixels from the sync to the picture"),
+    BOARD(PH_AWIDTH, 2, "the picture's width"),
+    BOARD(PV_AWIDTH, 2, "the picture's height"),
+    BOARD(PV_TOTAL_EVEN, 2, "lines a frame"),
+    BOARD(PH_PULW, 1, "pixels of sync"),
+    BOARD(PV_PULW, 1, "lines of sync"),
     OSD(GRAPHIC_START, "the first graphic code", NULL),
     OSD(GRAPHIC_END, "the last graphic code", NULL),
+    BOARD(BH_START, 2, "the background's left edge"),
+    BOARD(BH_END, 2, "the background's right edge"),
     OSD(FONT_SITE, "the RAM glyph that font words go to", OSD_FIELDS(F("SITE", T0947_FONT_SITE))),
     OSD(FONT_LOW, "the right eight dots of a font word", NULL),
     OSD(FONT_HIGH, "the left four dots; stores the word", NULL),
@@ -44,15 +58,30 @@ static const OsdRegister registers[] = {
         OSD_FIELDS(F("ROW", 0xe0), F("COLUMN", 0x1f))),
     OSD(OSDADH, "the display pointer, in rows 8 to 15",
         OSD_FIELDS(F("ROW-8", 0xe0), F("COLUMN", 0x1f))),
+    BOARD(RCONTRAST, 1, "red's gain"),
+    BOARD(RBRIGHTNESS, 1, "red's offset"),
+    BOARD(GCONTRAST, 1, "green's gain"),
+    BOARD(GBRIGHTNESS, 1, "green's offset"),
+    BOARD(GRWADDR, 1, "the red gamma table's next byte"),
+    BOARD(GGWADDR, 1, "the green gamma table's next byte"),
+    BOARD(GBWADDR, 1, "the blue gamma table's next byte"),
     SCALER(WRITABLE, CLUT, "the colour table's next byte, low byte first", NULL),
     SCALER(
         WRITABLE, BLEND, "the colour format, and the video's share in eighths",
         OSD_FIELDS(F("RGB555", T0947_BLEND_RGB555), ASSUMED("FACTOR", T0947_BLEND_FACTOR, "R19"))),
+    BOARD(BCONTRAST, 1, "blue's gain"),
+    BOARD(BBRIGHTNESS, 1, "blue's offset"),
+    BOARD(GCSTART, 1, "where the gamma pointer starts"),
+    BOARD(PLLPSET0, 1, "the panel clock's multiplier"),
+    BOARD(PLLPSET1, 1, "the panel clock's dividers"),
+    BOARD(PLLCNTL, 1, "the panel clock's last divider"),
     OSD(SYSCONTROL, "masking by windows, the wipe's speed, pixels a dot",
         OSD_FIELDS(F("WinMask", T0947_SYS_WINMASK), F("FadeRate", T0947_SYS_FAST_WIPE),
                    F("VintOrEndL", T0947_SYS_VINT_AT_END), F("VLVL", T0947_SYS_VLVL),
                    ASSUMED("WinFB_N", T0947_SYS_WINFB_N, "R23"),
                    ASSUMED("Vint", T0947_SYS_VINT, "R22"), F("CLKmux", T0947_SYS_CLKMUX))),
+    BOARD(PV_BACKPORCH, 1, "lines from the sync to the picture"),
+    BOARD(PH_TOTAL, 2, "pixels a line"),
     OSD(SPDEF, "the position's steps, 2n + 2, and each row's first word colour",
         OSD_FIELDS(F("HposStep", T0947_SPDEF_HSTEP), F("VposStep", T0947_SPDEF_VSTEP),
                    F("COLOUR", T0947_SPDEF_COLOUR))),

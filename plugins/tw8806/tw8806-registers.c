@@ -12,10 +12,24 @@
 #define OSD(name, meaning, fields) ROW(WRITABLE, "OSD Control Registers", name, meaning, fields)
 #define WINDOW(name, meaning, fields)                                                              \
     ROW(WRITABLE, "OSD Window Control Registers", name, meaning, fields)
+#define SCALER(name, count, meaning)                                                               \
+    {                                                                                              \
+        TW8806_REG_##name, (count), OSD_REGISTER_NOT_EMULATED, #name, "register description",      \
+            (meaning), NULL                                                                        \
+    }
 #define PANEL(name, meaning) ROW(NOT_EMULATED, "Panel Control", name, meaning, NULL)
 
 static const OsdRegister registers[] = {
     ROW(READ_ONLY, "Product ID Code Register", ID, "always 21", NULL),
+    SCALER(XUP, 1, "the enlargement across"),
+    SCALER(XDOWN, 1, "the reduction across"),
+    SCALER(YSCALE, 1, "the scale down the picture"),
+    SCALER(SCALE_HIGH, 1, "the top bits of the three scales"),
+    SCALER(XUP_FINE, 1, "the fraction of XUP"),
+    SCALER(YSCALE_FINE, 1, "the fraction of YSCALE"),
+    SCALER(IMAGE, 1, "which side CONTRAST and BRIGHTNESS reach"),
+    SCALER(CONTRAST, 3, "the gains of red, green and blue"),
+    SCALER(BRIGHTNESS, 3, "the offsets of red, green and blue"),
     ROW(FORBIDDEN, "OSD Control Registers", TEST, "reserved for tests", NULL),
     OSD(FLAGS, "the flags for codes to come, the write mode, and which RAM is open",
         OSD_FIELDS(F("RAM", TW8806_FLAGS_RAM), ASSUMED("ITALIC", TW8806_FLAGS_ITALIC, "R20"),
@@ -74,6 +88,7 @@ static const OsdRegister registers[] = {
     WINDOW(HIGH_BITS, "the fifth bits of four lengths",
            OSD_FIELDS(F("GAP_V", TW8806_HIGH_GAP_V), F("GAP_H", TW8806_HIGH_GAP_H),
                       F("SHADOW", TW8806_HIGH_SHADOW), F("BORDER", TW8806_HIGH_BORDER))),
+    PANEL(PANEL, "the polarities of the panel's signals"),
     PANEL(HTOTAL, "pixels a line"),
     PANEL(HSYNC_WIDTH, "pixels of sync"),
     PANEL(HBACK_PORCH, "pixels from the sync to the picture"),
@@ -84,6 +99,14 @@ static const OsdRegister registers[] = {
     PANEL(VBACK_PORCH, "lines from the sync to the picture"),
     PANEL(VACTIVE, "the picture's height"),
     PANEL(VHIGH, "the top bits of VACTIVE and VTOTAL"),
+    SCALER(DITHER, 1, "the panel's bits, and the dither"),
+    SCALER(GAMMA, 1, "which gamma tables act, and how they are written"),
+    SCALER(GAMMA_INDEX, 1, "the entry that GAMMA_DATA goes to"),
+    SCALER(GAMMA_DATA, 1, "an entry of the gamma table"),
+    SCALER(FREQ_HIGH, 1, "the panel clock's factor, top bits"),
+    SCALER(FREQ_MIDDLE, 1, "the panel clock's factor, middle bits"),
+    SCALER(FREQ_LOW, 1, "the panel clock's factor, low bits"),
+    SCALER(SYNTHESIZER, 1, "the panel clock's range and divider"),
     ROW(WRITABLE, "register 0x0FF", BUS, "whether the index steps, and the page",
         OSD_FIELDS(F("FIELD_CLOCK", TW8806_BUS_FIELD_CLOCK), F("HOLD", TW8806_BUS_HOLD),
                    F("PAGE", TW8806_BUS_PAGE))),

@@ -120,6 +120,8 @@ static const Row rows[] = {
      "with "
      "-A spi=mosi-transfer\n"},
 
+    {"sigrok/sample-rate-first", "META samplerate: 1000000\n10-20 spi-1: AF 11\n", "spi af 11\n"},
+
     {"samples/bad/analogue", "Time [s],Channel 0\n0,3.3\n",
      ":2: error: '3.3' is not a level, 0 or 1: it is no table of I²C, of SPI or of digital "
      "channels\n"},

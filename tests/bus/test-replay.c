@@ -192,6 +192,25 @@ static void test_panels(void) {
         run->out, "1024x768 at 60 Hz (65.0 1024 1048 1184 1344 768 771 777 806 -hsync -vsync)");
 }
 
+static void test_look(void) {
+    osd_test_write("t.bus", "chip tw8806\nvideo 404040\ni2c 45 74 a0 80 80\n");
+    OSD_TEST_RUN_OK("osdsmith", "replay", "t.bus", "-o", "plain.ppm");
+    OSD_TEST_RUN_OK("osdsmith", "replay", "t.bus", "--look", "-o", "look.ppm");
+    g_autoptr(OsdFrame) plain = osd_test_load_frame(osd_test_scratch("plain.ppm"));
+    g_autoptr(OsdFrame) look = osd_test_load_frame(osd_test_scratch("look.ppm"));
+    g_assert_cmphex(plain->pixels[0], ==, 0x404040);
+    g_assert_cmpuint(osd_rgb_red(look->pixels[0]), >, osd_rgb_green(look->pixels[0]) + 24);
+}
+
+static void test_devices_are_not_read(void) {
+    osd_test_write("t.bus", "chip al300\nrom /dev/stdin\nvideo /dev/zero\n");
+    g_autoptr(OsdTestRun) run = OSD_TEST_RUN("osdsmith", "replay", "t.bus", "-o", "t.ppm");
+    g_assert_cmpint(run->status, ==, 1);
+    g_assert_cmpstr(run->err, ==,
+                    "t.bus:2: error: '/dev/stdin' is not a regular file\n"
+                    "t.bus:3: error: '/dev/zero' is not a regular file\n");
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     for (gsize i = 0; i < G_N_ELEMENTS(calls); i++)
@@ -202,6 +221,8 @@ int main(int argc, char **argv) {
     g_test_add_func("/replay/video-file", test_video_file);
     g_test_add_func("/replay/rom-files", test_rom_files);
     g_test_add_func("/replay/empty-rom-is-blank", test_empty_rom_is_blank);
+    g_test_add_func("/replay/look", test_look);
+    g_test_add_func("/replay/devices-are-not-read", test_devices_are_not_read);
     g_test_add_func("/replay/capture", test_capture);
     g_test_add_func("/panels/list", test_panels);
     return g_test_run();
