@@ -50,9 +50,9 @@ foreach row : test_programs
     suite: row[0],
     protocol: 'tap',
     env: test_env,
-    depends: test_needs + (row[0] in ['editor', 'install'] ? [editor, manual] : []),
+    depends: test_needs + (row[0] in ['editor', 'system'] ? [editor, manual] : []),
     # The longest begin first, so that no core waits at the end.
-    priority: {'simulator': 2, 'editor': 1}.get(row[0], 0),
+    priority: {'simulator': 2, 'editor': 1, 'system': 1}.get(row[0], 0),
     timeout: 1800,
   )
 endforeach

@@ -28,6 +28,8 @@ static GBytes *read_file(const char *path, gsize limit_bytes, gboolean cut, GErr
     g_byte_array_set_size(contents, MIN(contents->len, limit_bytes));
     if (failure != 0)
         osd_fail(error, "cannot read it: %s", g_strerror(failure));
+    else if (too_large && !cut && limit_bytes < OSD_MEBIBYTE)
+        osd_fail(error, "it is larger than the limit of %zu KiB", limit_bytes / 1024);
     else if (too_large && !cut)
         osd_fail(error, "it is larger than the limit of %" G_GSIZE_FORMAT " MiB",
                  limit_bytes / OSD_MEBIBYTE);

@@ -1,3 +1,3 @@
 foreach name : ['install', 'manual']
-  test_programs += [['install', name, files('test-' + name + '.c', 'installed.c'), []]]
+  test_programs += [['system', name, files('test-' + name + '.c', 'installed.c'), []]]
 endforeach

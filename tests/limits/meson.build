@@ -1,3 +1,6 @@
-foreach name : ['faults']
-  test_programs += [['cli', name, files('test-' + name + '.c'), []]]
-endforeach
+test_programs += [
+  ['system', 'as-saved', files('test-as-saved.c'), []],
+  ['system', 'faults', files('test-faults.c'), []],
+  ['cli', 'limits', files('test-limits.c'), []],
+  ['cli', 'strangers', files('test-strangers.c'), []],
+]

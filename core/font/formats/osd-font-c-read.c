@@ -194,7 +194,8 @@ static char *find_description(const GArray *comments) {
     for (guint i = 0; i < comments->len; i++) {
         const OsdToken *comment = &g_array_index(comments, OsdToken, i);
         g_autofree char *words = osd_token_text(comment);
-        if (!g_str_has_prefix(words, text->len == 0 ? " osdfont 1\n" : " glyph "))
+        if (text->len == 0 ? !g_regex_match_simple("\\A\\s*osdfont[ \\t]+1[ \\t]*\\n", words, 0, 0)
+                           : !g_str_has_prefix(words + strspn(words, " \t"), "glyph "))
             continue;
         for (; line < comment->line; line++)
             g_string_append_c(text, '\n');

@@ -1,0 +1,108 @@
+/* Past each limit that docs/limits.md states, input is refused: in little memory and time, with its
+ * cause, and with nothing written. */
+#include "osd-test-rows.h"
+#include "osd-test.h"
+
+#ifdef __SANITIZE_ADDRESS__
+#define MEMORY_LIMIT "" /* ASan reserves terabytes. */
+#else
+#define MEMORY_LIMIT "ulimit -v 1000000; "
+#endif
+
+/* Shell: `project` wraps its input, and `many N FORMAT` prints that for each number up to N. */
+#define HELPERS                                                                                    \
+    "project() { echo \"<osdproject><target chip='mtv130'/>\"; cat; echo '</osdproject>'; }; "     \
+    "screen() { (echo \"<screen id='s' cols='9' rows='9'>\"; cat; echo '</screen>') | project; "   \
+    "}; "                                                                                          \
+    "many() { seq \"$1\" | sed \"s|.*|$2|\"; }; "                                                  \
+    "echo \"<label text='a'/>\" | screen >good.osdproj; "
+
+/* A whole PNG that claims 60,000 × 60,000 pixels. */
+#define HUGE_PNG "cp \"$DATA/huge.png\" . ; "
+
+#define RENDER "render t.osdproj -o out.png"
+#define CONVERT "font convert in out.bdf"
+
+typedef struct {
+    const char *name;
+    const char *prepare, *arguments, *cause;
+} Excess;
+
+static const Excess excesses[] = {
+    {"project/size", "truncate -s 9G t.osdproj", RENDER, "limit of 16 MiB"},
+    {"project/endless", "ln -s /dev/zero t.osdproj", RENDER, "limit of 16 MiB"},
+    {"project/nesting", "many 100000 '<group>' | screen >t.osdproj", RENDER, "32"},
+    {"project/entity-bomb",
+     "(echo '<!DOCTYPE osdproject [<!ENTITY e0 \"ha\">'; for i in $(seq 30); do "
+     "echo \"<!ENTITY e$i '&e$((i-1));&e$((i-1));&e$((i-1));'>\"; done; "
+     "echo ']><osdproject name=\"&e30;\"/>') >t.osdproj",
+     RENDER, "entit"},
+    {"project/attributes", "(echo '<label'; many 200000 'a&=\"\"'; echo '/>') | screen >t.osdproj",
+     RENDER, "256"},
+    {"project/screens", "many 20000 \"<screen id='s&' cols='1' rows='1'/>\" | project >t.osdproj",
+     RENDER, "255"},
+    {"project/items", "many 20000 \"<item action='a'/>\" | screen >t.osdproj", RENDER, "255"},
+    {"project/text", "printf \"<label text='%0999999d'/>\" 0 | screen >t.osdproj", RENDER, "4096"},
+    {"project/cells", "echo \"<screen id='s' cols='60000' rows='60000'/>\" | project >t.osdproj",
+     RENDER, "255"},
+    {"project/fallback-ring",
+     "echo \"<font id='a' src='builtin:sans' fallback='b'/><font id='b' src='builtin:bold' "
+     "fallback='a'/><screen id='s' cols='9' rows='1' font='a'><label text='参'/></screen>\" | "
+     "project >t.osdproj",
+     RENDER, "U+53C2"},
+    {"picture/pixels",
+     HUGE_PNG "echo \"<picture src='huge.png' cols='2' rows='2'/>\" | screen >t.osdproj", RENDER,
+     "60000x60000"},
+    {"picture/size",
+     "truncate -s 9G p.png; echo \"<picture src='p.png' cols='2' rows='2'/>\" | screen >t.osdproj",
+     RENDER, "limit of 64 MiB"},
+    {"video/pixels", HUGE_PNG, "render good.osdproj --video huge.png -o out.png", "60000"},
+    {"font/sheet", HUGE_PNG, "font convert huge.png out.bdf", "60000x60000"},
+    {"font/size", "truncate -s 9G in", CONVERT, "limit of 64 MiB"},
+    {"font/gzip-bomb", "head -c 80M /dev/zero | gzip -1 >in", CONVERT, "limit of 64 MiB"},
+    {"font/glyphs", "printf '%X:00000000000000000000000000000000\\n' $(seq 65536 300000) >in",
+     CONVERT, "200000"},
+    {"font/glyph-size", "printf 'STARTFONT 2.1\\nFONTBOUNDINGBOX 60000 60000 0 0\\nCHARS 1\\n' >in",
+     CONVERT, "512"},
+    {"font/macro-bomb",
+     "(echo '#define m0 1,'; for i in $(seq 40); do echo \"#define m$i m$((i-1)) m$((i-1))\"; "
+     "done; "
+     "echo 'char font[] = {m40};') >in.c",
+     "font convert in.c out.bdf", "macro"},
+    {"font/hex-address", "printf ':02000004FFFFFC\\n:0100000000FF\\n:00000001FF\\n' >in",
+     CONVERT " --from mtv130", "limit of 64 MiB"},
+    {"raster",
+     "printf 'chip mtv130\\nmodeline 40 60000 60001 60002 60003 600 601 605 628\\n' >t.bus",
+     "replay t.bus -o out.png", "8192"},
+    {"trace/line", "(echo chip mtv130; head -c 20M /dev/zero | tr '\\0' 1) >t.bus",
+     "replay t.bus -o out.png", "16 MiB"},
+    {"trace/read", "printf 'chip tw8806\\ni2c-read 45 4000000000\\n' >t.bus",
+     "replay t.bus -o out.png", "1048576"},
+    {"keys/presses", "", "render good.osdproj --keys 'down*4000000000' -o out.png", "1000000"},
+    {"keys/hold", "", "render good.osdproj --keys hold:left:4000000000 -o out.png", "3600000"},
+    {"translations/size", "truncate -s 9G de.po", "strings import good.osdproj de.po",
+     "limit of 16 MiB"},
+    {"panel/size", "truncate -s 9G p.osdpanel", "render good.osdproj --panel p.osdpanel -o out.png",
+     "256"},
+};
+
+static void test_excess(gconstpointer data) {
+    const Excess *row = data;
+    g_setenv("DATA", osd_test_source("tests/data/limits"), TRUE);
+    g_autofree char *prepare = g_strconcat(HELPERS, row->prepare, NULL);
+    OSD_TEST_RUN_OK("sh", "-c", prepare);
+    /* The processor's seconds are the measure, since the machine may be busy. */
+    g_autofree char *command = g_strdup_printf(MEMORY_LIMIT "ulimit -t 20; timeout 300 '%s' %s",
+                                               osd_test_program(), row->arguments);
+    g_autoptr(OsdTestRun) run = OSD_TEST_RUN("sh", "-c", command);
+    osd_test_assert_contains(run->err, "error: ");
+    osd_test_assert_contains(run->err, row->cause);
+    g_assert_cmpint(run->status, ==, g_str_has_prefix(row->name, "keys/") ? 2 : 1);
+    OSD_TEST_RUN_OK("sh", "-c", "! ls out*");
+}
+
+int main(int argc, char **argv) {
+    g_test_init(&argc, &argv, NULL);
+    OSD_TEST_ADD_ROWS("/limits", excesses, test_excess);
+    return g_test_run();
+}
