@@ -6,9 +6,11 @@
 
 static OsdExit run(const OsdCommand *self, char **arguments) {
     g_autofree char *chip = NULL;
+    g_autofree char *variant = NULL;
     gboolean json = FALSE;
     const GOptionEntry entries[] = {
         {"chip", 0, 0, G_OPTION_ARG_STRING, &chip, "Only the target with this chip", "ID"},
+        {"variant", 0, 0, G_OPTION_ARG_STRING, &variant, "Only this variant", "ID"},
         {"json", 0, 0, G_OPTION_ARG_NONE, &json, "Print the budgets and messages as JSON", NULL},
         {NULL},
     };
@@ -17,7 +19,8 @@ static OsdExit run(const OsdCommand *self, char **arguments) {
         return OSD_EXIT_WRONG_CALL;
     g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
     g_autoptr(OsdProject) project = osd_project_load(operands[0], diagnostics);
-    g_autoptr(GPtrArray) builds = project != NULL ? osd_check(project, chip, diagnostics) : NULL;
+    g_autoptr(GPtrArray) builds =
+        project != NULL ? osd_check_variant(project, chip, variant, diagnostics) : NULL;
     osd_diagnostics_sort(diagnostics);
     g_autofree char *text =
         json ? osd_check_to_json(builds, diagnostics) : osd_check_to_text(builds);

@@ -5,10 +5,12 @@
 
 static OsdExit run(const OsdCommand *self, char **arguments) {
     g_autofree char *chip = NULL;
+    g_autofree char *variant = NULL;
     g_autofree char *folder = NULL;
     const GOptionEntry entries[] = {
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &folder, "The folder to write to", "DIR"},
         {"chip", 0, 0, G_OPTION_ARG_STRING, &chip, "The target; the first unless given", "ID"},
+        {"variant", 0, 0, G_OPTION_ARG_STRING, &variant, "The first unless given", "ID"},
         {NULL},
     };
     g_auto(GStrv) operands = osd_command_parse(self, entries, arguments);
@@ -19,7 +21,9 @@ static OsdExit run(const OsdCommand *self, char **arguments) {
     g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
     g_autoptr(OsdProject) project = osd_project_load(operands[0], diagnostics);
     g_autoptr(OsdBuild) build =
-        project != NULL ? osd_build_chosen(project, chip, NULL, diagnostics) : NULL;
+        project != NULL
+            ? osd_build_chosen(project, chip, &(OsdJobOptions){.variant = variant}, diagnostics)
+            : NULL;
     if (build != NULL && osd_diagnostics_count(diagnostics, OSD_SEVERITY_ERROR) == 0) {
         osd_build_measure_bus(build);
         g_autoptr(OsdBundle) bundle = osd_export_bundle(build, NULL, NULL);

@@ -14,14 +14,33 @@ static guint press(OsdPreview *preview, guint key) {
     return osd_preview_bus_bytes(preview) - before;
 }
 
-static void measure_keys(Costs *costs, OsdPreview *preview, const OsdScreen *screen) {
+static void measure_item(Costs *costs, OsdPreview *preview, const OsdScreen *screen,
+                         const OsdItem *item) {
     const OsdLanguage *language = osd_preview_language(preview);
+    if (item->setting != NULL && item->setting->options == NULL &&
+        !osd_setting_is_text(item->setting)) {
+        if (item->adjusts)
+            press(preview, OSD_KEY_ENTER);
+        osd_budget_raise(&costs->step, press(preview, OSD_KEY_RIGHT), screen, language);
+        osd_budget_raise(&costs->step, press(preview, OSD_KEY_LEFT), screen, language);
+        if (osd_preview_is_adjusting(preview))
+            press(preview, OSD_KEY_BACK);
+    }
+    const guint bytes = press(preview, OSD_KEY_DOWN);
+    const OsdScreen *after = osd_preview_screen(preview);
+    if (after != NULL && after->named.index == screen->named.index)
+        osd_budget_raise(&costs->focus, bytes, screen, language);
+    else
+        osd_preview_open(preview, screen);
+}
+
+static void measure_keys(Costs *costs, OsdPreview *preview, const OsdScreen *screen) {
     OSD_EACH (const OsdItem, item, screen->items) {
-        if (item->setting != NULL && item->setting->options == NULL) {
-            osd_budget_raise(&costs->step, press(preview, OSD_KEY_RIGHT), screen, language);
-            osd_budget_raise(&costs->step, press(preview, OSD_KEY_LEFT), screen, language);
-        }
-        osd_budget_raise(&costs->focus, press(preview, OSD_KEY_DOWN), screen, language);
+        if (item->page != NULL)
+            continue;
+        osd_preview_focus_on(preview, item->index);
+        if (osd_preview_focus(preview) == item->index)
+            measure_item(costs, preview, screen, item);
     }
 }
 
@@ -44,8 +63,10 @@ void osd_build_measure_bus(OsdBuild *build) {
     };
     if (g_bytes_get_size(build->tables.bytes) > OSD_TABLES_MAX_BYTES)
         return;
-    OSD_EACH (const OsdPage, page, build->layout->pages)
-        measure_page(&costs, build, page);
+    OSD_EACH (const OsdPage, page, build->layout->pages) {
+        if (page->theme == osd_project_first_theme(build->project))
+            measure_page(&costs, build, page);
+    }
     const OsdDriver *driver = build->job->chip->compiler->driver;
     const guint64 byte_ns = build->job->target->board.spi ? 2 * 8 * driver->spi_half_bit_ns
                                                           : 2 * 9 * driver->i2c_half_bit_ns;

@@ -15,7 +15,10 @@ char *osd_check_to_text(const GPtrArray *builds) {
     for (guint i = 0; builds != NULL && i < builds->len; i++) {
         const OsdBuild *build = builds->pdata[i];
         g_autofree char *panel = osd_build_panel_name(build);
-        g_string_append_printf(text, "%s on %s\n", build->job->chip->id, panel);
+        const OsdNamed *variant = build->project->variant;
+        g_string_append_printf(text, "%s on %s%s%s\n", build->job->chip->id, panel,
+                               variant != NULL ? ", variant " : "",
+                               variant != NULL ? variant->id : "");
         for (guint j = 0; j < build->budgets->len; j++)
             append_budget_line(text, &g_array_index(build->budgets, OsdBudget, j));
     }
@@ -52,10 +55,50 @@ static void append_budget(GString *json, const OsdBudget *budget) {
     g_string_append_c(json, '}');
 }
 
+/* Ids need no escapes. */
+static void append_ids(GString *json, const char *name, const GPtrArray *array) {
+    g_string_append_printf(json, ",\n      \"%s\": [", name);
+    OSD_EACH (const OsdNamed, named, array)
+        g_string_append_printf(json, "%s\"%s\"", named->index > 0 ? ", " : "", named->id);
+    g_string_append_c(json, ']');
+}
+
+static void append_parts(GString *json, OsdUses uses) {
+    const char *separator = "";
+    g_string_append(json, ",\n      \"runtime\": [");
+    for (guint use = 0; use < OSD_USE_COUNT; use++) {
+        g_autofree char *name = g_strdelimit(g_ascii_strdown(osd_use_name(use), -1), "_", '-');
+        if (uses >> use & 1) {
+            g_string_append_printf(json, "%s\"%s\"", separator, name);
+            separator = ", ";
+        }
+    }
+    g_string_append_c(json, ']');
+}
+
+static void append_screens(GString *json, const OsdProject *project) {
+    g_string_append(json, ",\n      \"screens\": [");
+    OSD_EACH (const OsdScreen, screen, project->screens) {
+        append_member(json, screen->named.index > 0 ? ",\n        {" : "\n        {", "id",
+                      screen->named.id);
+        append_member(json, ", ", "kind", screen->named.element->name);
+        g_string_append_printf(
+            json, ", \"items\": %u, \"scrolls\": %s}", screen->items->len,
+            screen->list.end - screen->list.first > screen->list.slots ? "true" : "false");
+    }
+    g_string_append(json, "\n      ]");
+}
+
 static void append_target(GString *json, const OsdBuild *build) {
     g_autofree char *panel = osd_build_panel_name(build);
     append_member(json, "\n    {\n      ", "chip", build->job->chip->id);
     append_member(json, ",\n      ", "panel", panel);
+    append_member(json, ",\n      ", "variant",
+                  build->project->variant != NULL ? build->project->variant->id : NULL);
+    append_ids(json, "languages", build->project->languages);
+    append_ids(json, "keys", build->project->keys);
+    append_parts(json, build->tables.uses);
+    append_screens(json, build->project);
     g_string_append(json, ",\n      \"budgets\": [");
     for (guint i = 0; i < build->budgets->len; i++)
         append_budget(g_string_append(json, i > 0 ? "," : ""),

@@ -42,16 +42,32 @@ static void finish(OsdBuild *build, GPtrArray *builds, OsdDiagnostics *diagnosti
     g_ptr_array_add(builds, build);
 }
 
-GPtrArray *osd_check(OsdProject *project, const char *chip, OsdDiagnostics *diagnostics) {
-    GPtrArray *builds = g_ptr_array_new_with_free_func((GDestroyNotify)osd_build_unref);
+static void check_variant(OsdProject *project, const char *chip, const char *variant,
+                          GPtrArray *builds, OsdDiagnostics *diagnostics) {
+    const OsdJobOptions options = {.variant = variant};
     const OsdTarget *first = osd_project_find_target(project, chip, NULL);
-    finish(osd_build_chosen(project, chip, NULL, diagnostics), builds, diagnostics);
+    finish(osd_build_chosen(project, chip, &options, diagnostics), builds, diagnostics);
     OSD_EACH (const OsdTarget, target, project->targets) {
         if (target != first && (chip == NULL || g_ascii_strcasecmp(target->chip, chip) == 0) &&
             osd_chip_find(target->chip, NULL) != NULL)
-            finish(build_target(project, target, NULL, diagnostics), builds, diagnostics);
+            finish(build_target(project, target, &options, diagnostics), builds, diagnostics);
     }
+}
+
+GPtrArray *osd_check_variant(OsdProject *project, const char *chip, const char *variant,
+                             OsdDiagnostics *diagnostics) {
+    GPtrArray *builds = g_ptr_array_new_with_free_func((GDestroyNotify)osd_build_unref);
+    if (variant != NULL || project->variants->len == 0) {
+        check_variant(project, chip, variant, builds, diagnostics);
+        return builds;
+    }
+    OSD_EACH (const OsdNamed, one, project->variants)
+        check_variant(project, chip, one->id, builds, diagnostics);
     return builds;
+}
+
+GPtrArray *osd_check(OsdProject *project, const char *chip, OsdDiagnostics *diagnostics) {
+    return osd_check_variant(project, chip, NULL, diagnostics);
 }
 
 char *osd_build_panel_name(const OsdBuild *build) {

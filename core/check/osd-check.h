@@ -10,8 +10,12 @@ OsdBuild *osd_build_chosen(OsdProject *project, const char *chip, const OsdJobOp
                            OsdDiagnostics *diagnostics);
 
 /* An OsdBuild for each target, or for each with this chip, with its bus measured and a note for
- * each assumption that it leans on. */
+ * each assumption that it leans on; and all that for each variant in turn. */
 GPtrArray *osd_check(OsdProject *project, const char *chip, OsdDiagnostics *diagnostics);
+
+/* The same for one variant, unless that is NULL. */
+GPtrArray *osd_check_variant(OsdProject *project, const char *chip, const char *variant,
+                             OsdDiagnostics *diagnostics);
 
 /* Runs every screen in every language, and adds what that costs on the bus to the budgets. */
 void osd_build_measure_bus(OsdBuild *build);

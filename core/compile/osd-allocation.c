@@ -82,10 +82,8 @@ OsdAllocation *osd_allocation_new(OsdJob *job, const OsdLayout *layout, const GP
     self->sheets = g_ptr_array_new_full(layout->pages->len, free_sheet);
     g_ptr_array_set_size(self->sheets, (int)layout->pages->len);
     OSD_EACH (OsdScene, scene, scenes) {
-        OSD_EACH (const OsdPage, page, scene->pages) {
-            const guint first = page->grid->screen->named.index * job->project->languages->len;
-            self->sheets->pdata[first + page->language->named.index] = new_sheet(page, scene);
-        }
+        OSD_EACH (const OsdPage, page, scene->pages)
+            self->sheets->pdata[page->index] = new_sheet(page, scene);
     }
     self->pinned_slots = g_new0(guint, job->project->languages->len);
     self->uses_ram = job->chip->compiler->font_ram != NULL && job->stock == NULL;

@@ -47,9 +47,40 @@ static void check_bus(OsdJob *job) {
                       board->spi ? "SPI" : "I²C", board->spi ? "i2c" : "spi");
 }
 
+static void claim_pin(OsdJob *job, const OsdElement *element, OsdPin pin, guint32 *taken) {
+    const guint32 mask = pin.present ? 1U << (pin.port * 8 + pin.bit) : 0;
+    if ((*taken & mask) && element != NULL)
+        osd_job_error(job, element, "<%s>: the pin P%u.%u has another job on the board of %s",
+                      element->name, pin.port, pin.bit, job->chip->id);
+    *taken |= mask;
+}
+
+/* The board's own have been held against each other. */
+static void check_pins(OsdJob *job) {
+    const OsdProject *project = job->project;
+    const OsdWiring *board = &job->target->board;
+    const OsdPin bus[] = {board->spi ? board->sck : board->scl,
+                          board->spi ? board->mosi : board->sda, board->cs, board->miso};
+    guint32 taken = 0;
+    for (guint i = 0; i < (board->own_bus_code ? 0 : board->spi ? 4U : 2U); i++)
+        claim_pin(job, NULL, bus[i], &taken);
+    OSD_EACH (const OsdKey, key, project->keys) {
+        claim_pin(job, key->named.element, osd_project_key_pin(project, board, key->named.index),
+                  &taken);
+        for (guint part = 0; part < OSD_BOARD_KEYS; part++) {
+            if ((key->pressed >> part & 1) && !osd_project_key_pin(project, board, part).present)
+                osd_job_warn(job, key->named.element, "<key>: the board of %s has no pin for '%s'",
+                             job->chip->id, ((const OsdNamed *)project->keys->pdata[part])->id);
+        }
+    }
+    claim_pin(job, project->encoder.element, project->encoder.a, &taken);
+    claim_pin(job, project->encoder.element, project->encoder.b, &taken);
+}
+
 static void compile(OsdBuild *self) {
     OsdJob *job = self->job;
     check_bus(job);
+    check_pins(job);
     osd_check_reach(self->project, job->diagnostics);
     self->layout = osd_layout_new(job);
     make_scenes(self);
@@ -69,11 +100,14 @@ static void compile(OsdBuild *self) {
 
 OsdBuild *osd_build_new(OsdProject *project, const OsdTarget *target, const OsdJobOptions *options,
                         OsdDiagnostics *diagnostics) {
-    OsdJob *job = osd_job_new(project, target, options, diagnostics);
+    g_autoptr(OsdProject) own =
+        osd_project_specialise(project, target, options != NULL ? options->panel : NULL,
+                               options != NULL ? options->variant : NULL, diagnostics);
+    OsdJob *job = osd_job_new(own, osd_project_match_target(own, target), options, diagnostics);
     if (job == NULL)
         return NULL;
     OsdBuild *self = g_atomic_rc_box_new0(OsdBuild);
-    self->project = osd_project_ref(project);
+    self->project = g_steal_pointer(&own);
     self->job = job;
     self->budgets = g_array_new(FALSE, FALSE, sizeof(OsdBudget));
     self->assumptions = g_ptr_array_new();
@@ -103,8 +137,12 @@ void osd_build_unref(OsdBuild *self) {
 }
 
 const OsdSheet *osd_build_sheet(const OsdBuild *self, guint screen, guint language) {
-    const guint index = screen * self->project->languages->len + language;
-    return index < self->allocation->sheets->len ? self->allocation->sheets->pdata[index] : NULL;
+    const OsdProject *project = self->project;
+    const guint index = osd_page_index(project, osd_project_first_theme(project), screen, language);
+    return screen < project->screens->len && language < project->languages->len &&
+                   index < self->allocation->sheets->len
+               ? self->allocation->sheets->pdata[index]
+               : NULL;
 }
 
 const OsdElement *osd_build_element_at(const OsdBuild *self, guint screen, guint language, int x,

@@ -5,8 +5,8 @@
 #include "compile/osd-tables.h"
 
 typedef struct {
-    OsdProject *project;
-    OsdJob *job; /* The target, its chip and its raster. */
+    OsdProject *project; /* As its target and variant have it. */
+    OsdJob *job;         /* The target, its chip and its raster. */
     OsdLayout *layout;
     GPtrArray *scenes; /* OsdScene */
     OsdAllocation *allocation;
@@ -28,7 +28,7 @@ OsdBuild *osd_build_ref(OsdBuild *self);
 void osd_build_unref(OsdBuild *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdBuild, osd_build_unref)
 
-/* NULL in a project that is too large to lay out. */
+/* In the theme that the firmware starts in. NULL in a project that is too large to lay out. */
 const OsdSheet *osd_build_sheet(const OsdBuild *self, guint screen, guint language);
 
 /* The element that a pixel of the frame comes from, or NULL outside the screen. */

@@ -18,22 +18,34 @@ static void add_inking(Needs *needs, OsdRgb ink, OsdRgb paper) {
     g_array_append_vals(needs->inkings, &((OsdInking){ink, paper}), 1);
 }
 
+static void add_cell_needs(Needs *needs, const OsdScene *scene, guint col, guint row) {
+    const OsdRgb behind = osd_scene_rgb(scene, osd_scene_cell(scene, col, row)->paper);
+    for (const GSList *link = osd_grid_cell(scene->grid, col, row)->layers; link != NULL;
+         link = link->next) {
+        const OsdField *field = scene->grid->screen->fields->pdata[GPOINTER_TO_INT(link->data)];
+        if (field->kind == OSD_FIELD_PICTURE)
+            continue;
+        for (guint state = 0; state < OSD_STATES; state++) {
+            const OsdPen *pen = &field->look.pens[state];
+            const OsdRgb paper = pen->paper != NULL ? osd_scene_rgb(scene, pen->paper) : behind;
+            add_inking(needs,
+                       field->kind == OSD_FIELD_PLATE ? paper : osd_scene_rgb(scene, pen->colour),
+                       paper);
+        }
+        if (field->shown == NULL && !field->scrolls)
+            return;
+    }
+    add_inking(needs, behind, behind);
+}
+
 static void add_text_needs(Needs *needs, const OsdScene *scene) {
     const OsdCellRect bounds = scene->bounds;
     for (guint i = 0; i < scene->windows->len; i++)
         osd_palette_add(&needs->colours.fills, g_array_index(scene->windows, OsdWindowPlan, i).fill,
                         OSD_PALETTE_MAX);
     for (guint row = bounds.row; row < bounds.row + bounds.rows; row++) {
-        for (guint col = bounds.col; col < bounds.col + bounds.cols; col++) {
-            const OsdRgb paper = osd_scene_rgb(scene, osd_scene_cell(scene, col, row)->paper);
-            const OsdField *field = osd_scene_field_at(scene, col, row);
-            if (field == NULL || field->kind == OSD_FIELD_PICTURE) {
-                add_inking(needs, paper, paper);
-            } else {
-                add_inking(needs, osd_scene_rgb(scene, field->look.colour), paper);
-                add_inking(needs, osd_scene_rgb(scene, field->look.focus_colour), paper);
-            }
-        }
+        for (guint col = bounds.col; col < bounds.col + bounds.cols; col++)
+            add_cell_needs(needs, scene, col, row);
     }
     osd_scene_add_effect_needs(scene, needs->inkings, &needs->colours);
 }

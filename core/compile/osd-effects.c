@@ -109,9 +109,9 @@ OsdSceneEffects *osd_scene_effects_new(OsdScene *scene, OsdJob *job) {
     plan->boxes = g_ptr_array_new_with_free_func(g_free);
     plan->warnings = g_ptr_array_new_with_free_func(g_free);
     OSD_EACH (const OsdField, field, screen->fields) {
-        /* Every look that the field can have goes here. */
-        if (field->kind != OSD_FIELD_PICTURE)
-            foresee_dress(scene, &field->look.dress);
+        const gboolean has_ink = field->kind != OSD_FIELD_PICTURE && field->kind != OSD_FIELD_PLATE;
+        for (guint state = 0; has_ink && state < OSD_STATES; state++)
+            foresee_dress(scene, &field->look.pens[state].dress);
     }
     for (guint i = 0; i < screen->fields->len; i++)
         plan_box(scene, screen->fields->pdata[i], scene->grid->field_rects[i]);

@@ -66,7 +66,8 @@ static void check_code(OsdBuild *build) {
     const OsdBudget budget = {.id = "table-bytes",
                               .name = "Bytes of tables in the firmware",
                               .used = g_bytes_get_size(build->tables.bytes),
-                              .available = OSD_MCU_CODE_BYTES - OSD_RUNTIME_CODE_BYTES};
+                              .available =
+                                  OSD_MCU_CODE_BYTES - osd_uses_code_bytes(build->tables.uses)};
     g_array_append_val(build->budgets, budget);
     if (budget.used <= budget.available)
         return;
@@ -83,7 +84,10 @@ static void check_code(OsdBuild *build) {
 }
 
 guint osd_slots_affordable(const OsdBuild *build) {
-    return 8 * MAX(OSD_MCU_RAM_BYTES - OSD_RUNTIME_RAM_BYTES - (int)build->ram.bytes, 1);
+    const OsdUses most = osd_project_uses(build->project) | OSD_USE(SHARED_SLOTS) |
+                         OSD_USE(WIDE_LETTERS) | OSD_USE(LOOK);
+    const guint taken = osd_uses_ram_bytes(osd_uses_complete(most)) + build->ram.bytes;
+    return 8 * MAX(OSD_MCU_RAM_BYTES - (int)taken, 1);
 }
 
 guint osd_loaded_bytes(const OsdBuild *build) {
@@ -93,8 +97,8 @@ guint osd_loaded_bytes(const OsdBuild *build) {
 static void check_ram(OsdBuild *build) {
     const OsdBudget budget = {.id = "ram-bytes",
                               .name = "Bytes of the 8051's RAM",
-                              .used = OSD_RUNTIME_RAM_BYTES + osd_loaded_bytes(build) +
-                                      build->ram.bytes,
+                              .used = osd_uses_ram_bytes(build->tables.uses) +
+                                      osd_loaded_bytes(build) + build->ram.bytes,
                               .available = OSD_MCU_RAM_BYTES};
     g_array_append_val(build->budgets, budget);
     if (budget.used > budget.available)

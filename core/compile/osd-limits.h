@@ -3,13 +3,10 @@
 
 #include "compile/osd-build.h"
 
-/* An 8052 with 64 KB of code and no external RAM. The runtime's own shares are upper bounds, which
- * a test holds against what SDCC and the simulator report. */
+/* An 8052 with 64 KB of code and no external RAM. */
 enum {
     OSD_MCU_CODE_BYTES = 65536,
     OSD_MCU_RAM_BYTES = 256,
-    OSD_RUNTIME_CODE_BYTES = 10240,
-    OSD_RUNTIME_RAM_BYTES = 204, /* With the demo, the registers and the stack. */
 };
 
 /* The runtime keeps a bit for each slot of font RAM in use: how many it has room for beside the

@@ -26,12 +26,15 @@ static OsdBits take_bits(GByteArray *taken, guint largest) {
 void osd_ram_plan_init(OsdRamPlan *self, const OsdProject *project) {
     g_autoptr(GByteArray) taken = g_byte_array_new();
     OSD_EACH (const OsdScreen, screen, project->screens) {
-        g_autoptr(GArray) openers = osd_find_openers(project, screen);
-        self->openers[screen->named.index] = take_bits(taken, MAX(openers->len, 1) - 1);
+        g_autoptr(GArray) openers =
+            screen->family == screen ? osd_find_openers(project, screen) : NULL;
+        self->openers[screen->named.index] = openers != NULL
+                                                 ? take_bits(taken, MAX(openers->len, 1) - 1)
+                                                 : self->openers[screen->family->named.index];
     }
-    OSD_EACH (const OsdSetting, setting, project->settings)
-        self->settings[setting->named.index] =
-            take_bits(taken, MAX(setting->max - setting->min, 0));
+    OSD_EACH (const OsdSetting, setting, project->values)
+        self->settings[setting->named.index] = take_bits(
+            taken, osd_setting_holds_value(setting) ? MAX(setting->max - setting->min, 0) : 0);
     self->bytes = MAX(taken->len, 1);
 }
 

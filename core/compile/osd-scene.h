@@ -20,14 +20,24 @@ typedef struct {
     OsdPalette picks; /* The colours that it asks for. */
 } OsdScenePicture;
 
-/* As osd_format.h describes it. Rows and columns count from the scene's bounds. */
+/* A span or a mark, as osd_format.h describes them. Rows and columns count from the scene's bounds.
+ */
 typedef struct {
     guint8 flags;
     guint row, col, count, width, skip;
-    guint8 attribute, focused;
-    const OsdField *field; /* NULL for blanks. */
-    guint content;         /* A field's index, or past those, into `picture_runs`. */
+    guint8 format;
+    guint8 attributes[OSD_STATES];
+    OsdRgb papers[OSD_STATES];     /* What those show in a blank. */
+    gboolean decorated;            /* They show more than that there. */
+    const OsdItem *item;           /* NULL if they are all the same. */
+    const OsdField *field;         /* NULL for blanks. */
+    guint content;                 /* A field's index, or past those, into `picture_runs`. */
+    const OsdCondition *condition; /* A mark's. */
 } OsdSpan;
+
+static inline gboolean osd_span_is_mark(const OsdSpan *self) {
+    return (self->flags & OSD_MARK) == OSD_MARK;
+}
 
 typedef struct OsdSceneEffects OsdSceneEffects; /* compile/osd-effects.h */
 

@@ -1,8 +1,5 @@
 #include "compile/osd-setting-table.h"
 
-#include "osd.h"
-#include "osd_format.h"
-
 enum { OPTION_KEY_BYTES = 2, SHA256_BYTES = 32 };
 
 /* Blocks in users' EEPROMs hold these keys, so the way that they are made must never change. */
@@ -37,13 +34,16 @@ static guint write_option_keys(OsdTableWriter *writer, OsdJob *job, const OsdSet
         return 0;
     g_autoptr(GHashTable) taken = g_hash_table_new(NULL, NULL);
     g_autoptr(GByteArray) record = g_byte_array_new();
-    OSD_EACH (const OsdNamed, option, setting->options)
-        osd_record_word(record, claim_key(job, taken, "option", option, OPTION_KEY_BYTES));
+    OSD_EACH (const OsdOption, option, setting->options)
+        osd_record_word(record,
+                        option->character != 0
+                            ? option->character
+                            : claim_key(job, taken, "option", &option->named, OPTION_KEY_BYTES));
     return osd_table_writer_add(writer, OSD_PART_SETTINGS, record);
 }
 
 static void write_language_setting(OsdTableWriter *writer, const OsdSetting *setting) {
-    writer->bytes->data[OSD_HEAD_LANGUAGE_SETTING] = setting ? setting->named.index : OSD_NONE;
+    osd_table_writer_head_name(writer, OSD_HEAD_LANGUAGE_SETTING, (const OsdNamed *)setting);
     if (setting == NULL)
         return;
     g_autoptr(GByteArray) record = g_byte_array_new();
@@ -53,25 +53,78 @@ static void write_language_setting(OsdTableWriter *writer, const OsdSetting *set
     osd_put_word(writer->bytes->data + OSD_HEAD_OPTION_LANGUAGES, place);
 }
 
-void osd_write_settings(OsdTableWriter *writer, OsdJob *job, const OsdRamPlan *ram) {
+gboolean osd_setting_is_stored(const OsdSetting *setting) {
+    return osd_setting_holds_value(setting) && !setting->is_reading;
+}
+
+static guint8 find_flags(const OsdProject *project, const OsdSetting *setting) {
+    guint8 flags = (setting->wraps ? OSD_SETTING_WRAPS : 0) |
+                   (setting->is_reading ? OSD_SETTING_READING : 0) |
+                   (osd_setting_is_text(setting) ? OSD_SETTING_TEXT : 0);
+    OSD_EACH (const OsdSetting, other, project->values) {
+        if (other->per == setting || other->min_from == setting || other->max_from == setting ||
+            (other->banks != NULL && g_ptr_array_find(other->banks, setting, NULL)))
+            flags |= OSD_SETTING_SWEEPING;
+    }
+    for (guint role = OSD_ROLE_X; role <= OSD_ROLE_INPUT_MODE; role++)
+        flags |= project->roles[role] == setting ? OSD_SETTING_MOVES_OSD : 0;
+    return flags;
+}
+
+static guint write_links(OsdTableWriter *writer, const OsdSetting *setting) {
+    const GPtrArray *parts = osd_setting_is_text(setting) ? setting->characters : setting->banks;
+    if (parts == NULL && setting->min_from == NULL && setting->max_from == NULL)
+        return 0;
+    g_autoptr(GByteArray) record = g_byte_array_new();
+    osd_record_name(record, (const OsdNamed *)setting->per);
+    osd_record_name(record, (const OsdNamed *)setting->min_from);
+    osd_record_name(record, (const OsdNamed *)setting->max_from);
+    osd_record_name(record, parts != NULL && parts->len > 0 ? parts->pdata[0] : NULL);
+    osd_record_byte(record, parts != NULL ? parts->len : 0);
+    osd_record_byte(record, setting->align == OSD_ALIGN_CENTRE  ? OSD_SPAN_CENTRE
+                            : setting->align == OSD_ALIGN_RIGHT ? OSD_SPAN_RIGHT
+                                                                : 0);
+    return osd_table_writer_add(writer, OSD_PART_SETTINGS, record);
+}
+
+static void write_stored(OsdTableWriter *writer, OsdJob *job) {
     g_autoptr(GHashTable) taken = g_hash_table_new(NULL, NULL);
     g_autoptr(GByteArray) records = g_byte_array_new();
-    OSD_EACH (const OsdSetting, setting, job->project->settings) {
-        const gboolean is_choice = setting->options != NULL;
-        const guint range = setting->max - setting->min;
-        const guint key =
-            claim_key(job, taken, is_choice ? "choice" : "number", &setting->named, OSD_STORE_KEY);
-        osd_record_word(records, (guint)setting->min);
-        osd_record_word(records, range);
-        osd_record_word(records, is_choice ? 0 : setting->step);
-        osd_record_word(records, setting->initial - setting->min);
-        osd_record_bits(records, ram->settings[setting->named.index]);
+    OSD_EACH (const OsdSetting, setting, job->project->values) {
+        if (!osd_setting_is_stored(setting))
+            continue;
+        const guint key = claim_key(job, taken, setting->options != NULL ? "choice" : "number",
+                                    &setting->named, OSD_STORE_KEY);
         osd_record_word(records, key);
         osd_record_byte(records, key >> 16);
-        osd_record_word(records, write_option_keys(writer, job, setting));
+        osd_record_name(records, &setting->named);
     }
-    const guint place = osd_table_writer_add(writer, OSD_PART_SETTINGS, records);
-    osd_put_word(writer->bytes->data + OSD_HEAD_SETTINGS, place);
-    writer->bytes->data[OSD_HEAD_SETTING_COUNT] = job->project->settings->len;
-    write_language_setting(writer, job->project->language_setting);
+    osd_table_writer_head_word(writer, OSD_HEAD_STORED,
+                               osd_table_writer_add(writer, OSD_PART_SETTINGS, records));
+    writer->bytes->data[OSD_HEAD_STORED_COUNT] = records->len / OSD_STORED_RECORD;
+}
+
+void osd_write_settings(OsdTableWriter *writer, OsdJob *job, const OsdRamPlan *ram) {
+    const OsdProject *project = job->project;
+    g_autoptr(GByteArray) records = g_byte_array_new();
+    OSD_EACH (const OsdSetting, setting, project->values) {
+        osd_record_word(records, (guint)setting->min);
+        osd_record_word(records, setting->max - setting->min);
+        osd_record_word(records, setting->step);
+        osd_record_word(records, setting->initial - setting->min);
+        osd_record_bits(records, ram->settings[setting->named.index]);
+        osd_record_byte(records, find_flags(project, setting));
+        osd_record_word(records, write_option_keys(writer, job, setting));
+        osd_record_word(records, write_links(writer, setting));
+    }
+    osd_table_writer_head_word(writer, OSD_HEAD_SETTINGS,
+                               osd_table_writer_add(writer, OSD_PART_SETTINGS, records));
+    writer->bytes->data[OSD_HEAD_SETTING_COUNT] = project->settings->len;
+    writer->bytes->data[OSD_HEAD_VALUE_COUNT] = project->values->len;
+    osd_table_writer_head_name(writer, OSD_HEAD_THEME_SETTING,
+                               (const OsdNamed *)project->roles[OSD_ROLE_THEME]);
+    osd_table_writer_head_name(writer, OSD_HEAD_TIMEOUT_SETTING,
+                               (const OsdNamed *)project->roles[OSD_ROLE_TIMEOUT]);
+    write_stored(writer, job);
+    write_language_setting(writer, project->language_setting);
 }

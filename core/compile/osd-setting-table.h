@@ -7,3 +7,6 @@
 
 /* Writes them and their fields of the header. */
 void osd_write_settings(OsdTableWriter *writer, OsdJob *job, const OsdRamPlan *ram);
+
+/* Whether it has an entry in the block for an EEPROM. */
+gboolean osd_setting_is_stored(const OsdSetting *setting);

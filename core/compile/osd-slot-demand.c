@@ -40,7 +40,7 @@ static guint size_pool(const OsdSlotDemand *self, const OsdContent *content) {
     const Pooling kind = pooling_of(content->field);
     if (most == 0 || kind == POOL_CHOICES)
         return most;
-    return kind == POOL_BARS ? 1 : osd_number_width(content->field->setting);
+    return kind == POOL_BARS ? 1 : osd_number_width(content->field);
 }
 
 static OsdSlotDemand *measure(OsdSheet *sheet, guint pooling) {

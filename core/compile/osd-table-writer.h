@@ -1,7 +1,7 @@
 /* The bytes of osd_tables as they grow. Equal parts are stored once. */
 #pragma once
 
-#include <glib.h>
+#include "project/osd-resource.h"
 
 typedef enum {
     OSD_PART_GLYPHS,
@@ -33,7 +33,22 @@ static inline void osd_record_word(GByteArray *record, guint value) {
     osd_record_byte(record, value >> 8);
 }
 
+/* Its index, or OSD_NONE for NULL. */
+static inline void osd_record_name(GByteArray *record, const OsdNamed *named) {
+    osd_record_byte(record, named != NULL ? named->index : G_MAXUINT8);
+}
+
 static inline void osd_put_word(guint8 *bytes, guint value) {
     bytes[0] = value & 0xff;
     bytes[1] = value >> 8 & 0xff;
+}
+
+/* Fields of the header. */
+static inline void osd_table_writer_head_word(OsdTableWriter *self, guint at, guint value) {
+    osd_put_word(self->bytes->data + at, value);
+}
+
+static inline void osd_table_writer_head_name(OsdTableWriter *self, guint at,
+                                              const OsdNamed *named) {
+    self->bytes->data[at] = named != NULL ? named->index : G_MAXUINT8;
 }

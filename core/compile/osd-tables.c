@@ -1,11 +1,10 @@
 #include "compile/osd-tables.h"
 
 #include "compile/osd-alphabet.h"
-#include "compile/osd-navigation.h"
+#include "compile/osd-menu-table.h"
 #include "compile/osd-setting-table.h"
+#include "compile/osd-span-table.h"
 #include "compile/osd-spans.h"
-#include "osd.h"
-#include "osd_format.h"
 
 typedef struct {
     OsdJob *job;
@@ -20,18 +19,12 @@ typedef struct {
     GHashTable *text_numbers; /* By the places that a content has in all languages. */
 } Builder;
 
-/* What the spans of a screen say of a content, in every language alike. */
-typedef struct {
-    guint text_number;
-    guint8 shares;
-} Reference;
-
 static const OsdContent *content_of(const OsdSheet *sheet, guint index) {
-    return index < sheet->contents->len ? sheet->contents->pdata[index] : NULL;
+    return sheet != NULL && index < sheet->contents->len ? sheet->contents->pdata[index] : NULL;
 }
 
-static Reference write_content(Builder *self, OsdSheet *const *sheets, guint index) {
-    Reference reference = {0};
+static OsdTextReference write_content(Builder *self, OsdSheet *const *sheets, guint index) {
+    OsdTextReference reference = {0};
     guint count = 0;
     for (guint language = 0; language < self->language_count; language++) {
         const OsdContent *content = content_of(sheets[language], index);
@@ -57,80 +50,52 @@ static Reference write_content(Builder *self, OsdSheet *const *sheets, guint ind
                                 places->data + language * count * 2, count * 2);
     }
     reference.text_number = GPOINTER_TO_UINT(number);
+    self->tables->uses |= reference.shares ? OSD_USE(SHARED_SLOTS) : 0;
     return reference;
 }
 
-static guint index_or_none(const OsdNamed *named) {
-    return named != NULL ? named->index : OSD_NONE;
-}
-
-static void record_span(Builder *self, GByteArray *record, const OsdSpan *span,
-                        const OsdSheet *sheet, const Reference *references) {
-    const OsdField *field = span->field;
-    const guint8 own = field == NULL ? 0
-                                     : content_of(sheet, span->content)->span_flags |
-                                           references[span->content].shares;
-    g_byte_array_append(
-        record, OSD_BYTES(span->flags | own, span->row, span->col, span->count, span->attribute));
-    if (field == NULL)
-        return;
-    const gboolean has_focus = field->item != NULL && span->focused != span->attribute;
-    g_byte_array_append(record, OSD_BYTES(span->focused, has_focus ? field->item->index : OSD_NONE,
-                                          index_or_none((const OsdNamed *)field->setting)));
-    osd_record_word(record, references[span->content].text_number);
-    if (span->flags & OSD_SPAN_PART)
-        g_byte_array_append(record, OSD_BYTES(span->width, span->skip));
-    self->tables->uses_numbers |= (span->flags & OSD_SPAN_KIND) == OSD_SPAN_NUMBER;
-    self->tables->uses_bars |= (span->flags & OSD_SPAN_KIND) == OSD_SPAN_BAR;
-}
-
-static guint write_bytes(Builder *self, GBytes *bytes) {
-    g_autoptr(GByteArray) record = g_bytes_unref_to_array(g_bytes_ref(bytes));
-    return osd_table_writer_add(self->writer, OSD_PART_SCREENS, record);
-}
-
-/* One with too many openers is an error, and the preview could not find its way back from it. */
-static guint screen_to_open(const Builder *self, const OsdItem *item) {
-    if (item->opens == NULL ||
-        1U << self->ram->openers[item->opens->named.index].width > OSD_MAX_OPENERS)
-        return OSD_NONE;
-    return item->opens->named.index;
-}
-
-static guint write_sheet(Builder *self, const OsdSheet *sheet, const Reference *references) {
+static guint write_sheet(Builder *self, const OsdSheet *sheet, const OsdTextReference *references) {
     const OsdScene *scene = sheet->scene;
-    const OsdScreen *screen = scene->grid->screen;
-    g_autoptr(GByteArray) spans = g_byte_array_new();
-    for (guint i = 0; i < scene->spans->len; i++)
-        record_span(self, spans, &g_array_index(scene->spans, OsdSpan, i), sheet, references);
-    osd_record_byte(spans, OSD_SPAN_END);
-
     g_autoptr(GByteArray) record = g_byte_array_new();
-    osd_record_word(record, screen->timeout_s);
-    osd_record_word(record, write_bytes(self, scene->setup));
-    osd_record_word(record, write_bytes(self, scene->show));
-    osd_record_word(record, write_bytes(self, scene->close));
-    osd_record_word(record, write_bytes(self, scene->driver_bytes));
-    osd_record_word(record, osd_table_writer_add(self->writer, OSD_PART_SCREENS, spans));
-    osd_record_byte(record, screen->items->len);
-    OSD_EACH (const OsdItem, item, screen->items)
-        g_byte_array_append(record,
-                            OSD_BYTES(index_or_none((const OsdNamed *)item->setting),
-                                      screen_to_open(self, item), index_or_none(item->action)));
+    osd_record_word(record, scene->grid->screen->timeout_s);
+    GBytes *const scripts[] = {scene->setup, scene->show, scene->close, scene->driver_bytes};
+    for (gsize i = 0; i < G_N_ELEMENTS(scripts); i++)
+        osd_record_word(record, osd_write_script(self->writer, scripts[i]));
+    osd_record_spans(self->writer, self->job, record, sheet, references);
+    osd_record_menu(self->writer, record, scene, self->ram);
+    self->tables->uses |=
+        (scene->look != NULL ? OSD_USE(LOOK) : 0) | (scene->reveal != NULL ? OSD_USE(REVEALS) : 0);
     return osd_table_writer_add(self->writer, OSD_PART_SCREENS, record);
 }
 
-/* `sheets` are the screen's, by language. */
-static void write_screen(Builder *self, OsdSheet *const *sheets) {
+/* `sheets` are by language, and NULL for those with another edition of the screen. */
+static void write_edition(Builder *self, OsdSheet *const *sheets) {
     guint count = 0;
     for (guint language = 0; language < self->language_count; language++)
-        count = MAX(count, sheets[language]->contents->len);
-    g_autofree Reference *references = g_new0(Reference, count + 1);
+        count = MAX(count, sheets[language] != NULL ? sheets[language]->contents->len : 0);
+    g_autofree OsdTextReference *references = g_new0(OsdTextReference, count + 1);
     for (guint i = 0; i < count; i++)
         references[i] = write_content(self, sheets, i);
-    for (guint language = 0; language < self->language_count; language++)
-        osd_record_word(self->screen_places->pdata[language],
-                        write_sheet(self, sheets[language], references));
+    for (guint language = 0; language < self->language_count; language++) {
+        if (sheets[language] != NULL)
+            osd_record_word(self->screen_places->pdata[language],
+                            write_sheet(self, sheets[language], references));
+    }
+}
+
+static void write_screen(Builder *self, OsdSheet *const *sheets) {
+    g_autofree OsdSheet **left = g_memdup2(sheets, self->language_count * sizeof *sheets);
+    for (guint first = 0; first < self->language_count; first++) {
+        if (left[first] == NULL)
+            continue;
+        const OsdScreen *edition = left[first]->page->grid->screen;
+        g_autofree OsdSheet **alike = g_new0(OsdSheet *, self->language_count);
+        for (guint language = first; language < self->language_count; language++) {
+            if (left[language] != NULL && left[language]->page->grid->screen == edition)
+                alike[language] = g_steal_pointer(&left[language]);
+        }
+        write_edition(self, alike);
+    }
 }
 
 static guint write_languages(Builder *self) {
@@ -144,7 +109,7 @@ static guint write_languages(Builder *self) {
         osd_record_word(records, alphabet->place);
         osd_record_byte(records, self->allocation->pinned_slots[i]);
         osd_record_byte(records, osd_alphabet_is_wide(alphabet));
-        self->tables->uses_wide_letters |= osd_alphabet_is_wide(alphabet);
+        self->tables->uses |= osd_alphabet_is_wide(alphabet) ? OSD_USE(WIDE_LETTERS) : 0;
     }
     return osd_table_writer_add(self->writer, OSD_PART_TEXTS, records);
 }
@@ -153,10 +118,10 @@ static void write_header(Builder *self, GBytes *start_script) {
     const OsdCompilerClass *compiler = self->job->chip->compiler;
     const OsdFontRam *ram = self->allocation->uses_ram ? compiler->font_ram : NULL;
     const guint languages = write_languages(self);
-    const guint start = write_bytes(self, start_script);
+    const guint start = osd_write_script(self->writer, start_script);
     guint8 *head = self->writer->bytes->data;
-    head[OSD_HEAD_START_SCREEN] = index_or_none((const OsdNamed *)self->job->project->start);
-    head[OSD_HEAD_SCREEN_COUNT] = self->allocation->sheets->len / self->language_count;
+    head[OSD_HEAD_SCREEN_COUNT] =
+        self->allocation->sheets->len > 0 ? self->job->project->screens->len : 0;
     head[OSD_HEAD_LANGUAGE_COUNT] = self->language_count;
     head[OSD_HEAD_FIXED_SLOTS] = self->allocation->fixed_slots;
     head[OSD_HEAD_FIRST_SLOT] = ram != NULL ? ram->first_code & 0xff : 0;
@@ -166,23 +131,6 @@ static void write_header(Builder *self, GBytes *start_script) {
     head[OSD_HEAD_RUN_CELLS] = compiler->driver->run_cells;
     osd_put_word(head + OSD_HEAD_LANGUAGES, languages);
     osd_put_word(head + OSD_HEAD_START_SCRIPT, start);
-}
-
-static void write_ways(OsdTableWriter *writer, OsdJob *job, const OsdRamPlan *ram) {
-    g_autoptr(GByteArray) records = g_byte_array_new();
-    OSD_EACH (const OsdScreen, screen, job->project->screens) {
-        g_autoptr(GArray) openers = osd_find_openers(job->project, screen);
-        if (openers->len > OSD_MAX_OPENERS)
-            osd_job_error(job, screen->named.element,
-                          "%u items open the screen '%s'; the most is %d", openers->len,
-                          screen->named.id, OSD_MAX_OPENERS);
-        g_autoptr(GByteArray) list = g_byte_array_new();
-        g_byte_array_append(list, (const guint8 *)openers->data, openers->len * sizeof(OsdOpener));
-        osd_record_bits(records, ram->openers[screen->named.index]);
-        osd_record_word(records, osd_table_writer_add(writer, OSD_PART_SCREENS, list));
-    }
-    const guint place = osd_table_writer_add(writer, OSD_PART_SCREENS, records);
-    osd_put_word(writer->bytes->data + OSD_HEAD_WAYS, place);
 }
 
 static GPtrArray *new_byte_arrays(guint count) {
@@ -196,9 +144,10 @@ OsdTables osd_tables_write(OsdJob *job, const OsdAllocation *allocation, const O
                            GBytes *start_script) {
     const guint languages = job->project->languages->len;
     g_autoptr(OsdTableWriter) writer = osd_table_writer_new();
-    OsdTables tables = {0};
+    OsdTables tables = {.uses = osd_project_uses(job->project) |
+                                (allocation->uses_ram ? OSD_USE(FONT_RAM) : 0)};
     osd_write_settings(writer, job, ram);
-    write_ways(writer, job, ram);
+    osd_write_menus(writer, job, ram);
     g_autoptr(GPtrArray) alphabets = osd_write_alphabets(writer, job, allocation);
     g_autoptr(GPtrArray) text_places = new_byte_arrays(languages);
     g_autoptr(GPtrArray) screen_places = new_byte_arrays(languages);
@@ -209,6 +158,7 @@ OsdTables osd_tables_write(OsdJob *job, const OsdAllocation *allocation, const O
     for (guint first = 0; first < allocation->sheets->len; first += languages)
         write_screen(&builder, (OsdSheet **)allocation->sheets->pdata + first);
     write_header(&builder, start_script);
+    tables.uses = osd_uses_complete(tables.uses);
     tables.bytes = g_bytes_new(writer->bytes->data, writer->bytes->len);
     memcpy(tables.part_bytes, writer->part_bytes, sizeof tables.part_bytes);
     return tables;

@@ -4,13 +4,14 @@
 #include "compile/osd-allocation.h"
 #include "compile/osd-ram-plan.h"
 #include "compile/osd-table-writer.h"
+#include "compile/osd-uses.h"
 
 enum { OSD_TABLES_MAX_BYTES = G_MAXUINT16 };
 
 typedef struct {
     GBytes *bytes; /* Past OSD_TABLES_MAX_BYTES, they are of no use to the runtime. */
     guint part_bytes[OSD_PART_COUNT];
-    gboolean uses_wide_letters, uses_numbers, uses_bars;
+    OsdUses uses;
 } OsdTables;
 
 /* The scenes have their scripts. Free `bytes` with g_bytes_unref(). */

@@ -1,8 +1,6 @@
 /* firmware/osd_board.h, from a target's <board>. */
 #include "export/osd-export.h"
 
-#include "preview/osd-key-list.h"
-
 static void declare_pin(GString *text, const char *prefix, const char *name, OsdPin pin) {
     g_string_append_printf(text, "OSD_SBIT(%s%s, OSD_P%u + %u);\n", prefix, name, pin.port,
                            pin.bit);
@@ -34,18 +32,27 @@ static void describe_bus(GString *text, const OsdBuild *build) {
     }
 }
 
-static void describe_keys(GString *text, const OsdWiring *board) {
+/* The standard keys' names are in lower case, and so differ from any id's. */
+static void describe_keys(GString *text, const OsdProject *project, const OsdWiring *board) {
     g_autoptr(GString) sum = g_string_new(NULL);
     g_string_append(text, "\n/* The demo's keys, low when pressed. Bit n is key n of osd.h. */\n");
-    for (guint key = 0; key < OSD_BOARD_KEYS; key++) {
-        if (!board->keys[key].present)
+    OSD_EACH (const OsdNamed, key, project->keys) {
+        const OsdPin pin = osd_project_key_pin(project, board, key->index);
+        g_autofree char *name = key->element ? osd_id_to_c_name(key->id) : g_strdup(key->id);
+        if (!pin.present)
             continue;
-        declare_pin(text, "osd_pin_", osd_key_names[key], board->keys[key]);
+        declare_pin(text, "osd_pin_", name, pin);
         g_string_append_printf(sum, "%s(osd_pin_%s ? 0 : 0x%02x)",
-                               sum->len > 0 ? " | \\\n     " : "", osd_key_names[key], 1U << key);
+                               sum->len > 0 ? " | \\\n     " : "", name, 1U << key->index);
     }
     g_string_append_printf(text, "#define OSD_KEYS_DOWN() \\\n    (%s)\n",
                            sum->len > 0 ? sum->str : "0");
+    if (project->encoder.element == NULL)
+        return;
+    declare_pin(g_string_append_c(text, '\n'), "osd_encoder_", "a", project->encoder.a);
+    declare_pin(text, "osd_encoder_", "b", project->encoder.b);
+    g_string_append(text, "#define OSD_ENCODER_PINS_LOW() "
+                          "((osd_encoder_a ? 0 : 1) | (osd_encoder_b ? 0 : 2))\n");
 }
 
 GString *osd_export_board_header(const OsdBuild *build) {
@@ -58,6 +65,6 @@ GString *osd_export_board_header(const OsdBuild *build) {
                     "#define OSD_CRYSTAL_HZ %uUL\n#define OSD_CLOCKS_IN_A_CYCLE 12\n",
                     board->crystal_hz);
     describe_bus(text, build);
-    describe_keys(text, board);
+    describe_keys(text, build->project, board);
     return g_string_append(text, "\n#endif\n");
 }

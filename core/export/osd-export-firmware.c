@@ -4,24 +4,28 @@
 #include "base/osd-resources.h"
 #include "compile/osd-effects.h"
 #include "compile/osd-limits.h"
+#include "compile/osd-setting-table.h"
 #include "export/osd-source-text.h"
 #include "osd_config.h"
 #include "osd_format.h"
+#include "panel/osd-scaler-program.h"
 
 #define RUNTIME_SOURCES "/osdsmith/firmware/"
 
-static gboolean is_needed(const char *name, const OsdChip *chip) {
-    return (!g_str_equal(name, "osd_spi.c") || chip->has_spi) &&
+static gboolean is_needed(const char *name, const OsdBuild *build) {
+    const OsdChip *chip = build->job->chip;
+    return osd_uses_need_file(build->tables.uses, name) &&
+           (!g_str_equal(name, "osd_spi.c") || chip->has_spi) &&
            (!g_str_equal(name, "osd_i2c.c") || chip->i2c_address != 0);
 }
 
-static void copy_sources(OsdBundle *bundle, const char *folder, const OsdChip *chip) {
+static void copy_sources(OsdBundle *bundle, const char *folder, const OsdBuild *build) {
     g_auto(GStrv) names = osd_resource_names(folder, "");
     g_return_if_fail(names[0] != NULL);
     for (char **name = names; *name != NULL; name++) {
         g_autofree char *source = g_strconcat(folder, *name, NULL);
         g_autofree char *path = g_strconcat("firmware/", *name, NULL);
-        if (is_needed(*name, chip))
+        if (is_needed(*name, build))
             osd_bundle_add(bundle, path, g_resources_lookup_data(source, 0, NULL));
     }
 }
@@ -38,7 +42,6 @@ static GString *begin_file(const OsdBuild *build, const char *subject, const cha
 
 static GString *write_config(const OsdBuild *build) {
     const OsdDriver *driver = build->job->chip->compiler->driver;
-    const OsdTables *tables = &build->tables;
     const struct {
         const char *name;
         guint value;
@@ -47,12 +50,8 @@ static GString *write_config(const OsdBuild *build) {
         {"OSD_SPI_HALF_BIT_NS", driver->spi_half_bit_ns},
         {"OSD_VALUE_BYTES", build->ram.bytes},
         {"OSD_LOADED_BYTES", osd_loaded_bytes(build)},
+        {"OSD_USES_SCALER", osd_display_programs_scaler(build->job->display)},
         {"OSD_DRIVER_PARTS", osd_scenes_driver_parts(build->scenes)},
-        {"OSD_USES_LOOK", osd_scenes_use_look(build->scenes)},
-        {"OSD_USES_FONT_RAM", build->allocation->uses_ram},
-        {"OSD_USES_WIDE_LETTERS", tables->uses_wide_letters},
-        {"OSD_USES_NUMBERS", tables->uses_numbers},
-        {"OSD_USES_BARS", tables->uses_bars},
     };
     GString *text = begin_file(build, "What the runtime needs for the tables", "OSD_CONFIG_H");
     g_string_append_printf(
@@ -62,6 +61,10 @@ static GString *write_config(const OsdBuild *build) {
         OSD_POLL_BYTES);
     for (gsize i = 0; i < G_N_ELEMENTS(rows); i++)
         g_string_append_printf(text, "#define %s %u\n", rows[i].name, rows[i].value);
+    g_string_append_c(text, '\n');
+    for (guint use = 0; use < OSD_USE_COUNT; use++)
+        g_string_append_printf(text, "#define OSD_USES_%s %u\n", osd_use_name(use),
+                               build->tables.uses >> use & 1);
     return g_string_append(text, "\n#endif\n");
 }
 
@@ -84,13 +87,17 @@ static void define_options(GString *text, const OsdSetting *setting) {
 static GString *write_ids(const OsdBuild *build) {
     const OsdProject *project = build->project;
     GString *text = begin_file(build, "The ids", "OSD_IDS_H");
+    guint stored = 0;
+    OSD_EACH (const OsdSetting, setting, project->values)
+        stored += osd_setting_is_stored(setting);
     g_string_append_printf(text, "\n#define OSD_START_SCREEN %u\n#define OSD_BLOCK_BYTES %u\n",
                            project->start->named.index,
-                           OSD_STORE_HEAD + project->settings->len * OSD_STORE_ENTRY +
-                               OSD_STORE_CRC);
+                           OSD_STORE_HEAD + stored * OSD_STORE_ENTRY + OSD_STORE_CRC);
     define_ids(text, "OSD_SCREEN_", project->screens);
     define_ids(text, "OSD_LANGUAGE_", project->languages);
     define_ids(text, "OSD_ACTION_", project->actions);
+    g_autoptr(GPtrArray) own_keys = g_ptr_array_copy(project->keys, NULL, NULL);
+    define_ids(text, "OSD_KEY_", g_ptr_array_remove_range(own_keys, 0, OSD_BOARD_KEYS));
     define_ids(text, "OSD_SETTING_", project->settings);
     OSD_EACH (const OsdSetting, setting, project->settings)
         define_options(text, setting);
@@ -108,8 +115,8 @@ static GString *write_tables(const OsdBuild *build) {
 
 void osd_export_firmware(OsdBundle *bundle, const OsdBuild *build) {
     const OsdChip *chip = build->job->chip;
-    copy_sources(bundle, RUNTIME_SOURCES, chip);
-    copy_sources(bundle, chip->compiler->driver->sources, chip);
+    copy_sources(bundle, RUNTIME_SOURCES, build);
+    copy_sources(bundle, chip->compiler->driver->sources, build);
     osd_bundle_add_text(bundle, "firmware/osd_config.h", write_config(build));
     osd_bundle_add_text(bundle, "firmware/osd_ids.h", write_ids(build));
     osd_bundle_add_text(bundle, "firmware/osd_data.c", write_tables(build));

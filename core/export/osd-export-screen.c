@@ -1,6 +1,7 @@
 /* One screen in one language: its register sequence in three forms, and its picture. */
 #include "export/osd-export.h"
 
+#include "compile/osd-effects.h"
 #include "export/osd-source-text.h"
 #include "preview/osd-preview.h"
 
@@ -87,6 +88,6 @@ void osd_export_screen(OsdBundle *bundle, OsdBuild *build, const OsdSheet *sheet
     g_autofree char *picture_path = g_strdup_printf("screens/%s.png", stem);
     osd_bundle_add_text(bundle, trace_path, g_string_new(trace));
     osd_bundle_add(bundle, picture_path,
-                   take_picture(preview, &job->modeline, sheet->scene->place));
+                   take_picture(preview, &job->modeline, osd_scene_outline(sheet->scene)));
     add_tables(bundle, page, title, recording);
 }

@@ -50,7 +50,9 @@ OsdBundle *osd_export_bundle(OsdBuild *build, OsdProgress progress, gpointer use
     osd_export_firmware(bundle, build);
     osd_export_scaler(bundle, build->job->display);
     for (guint i = 0; i < sheets->len; i++) {
-        osd_export_screen(bundle, build, sheets->pdata[i]);
+        const OsdSheet *sheet = sheets->pdata[i];
+        if (sheet->page->theme == osd_project_first_theme(build->project))
+            osd_export_screen(bundle, build, sheet);
         if (progress != NULL)
             progress(i + 1, sheets->len, user_data);
     }

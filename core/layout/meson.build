@@ -10,8 +10,11 @@ core_sources += files(
   'osd-layout.c',
   'osd-letter-tiles.c',
   'osd-lettering.c',
+  'osd-list-place.c',
+  'osd-measure.c',
   'osd-own-font.c',
   'osd-phrase.c',
   'osd-stock-rom.c',
   'osd-tile.c',
+  'osd-wrap.c',
 )

@@ -1,5 +1,7 @@
 #include "layout/osd-fit.h"
 
+#include "layout/osd-phrase.h"
+
 static gboolean is_string(const OsdText *text, const char *id) {
     return text->string != NULL && g_str_equal(text->string->named.id, id);
 }
@@ -14,12 +16,19 @@ static gboolean shows_string(const OsdField *field, const char *id) {
     return FALSE;
 }
 
+static guint find_room(const OsdScreen *screen, const OsdField *field) {
+    if (field->unit_of == NULL)
+        return osd_field_room(screen, field) * MAX(field->lines, 1);
+    const guint room = osd_field_room(screen, field->unit_of);
+    return room - MIN(osd_number_width(field->unit_of), room);
+}
+
 guint osd_fit_room(const OsdProject *project, const char *string_id) {
     guint room = G_MAXUINT;
     OSD_EACH (const OsdScreen, screen, project->screens) {
         OSD_EACH (const OsdField, field, screen->fields) {
             if (shows_string(field, string_id))
-                room = MIN(room, osd_field_room(screen, field));
+                room = MIN(room, find_room(screen, field));
         }
     }
     return room != G_MAXUINT ? room : 0;

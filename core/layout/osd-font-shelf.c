@@ -82,10 +82,10 @@ static void expect_letters(OsdFontShelf *self, const OsdPhrase *phrase) {
     }
 }
 
-static void expect_field(OsdFontShelf *self, const OsdField *field) {
-    OSD_EACH (const OsdLanguage, language, self->job->project->languages) {
+static void expect_screen(OsdFontShelf *self, const OsdScreen *screen,
+                          const OsdLanguage *language) {
+    OSD_EACH (const OsdField, field, screen->fields) {
         g_autoptr(GArray) phrases = osd_field_phrases(self->job, field, language);
-        g_array_append_vals(self->phrases, phrases->data, phrases->len);
         for (guint i = 0; i < phrases->len; i++) {
             const OsdPhrase *phrase = &g_array_index(phrases, OsdPhrase, i);
             if (phrase->kind == OSD_PHRASE_TYPESET)
@@ -147,8 +147,9 @@ OsdFontShelf *osd_font_shelf_new(OsdJob *job) {
     for (guint i = 0; i < project->fonts->len; i++)
         self->entries[i].wanted = g_hash_table_new(NULL, NULL);
     OSD_EACH (const OsdScreen, screen, project->screens) {
-        OSD_EACH (const OsdField, field, screen->fields)
-            expect_field(self, field);
+        for (guint i = 0; i < osd_project_theme_count(project) * project->languages->len; i++)
+            expect_screen(self, screen->editions[i],
+                          project->languages->pdata[i % project->languages->len]);
     }
     OSD_EACH (const OsdFontSource, source, project->fonts)
         load_entry(self, source);

@@ -1,17 +1,29 @@
 #include "layout/osd-grid.h"
 
 #include "layout/osd-effects-fit.h"
+#include "layout/osd-list-place.h"
+
+/* Unless it says otherwise, an anchored screen keeps this share of the panel clear. */
+enum { MARGIN_SHARE = 16 };
 
 guint osd_field_room(const OsdScreen *screen, const OsdField *field) {
     if (field->rect.cols != 0)
         return field->rect.cols;
-    guint end = MAX(screen->cols, field->rect.col + 1);
+    guint end = MAX(field->end_col, field->rect.col + 1);
     OSD_EACH (const OsdField, other, screen->fields) {
-        if (other->rect.col > field->rect.col &&
-            field->rect.row - other->rect.row < other->rect.rows)
-            end = MIN(end, other->rect.col);
+        if (other->rect.col > field->rect.col && other->rect.col < end &&
+            field->rect.row - other->rect.row < other->rect.rows &&
+            other->kind != OSD_FIELD_PLATE && osd_fields_show_together(field, other))
+            end = other->rect.col;
     }
     return end - field->rect.col;
+}
+
+static int find_edge(const OsdAnchor *anchor, OsdAlign side, int given, int spare, int panel) {
+    if (!anchor->is_given || side == OSD_ALIGN_CENTRE)
+        return given < 0 ? spare / 2 : MIN(given, spare);
+    const int margin = given < 0 ? MIN(panel / MARGIN_SHARE, spare / 2) : MIN(given, spare);
+    return side == OSD_ALIGN_LEFT ? margin : spare - margin;
 }
 
 static void fit_to_chip_and_panel(OsdGrid *self, OsdJob *job) {
@@ -39,8 +51,10 @@ static void fit_to_chip_and_panel(OsdGrid *self, OsdJob *job) {
     self->rows = geometry->rows;
     const int spare_x = MAX((int)panel_width - osd_geometry_whole(geometry).width, 0);
     const int spare_y = MAX((int)panel_height - osd_geometry_whole(geometry).height, 0);
-    self->x = screen->x < 0 ? spare_x / 2 : MIN(screen->x, spare_x);
-    self->y = screen->y < 0 ? spare_y / 2 : MIN(screen->y, spare_y);
+    self->x =
+        find_edge(&screen->anchor, screen->anchor.across, screen->x, spare_x, (int)panel_width);
+    self->y =
+        find_edge(&screen->anchor, screen->anchor.down, screen->y, spare_y, (int)panel_height);
 }
 
 static OsdCellRect place(const OsdGrid *self, OsdJob *job, const OsdElement *element,
@@ -67,19 +81,52 @@ static void place_window(OsdGrid *self, OsdJob *job, guint index) {
             (int)index;
 }
 
-static void place_field(OsdGrid *self, OsdJob *job, guint index, guint width) {
+static const OsdField *field_at(const OsdGrid *self, int index) {
+    return self->screen->fields->pdata[index];
+}
+
+static gboolean is_plate(const OsdField *field) {
+    return field->kind == OSD_FIELD_PLATE;
+}
+
+/* A scene keeps one picture for each cell. */
+static gboolean collide(const OsdField *a, const OsdField *b) {
+    return !is_plate(a) && !is_plate(b) &&
+           (osd_fields_show_together(a, b) ||
+            (a->kind == OSD_FIELD_PICTURE && b->kind == OSD_FIELD_PICTURE));
+}
+
+/* Returns the first field there that it collides with, or NULL. */
+static const OsdField *add_layer(OsdGrid *self, OsdCell *cell, int index) {
+    const OsdField *field = field_at(self, index);
+    GSList **link = &cell->layers;
+    for (; *link != NULL && !is_plate(field_at(self, GPOINTER_TO_INT((*link)->data)));
+         link = &(*link)->next) {
+        if (collide(field, field_at(self, GPOINTER_TO_INT((*link)->data))))
+            return field_at(self, GPOINTER_TO_INT((*link)->data));
+    }
+    *link = g_slist_prepend(*link, GINT_TO_POINTER(index));
+    if (cell->field == OSD_GRID_NOTHING && !is_plate(field))
+        cell->field = index;
+    return NULL;
+}
+
+static void place_field(OsdGrid *self, OsdJob *job, guint index, OsdFieldPlace own) {
     const OsdField *field = self->screen->fields->pdata[index];
-    OsdCellRect rect = field->rect;
-    rect.cols = width;
-    rect = osd_grid_fit_wide_rows(self, job, field, rect);
-    rect = self->field_rects[index] = place(self, job, field->element, rect);
+    const gboolean keeps_order = own.block.cols > 0;
+    if (self->mirrored && keeps_order)
+        own.rect.col = 2 * own.block.col + own.block.cols - own.rect.col - own.rect.cols;
+    self->field_aligns[index] =
+        self->mirrored && !keeps_order ? OSD_ALIGN_RIGHT - own.align : own.align;
+    if (!osd_element_is(field->element, "tabs"))
+        own.rect = osd_grid_fit_wide_rows(self, job, field, own.rect);
+    const OsdCellRect rect = self->field_rects[index] = place(self, job, field->element, own.rect);
     const OsdField *other = NULL;
     for (guint i = 0; i < osd_cell_rect_area(rect); i++) {
-        OsdCell *cell = osd_grid_cell(self, rect.col + i % rect.cols, rect.row + i / rect.cols);
-        if (cell->field == OSD_GRID_NOTHING)
-            cell->field = (int)index;
-        else if (other == NULL)
-            other = self->screen->fields->pdata[cell->field];
+        const OsdField *met =
+            add_layer(self, osd_grid_cell(self, rect.col + i % rect.cols, rect.row + i / rect.cols),
+                      (int)index);
+        other = other != NULL ? other : met;
     }
     if (other != NULL && !self->mirrored)
         osd_job_error(job, field->element, "<%s> overlaps the <%s> of line %u on the screen '%s'",
@@ -87,27 +134,33 @@ static void place_field(OsdGrid *self, OsdJob *job, guint index, guint width) {
                       self->screen->named.id);
 }
 
-OsdGrid *osd_grid_new(OsdJob *job, const OsdScreen *screen, const guint *widths,
+OsdGrid *osd_grid_new(OsdJob *job, const OsdScreen *screen, const OsdFieldPlace *places,
                       gboolean mirrored) {
     OsdGrid *self = g_new0(OsdGrid, 1);
     self->screen = screen;
     self->mirrored = mirrored;
     fit_to_chip_and_panel(self, job);
     self->field_rects = g_new0(OsdCellRect, screen->fields->len);
+    self->field_aligns = g_new0(OsdAlign, screen->fields->len);
     self->window_rects = g_new0(OsdCellRect, screen->windows->len);
     self->cells = g_new0(OsdCell, self->cols * self->rows);
     for (guint i = 0; i < self->cols * self->rows; i++)
-        self->cells[i] = (OsdCell){OSD_GRID_NOTHING, OSD_GRID_NOTHING};
+        self->cells[i] = (OsdCell){OSD_GRID_NOTHING, OSD_GRID_NOTHING, NULL};
     for (guint i = 0; i < screen->windows->len; i++)
         place_window(self, job, i);
     osd_grid_widen_rows(self);
     for (guint i = 0; i < screen->fields->len; i++)
-        place_field(self, job, i, widths[i]);
+        place_field(self, job, i, places[i]);
+    if (screen->list.element != NULL)
+        self->list_rect = osd_grid_place_list(self, job);
     return self;
 }
 
 void osd_grid_free(OsdGrid *self) {
+    for (guint i = 0; i < self->cols * self->rows; i++)
+        g_slist_free(self->cells[i].layers);
     g_free(self->field_rects);
+    g_free(self->field_aligns);
     g_free(self->window_rects);
     g_free(self->cells);
     g_free(self);
@@ -120,10 +173,4 @@ const OsdElement *osd_grid_element_at(const OsdGrid *self, guint col, guint row)
     if (cell->window != OSD_GRID_NOTHING)
         return ((const OsdWindow *)self->screen->windows->pdata[cell->window])->element;
     return self->screen->named.element;
-}
-
-OsdAlign osd_grid_align(const OsdGrid *self, const OsdField *field) {
-    if (!self->mirrored || field->align == OSD_ALIGN_CENTRE)
-        return field->align;
-    return field->align == OSD_ALIGN_LEFT ? OSD_ALIGN_RIGHT : OSD_ALIGN_LEFT;
 }

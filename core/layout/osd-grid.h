@@ -8,8 +8,15 @@ enum { OSD_GRID_NOTHING = -1 };
 
 /* Indexes into the screen's fields and windows, or OSD_GRID_NOTHING. */
 typedef struct {
-    int field, window;
+    int field, window; /* The first field that is no plate, and the front window. */
+    GSList *layers; /* The index of each field that can show here; plates last, from the front. */
 } OsdCell;
+
+/* Where a field lies as it is written, once its text is measured. */
+typedef struct {
+    OsdCellRect rect, block;
+    OsdAlign align;
+} OsdFieldPlace;
 
 typedef struct {
     const OsdScreen *screen;
@@ -19,10 +26,13 @@ typedef struct {
     OsdCellRect *field_rects, *window_rects;
     OsdCell *cells;
     OsdGeometry geometry;
+    OsdAlign *field_aligns; /* Mirrored with the grid. */
+    OsdCellRect list_rect;  /* Where items move; empty if none do. */
 } OsdGrid;
 
-/* `widths` are the fields' in cells. Reports whatever overlaps or lies outside. */
-OsdGrid *osd_grid_new(OsdJob *job, const OsdScreen *screen, const guint *widths, gboolean mirrored);
+/* `places` are the fields'. Reports whatever overlaps or lies outside. */
+OsdGrid *osd_grid_new(OsdJob *job, const OsdScreen *screen, const OsdFieldPlace *places,
+                      gboolean mirrored);
 void osd_grid_free(OsdGrid *self);
 
 static inline OsdCell *osd_grid_cell(const OsdGrid *self, guint col, guint row) {
@@ -32,8 +42,6 @@ static inline OsdCell *osd_grid_cell(const OsdGrid *self, guint col, guint row) 
 /* The field in a cell, else its front window, else the screen. */
 const OsdElement *osd_grid_element_at(const OsdGrid *self, guint col, guint row);
 
-/* A field's alignment, mirrored with the grid. */
-OsdAlign osd_grid_align(const OsdGrid *self, const OsdField *field);
-
-/* The cells that a field's text may take: its `cols`, or else all up to the next field. */
+/* The cells that a field's text may take: its `cols`, or else all up to the next that shows with
+ * it. */
 guint osd_field_room(const OsdScreen *screen, const OsdField *field);

@@ -76,3 +76,11 @@ const OsdTile *osd_job_tile(OsdJob *self, const guint8 *dots, gboolean multicolo
     const int code = osd_stock_rom_find_dots(self->stock, dots, multicolour);
     return code != OSD_TILE_NO_CODE ? intern(self, dots, multicolour, code, NULL) : NULL;
 }
+
+const OsdTile *osd_job_stock_tile(OsdJob *self, guint code) {
+    if (self->stock == NULL || code >= self->chip->compiler->rom_codes)
+        return NULL;
+    g_autofree guint8 *dots = g_malloc(osd_job_cell_dots(self));
+    osd_stock_rom_read(self->stock, code, dots);
+    return intern(self, dots, FALSE, (int)code, NULL);
+}

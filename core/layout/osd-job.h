@@ -49,3 +49,6 @@ const OsdTile *osd_job_named_tile(OsdJob *self, const char *meaning, const guint
 
 /* The tile with just these dots. NULL if a stock ROM lacks it. */
 const OsdTile *osd_job_tile(OsdJob *self, const guint8 *dots, gboolean multicolour);
+
+/* The stock ROM's glyph of that code. NULL without such a ROM, or past its end. */
+const OsdTile *osd_job_stock_tile(OsdJob *self, guint code);

@@ -1,55 +1,15 @@
 #include "layout/osd-layout.h"
 
 #include "layout/osd-letter-tiles.h"
-#include "layout/osd-lettering.h"
+#include "layout/osd-measure.h"
 
 typedef struct {
     OsdLayout *layout;
     OsdJob *job;
     OsdLettering *lettering;
+    OsdEdition edition;
+    guint theme;
 } Builder;
-
-static void report_misfit(Builder *self, const OsdPhrase *phrase, guint cells, guint room) {
-    g_autofree char *name = osd_phrase_describe(phrase);
-    osd_job_error(self->job, phrase->field->element,
-                  "%s is too long: it needs %u cells, and has %u", name, cells, room);
-    if (phrase->string == NULL)
-        return;
-    const OsdMisfit misfit = {phrase->string->named.id, phrase->language->named.id, cells, room};
-    g_ptr_array_add(self->layout->misfits, g_memdup2(&misfit, sizeof misfit));
-}
-
-static guint measure_number(Builder *self, const OsdField *field, guint room) {
-    const guint cells = osd_number_width(field->setting);
-    if (cells > room)
-        osd_job_error(self->job, field->element,
-                      "<value> of '%s' is too long at %d: it needs %u cells, and has %u",
-                      field->setting->named.id, osd_number_widest(field->setting), cells, room);
-    return cells;
-}
-
-static guint measure_texts(Builder *self, const OsdField *field, guint room) {
-    guint widest = 0;
-    OSD_EACH (const OsdLanguage, language, self->job->project->languages) {
-        g_autoptr(GArray) phrases = osd_field_phrases(self->job, field, language);
-        for (guint i = 0; i < phrases->len; i++) {
-            const OsdPhrase *phrase = &g_array_index(phrases, OsdPhrase, i);
-            const guint cells = osd_lettering_measure(self->lettering, phrase);
-            if (cells > room)
-                report_misfit(self, phrase, cells, room);
-            widest = MAX(widest, cells);
-        }
-    }
-    return widest;
-}
-
-/* One width for all languages, so that they share a layout. */
-static guint measure_field(Builder *self, const OsdScreen *screen, const OsdField *field) {
-    const guint room = osd_field_room(screen, field);
-    const guint cells =
-        (osd_field_is_number(field) ? measure_number : measure_texts)(self, field, room);
-    return field->rect.cols != 0 ? room : CLAMP(cells, 1, room);
-}
 
 static OsdWording *spell_digits(Builder *self, const GArray *phrases) {
     OsdWording *digits = g_ptr_array_new();
@@ -74,52 +34,91 @@ static void note_typeset(Builder *self, const OsdLanguage *language, const OsdWo
     }
 }
 
+static OsdWording *spell_rom_glyph(OsdJob *job, const OsdField *field) {
+    const OsdTile *tile = osd_job_stock_tile(job, field->rom_code);
+    if (tile == NULL)
+        osd_job_error(job, field->element,
+                      job->stock == NULL
+                          ? "<cell> has the code %x, but the target for %s has no <rom>"
+                          : "<cell> has the code %x, which the ROM of %s does not",
+                      field->rom_code, job->chip->id);
+    OsdWording *wording = g_ptr_array_new();
+    g_ptr_array_add(wording, (gpointer)(tile != NULL ? tile : osd_placeholder_tile(job)));
+    return wording;
+}
+
+static OsdWording *repeat(OsdWording *wording, guint repeats, guint cols) {
+    const guint length = wording->len;
+    while (wording->len < MIN(length * repeats, cols))
+        g_ptr_array_add(wording, wording->pdata[wording->len - length]);
+    return wording;
+}
+
 static GPtrArray *spell_field(Builder *self, const OsdPage *page, guint index) {
     const OsdField *field = page->grid->screen->fields->pdata[index];
+    const OsdAlign align = page->grid->field_aligns[index];
+    const guint cols = page->grid->field_rects[index].cols;
     GPtrArray *wordings = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
-    g_autoptr(GArray) phrases = osd_field_phrases(self->job, field, page->language);
-    if (field->kind == OSD_FIELD_BAR) {
-        g_ptr_array_add(wordings, osd_bar_tiles(self->job, field, page->grid->mirrored));
-        return wordings;
-    }
-    if (osd_field_is_number(field)) {
+    g_autoptr(GArray) phrases = osd_edition_phrases(&self->edition, field, page->language);
+    if (field->kind == OSD_FIELD_BAR)
+        g_ptr_array_add(wordings, osd_bar_tiles(self->job, field, align == OSD_ALIGN_RIGHT));
+    else if (field->kind == OSD_FIELD_ROM_GLYPH)
+        g_ptr_array_add(wordings, repeat(spell_rom_glyph(self->job, field), field->repeats, cols));
+    else if (osd_field_is_number(field))
         g_ptr_array_add(wordings, spell_digits(self, phrases));
-        return wordings;
-    }
-    for (guint i = 0; i < phrases->len; i++) {
+    for (guint i = 0; i < phrases->len && !osd_field_is_number(field); i++) {
         const OsdPhrase *phrase = &g_array_index(phrases, OsdPhrase, i);
-        OsdWording *wording =
-            osd_lettering_spell(self->lettering, phrase, osd_grid_align(page->grid, field),
-                                page->grid->field_rects[index].cols);
+        OsdWording *wording = osd_lettering_spell(self->lettering, phrase, align, cols);
         if (phrase->kind == OSD_PHRASE_TYPESET)
             note_typeset(self, page->language, wording);
-        g_ptr_array_add(wordings, wording);
+        g_ptr_array_add(wordings, repeat(wording, field->repeats, cols));
     }
     return wordings;
 }
 
 static void add_page(Builder *self, const OsdGrid *grid, const OsdLanguage *language) {
     OsdPage *page = g_new(OsdPage, 1);
-    *page = (OsdPage){grid, language,
-                      g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref)};
+    *page =
+        (OsdPage){grid, language, g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref),
+                  self->theme,
+                  osd_page_index(self->job->project, self->theme, grid->screen->named.index,
+                                 language->named.index)};
     for (guint i = 0; i < grid->screen->fields->len; i++)
         g_ptr_array_add(page->fields, spell_field(self, page, i));
-    g_ptr_array_add(self->layout->pages, page);
+    self->layout->pages->pdata[page->index] = page;
 }
 
-static void lay_out_screen(Builder *self, const OsdScreen *screen) {
-    g_autofree guint *widths = g_new(guint, screen->fields->len);
-    for (guint i = 0; i < screen->fields->len; i++)
-        widths[i] = measure_field(self, screen, screen->fields->pdata[i]);
+static void lay_out_edition(Builder *self) {
+    const OsdScreen *screen = self->edition.screen;
+    g_autofree OsdFieldPlace *places = osd_measure_fields(&self->edition);
     /* The grid that is not mirrored is always made: it reports the faults as they were typed. */
-    OsdGrid *grids[2] = {osd_grid_new(self->job, screen, widths, FALSE), NULL};
+    OsdGrid *grids[2] = {osd_grid_new(self->job, screen, places, FALSE), NULL};
     g_ptr_array_add(self->layout->grids, grids[0]);
-    OSD_EACH (const OsdLanguage, language, self->job->project->languages) {
+    OSD_EACH (const OsdLanguage, language, self->edition.languages) {
         if (language->mirror && grids[1] == NULL) {
-            grids[1] = osd_grid_new(self->job, screen, widths, TRUE);
+            grids[1] = osd_grid_new(self->job, screen, places, TRUE);
             g_ptr_array_add(self->layout->grids, grids[1]);
         }
         add_page(self, grids[language->mirror ? 1 : 0], language);
+    }
+}
+
+static void lay_out_screen(Builder *self, const OsdScreen *screen) {
+    const OsdProject *project = self->job->project;
+    OSD_EACH (const OsdLanguage, first, project->languages) {
+        const guint page =
+            osd_page_index(project, self->theme, screen->named.index, first->named.index);
+        if (self->layout->pages->pdata[page] != NULL)
+            continue;
+        const OsdScreen *edition = osd_project_edition(project, screen, first, self->theme);
+        g_autoptr(GPtrArray) languages = g_ptr_array_new();
+        OSD_EACH (OsdLanguage, language, project->languages) {
+            if (osd_project_edition(project, screen, language, self->theme) == edition)
+                g_ptr_array_add(languages, language);
+        }
+        self->edition =
+            (OsdEdition){self->job, self->lettering, edition, languages, self->layout->misfits};
+        lay_out_edition(self);
     }
 }
 
@@ -138,15 +137,22 @@ OsdLayout *osd_layout_new(OsdJob *job) {
     self->typeset_tiles = g_ptr_array_new_with_free_func((GDestroyNotify)g_hash_table_unref);
     for (guint i = 0; i < project->languages->len; i++)
         g_ptr_array_add(self->typeset_tiles, g_hash_table_new(NULL, NULL));
-    if (project->screens->len * project->languages->len > OSD_LAYOUT_MAX_PAGES) {
-        osd_job_error(job, NULL, "too many: %u screens times %u languages is past the limit of %d",
-                      project->screens->len, project->languages->len, OSD_LAYOUT_MAX_PAGES);
+    const guint themes = osd_project_theme_count(project);
+    const guint pages = osd_page_index(project, themes, 0, 0);
+    if (pages > OSD_LAYOUT_MAX_PAGES) {
+        osd_job_error(job, NULL,
+                      "too many: %u screens times %u languages%s is past the limit of %d",
+                      project->screens->len, project->languages->len,
+                      themes > 1 ? " times the themes" : "", OSD_LAYOUT_MAX_PAGES);
         return self;
     }
+    g_ptr_array_set_size(self->pages, (int)pages);
     g_autoptr(OsdLettering) lettering = osd_lettering_new(job);
-    Builder builder = {self, job, lettering};
-    OSD_EACH (const OsdScreen, screen, project->screens)
-        lay_out_screen(&builder, screen);
+    for (Builder builder = {self, job, lettering, .theme = 0}; builder.theme < themes;
+         builder.theme++) {
+        OSD_EACH (const OsdScreen, screen, project->screens)
+            lay_out_screen(&builder, screen);
+    }
     return self;
 }
 

@@ -12,7 +12,19 @@ typedef struct {
     /* For each field, a GPtrArray of OsdWording: one for each option of a choice, none for a
      * picture, and else one. A number's holds its digits, and a bar's its steps. */
     GPtrArray *fields;
+    guint theme, index; /* The latter among the pages. */
 } OsdPage;
+
+static inline guint osd_page_index(const OsdProject *project, guint theme, guint screen,
+                                   guint language) {
+    return (theme * project->screens->len + screen) * project->languages->len + language;
+}
+
+/* The theme that the firmware starts in. */
+static inline guint osd_project_first_theme(const OsdProject *project) {
+    const OsdSetting *theme = project->roles[OSD_ROLE_THEME];
+    return theme != NULL ? theme->initial : 0;
+}
 
 /* A string that is too long for a field that shows it. */
 typedef struct {
@@ -22,7 +34,8 @@ typedef struct {
 
 typedef struct {
     GPtrArray *grids;   /* OsdGrid */
-    GPtrArray *pages;   /* OsdPage: all the languages of the first screen, then of the next. */
+    GPtrArray *pages;   /* OsdPage: all the languages of the first screen, then of the next;
+                         * and all that again for each further theme. */
     GPtrArray *misfits; /* OsdMisfit */
     /* The tiles that only typeset text has, by OsdLanguage index: a GHashTable of const OsdTile. */
     GPtrArray *typeset_tiles;

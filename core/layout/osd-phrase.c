@@ -4,30 +4,30 @@
 #include "strings/osd-pseudo.h"
 #include "typeset/osd-script.h"
 
-static const char digit_order[] = "0123456789-";
-
-static guint count_characters(int number) {
+static guint count_cells(const OsdNumberFormat *format, int number) {
     char text[16];
-    return g_snprintf(text, sizeof text, "%d", number);
+    const guint digits = g_snprintf(text, sizeof text, "%d", ABS(number));
+    return MAX(digits, format->digits) + (format->decimals > 0) +
+           (number < 0 || (number > 0 && format->plus));
 }
 
-int osd_number_widest(const OsdSetting *setting) {
-    return count_characters(setting->min) > count_characters(setting->max) ? setting->min
-                                                                           : setting->max;
+int osd_number_widest(const OsdField *field) {
+    const OsdSetting *setting = field->setting;
+    return count_cells(&field->format, setting->min) > count_cells(&field->format, setting->max)
+               ? setting->min
+               : setting->max;
 }
 
-guint osd_number_width(const OsdSetting *setting) {
-    return count_characters(osd_number_widest(setting));
+guint osd_number_width(const OsdField *field) {
+    return count_cells(&field->format, osd_number_widest(field));
 }
 
-static gboolean range_has_character(const OsdSetting *setting, char character) {
-    if (character == '-')
-        return setting->min < 0;
+static gboolean range_has_digit(const OsdField *field, char digit) {
     /* This ends within twenty values, since ten in a row have every digit. */
-    for (int value = setting->min; value <= setting->max; value++) {
+    for (int value = field->setting->min; value <= field->setting->max; value++) {
         char text[16];
-        g_snprintf(text, sizeof text, "%d", value);
-        if (strchr(text, character) != NULL)
+        g_snprintf(text, sizeof text, "%0*d", (int)field->format.digits, ABS(value));
+        if (strchr(text, digit) != NULL)
             return TRUE;
     }
     return FALSE;
@@ -93,26 +93,46 @@ static void add_text(OsdJob *job, GArray *phrases, OsdPhrase phrase, const OsdTe
     g_array_append_val(phrases, phrase);
 }
 
+static void add_digits(GArray *phrases, OsdPhrase phrase) {
+    static const char *const digits[] = {"0", "1", "2", "3", "4", "5", "6", "7", "8", "9"};
+    const OsdField *field = phrase.field;
+    const char *texts[OSD_DIGIT_COUNT] = {
+        [OSD_DIGIT_MINUS] = field->setting->min < 0 ? "-" : "",
+        [OSD_DIGIT_PLUS] = field->setting->max > 0 && field->format.plus ? "+" : "",
+        [OSD_DIGIT_POINT] =
+            field->format.decimals > 0 ? osd_text_in(&field->format.point, phrase.language) : "",
+    };
+    for (guint i = 0; i < OSD_DIGIT_COUNT; i++) {
+        phrase.text = i >= G_N_ELEMENTS(digits)            ? texts[i]
+                      : range_has_digit(field, *digits[i]) ? digits[i]
+                                                           : "";
+        g_array_append_val(phrases, phrase);
+    }
+}
+
+static void add_icon(GArray *phrases, OsdPhrase phrase, const char *name) {
+    phrase.kind = name != NULL ? OSD_PHRASE_ICON : OSD_PHRASE_LETTERS;
+    phrase.text = name != NULL ? name : "";
+    g_array_append_val(phrases, phrase);
+}
+
 GArray *osd_field_phrases(OsdJob *job, const OsdField *field, const OsdLanguage *language) {
     GArray *phrases = g_array_new(FALSE, FALSE, sizeof(OsdPhrase));
     OsdPhrase phrase = {.font = field->look.font, .language = language, .field = field};
     if (field->kind == OSD_FIELD_LABEL) {
         add_text(job, phrases, phrase, &field->text);
     } else if (field->kind == OSD_FIELD_ICON) {
-        phrase.kind = OSD_PHRASE_ICON;
-        phrase.text = field->source;
-        g_array_append_val(phrases, phrase);
+        add_icon(phrases, phrase, field->source);
     } else if (osd_field_is_number(field)) {
-        for (const char *digit = digit_order; *digit != '\0'; digit++) {
-            const char text[] = {range_has_character(field->setting, *digit) ? *digit : 0, 0};
-            phrase.text = g_string_chunk_insert_const(job->texts, text);
-            g_array_append_val(phrases, phrase);
-        }
+        add_digits(phrases, phrase);
     } else if (field->kind == OSD_FIELD_VALUE) {
         OSD_EACH (const OsdOption, option, field->setting->options) {
             phrase.option = option;
             add_text(job, phrases, phrase, &option->text);
         }
+    } else if (field->kind == OSD_FIELD_MARK) {
+        for (guint i = 0; i < field->setting->options->len; i++)
+            add_icon(phrases, phrase, i == field->marked_option ? field->source : field->unmarked);
     }
     return phrases;
 }

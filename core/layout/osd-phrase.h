@@ -16,8 +16,8 @@ typedef struct {
     const OsdOption *option; /* May be NULL. */
 } OsdPhrase;
 
-/* A label's or an icon's one; a choice's, by option; and for a number, each digit and the minus,
- * empty where no value has it. A GArray of OsdPhrase. */
+/* A label's or an icon's one; a choice's or a mark's, by option; and for a number, each digit and
+ * sign, empty where no value has it. A GArray of OsdPhrase. */
 GArray *osd_field_phrases(OsdJob *job, const OsdField *field, const OsdLanguage *language);
 
 /* How a message names it: `<label> "Gerät" (the string 'setup' in de)`. Free with g_free(). */
@@ -28,5 +28,5 @@ static inline gboolean osd_field_is_number(const OsdField *field) {
 }
 
 /* The end of its range that has the most characters. */
-int osd_number_widest(const OsdSetting *setting);
-guint osd_number_width(const OsdSetting *setting);
+int osd_number_widest(const OsdField *field);
+guint osd_number_width(const OsdField *field);

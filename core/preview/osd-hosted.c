@@ -22,7 +22,8 @@ static _Thread_local OsdMachine *current;
 
 /* Tables that have outgrown their places would lead anywhere, so these have nothing to show. */
 static void make_empty_tables(osd_u8 *tables) {
-    tables[OSD_HEAD_LANGUAGE_SETTING] = OSD_NONE;
+    memset(tables + OSD_HEAD_LANGUAGE_SETTING, OSD_NONE,
+           OSD_HEAD_FIXED_SLOTS - OSD_HEAD_LANGUAGE_SETTING);
     tables[OSD_HEAD_START_SCRIPT] = OSD_HEAD_BYTES;
 }
 
@@ -69,17 +70,41 @@ guint osd_machine_pause_ms(void) {
 }
 
 guint osd_machine_focus(void) {
-    return osd.focus;
+    return osd.now.focus;
+}
+
+void osd_machine_focus_on(guint item) {
+    if (osd.screen == OSD_NONE || item >= OSD_NONE || !osd_takes_focus(item))
+        return;
+    osd_draw_change(OSD_NONE);
+    osd.now.focus = item;
+    osd.now.adjusting = OSD_NONE;
 }
 
 gboolean osd_machine_can_time_out(void) {
-    return osd.screen != OSD_NONE && osd_word(osd_screen_record() + OSD_SCREEN_AT_TIMEOUT) != 0;
+    return osd.screen != OSD_NONE &&
+           (osd_timeout() != 0 || osd_more_word(OSD_MORE_AT_WANDER) != 0 ||
+            (osd_memory.typed != 0 && osd_memory.idle_s < OSD_DIGIT_PAUSE_S));
+}
+
+gboolean osd_machine_is_adjusting(void) {
+    return osd.screen != OSD_NONE && osd.now.adjusting != OSD_NONE;
 }
 
 GBytes *osd_machine_menu_state(void) {
     const gboolean is_open = osd.screen != OSD_NONE;
-    const guint8 place[] = {osd.screen, osd.language, is_open ? osd.focus : 0,
-                            is_open ? osd_memory.root : 0};
+    const gboolean is_popup = osd_popup_shows();
+    const gboolean has_menu = is_popup ? osd_memory.under_screen != OSD_NONE : is_open;
+    const guint8 place[] = {osd.screen,
+                            osd.language,
+                            osd.now.focus,
+                            osd.now.adjusting,
+                            osd.now.top,
+                            has_menu ? osd_memory.root : 0,
+                            is_popup ? osd_memory.under_screen : 0,
+                            is_popup && has_menu ? osd_memory.under_focus : 0,
+                            osd_memory.typed & 0xff,
+                            osd_memory.typed >> 8};
     GByteArray *state = g_byte_array_append(g_byte_array_new(), place, sizeof place);
     g_byte_array_append(state, osd_memory.values, sizeof osd_memory.values);
     return g_byte_array_free_to_bytes(state);

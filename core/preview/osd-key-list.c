@@ -4,15 +4,18 @@
 
 const char *const osd_key_names[] = {"menu", "up", "down", "left", "right", "enter", "back", NULL};
 
-static gboolean parse_key(char *word, guint *key, GError **error) {
+static gboolean parse_key(const OsdProject *project, char *word, guint *key, GError **error) {
+    g_autoptr(GString) known = g_string_new(NULL);
     g_strstrip(word);
-    for (*key = 0; osd_key_names[*key] != NULL; ++*key) {
-        if (g_ascii_strcasecmp(word, osd_key_names[*key]) == 0)
+    for (*key = 0; *key < (project != NULL ? project->keys->len : OSD_BOARD_KEYS); ++*key) {
+        const char *name = project != NULL ? ((const OsdNamed *)project->keys->pdata[*key])->id
+                                           : osd_key_names[*key];
+        if (g_ascii_strcasecmp(word, name) == 0)
             return TRUE;
+        g_string_append_printf(known, "%s, ", name);
     }
-    g_autofree char *known = g_strjoinv(", ", (char **)osd_key_names);
-    return osd_fail(error, "there is no key '%s'; there are %s, wait:FRAMES and hold:KEY:MS", word,
-                    known);
+    return osd_fail(error, "there is no key '%s'; there are %swait:FRAMES and hold:KEY:MS", word,
+                    known->str);
 }
 
 static gboolean parse_count(char *word, guint64 max, guint64 *count, GError **error) {
@@ -20,7 +23,8 @@ static gboolean parse_count(char *word, guint64 max, guint64 *count, GError **er
            osd_fail(error, "'%s' is not a number from 0 to %" G_GUINT64_FORMAT, word, max);
 }
 
-static gboolean parse_step(char *text, OsdKeyStep *step, GError **error) {
+static gboolean parse_step(const OsdProject *project, char *text, OsdKeyStep *step,
+                           GError **error) {
     char *star = strchr(text, '*');
     guint64 repeats = 1;
     if (star != NULL && !parse_count(star + 1, OSD_KEY_LIST_MAX_PRESSES, &repeats, error))
@@ -36,13 +40,14 @@ static gboolean parse_step(char *text, OsdKeyStep *step, GError **error) {
     }
     if (count == 3 && g_ascii_strcasecmp(g_strstrip(parts[0]), "hold") == 0) {
         step->kind = OSD_KEY_STEP_HOLD;
-        return parse_key(parts[1], &step->key, error) &&
+        return parse_key(project, parts[1], &step->key, error) &&
                parse_count(parts[2], OSD_KEY_LIST_MAX_HOLD_MS, &step->length, error);
     }
-    return parse_key(text, &step->key, error);
+    return parse_key(project, text, &step->key, error);
 }
 
-static gboolean parse_steps(const char *text, GArray *steps, GError **error) {
+static gboolean parse_steps(const OsdProject *project, const char *text, GArray *steps,
+                            GError **error) {
     g_auto(GStrv) words = g_strsplit(text, ",", -1);
     guint64 presses = 0;
     guint64 held_ms = 0;
@@ -50,7 +55,7 @@ static gboolean parse_steps(const char *text, GArray *steps, GError **error) {
         OsdKeyStep step = {0};
         if (*g_strstrip(*word) == '\0')
             continue;
-        if (!parse_step(*word, &step, error))
+        if (!parse_step(project, *word, &step, error))
             return FALSE;
         presses += step.repeats;
         held_ms += step.kind == OSD_KEY_STEP_HOLD ? step.repeats * step.length : 0;
@@ -62,9 +67,13 @@ static gboolean parse_steps(const char *text, GArray *steps, GError **error) {
 }
 
 GArray *osd_key_list_parse(const char *text, GError **error) {
+    return osd_key_list_parse_for(NULL, text, error);
+}
+
+GArray *osd_key_list_parse_for(const OsdProject *project, const char *text, GError **error) {
     g_autoptr(GArray) steps = g_array_new(FALSE, FALSE, sizeof(OsdKeyStep));
     g_autoptr(GError) cause = NULL;
-    if (parse_steps(text, steps, &cause))
+    if (parse_steps(project, text, steps, &cause))
         return g_steal_pointer(&steps);
     g_set_error(error, OSD_ERROR, OSD_ERROR_USAGE, "--keys: %s", cause->message);
     return NULL;

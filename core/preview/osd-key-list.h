@@ -22,5 +22,7 @@ extern const char *const osd_key_names[];
 
 /* A GArray of OsdKeyStep. Fails with OSD_ERROR_USAGE. */
 GArray *osd_key_list_parse(const char *text, GError **error);
+/* The same with the own keys of a build's project, which may be NULL. */
+GArray *osd_key_list_parse_for(const OsdProject *project, const char *text, GError **error);
 
 void osd_key_list_play(const GArray *steps, OsdPreview *preview);

@@ -6,6 +6,7 @@
 #define NS_IN_A_MS G_GUINT64_CONSTANT(1000000)
 
 enum { DEBOUNCE_SAMPLES = 3, MOST_FAULTS = 100000 };
+enum { MOST_TIMED_SECONDS = 2 * G_MAXUINT16 }; /* A pop-up, and then the menu under it. */
 
 struct OsdPreview {
     OsdBuild *build;
@@ -64,22 +65,43 @@ void osd_preview_make_current(OsdPreview *self) {
     osd_machine_make_current(self->machine);
 }
 
+/* Its number in the build, whose project may be another reading of the file; or OSD_NONE. */
+static guint number_in(const GPtrArray *own, const OsdNamed *named) {
+    const OsdNamed *found = named->index < own->len && own->pdata[named->index] == named
+                                ? named
+                                : osd_named_find(own, "", named->id, NULL);
+    return found != NULL ? found->index : OSD_NONE;
+}
+
 void osd_preview_open(OsdPreview *self, const OsdScreen *screen) {
     osd_preview_make_current(self);
     if (screen != NULL)
-        osd_open(screen->named.index);
+        osd_open(number_in(self->build->project->screens, &screen->named));
     else
         osd_close();
 }
 
 void osd_preview_set(OsdPreview *self, const OsdSetting *setting, int value) {
     osd_preview_make_current(self);
-    osd_set(setting->named.index, (osd_s16)CLAMP(value, setting->min, setting->max));
+    osd_set(number_in(self->build->project->settings, &setting->named),
+            (osd_s16)CLAMP(value, G_MININT16, G_MAXINT16));
+}
+
+gboolean osd_preview_set_text(OsdPreview *self, const OsdSetting *setting, const char *text) {
+    osd_preview_make_current(self);
+    return osd_set_text(number_in(self->build->project->settings, &setting->named), text);
+}
+
+char *osd_preview_get_text(OsdPreview *self, const OsdSetting *setting) {
+    char text[G_MAXUINT8];
+    osd_preview_make_current(self);
+    osd_get_text(number_in(self->build->project->settings, &setting->named), text, sizeof text);
+    return g_strdup(text);
 }
 
 void osd_preview_set_language(OsdPreview *self, const OsdLanguage *language) {
     osd_preview_make_current(self);
-    osd_set_language(language->named.index);
+    osd_set_language(number_in(self->build->project->languages, &language->named));
 }
 
 static void pass_frames(OsdPreview *self, guint64 frames) {
@@ -118,6 +140,9 @@ static void sample_keypad(OsdPreview *self, guint keys_down) {
 }
 
 void osd_preview_hold(OsdPreview *self, guint key, guint milliseconds) {
+    const guint keys_down = osd_project_key_mask(self->build->project, key);
+    if (keys_down == 0)
+        osd_preview_press(self, key);
     osd_preview_settle(self);
     guint64 elapsed_ns = 0;
     for (guint i = 0; i < MAX(milliseconds / OSD_KEYPAD_MS, DEBOUNCE_SAMPLES); i++) {
@@ -125,7 +150,7 @@ void osd_preview_hold(OsdPreview *self, guint key, guint milliseconds) {
         elapsed_ns += OSD_KEYPAD_MS * NS_IN_A_MS;
         pass_frames(self, elapsed_ns / self->frame_ns);
         elapsed_ns %= self->frame_ns;
-        sample_keypad(self, 1U << key);
+        sample_keypad(self, keys_down);
     }
     for (guint i = 0; i < DEBOUNCE_SAMPLES; i++)
         sample_keypad(self, 0);
@@ -135,7 +160,8 @@ void osd_preview_wait(OsdPreview *self, guint64 frames) {
     osd_preview_settle(self);
     /* A second at a time, so that a timeout falls near its frame. After that, time does not matter.
      */
-    while (frames > 0 && osd_machine_can_time_out()) {
+    for (guint left = MOST_TIMED_SECONDS; left > 0 && frames > 0 && osd_machine_can_time_out();
+         left--) {
         const guint64 some = MIN(frames, 1000 * NS_IN_A_MS / self->frame_ns + 1);
         frames -= some;
         pass_frames(self, some);
@@ -145,6 +171,12 @@ void osd_preview_wait(OsdPreview *self, guint64 frames) {
         osd_preview_settle(self);
     }
     pass_frames(self, frames);
+}
+
+void osd_preview_focus_on(OsdPreview *self, guint item) {
+    osd_preview_settle(self);
+    osd_machine_focus_on(item);
+    osd_preview_settle(self);
 }
 
 const OsdScreen *osd_preview_screen(OsdPreview *self) {
@@ -162,9 +194,14 @@ guint osd_preview_focus(OsdPreview *self) {
     return osd_machine_focus();
 }
 
+gboolean osd_preview_is_adjusting(OsdPreview *self) {
+    osd_preview_make_current(self);
+    return osd_machine_is_adjusting();
+}
+
 int osd_preview_get(OsdPreview *self, const OsdSetting *setting) {
     osd_preview_make_current(self);
-    return osd_get(setting->named.index);
+    return osd_get(number_in(self->build->project->settings, &setting->named));
 }
 
 GBytes *osd_preview_menu_state(OsdPreview *self) {

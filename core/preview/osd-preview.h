@@ -39,19 +39,25 @@ void osd_preview_make_current(OsdPreview *self);
 /* These only change the state; settling draws it. NULL closes the OSD. */
 void osd_preview_open(OsdPreview *self, const OsdScreen *screen);
 void osd_preview_set(OsdPreview *self, const OsdSetting *setting, int value);
+/* Returns whether the text could be taken whole. */
+gboolean osd_preview_set_text(OsdPreview *self, const OsdSetting *setting, const char *text);
 void osd_preview_set_language(OsdPreview *self, const OsdLanguage *language);
 
 /* Polls until the picture is up to date. Returns how many polls met a bus fault. */
 guint osd_preview_settle(OsdPreview *self);
 
-/* Each of these settles before and after. Keys are osd.h's. */
+/* Each of these settles before and after. Keys are numbered as the project's are. */
 void osd_preview_press(OsdPreview *self, guint key);
 void osd_preview_hold(OsdPreview *self, guint key, guint milliseconds);
 void osd_preview_wait(OsdPreview *self, guint64 frames);
+/* Gives an item of the open screen the focus, if it can take it, as if by the keys. */
+void osd_preview_focus_on(OsdPreview *self, guint item);
 
 const OsdScreen *osd_preview_screen(OsdPreview *self); /* NULL while closed. */
 const OsdLanguage *osd_preview_language(OsdPreview *self);
-guint osd_preview_focus(OsdPreview *self);
+guint osd_preview_focus(OsdPreview *self); /* OSD_NO_ITEM if no item can take it. */
+gboolean osd_preview_is_adjusting(OsdPreview *self);
+char *osd_preview_get_text(OsdPreview *self, const OsdSetting *setting); /* Free with g_free(). */
 int osd_preview_get(OsdPreview *self, const OsdSetting *setting);
 
 /* All that decides what a settled preview shows and what keys do, and nothing that is only

@@ -2,6 +2,7 @@
 
 #include "base/osd-error.h"
 #include "base/osd-suggest.h"
+#include "chip/osd-chip-host.h"
 #include "project/osd-reader.h"
 #include "project/osd-schema.h"
 
@@ -28,30 +29,67 @@ static char *file_stem(const char *path) {
     return dot != NULL && dot != name ? g_strndup(name, dot - name) : g_steal_pointer(&name);
 }
 
-OsdProject *osd_project_new(OsdDocument *document, OsdDiagnostics *diagnostics) {
-    if (!is_known_format(document, diagnostics))
-        return NULL;
+/* `reader` has only its diagnostics and what it reads for. */
+static OsdProject *read_project(OsdDocument *document, GHashTable *faulty, OsdReader reader) {
     OsdProject *self = g_atomic_rc_box_new0(OsdProject);
     self->document = osd_document_ref(document);
-    self->faulty = g_hash_table_new(NULL, NULL);
+    self->faulty = g_hash_table_ref(faulty);
     self->blocks = g_ptr_array_new_with_free_func(g_free);
     self->arrays = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
     g_autoptr(GHashTable) names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    OsdReader reader = {.project = self, .diagnostics = diagnostics, .names = names};
-    GPtrArray **const lists[] = {&self->targets, &self->languages, &self->colours, &self->fonts,
-                                 &self->strings, &self->settings,  &self->actions, &self->screens};
+    reader.project = self;
+    reader.names = names;
+    GPtrArray **const lists[] = {&self->targets, &self->languages, &self->colours,  &self->fonts,
+                                 &self->strings, &self->settings,  &self->actions,  &self->screens,
+                                 &self->values,  &self->keys,      &self->bindings, &self->variants,
+                                 &reader.themes, &reader.styles,   &reader.parts};
     for (gsize i = 0; i < G_N_ELEMENTS(lists); i++)
         *lists[i] = osd_reader_array(&reader);
 
-    osd_schema_check(document, diagnostics, self->faulty);
     self->name = osd_element_get(document->root, "name");
     if (self->name == NULL)
         self->name = osd_reader_keep(&reader, file_stem(document->path));
+    osd_read_variants(&reader);
     osd_read_resources(&reader);
     osd_read_targets(&reader);
     osd_read_settings(&reader);
+    osd_read_keys(&reader);
     osd_read_screens(&reader);
+    osd_check_overrides(&reader);
     return self;
+}
+
+OsdProject *osd_project_new(OsdDocument *document, OsdDiagnostics *diagnostics) {
+    if (!is_known_format(document, diagnostics))
+        return NULL;
+    g_autoptr(GHashTable) faulty = g_hash_table_new(NULL, NULL);
+    osd_schema_check(document, diagnostics, faulty);
+    return read_project(document, faulty, (OsdReader){.diagnostics = diagnostics});
+}
+
+OsdProject *osd_project_specialise(OsdProject *self, const OsdTarget *target, const char *panel,
+                                   const char *variant, OsdDiagnostics *diagnostics) {
+    g_autoptr(GError) error = NULL;
+    if (variant != NULL && osd_named_find(self->variants, "variant", variant, &error) == NULL)
+        osd_project_report(self, diagnostics, OSD_SEVERITY_ERROR, NULL, "%s", error->message);
+    if (!self->varies)
+        return osd_project_ref(self);
+    if (variant == NULL && self->variant != NULL)
+        variant = self->variant->id;
+    const OsdChip *chip = osd_chip_find(target->chip, NULL);
+    if (panel == NULL && target->modeline == NULL)
+        panel = target->panel != NULL || chip == NULL ? target->panel : chip->default_panel;
+    const OsdReader reader = {
+        .diagnostics = diagnostics, .chip = target->chip, .panel = panel, .variant = variant};
+    return read_project(self->document, self->faulty, reader);
+}
+
+const OsdTarget *osd_project_match_target(const OsdProject *self, const OsdTarget *target) {
+    OSD_EACH (const OsdTarget, own, self->targets) {
+        if (self->varies && own->element == target->element && g_str_equal(own->chip, target->chip))
+            return own;
+    }
+    return target;
 }
 
 OsdProject *osd_project_load(const char *path, OsdDiagnostics *diagnostics) {
@@ -149,4 +187,32 @@ const char *osd_text_in(const OsdText *text, const OsdLanguage *language) {
     const char *own = text->string->translations[language->named.index].text;
     const char *fallback = text->string->translations[0].text;
     return own != NULL ? own : fallback != NULL ? fallback : "?";
+}
+
+guint osd_project_theme_count(const OsdProject *self) {
+    const OsdSetting *theme = self->roles[OSD_ROLE_THEME];
+    return theme != NULL ? theme->options->len : 1;
+}
+
+static gboolean is_same_pin(OsdPin a, OsdPin b) {
+    return a.present && b.present && a.port == b.port && a.bit == b.bit;
+}
+
+OsdPin osd_project_key_pin(const OsdProject *self, const OsdWiring *board, guint key) {
+    if (key >= OSD_BOARD_KEYS)
+        return ((const OsdKey *)self->keys->pdata[key])->pin;
+    const OsdPin pin = board->keys[key];
+    if (board->element != NULL && osd_element_get(board->element, "keys") != NULL)
+        return pin;
+    gboolean is_taken = is_same_pin(pin, self->encoder.a) || is_same_pin(pin, self->encoder.b);
+    OSD_EACH (const OsdKey, own, self->keys)
+        is_taken |= is_same_pin(pin, own->pin);
+    return is_taken ? (OsdPin){0} : pin;
+}
+
+guint osd_project_key_mask(const OsdProject *self, guint key) {
+    const OsdKey *own = key < self->keys->len ? self->keys->pdata[key] : NULL;
+    if (own == NULL)
+        return 0;
+    return key < OSD_BOARD_KEYS || own->pin.present ? 1U << key : own->pressed;
 }

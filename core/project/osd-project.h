@@ -2,12 +2,9 @@
  * defaults, so that the rest can still be shown. Everything here belongs to the project. */
 #pragma once
 
-#include "base/osd-cell-rect.h"
 #include "base/osd-diagnostics.h"
 #include "base/osd-each.h"
-#include "project/osd-document.h"
-#include "project/osd-effects.h"
-#include "video/osd-rgb.h"
+#include "project/osd-screen.h"
 
 enum {
     OSD_PROJECT_VERSION = 1,
@@ -15,137 +12,29 @@ enum {
     OSD_PROJECT_MAX_OF_A_KIND = 255,
     OSD_PROJECT_MAX_TEXT_BYTES = 4096,
     OSD_BOARD_KEYS = 7,
-};
-
-/* The first member of everything that has an id. */
-typedef struct {
-    const OsdElement *element; /* NULL for what the project did not have to write. */
-    const char *id;
-    guint index; /* Among its kind. */
-} OsdNamed;
-
-struct OsdColour {
-    OsdNamed named;
-    OsdRgb rgb;
-    OsdBlend blend;
-};
-
-typedef struct {
-    OsdNamed named;
-    const char *source;   /* "builtin:NAME", or a path as seen from the working directory. */
-    GPtrArray *fallbacks; /* const OsdFontSource */
-    guint size_px, weight, threshold; /* 0 unless given. */
-} OsdFontSource;
-
-/* For which languages and chips text is set proportionally. */
-typedef struct {
-    const OsdElement *element; /* NULL if nothing is said. */
-    gboolean enabled;
-    GPtrArray *languages; /* const OsdLanguage; empty for all. */
-    GPtrArray *chips;     /* Their ids; empty for all. */
-} OsdTypesetRule;
-
-typedef struct {
-    OsdNamed named;
-    const OsdFontSource *font; /* May be NULL. */
-    OsdTypesetRule typeset;
-    gboolean mirror;
-} OsdLanguage;
-
-typedef struct {
-    const OsdElement *element;
-    const char *text; /* Composed (NFC). NULL if the language has none. */
-} OsdTranslation;
-
-typedef struct {
-    OsdNamed named;
-    OsdTranslation *translations; /* One a language. */
-} OsdString;
-
-/* A `text` attribute. */
-typedef struct {
-    const OsdString *string; /* NULL for a literal. */
-    const char *literal;
-} OsdText;
-
-typedef struct {
-    OsdNamed named;
-    OsdText text;
-    const OsdLanguage *language; /* In the choice whose role is the language. */
-} OsdOption;
-
-typedef struct {
-    OsdNamed named;
-    int min, max, initial; /* A choice runs from 0 to its last option. */
-    guint step;
-    GPtrArray *options; /* OsdOption; NULL for a number. */
-} OsdSetting;
-
-typedef struct OsdScreen OsdScreen;
-
-typedef struct {
-    const OsdElement *element;
-    guint index;
-    const OsdSetting *setting; /* Each of these may be NULL. */
-    const OsdScreen *opens;
-    const OsdNamed *action;
-} OsdItem;
-
-typedef struct {
-    const OsdElement *element;
-    OsdCellRect rect;
-    const OsdColour *fill;
-    OsdWindowDress dress;
-} OsdWindow;
-
-/* What a screen or an item hands down to what it holds. */
-typedef struct {
-    const OsdFontSource *font;
-    const OsdColour *colour, *focus_colour;
-    OsdTypesetRule typeset;
-    OsdCellDress dress;
-} OsdLook;
-
-typedef enum {
-    OSD_FIELD_LABEL,
-    OSD_FIELD_VALUE,
-    OSD_FIELD_BAR,
-    OSD_FIELD_ICON,
-    OSD_FIELD_PICTURE
-} OsdFieldKind;
-typedef enum { OSD_ALIGN_LEFT, OSD_ALIGN_CENTRE, OSD_ALIGN_RIGHT } OsdAlign;
-
-/* Anything that puts glyphs on a screen. */
-typedef struct {
-    const OsdElement *element;
-    OsdFieldKind kind;
-    const OsdItem *item; /* May be NULL. */
-    OsdCellRect rect;    /* With 0 columns if its text decides. */
-    OsdLook look;
-    OsdAlign align;
-    OsdText text;              /* A label's. */
-    const OsdSetting *setting; /* A value's or a bar's. */
-    const char *source;        /* An icon's name, or a picture's path. */
-    guint max_colours;         /* A picture's; 0 unless given. */
-    gboolean dither;
-} OsdField;
-
-struct OsdScreen {
-    OsdNamed named;
-    guint cols, rows;
-    int x, y; /* Pixels; negative for centred. */
-    guint timeout_s;
-    gboolean opened_by_firmware;
-    GPtrArray *windows; /* OsdWindow, from back to front */
-    GPtrArray *items;   /* OsdItem */
-    GPtrArray *fields;  /* OsdField */
-    OsdScreenDress dress;
+    OSD_PIN_KEYS = 16, /* Only keys below this can be on pins. */
 };
 
 typedef struct {
     guint8 port, bit;
     gboolean present;
 } OsdPin;
+
+/* Its index is its number in the firmware. */
+typedef struct {
+    OsdNamed named;
+    guint meaning; /* As osd_format.h has it; G_MAXUINT8 for none. */
+    OsdPin pin;    /* Those of the standard keys are the board's. */
+    gboolean repeats;
+    guint pressed; /* A long press or a chord: bit n for each key n that makes it; else 0. */
+    guint hold_ms;
+} OsdKey;
+
+typedef struct {
+    const OsdElement *element; /* NULL if the project has none. */
+    OsdPin a, b;
+    guint clockwise, anticlockwise; /* Keys. */
+} OsdEncoder;
 
 typedef struct {
     const OsdElement *element; /* May be NULL. */
@@ -181,11 +70,28 @@ typedef struct {
     const OsdSetting *language_setting; /* May be NULL. */
     GHashTable *faulty;                 /* Elements and attributes that the schema refused. */
     GPtrArray *blocks, *arrays;         /* What to free. */
+
+    GPtrArray *values; /* OsdSetting: `settings`, and then those that they are made of. */
+    const OsdSetting *roles[OSD_ROLE_COUNT]; /* Each may be NULL. */
+    GPtrArray *keys;                         /* OsdKey, from the seven standard ones on. */
+    OsdEncoder encoder;
+    GPtrArray *bindings;       /* OsdKeyBinding, for all screens. */
+    const OsdScreen *power_on; /* May be NULL. */
+    GPtrArray *variants;       /* OsdNamed */
+    const OsdNamed *variant;   /* The one that this is; NULL if it is all that the file says. */
+    gboolean varies;           /* With its target or its variant. */
 } OsdProject;
 
 /* Reports every fault. Returns NULL only if the file is no project of a version that we know. */
 OsdProject *osd_project_load(const char *path, OsdDiagnostics *diagnostics);
 OsdProject *osd_project_new(OsdDocument *document, OsdDiagnostics *diagnostics);
+/* The project as one target and variant have it, which may be the same one. It shares the document,
+ * so its elements are the same. `panel` and `variant` may be NULL, for the target's and the first.
+ */
+OsdProject *osd_project_specialise(OsdProject *self, const OsdTarget *target, const char *panel,
+                                   const char *variant, OsdDiagnostics *diagnostics);
+/* The target here that is `target` in another reading of the document. */
+const OsdTarget *osd_project_match_target(const OsdProject *self, const OsdTarget *target);
 OsdProject *osd_project_ref(OsdProject *self);
 void osd_project_unref(OsdProject *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdProject, osd_project_unref)
@@ -211,5 +117,16 @@ char *osd_id_to_c_name(const char *id);
  * NULL if it is not UTF-8, or longer than OSD_PROJECT_MAX_TEXT_BYTES. Free with g_free(). */
 char *osd_text_tidy(const char *text);
 
-/* The text in a language, or else in the first one. Never NULL. */
-const char *osd_text_in(const OsdText *text, const OsdLanguage *language);
+/* The options of the setting whose role is the theme; 1 without one. */
+guint osd_project_theme_count(const OsdProject *self);
+
+static inline const OsdScreen *osd_project_edition(const OsdProject *self, const OsdScreen *screen,
+                                                   const OsdLanguage *language, guint theme) {
+    return screen->editions[theme * self->languages->len + language->named.index];
+}
+
+/* A key's pin on a target. One of the project's own keys takes a pin from the default board. */
+OsdPin osd_project_key_pin(const OsdProject *self, const OsdWiring *board, guint key);
+
+/* The bits of osd_keypad() that are set while a key is held; 0 for one that is on no pin. */
+guint osd_project_key_mask(const OsdProject *self, guint key);

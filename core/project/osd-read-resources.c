@@ -6,14 +6,33 @@ static const OsdElement *root_of(const OsdReader *self) {
     return self->project->document->root;
 }
 
+static gboolean variant_has_language(OsdReader *self, const char *code) {
+    const OsdNamed *variant = self->project->variant;
+    g_auto(GStrv) own = osd_reader_list(self, variant ? variant->element : NULL, "languages");
+    return own[0] == NULL || osd_codes_hold(own, code);
+}
+
+gboolean osd_reader_lacks_language(OsdReader *self, const char *code) {
+    if (self->project->variant == NULL || osd_project_find_language(self->project, code, NULL))
+        return FALSE;
+    g_auto(GStrv) all = osd_reader_list(self, root_of(self), "languages");
+    return osd_codes_hold(all, code);
+}
+
+static void declare_language(OsdReader *self, const char *code) {
+    OsdLanguage *language = OSD_READER_NEW(self, OsdLanguage);
+    osd_reader_declare(self, self->project->languages, "language", OSD_PROJECT_MAX_OF_A_KIND,
+                       &language->named, NULL, osd_reader_keep(self, g_strdup(code)));
+}
+
 static void declare_languages(OsdReader *self) {
-    const char *list = osd_reader_word(self, root_of(self), "languages");
-    g_auto(GStrv) codes = osd_schema_split(list != NULL ? list : "en");
+    g_auto(GStrv) codes = osd_reader_list(self, root_of(self), "languages");
     for (guint i = 0; codes[i] != NULL; i++) {
-        OsdLanguage *language = OSD_READER_NEW(self, OsdLanguage);
-        osd_reader_declare(self, self->project->languages, "language", OSD_PROJECT_MAX_OF_A_KIND,
-                           &language->named, NULL, osd_reader_keep(self, g_strdup(codes[i])));
+        if (variant_has_language(self, codes[i]))
+            declare_language(self, codes[i]);
     }
+    if (self->project->languages->len == 0)
+        declare_language(self, codes[0] != NULL ? codes[0] : "en");
 }
 
 static const OsdLanguage *resolve_language(OsdReader *self, const OsdElement *element,
@@ -22,7 +41,7 @@ static const OsdLanguage *resolve_language(OsdReader *self, const OsdElement *el
     g_autoptr(GError) error = NULL;
     const OsdLanguage *language =
         code != NULL ? osd_project_find_language(self->project, code, &error) : NULL;
-    if (error != NULL)
+    if (error != NULL && !osd_reader_lacks_language(self, code))
         osd_reader_error(self, element, "<%s>: %s; add it to the project's languages",
                          element->name, error->message);
     return language;
@@ -66,13 +85,32 @@ static void read_fallbacks(OsdReader *self, const OsdFontSource *font) {
     }
 }
 
-static void read_colour(OsdReader *self, const OsdElement *element) {
+/* In a theme, a colour that there is already is that theme's own. */
+static void read_colour(OsdReader *self, const OsdElement *element, const OsdNamed *theme) {
     OsdColour *colour = OSD_READER_NEW(self, OsdColour);
     const char *rgb = osd_reader_word(self, element, "rgb");
     osd_rgb_parse(rgb != NULL ? rgb : "ff00ff", &colour->rgb);
     colour->blend = osd_read_blend(self, element);
-    osd_reader_declare(self, self->project->colours, "colour", G_MAXUINT, &colour->named, element,
-                       osd_reader_word(self, element, "id"));
+    const char *id = osd_reader_word(self, element, "id");
+    const OsdNamed *first = id != NULL ? osd_reader_find(self, "colour", id) : NULL;
+    if (theme == NULL || first == NULL || first->element->parent == theme->element) {
+        osd_reader_declare(self, self->project->colours, "colour", G_MAXUINT, &colour->named,
+                           element, id);
+        return;
+    }
+    g_autofree char *kind = osd_kind_in("colour", theme);
+    osd_reader_declare(self, osd_reader_array(self), kind, G_MAXUINT, &colour->named, element, id);
+}
+
+static void read_palette(OsdReader *self, const OsdElement *element) {
+    OsdNamed *theme = OSD_READER_NEW(self, OsdNamed);
+    if (!osd_reader_declare(self, self->themes, "theme", OSD_PROJECT_MAX_OF_A_KIND, theme, element,
+                            osd_reader_word(self, element, "id")))
+        theme = NULL;
+    OSD_EACH (const OsdElement, child, element->children) {
+        if (osd_element_is(child, "colour"))
+            read_colour(self, child, theme);
+    }
 }
 
 static void report_untranslated(OsdReader *self, const OsdString *string) {
@@ -117,12 +155,14 @@ static void read_string(OsdReader *self, const OsdElement *element) {
 
 static void read_resource(OsdReader *self, const OsdElement *element) {
     if (osd_element_is(element, "colour")) {
-        read_colour(self, element);
+        read_colour(self, element, NULL);
+    } else if (osd_element_is(element, "palette")) {
+        read_palette(self, element);
     } else if (osd_element_is(element, "string")) {
         read_string(self, element);
     } else if (osd_element_is(element, "language")) {
         read_language(self, element);
-    } else if (osd_element_is(element, "palette") || osd_element_is(element, "strings")) {
+    } else if (osd_element_is(element, "strings")) {
         OSD_EACH (const OsdElement, child, element->children)
             read_resource(self, child);
     }

@@ -15,8 +15,13 @@ GPtrArray *osd_reader_array(OsdReader *self) {
     return array;
 }
 
+const char *osd_reader_get(OsdReader *self, const OsdElement *element, const char *name) {
+    const OsdAttribute *attribute = osd_reader_attribute(self, element, name);
+    return attribute != NULL ? attribute->value : NULL;
+}
+
 const char *osd_reader_word(OsdReader *self, const OsdElement *element, const char *name) {
-    const OsdAttribute *attribute = element != NULL ? osd_element_attribute(element, name) : NULL;
+    const OsdAttribute *attribute = osd_reader_attribute(self, element, name);
     if (attribute == NULL || g_hash_table_contains(self->project->faulty, attribute))
         return NULL;
     return osd_reader_keep(self, g_strstrip(g_strdup(attribute->value)));
@@ -33,16 +38,35 @@ gboolean osd_reader_says(OsdReader *self, const OsdElement *element, const char 
     return value != NULL && g_ascii_strcasecmp(value, word) == 0;
 }
 
+GStrv osd_reader_list(OsdReader *self, const OsdElement *element, const char *name) {
+    const char *list = osd_reader_word(self, element, name);
+    return osd_schema_split(list != NULL ? list : "");
+}
+
+OsdAlign osd_reader_align(OsdReader *self, const OsdElement *element) {
+    if (osd_reader_says(self, element, "align", "right"))
+        return OSD_ALIGN_RIGHT;
+    return osd_reader_says(self, element, "align", "centre") ||
+                   osd_reader_says(self, element, "align", "center")
+               ? OSD_ALIGN_CENTRE
+               : OSD_ALIGN_LEFT;
+}
+
+OsdPin osd_reader_pin(OsdReader *self, const OsdElement *element, const char *name) {
+    const char *word = osd_reader_word(self, element, name);
+    return word != NULL ? (OsdPin){word[1] - '0', word[3] - '0', TRUE} : (OsdPin){0};
+}
+
 const char *osd_reader_path(OsdReader *self, const OsdElement *element, const char *name) {
     const char *path = osd_reader_word(self, element, name);
     if (path == NULL || g_str_has_prefix(path, "builtin:"))
         return path;
-    char *found = osd_reader_keep(self, osd_path_beside(self->project->document->path, path));
-    /* A project from Windows parts its folders with backslashes. */
-    g_autofree char *slashed = g_strdelimit(g_strdup(found), "\\", '/');
-    if (!g_file_test(found, G_FILE_TEST_EXISTS) && g_file_test(slashed, G_FILE_TEST_EXISTS))
-        g_strdelimit(found, "\\", '/');
-    return found;
+    const char *found =
+        osd_reader_keep(self, osd_path_find_beside(self->project->document->path, path));
+    if (!osd_path_is_special(found))
+        return found;
+    osd_reader_error(self, element, "'%s' is a device or a pipe, not a file", path);
+    return NULL;
 }
 
 static char *name_key(const char *kind, const char *id) {
@@ -96,11 +120,48 @@ const OsdNamed *osd_reader_find(OsdReader *self, const char *kind, const char *i
     return named != NULL && g_str_equal(named->id, id) ? named : NULL;
 }
 
+void osd_reader_leave_out(OsdReader *self, const char *kind, const char *id) {
+    if (id != NULL)
+        g_hash_table_insert(self->names, g_strdup_printf("no %s %s", kind, id), NULL);
+}
+
+gboolean osd_reader_left_out(OsdReader *self, const char *kind, const char *id) {
+    if (id == NULL || !self->project->varies || osd_reader_find(self, kind, id) != NULL)
+        return FALSE;
+    g_autofree char *key = g_strdup_printf("no %s %s", kind, id);
+    return g_hash_table_contains(self->names, key);
+}
+
+static const OsdNamed *find_in_theme(OsdReader *self, const char *kind, const char *id) {
+    if (self->theme == NULL || !g_str_equal(kind, "colour"))
+        return NULL;
+    g_autofree char *own_kind = osd_kind_in("colour", self->theme);
+    return osd_reader_find(self, own_kind, id);
+}
+
+char *osd_kind_in(const char *kind, const OsdNamed *owner) {
+    return g_strdup_printf("'%s' %s", owner->id, kind);
+}
+
+const OsdNamed *osd_reader_follow(OsdReader *self, const GPtrArray *array, const char *kind,
+                                  const OsdElement *element, const char *attribute) {
+    return osd_reader_resolve(self, array, kind, element,
+                              osd_reader_word(self, element, attribute));
+}
+
 const OsdNamed *osd_reader_resolve(OsdReader *self, const GPtrArray *array, const char *kind,
                                    const OsdElement *element, const char *id) {
-    const OsdNamed *named = id != NULL ? osd_reader_find(self, kind, id) : NULL;
-    if (id == NULL || named != NULL)
+    if (id == NULL)
+        return NULL;
+    const OsdNamed *named = find_in_theme(self, kind, id);
+    if (named != NULL || (named = osd_reader_find(self, kind, id)) != NULL)
         return named;
+    if (osd_reader_left_out(self, kind, id)) {
+        osd_reader_error(self, element, "<%s> needs the %s '%s', which `only` leaves out of %s",
+                         element->name, kind, id,
+                         self->project->variant != NULL ? self->project->variant->id : self->chip);
+        return NULL;
+    }
     /* A suggestion compares the id with every other, which is too slow for thousands of faults. */
     enum { MAX_SUGGESTIONS = 50 };
     g_autoptr(GPtrArray) none = g_ptr_array_new();
@@ -133,7 +194,7 @@ OsdText osd_reader_text(OsdReader *self, const OsdElement *element, const char *
     return (OsdText){.string = (const OsdString *)string, .literal = "?"};
 }
 
-static gboolean names_a_chip(const OsdReader *self, const char *word) {
+gboolean osd_reader_knows_chip(const OsdReader *self, const char *word) {
     OSD_EACH (const OsdElement, element, self->project->document->root->children) {
         if (osd_element_is(element, "target") &&
             g_strcmp0(osd_element_get(element, "chip"), word) == 0)
@@ -154,9 +215,9 @@ OsdTypesetRule osd_reader_typeset(OsdReader *self, const OsdElement *element,
     g_auto(GStrv) words = osd_schema_split(value);
     for (guint i = 0; words[i] != NULL; i++) {
         const OsdLanguage *language = osd_project_find_language(self->project, words[i], NULL);
-        if (language != NULL)
+        if (language != NULL || osd_reader_lacks_language(self, words[i]))
             g_ptr_array_add(rule.languages, (gpointer)language);
-        else if (names_a_chip(self, words[i]))
+        else if (osd_reader_knows_chip(self, words[i]))
             g_ptr_array_add(rule.chips, osd_reader_keep(self, g_ascii_strdown(words[i], -1)));
         else
             osd_reader_error(self, element,

@@ -67,7 +67,11 @@ static void send(GSubprocess *process, const char *text) {
 }
 
 static char *read_until(GDataInputStream *output, const char *part) {
+    g_buffered_input_stream_set_buffer_size(G_BUFFERED_INPUT_STREAM(output), 65536);
     for (;;) {
+        /* The slave prints a line for each edge, and waking for each would cost more than that. */
+        if (g_buffered_input_stream_get_available(G_BUFFERED_INPUT_STREAM(output)) == 0)
+            g_usleep(5000);
         g_autofree char *line = g_data_input_stream_read_line(output, NULL, NULL, NULL);
         g_assert_nonnull(line);
         if (strstr(line, part) != NULL)

@@ -2,7 +2,11 @@
  * a later export leaves it alone once you have. */
 #include "osd.h"
 #include "osd_board.h"
+#include "osd_config.h"
 #include "osd_ids.h"
+#if OSD_USES_SCALER
+#include "osd_scaler.h"
+#endif
 
 OSD_SFR(timer2_control, 0xc8);
 OSD_SFR(timer2_reload_low, 0xca);
@@ -24,6 +28,9 @@ void on_timer2(void) OSD_INTERRUPT(5) {
     timer2_overflowed = 0;
     ticks++;
     osd_keypad(OSD_KEYS_DOWN());
+#ifdef OSD_ENCODER_PINS_LOW
+    osd_encoder(OSD_ENCODER_PINS_LOW());
+#endif
 }
 
 static void start_timer(void) {
@@ -49,8 +56,11 @@ void osd_on_action(osd_u8 action) {
 OSD_MAIN(void) {
     osd_u8 counted = 0;
     osd_u8 elapsed;
+#if OSD_USES_SCALER
+    osd_scaler_start();
+#endif
     osd_start();
-    osd_open(OSD_START_SCREEN);
+    osd_open(OSD_START_SCREEN); /* A product would wait for a key, or show its power-on logo. */
     start_timer();
     for (;;) {
         /* All at once: with a slow crystal, a call for each tick would never catch up. */
@@ -58,6 +68,11 @@ OSD_MAIN(void) {
         counted += elapsed;
         if (elapsed != 0)
             osd_tick((osd_u16)(elapsed * (osd_u8)OSD_KEYPAD_MS));
+#if OSD_USES_SCALER
+        if (osd_poll() == OSD_IDLE)
+            osd_scaler_poll();
+#else
         osd_poll();
+#endif
     }
 }

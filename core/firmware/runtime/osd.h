@@ -6,8 +6,8 @@
  *         osd_poll();
  *     }
  *
- * Only osd_poll() uses the bus; every other call returns at once. Only osd_key() and osd_keypad()
- * may be called from an interrupt. */
+ * Only osd_poll() uses the bus; every other call returns at once. Only osd_key(), osd_keypad()
+ * and osd_encoder() may be called from an interrupt. */
 #ifndef OSD_H
 #define OSD_H
 
@@ -15,6 +15,7 @@
 
 #define OSD_NONE 0xff /* No screen, setting or action. */
 
+/* osd_ids.h names the project's own, which follow these. */
 enum {
     OSD_KEY_MENU,
     OSD_KEY_UP,
@@ -47,12 +48,18 @@ void osd_tick(osd_u16 milliseconds);
 osd_u8 osd_key(osd_u8 key);
 
 /* For keys on pins: call every OSD_KEYPAD_MS with bit n set while key n is down. It debounces,
- * calls osd_key(), and repeats an arrow key that is held. */
+ * calls osd_key(), repeats an arrow key that is held, and knows long presses and chords. */
 #define OSD_KEYPAD_MS 5
 void osd_keypad(osd_u16 keys_down);
 
-/* Opens a screen on its first item; `back` then closes the OSD. */
+/* For a project's <encoder>: call at least once between any two changes of its pins, with bit 0 set
+ * while pin a is low, and bit 1 while b is. Call it from where osd_keypad() is called. */
+void osd_encoder(osd_u8 pins_low);
+
+/* Opens a screen on its first item; `back` then closes the OSD. A pop-up takes the place of an open
+ * menu, which returns when the pop-up ends. */
 void osd_open(osd_u8 screen);
+void osd_dismiss(void); /* Ends a pop-up, if one shows. */
 void osd_close(void);
 osd_u8 osd_screen(void); /* OSD_NONE while closed. */
 
@@ -60,7 +67,13 @@ osd_u8 osd_screen(void); /* OSD_NONE while closed. */
  * Neither osd_set() nor osd_defaults() calls osd_on_change(). */
 osd_s16 osd_get(osd_u8 setting);
 void osd_set(osd_u8 setting, osd_s16 value);
-void osd_defaults(void);
+void osd_defaults(void); /* Leaves those with source="firmware" as they are. */
+
+/* For a project with <text> settings. Both take UTF-8. A text that is too long is cut, and a
+ * character that is not among its letters shows as '?', or without one as a space; then the answer
+ * is 0. osd_get_text() leaves out the spaces at both ends, and what does not fit in `size`. */
+osd_u8 osd_set_text(osd_u8 setting, const char *text) OSD_ON_STACK;
+void osd_get_text(osd_u8 setting, char *text, osd_u8 size) OSD_ON_STACK;
 
 osd_u8 osd_language(void);
 void osd_set_language(osd_u8 language);

@@ -15,27 +15,27 @@ static void add_to_crc(osd_u8 value) {
             (osd_u16)(block_state.crc << 1 ^ (block_state.crc & 0x8000U ? 0x1021 : 0));
 }
 
-static osd_u16 option_key(osd_u16 record, osd_u8 option) {
-    return osd_word((osd_u16)(osd_word(record + OSD_SETTING_AT_OPTIONS) + option * 2));
-}
+#define STORED(entry) ((osd_u16)(osd_word(OSD_HEAD_STORED) + (entry) * (osd_u8)OSD_STORED_RECORD))
 
 static osd_u8 content_byte(osd_u16 index) {
     osd_u8 setting = 0;
     osd_u16 word;
     if (index < OSD_STORE_HEAD)
-        return index == 0 ? OSD_STORE_MARK : osd_tables[OSD_HEAD_SETTING_COUNT];
+        return index == 0 ? OSD_STORE_MARK : osd_tables[OSD_HEAD_STORED_COUNT];
     for (index -= OSD_STORE_HEAD; index >= OSD_STORE_ENTRY; index -= OSD_STORE_ENTRY)
         setting++;
-    word = osd_setting_record(setting);
     if (index < OSD_STORE_KEY)
-        return osd_tables[word + OSD_SETTING_AT_KEY + index];
-    word = osd_word(word + OSD_SETTING_AT_STEP) != 0 ? (osd_u16)osd_get(setting)
-                                                     : option_key(word, (osd_u8)osd_get(setting));
+        return osd_tables[STORED(setting) + OSD_STORED_AT_KEY + index];
+    setting = osd_tables[STORED(setting) + OSD_STORED_AT_SETTING];
+    word = osd_word(osd_setting_record(setting) + OSD_SETTING_AT_OPTIONS);
+    word = word != 0 ? osd_word((osd_u16)(word + osd_setting_stored(setting) * 2))
+                     : (osd_u16)(osd_setting_stored(setting) +
+                                 osd_word(osd_setting_record(setting) + OSD_SETTING_AT_MIN));
     return (osd_u8)(index == OSD_STORE_KEY ? word : word >> 8);
 }
 
 static osd_u16 content_size(void) {
-    return (osd_u16)(OSD_STORE_HEAD + osd_tables[OSD_HEAD_SETTING_COUNT] * (osd_u8)OSD_STORE_ENTRY);
+    return (osd_u16)(OSD_STORE_HEAD + osd_tables[OSD_HEAD_STORED_COUNT] * (osd_u8)OSD_STORE_ENTRY);
 }
 
 osd_u8 osd_block_byte(osd_u16 index) {
@@ -49,28 +49,28 @@ osd_u8 osd_block_byte(osd_u16 index) {
 }
 
 static void load_value(osd_u8 setting) {
-    osd_u16 record = osd_setting_record(setting);
+    osd_u16 keys = osd_word(osd_setting_record(setting) + OSD_SETTING_AT_OPTIONS);
     osd_u16 word =
         (osd_u16)(block_state.entry[OSD_STORE_KEY + 1] << 8 | block_state.entry[OSD_STORE_KEY]);
-    osd_u8 option = osd_tables[record + OSD_SETTING_AT_RANGE];
-    if (osd_word(record + OSD_SETTING_AT_STEP) != 0) {
-        osd_set(setting, (osd_s16)word);
+    osd_u8 option = osd_tables[osd_setting_record(setting) + OSD_SETTING_AT_RANGE];
+    if (keys == 0) {
+        osd_setting_put(setting, (osd_s16)word);
         return;
     }
     do {
-        if (option_key(record, option) == word)
+        if (osd_word((osd_u16)(keys + option * 2)) == word)
             osd_setting_store(setting, option);
     } while (option-- != 0);
 }
 
 static void load_entry(void) {
-    osd_u8 setting = osd_tables[OSD_HEAD_SETTING_COUNT];
-    const osd_u8 OSD_CODE *key;
-    while (setting-- != 0) {
-        key = &osd_tables[osd_setting_record(setting) + OSD_SETTING_AT_KEY];
-        if (key[0] == block_state.entry[0] && key[1] == block_state.entry[1] &&
-            key[2] == block_state.entry[2])
-            load_value(setting);
+    osd_u8 entry = osd_tables[OSD_HEAD_STORED_COUNT];
+    const osd_u8 OSD_CODE *stored;
+    while (entry-- != 0) {
+        stored = &osd_tables[STORED(entry)];
+        if (stored[0] == block_state.entry[0] && stored[1] == block_state.entry[1] &&
+            stored[2] == block_state.entry[2])
+            load_value(stored[OSD_STORED_AT_SETTING]);
     }
 }
 

@@ -2,80 +2,169 @@
  * the cells that change are sent. */
 #include "osd_state.h"
 
+#define SHOWN(at_name) osd_word(osd_memory.shown + (at_name))
+#define forget_unpinned_glyphs()                                                                   \
+    osd_glyph_forget_from(osd_tables[osd_language_record() + OSD_LANGUAGE_AT_PINNED])
+
 static void walk_spans(osd_u8 phase) {
     osd.phase = phase;
-    osd.at = osd_word(osd_memory.shown + OSD_SCREEN_AT_SPANS);
+    osd.at = SHOWN(OSD_SCREEN_AT_SPANS);
     osd.cell = 0;
     osd.span_changed = 0;
-}
-
-static void run_script(osd_u8 phase, osd_u16 place) {
-    osd.phase = phase;
-    osd.at = osd_word(place);
+    osd_glyph_abandon();
+#if OSD_USES_CONDITIONS
+    osd_memory.forced = 0;
+#endif
+#if OSD_USES_LISTS
+    osd_memory.rank = 0;
+    osd_memory.old_rank = 0;
+    osd_memory.row_offset = 0;
+#endif
 }
 
 void osd_draw_change(osd_u8 setting) {
-    if ((osd.phase | osd.needs) != 0) {
+    OSD_UNSETTLE();
+    if ((osd.phase | (osd.needs & (osd_u8)~OSD_NEEDS_LOOK)) == 0) {
+        osd.needs |= OSD_NEEDS_UPDATE;
+        osd.changed_setting = OSD_NONE;
+        osd.before.focus = osd.now.focus;
+#if OSD_USES_ADJUSTING
+        osd.before.adjusting = osd.now.adjusting;
+#endif
+#if OSD_USES_LISTS
+        osd.before.top = osd.now.top;
+        osd.before.more_below = osd.now.more_below;
+#endif
+    }
+    if (!(osd.needs & OSD_NEEDS_UPDATE)) {
         osd.needs |= OSD_NEEDS_REFRESH;
-    } else if (osd.screen != OSD_NONE) {
-        osd.compares = 1;
-        osd.before.focus = osd.focus;
-        osd.before.setting = setting;
-        if (setting != OSD_NONE)
-            osd.before.value = osd_setting_value(setting);
-        walk_spans(OSD_PHASE_RETIRE);
+    } else if (setting != OSD_NONE && setting != osd.changed_setting) {
+        if (osd.changed_setting != OSD_NONE)
+            osd.needs |= OSD_NEEDS_REFRESH;
+        osd.old_value = osd_setting_value(setting);
+        osd.changed_setting = setting;
     }
 }
 
-static void forget_unpinned_glyphs(void) {
-    osd_glyph_forget_from(osd_tables[osd_language_record() + OSD_LANGUAGE_AT_PINNED]);
+#if OSD_USES_TABS
+/* Whether the open screen differs from the one that shows only in its cells, and has them all. */
+static osd_u8 can_turn_page(void) {
+    osd_u8 at = OSD_SCREEN_AT_SETUP;
+    osd_u16 record = osd_screen_record();
+    while (at != OSD_SCREEN_AT_SPANS && osd_word(record + at) == SHOWN(at))
+        at += 2;
+#if OSD_USES_LOOK
+    if (osd_more_word(OSD_MORE_AT_LOOK) != osd_word(SHOWN(OSD_SCREEN_AT_MORE) + OSD_MORE_AT_LOOK))
+        return 0;
+#endif
+    return at == OSD_SCREEN_AT_SPANS && osd_screen_is(OSD_SCREEN_PAGE) &&
+           (osd_tables[SHOWN(OSD_SCREEN_AT_MORE) + OSD_MORE_AT_FLAGS] & OSD_SCREEN_PAGE);
 }
+#endif
 
 static void begin_screen(void) {
-    osd_u16 language = osd_language_record();
-    osd.wide = osd_tables[language + OSD_LANGUAGE_AT_WIDE];
-    osd.letters = osd_word(language + OSD_LANGUAGE_AT_LETTERS);
+#if OSD_USES_TABS
+    osd_u8 turns = osd_memory.glass == OSD_GLASS_SHOWING && can_turn_page();
+#endif
+#if OSD_USES_WIDE_LETTERS
+    osd.wide = osd_tables[osd_language_record() + OSD_LANGUAGE_AT_WIDE];
+#endif
+    osd.letters = osd_word(osd_language_record() + OSD_LANGUAGE_AT_LETTERS);
     forget_unpinned_glyphs();
     osd_memory.shown = osd_screen_record();
-    osd_link.screen = osd_word(osd_memory.shown + OSD_SCREEN_AT_DRIVER);
-    run_script(OSD_PHASE_SETUP, osd_memory.shown + OSD_SCREEN_AT_SETUP);
+    osd_link.screen = SHOWN(OSD_SCREEN_AT_DRIVER);
+#if OSD_USES_TABS
+    if (turns) {
+        walk_spans(OSD_PHASE_TURN);
+        return;
+    }
+#endif
+    if (osd_memory.glass == OSD_GLASS_SHOWING)
+        osd_memory.glass = OSD_GLASS_HIDDEN;
+    osd.phase = OSD_PHASE_SETUP;
+    osd.at = SHOWN(OSD_SCREEN_AT_SETUP);
 }
+
+static void show(void) {
+    osd.phase = OSD_PHASE_SHOW;
+    osd.at = SHOWN(OSD_SCREEN_AT_SHOW);
+#if OSD_USES_REVEALS
+    if (osd_memory.glass == OSD_GLASS_CLOSED && osd_more_word(OSD_MORE_AT_REVEAL) != 0)
+        osd.at = osd_more_word(OSD_MORE_AT_REVEAL);
+#endif
+    osd_memory.glass = OSD_GLASS_SHOWING;
+    /* A timeout counts from when the screen can be seen. */
+    osd_restart_timeout();
+}
+
+#if OSD_USES_LOOK
+static osd_u8 begin_look(void) {
+    osd.needs &= (osd_u8)~OSD_NEEDS_LOOK;
+    osd.at = osd_more_word(OSD_MORE_AT_LOOK);
+    if (osd.at == 0)
+        return 0;
+    osd.phase = OSD_PHASE_LOOK;
+    return 1;
+}
+#else
+#define begin_look() 0
+#endif
 
 static void begin_what_is_needed(void) {
     osd_u8 needs = osd.needs;
-    osd.needs = 0;
+    /* A walk that is cut short has left cells that only a whole one writes. */
+    osd_u8 is_whole = osd.phase == OSD_PHASE_IDLE || osd.phase >= OSD_PHASE_RETIRE;
+    osd.needs &= OSD_NEEDS_LOOK;
     osd.compares = 0;
     osd.phase = OSD_PHASE_IDLE;
     if (needs & OSD_NEEDS_START) {
         osd.needs = OSD_NEEDS_SCREEN;
         osd_memory.shown = 0;
+        osd_memory.glass = OSD_GLASS_CLOSED;
         osd_glyph_forget_from(0);
-        run_script(OSD_PHASE_START, OSD_HEAD_START_SCRIPT);
+        osd.phase = OSD_PHASE_START;
+        osd.at = osd_word(OSD_HEAD_START_SCRIPT);
     } else if (osd.screen == OSD_NONE) {
-        if (osd_memory.shown != 0)
-            run_script(OSD_PHASE_CLOSE, osd_memory.shown + OSD_SCREEN_AT_CLOSE);
+        if (osd_memory.shown != 0) {
+            osd.phase = OSD_PHASE_CLOSE;
+            osd.at = SHOWN(OSD_SCREEN_AT_CLOSE);
+        }
+        osd.needs = 0;
         osd_memory.shown = 0;
-    } else if (needs & OSD_NEEDS_SCREEN) {
+        osd_memory.glass = OSD_GLASS_CLOSED;
+    } else if ((needs & OSD_NEEDS_SCREEN) && (!is_whole || osd_memory.glass != OSD_GLASS_SHOWING ||
+                                              osd_memory.shown != osd_screen_record())) {
         begin_screen();
+#if OSD_USES_LOOK
+    } else if (needs == OSD_NEEDS_LOOK) {
+        begin_look();
+#endif
     } else {
-        forget_unpinned_glyphs();
-        walk_spans(OSD_PHASE_RETIRE);
+        osd.compares = !(needs & (OSD_NEEDS_SCREEN | OSD_NEEDS_REFRESH));
+        walk_spans(OSD_USES_SHARED_SLOTS ? OSD_PHASE_RETIRE : OSD_PHASE_UPDATE);
     }
 }
 
 static void end_phase(void) {
-    if (osd.phase == OSD_PHASE_SETUP) {
-        walk_spans(OSD_PHASE_LOAD);
-    } else if (osd.phase == OSD_PHASE_LOAD || osd.phase == OSD_PHASE_RETIRE) {
-        walk_spans((osd_u8)(osd.phase + 1));
-    } else if (osd.phase == OSD_PHASE_PAINT) {
-        /* A timeout counts from when the screen can be seen. */
-        osd_memory.idle_ms = 0;
-        osd_memory.idle_s = 0;
-        run_script(OSD_PHASE_SHOW, osd_memory.shown + OSD_SCREEN_AT_SHOW);
-    } else {
-        osd.phase = OSD_PHASE_IDLE;
-    }
+    osd_u8 phase = osd.phase;
+    osd.phase = OSD_PHASE_IDLE;
+    if (phase == OSD_PHASE_SETUP)
+        walk_spans(OSD_USES_FONT_RAM ? OSD_PHASE_LOAD : OSD_PHASE_PAINT);
+#if OSD_USES_FONT_RAM
+    else if (phase == OSD_PHASE_LOAD || phase == OSD_PHASE_TURN || phase == OSD_PHASE_RETIRE)
+        walk_spans((osd_u8)(phase + 1));
+#endif
+    else if (phase == OSD_PHASE_PAINT && !begin_look())
+        show();
+#if OSD_USES_REVEALS
+    else if (phase == OSD_PHASE_SHOW)
+        osd_restart_timeout();
+#endif
+#if OSD_USES_LOOK
+    else if (phase == OSD_PHASE_LOOK && osd_memory.glass != OSD_GLASS_SHOWING &&
+             !(osd.needs & OSD_NEEDS_SCREEN))
+        show();
+#endif
 }
 
 void osd_draw_step(void) {
@@ -84,7 +173,7 @@ void osd_draw_step(void) {
         if (!osd_script_step())
             end_phase();
     } else if (osd.phase == OSD_PHASE_IDLE || (osd.needs & OSD_NEEDS_SCREEN) ||
-               (osd.needs != 0 && osd.compares)) {
+               ((osd.needs & OSD_NEEDS_REFRESH) && osd.compares)) {
         begin_what_is_needed();
     } else if (!osd_span_step()) {
         end_phase();

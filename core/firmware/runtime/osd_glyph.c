@@ -4,37 +4,42 @@
 
 #define BIT_OF(slot) ((osd_u8)(1 << ((slot)&7)))
 
+void osd_glyph_abandon(void) {
+    osd.plane = 0;
+    osd.fresh = 0;
+    osd_link.part = 0;
+}
+
 void osd_glyph_forget_from(osd_u8 slot) {
-#if OSD_USES_FONT_RAM
     osd_u8 keep = (osd_u8)(BIT_OF(slot) - 1);
     for (slot >>= 3; slot < OSD_LOADED_BYTES; slot++) {
         osd_memory.loaded[slot] &= keep;
         keep = 0;
     }
-    osd.plane = 0;
-    osd_link.part = 0;
-#else
-    (void)slot;
-#endif
+    osd_glyph_abandon();
 }
 
-#if OSD_USES_FONT_RAM
+/* OSD_NONE if there is nothing to load. */
 static osd_u8 slot_of(osd_u16 letter) {
+    if (osd_tables[OSD_HEAD_LETTER_SHIFT] == 1 || osd_word(letter + OSD_LETTER_AT_GLYPH) == 0)
+        return OSD_NONE;
     return (osd_u8)(osd_tables[letter + OSD_LETTER_AT_CODE] - osd_tables[OSD_HEAD_FIRST_SLOT]);
 }
 
 osd_u8 osd_glyph_ready(osd_u16 letter) {
     osd_u8 slot;
-    if (osd_tables[OSD_HEAD_LETTER_SHIFT] == 1 || osd_word(letter + OSD_LETTER_AT_GLYPH) == 0)
-        return 1;
+    if (osd_tables[letter + OSD_LETTER_AT_BANK] & OSD_LETTER_SHARED)
+        return osd.fresh;
     slot = slot_of(letter);
-    return osd_memory.loaded[slot >> 3] & BIT_OF(slot);
+    return slot == OSD_NONE ? 1 : osd_memory.loaded[slot >> 3] & BIT_OF(slot);
 }
 
-void osd_glyph_forget(osd_u16 letter) {
+#if OSD_USES_TABS
+osd_u8 osd_glyph_is_pinned(osd_u16 letter) {
     osd_u8 slot = slot_of(letter);
-    osd_memory.loaded[slot >> 3] &= (osd_u8)~BIT_OF(slot);
+    return slot == OSD_NONE || slot < osd_tables[osd_language_record() + OSD_LANGUAGE_AT_PINNED];
 }
+#endif
 
 void osd_glyph_load(osd_u16 letter) {
     osd_u8 slot;
@@ -47,7 +52,7 @@ void osd_glyph_load(osd_u16 letter) {
     if ((osd_tables[letter + OSD_LETTER_AT_BANK] & OSD_LETTER_TRIPLE) && ++osd.plane != 3)
         return;
     osd.plane = 0;
+    osd.fresh = 1;
     slot = slot_of(letter);
     osd_memory.loaded[slot >> 3] |= BIT_OF(slot);
 }
-#endif

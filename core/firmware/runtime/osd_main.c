@@ -17,12 +17,17 @@ static void zero(osd_u8 OSD_IDATA *next, osd_u16 size) {
 }
 
 void osd_start(void) {
+    osd_u8 setting = osd_tables[OSD_HEAD_VALUE_COUNT];
     zero((osd_u8 OSD_IDATA *)&osd, sizeof osd);
     zero((osd_u8 OSD_IDATA *)&osd_link, sizeof osd_link);
     zero((osd_u8 OSD_IDATA *)&osd_memory, sizeof osd_memory);
-    osd.screen = OSD_NONE;
-    osd_defaults();
+    osd_close();
+    while (setting-- != 0)
+        osd_setting_reset(setting);
     osd_redraw();
+#if OSD_USES_POPUPS
+    osd_open(osd_tables[OSD_HEAD_POWER_ON_SCREEN]);
+#endif
 }
 
 void osd_suspend(void) {
@@ -35,21 +40,72 @@ void osd_redraw(void) {
     osd_memory.wait_ms = 0;
 }
 
+#if OSD_USES_WANDER
+static void wander(osd_u16 milliseconds) {
+    osd_u16 period = osd_more_word(OSD_MORE_AT_WANDER);
+    if (period == 0)
+        return;
+    while (milliseconds >= (osd_u16)(period - osd_memory.wander_ms)) {
+        milliseconds -= (osd_u16)(period - osd_memory.wander_ms);
+        osd_memory.wander_ms = 0;
+        osd_memory.wander_step++;
+        osd.needs |= OSD_NEEDS_LOOK;
+    }
+    osd_memory.wander_ms += milliseconds;
+}
+#endif
+
+osd_u16 osd_timeout(void) {
+    if (osd.screen == OSD_NONE)
+        return 0;
+#if OSD_USES_TIMEOUT_SETTING
+    if (osd_screen_is(OSD_SCREEN_TIMED_BY_SETTING))
+        return (osd_u16)osd_get(osd_tables[OSD_HEAD_TIMEOUT_SETTING]);
+#endif
+    return osd_word(osd_screen_record() + OSD_SCREEN_AT_TIMEOUT);
+}
+
+static void count_second(void) {
+    osd_memory.idle_s++;
+    if ((osd_u16)(osd_timeout() - 1) >= osd_memory.idle_s)
+        return;
+#if OSD_USES_POPUPS
+    if (osd_popup_shows())
+        osd_dismiss();
+    else
+#endif
+        osd_close();
+}
+
 void osd_tick(osd_u16 milliseconds) {
-    osd_u16 timeout;
     osd_memory.wait_ms =
         milliseconds < osd_memory.wait_ms ? (osd_u8)(osd_memory.wait_ms - milliseconds) : 0;
-    if (osd.screen == OSD_NONE)
-        return;
-    timeout = osd_word(osd_screen_record() + OSD_SCREEN_AT_TIMEOUT);
+#if OSD_USES_WANDER
+    if (osd.screen != OSD_NONE && osd_memory.glass == OSD_GLASS_SHOWING)
+        wander(milliseconds);
+#endif
     while (milliseconds >= (osd_u16)(1000 - osd_memory.idle_ms)) {
         milliseconds -= (osd_u16)(1000 - osd_memory.idle_ms);
         osd_memory.idle_ms = 0;
-        if (timeout != 0 && ++osd_memory.idle_s >= timeout)
-            osd_close();
+        count_second();
     }
     osd_memory.idle_ms += milliseconds;
 }
+
+#if OSD_USES_CONDITIONS
+void osd_settle(void) {
+    if (!osd_memory.unsettled)
+        return;
+#if OSD_USES_POPUPS
+    osd_popup_settle();
+#endif
+#if OSD_USES_RULES
+    if (osd.screen != OSD_NONE && osd_more_word(OSD_MORE_AT_RULES) != 0)
+        osd_focus_settle();
+#endif
+    osd_memory.unsettled = 0;
+}
+#endif
 
 static void take_key(void) {
     osd_u8 key;
@@ -63,7 +119,9 @@ static void take_key(void) {
 
 osd_u8 osd_poll(void) {
     osd_u8 steps = STEPS_IN_A_POLL;
+    osd_settle();
     take_key();
+    osd_settle();
     if (osd.needs & OSD_SUSPENDED)
         return OSD_IDLE;
     osd.sent = 0;
