@@ -6,6 +6,9 @@ const OsdEditorPage *const osd_editor_pages[] = {
 
     /* What screens are made of: fonts, colours, strings, settings. */
     &osd_fonts_page,
+    &osd_colours_page,
+    &osd_strings_page,
+    &osd_settings_page,
 
     /* Trying it out. */
     &osd_play_page,

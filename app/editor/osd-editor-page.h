@@ -30,10 +30,8 @@ typedef struct {
 
 extern const OsdEditorPage osd_screens_page;
 extern const OsdEditorPage osd_play_page, osd_compare_page, osd_map_page;
-extern const OsdEditorPage osd_screens_page;
-extern const OsdEditorPage osd_play_page;
-extern const OsdEditorPage osd_fonts_page;
 extern const OsdEditorPage osd_bench_page;
+extern const OsdEditorPage osd_fonts_page, osd_colours_page, osd_strings_page, osd_settings_page;
 
 /* In the order of the window's side bar, ending in NULL. */
 extern const OsdEditorPage *const osd_editor_pages[];

@@ -20,3 +20,4 @@ core_sources += files(
 subdir('references')
 subdir('screens')
 subdir('glyphs')
+subdir('resources')

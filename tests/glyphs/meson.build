@@ -1,3 +1,3 @@
-foreach name : ['glyph-editing', 'own-glyphs', 'references', 'sketch']
+foreach name : ['glyph-editing', 'own-glyphs', 'references', 'resources', 'sketch']
   test_programs += [['glyphs', name, files('test-' + name + '.c'), []]]
 endforeach

@@ -62,8 +62,8 @@ static void show_verdict(Import *self, const char *fault, guint count) {
             : "%u glyphs, as they stand in the chip’s cells.",
         count);
     gtk_label_set_text(GTK_LABEL(self->verdict), fault != NULL ? fault : found);
-    (fault != NULL ? gtk_style_context_add_class : gtk_style_context_remove_class)(
-        gtk_widget_get_style_context(self->verdict), "error");
+    osd_style_if(self->verdict, "error", fault != NULL);
+    osd_style_if(self->verdict, "dim-label", fault == NULL);
     gtk_dialog_set_response_sensitive(GTK_DIALOG(self->dialog), GTK_RESPONSE_ACCEPT, !fault);
 }
 
@@ -135,7 +135,7 @@ static GtkWidget *new_kind_choice(void) {
 
 static GtkWidget *new_entry(const char *text, const char *placeholder) {
     return g_object_new(GTK_TYPE_ENTRY, "text", text, "placeholder-text", placeholder,
-                        "width-chars", 12, "activates-default", TRUE, NULL);
+                        "width-chars", 12, NULL);
 }
 
 static GtkWidget *new_form(Import *self, const char *id) {

@@ -134,7 +134,7 @@ static GtkWidget *new_head_button(const char *icon, const char *name, const char
 }
 
 static GtkWidget *new_head(OsdGlyphPane *self) {
-    self->title = osd_styled(osd_named(osd_label_new(""), "Glyph"), "glyph-title");
+    self->title = osd_styled(osd_named(osd_label_new(""), "Glyph"), "pane-title");
     self->details = osd_styled(osd_label_new(""), "dim-label");
     gtk_widget_set_hexpand(self->title, TRUE);
     self->rename = new_head_button("document-edit-symbolic", "Rename Icon…", "glyph.rename");
@@ -180,16 +180,11 @@ static void osd_glyph_pane_init(OsdGlyphPane *self) {
                              self->sample);
     self->screen = osd_peek_new("The Screen", 1, draw_screen, widget);
     self->uses = osd_use_list_new();
-    GtkWidget *parts[] = {
-        new_head(self),
-        new_size_form(self),
+    osd_box_add(
+        widget, new_head(self), new_size_form(self),
         osd_section_new("Sample", osd_box_new(GTK_ORIENTATION_VERTICAL, 6, self->sample,
                                               osd_named(self->sample_text, "Sample Text"), NULL)),
-        osd_section_new("On Screen", self->screen),
-        osd_section_new("Used In", self->uses),
-    };
-    for (gsize i = 0; i < G_N_ELEMENTS(parts); i++)
-        gtk_container_add(GTK_CONTAINER(self), parts[i]);
+        osd_section_new("On Screen", self->screen), osd_section_new("Used In", self->uses), NULL);
 }
 
 GtkWidget *osd_glyph_pane_new(OsdFontDesk *desk) {

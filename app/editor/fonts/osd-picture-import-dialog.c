@@ -119,9 +119,8 @@ static GtkWidget *new_form(Import *self, const char *stem, int destination) {
     gtk_combo_box_text_append_text(GTK_COMBO_BOX_TEXT(self->into), "A New Icon");
     gtk_combo_box_text_append_text(GTK_COMBO_BOX_TEXT(self->into), into_open);
     gtk_combo_box_set_active(GTK_COMBO_BOX(self->into), destination);
-    self->name = osd_form_add_named(
-        form, "Name", g_object_new(GTK_TYPE_ENTRY, "text", id, "activates-default", TRUE, NULL),
-        NULL);
+    self->name =
+        osd_form_add_named(form, "Name", g_object_new(GTK_TYPE_ENTRY, "text", id, NULL), NULL);
     g_signal_connect_swapped(self->into, "changed", G_CALLBACK(refresh), self);
     g_signal_connect_swapped(self->name, "changed", G_CALLBACK(refresh), self);
     self->cols = add_spin(self, form, "Cells Across", advice.cols, 30, NULL);

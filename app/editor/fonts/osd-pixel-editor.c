@@ -245,16 +245,14 @@ GtkWidget *osd_pixel_editor_new(OsdFontDesk *desk) {
     g_object_set(tools, "margin", 4, NULL);
     GtkWidget *place = osd_styled(osd_styled(gtk_label_new(""), "dim-label"), "numeric");
     g_signal_connect_swapped(self->canvas, "pointed", G_CALLBACK(gtk_label_set_text), place);
-    GtkWidget *rows[] = {
-        osd_styled(new_buttons(GTK_ORIENTATION_HORIZONTAL, TURNS, CLIPBOARD), "tool-bar"),
-        osd_box_new(GTK_ORIENTATION_HORIZONTAL, 0, osd_scrolled_new(tools),
-                    gtk_separator_new(GTK_ORIENTATION_VERTICAL), stage, NULL),
-        osd_styled(osd_box_new(GTK_ORIENTATION_HORIZONTAL, 6, osd_brush_colours_new(desk),
-                               osd_spacer_new(), place,
-                               new_buttons(GTK_ORIENTATION_HORIZONTAL, VIEW, VIEW), NULL),
-                   "foot-bar"),
-    };
-    for (gsize i = 0; i < G_N_ELEMENTS(rows); i++)
-        gtk_container_add(GTK_CONTAINER(self), rows[i]);
+    osd_box_add(GTK_WIDGET(self),
+                osd_styled(new_buttons(GTK_ORIENTATION_HORIZONTAL, TURNS, CLIPBOARD), "tool-bar"),
+                osd_box_new(GTK_ORIENTATION_HORIZONTAL, 0, osd_scrolled_new(tools),
+                            gtk_separator_new(GTK_ORIENTATION_VERTICAL), stage, NULL),
+                osd_styled(osd_box_new(GTK_ORIENTATION_HORIZONTAL, 6, osd_brush_colours_new(desk),
+                                       osd_spacer_new(), place,
+                                       new_buttons(GTK_ORIENTATION_HORIZONTAL, VIEW, VIEW), NULL),
+                           "foot-bar"),
+                NULL);
     return osd_styled(GTK_WIDGET(self), "compact");
 }

@@ -2,6 +2,19 @@
 
 #include <math.h>
 
+static void accept_if_possible(GtkDialog *dialog) {
+    if (gtk_widget_get_sensitive(gtk_dialog_get_widget_for_response(dialog, GTK_RESPONSE_ACCEPT)))
+        gtk_dialog_response(dialog, GTK_RESPONSE_ACCEPT);
+}
+
+/* GTK's own way lets a quarter of a second pass, in which the next keys still go to the entry. */
+static void make_return_accept(GtkWidget *widget, gpointer dialog) {
+    if (GTK_IS_ENTRY(widget) && !GTK_IS_SPIN_BUTTON(widget))
+        g_signal_connect_swapped(widget, "activate", G_CALLBACK(accept_if_possible), dialog);
+    else if (GTK_IS_CONTAINER(widget))
+        gtk_container_foreach(GTK_CONTAINER(widget), make_return_accept, dialog);
+}
+
 GtkWidget *osd_form_dialog_new(GtkWidget *parent, const char *title, const char *verb,
                                GtkWidget *content) {
     GtkWidget *dialog =
@@ -9,6 +22,7 @@ GtkWidget *osd_form_dialog_new(GtkWidget *parent, const char *title, const char 
                                     GTK_DIALOG_MODAL | GTK_DIALOG_USE_HEADER_BAR, "_Cancel",
                                     GTK_RESPONSE_CANCEL, verb, GTK_RESPONSE_ACCEPT, NULL);
     gtk_dialog_set_default_response(GTK_DIALOG(dialog), GTK_RESPONSE_ACCEPT);
+    make_return_accept(content, dialog);
     g_object_set(content, "margin", 16, NULL);
     gtk_container_add(GTK_CONTAINER(gtk_dialog_get_content_area(GTK_DIALOG(dialog))), content);
     gtk_widget_show_all(content);
@@ -48,6 +62,27 @@ void osd_spin_set_quietly(GtkWidget *spin, double value, gpointer data) {
     block(spin, data, TRUE);
     gtk_spin_button_set_value(GTK_SPIN_BUTTON(spin), value);
     block(spin, data, FALSE);
+}
+
+void osd_style_if(GtkWidget *widget, const char *style_class, gboolean has_it) {
+    (has_it ? gtk_style_context_add_class
+            : gtk_style_context_remove_class)(gtk_widget_get_style_context(widget), style_class);
+}
+
+void osd_box_add(GtkWidget *box, ...) {
+    va_list children;
+    va_start(children, box);
+    for (GtkWidget *child; (child = va_arg(children, GtkWidget *)) != NULL;)
+        gtk_container_add(GTK_CONTAINER(box), child);
+    va_end(children);
+}
+
+GtkWidget *osd_expander_new(const char *heading, GtkWidget *content) {
+    gtk_widget_set_margin_top(content, 6);
+    return osd_named(g_object_new(GTK_TYPE_EXPANDER, "label-widget",
+                                  osd_styled(gtk_label_new(heading), "heading"), "child", content,
+                                  NULL),
+                     heading);
 }
 
 GtkWidget *osd_section_new(const char *heading, GtkWidget *content) {

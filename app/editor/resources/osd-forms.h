@@ -18,6 +18,15 @@ void osd_form_show_row(GtkWidget *control, gboolean shown);
 /* Sets a control's value without calling the handlers that have `data`. */
 void osd_spin_set_quietly(GtkWidget *spin, double value, gpointer data);
 
+/* Gives the widget a style class, or takes it away. */
+void osd_style_if(GtkWidget *widget, const char *style_class, gboolean has_it);
+
+/* These take the widgets before the NULL. */
+void osd_box_add(GtkWidget *box, ...) G_GNUC_NULL_TERMINATED;
+#define osd_tool_bar_new(...)                                                                      \
+    osd_styled(osd_box_new(GTK_ORIENTATION_HORIZONTAL, 6, __VA_ARGS__), "tool-bar")
+
+GtkWidget *osd_expander_new(const char *heading, GtkWidget *content);
 GtkWidget *osd_section_new(const char *heading, GtkWidget *content);
 /* A scrolling pane of a fixed width that holds `content`. */
 GtkWidget *osd_side_pane_new(GtkWidget *content, int width);

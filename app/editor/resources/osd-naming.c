@@ -21,8 +21,7 @@ gboolean osd_editor_rename(GtkWidget *widget, const OsdSymbol *symbol, const cha
 }
 
 void osd_entry_show_fault(GtkWidget *entry, const char *fault) {
-    (fault != NULL ? gtk_style_context_add_class
-                   : gtk_style_context_remove_class)(gtk_widget_get_style_context(entry), "error");
+    osd_style_if(entry, "error", fault != NULL);
     gtk_widget_set_tooltip_text(entry, fault);
 }
 
@@ -50,8 +49,8 @@ static void on_typed(GtkWidget *entry, const Asking *asking) {
 }
 
 char *osd_ask_name(GtkWidget *parent, const OsdNameQuestion *question) {
-    GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "text", question->text, "activates-default",
-                                    TRUE, "width-chars", 40, NULL);
+    GtkWidget *entry =
+        g_object_new(GTK_TYPE_ENTRY, "text", question->text, "width-chars", 40, NULL);
     Asking asking = {question, parent, NULL, osd_hint_new("")};
     g_object_set(asking.fault, "height-request", 36, "yalign", 0.0, NULL);
     asking.dialog = osd_form_dialog_new(

@@ -1,6 +1,6 @@
 #include "resources/osd-peek.h"
 
-#include "editing/glyphs/osd-specimen.h"
+#include "editing/references/osd-references.h"
 #include "osd-controls.h"
 #include "osd-frame-view.h"
 
@@ -106,23 +106,9 @@ GtkWidget *osd_peek_new(const char *name, guint largest_zoom, OsdPeekSource sour
 }
 
 OsdFrame *osd_peek_screen(OsdWorkbench *bench, const GPtrArray *uses, const char *language) {
-    const OsdScreen *present = osd_workbench_screen(bench);
-    const OsdScreen *screen = NULL;
-    const OsdElement *element = NULL;
-    for (guint i = 0; uses != NULL && i < uses->len && (screen == NULL || screen != present); i++) {
-        const OsdScreen *showing =
-            osd_project_screen_showing(osd_workbench_project(bench), uses->pdata[i]);
-        if (showing != NULL && (screen == NULL || showing == present)) {
-            screen = showing;
-            element = uses->pdata[i];
-        }
-    }
-    screen = screen != NULL ? screen : present;
-    OsdBuild *build = screen != NULL ? osd_workbench_build(bench) : NULL;
-    if (build == NULL)
-        return NULL;
-    return osd_specimen_of_screen(build, screen->named.id,
-                                  language != NULL ? language
-                                                   : osd_workbench_language(bench)->named.id,
-                                  element, osd_workbench_video(bench));
+    const OsdElement *subject = uses != NULL
+                                    ? osd_uses_find_on_screen(osd_workbench_document(bench), uses,
+                                                              osd_workbench_page(bench))
+                                    : NULL;
+    return osd_workbench_draw_excerpt(bench, subject, language);
 }

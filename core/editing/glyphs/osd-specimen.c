@@ -1,7 +1,6 @@
 #include "editing/glyphs/osd-specimen.h"
 
-#include "editing/osd-element-track.h"
-#include "project/osd-edit.h"
+#include "editing/osd-build-view.h"
 
 static void append_source(GString *xml, const OsdDocument *document, const OsdElement *element) {
     g_string_append_len(xml, document->text + element->whole.start,
@@ -43,44 +42,13 @@ OsdFrame *osd_specimen_draw(const OsdGlyphTable *table, const char *text, const 
     g_autoptr(OsdBuild) build = osd_build_new(project, project->targets->pdata[0], NULL, NULL);
     if (build == NULL)
         return NULL;
-    const OsdModeline *modeline = osd_build_modeline(build);
-    g_autoptr(OsdFrame) black = osd_frame_new(modeline->h.active, modeline->v.active, 0);
-    return osd_specimen_of_screen(build, "s", NULL, NULL, black);
-}
-
-const OsdScreen *osd_project_screen_showing(const OsdProject *project, const OsdElement *element) {
-    OSD_EACH (const OsdScreen, screen, project->screens) {
-        OSD_EACH (const OsdField, field, screen->fields) {
-            if (osd_element_is_in(field->element, element))
-                return screen;
-        }
-    }
-    OSD_EACH (const OsdScreen, screen, project->screens) {
-        if (osd_element_is_in(element, screen->named.element))
-            return screen;
-    }
-    return NULL;
-}
-
-OsdFrame *osd_specimen_of_screen(OsdBuild *build, const char *screen, const char *language,
-                                 const OsdElement *element, const OsdFrame *video) {
-    const OsdProject *project = build->project;
-    const OsdScreen *shown = (const OsdScreen *)osd_named_find(project->screens, "", screen, NULL);
-    const OsdLanguage *spoken =
-        language != NULL ? osd_project_find_language(project, language, NULL) : NULL;
-    spoken = spoken != NULL ? spoken : project->languages->pdata[0];
-    const OsdRect area = osd_build_screen_area(build, shown, spoken);
-    if (area.width <= 0 || area.height <= 0)
-        return NULL;
+    const OsdScreen *screen = build->project->screens->pdata[0];
+    const OsdRect area = osd_build_screen_area(build, screen, build->project->languages->pdata[0]);
     g_autoptr(OsdPreview) preview = osd_preview_new(build, NULL);
-    osd_preview_set_language(preview, spoken);
-    osd_preview_open(preview, shown);
+    osd_preview_open(preview, screen);
     osd_preview_settle(preview);
-    OSD_EACH (const OsdItem, item, shown->items) {
-        if (osd_element_is_in(element, item->element))
-            osd_preview_move_focus(preview, item->index);
-    }
-    g_autoptr(OsdFrame) frame = osd_frame_copy(video);
+    const OsdModeline *modeline = osd_build_modeline(build);
+    g_autoptr(OsdFrame) frame = osd_frame_new(modeline->h.active, modeline->v.active, 0);
     osd_preview_draw(preview, frame);
     return osd_frame_crop(frame, area.x, area.y, area.width, area.height);
 }

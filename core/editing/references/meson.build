@@ -3,4 +3,5 @@ core_sources += files(
   'osd-mention.c',
   'osd-placement.c',
   'osd-references.c',
+  'osd-whereabouts.c',
 )

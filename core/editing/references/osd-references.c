@@ -106,35 +106,6 @@ GHashTable *osd_uses_by_id(const OsdDocument *document, const char *kind) {
     return table;
 }
 
-static void append_name(GString *text, const OsdElement *element) {
-    static const char *const telling[] = {"id",   "text", "setting", "name",
-                                          "char", "part", "chip",    "key"};
-    g_string_append(text, element->name);
-    for (gsize i = 0; i < G_N_ELEMENTS(telling); i++) {
-        const char *value = osd_element_get(element, telling[i]);
-        if (value != NULL) {
-            g_string_append_printf(text, " “%s”", value + (*value == '@'));
-            return;
-        }
-    }
-}
-
-char *osd_element_describe_place(const OsdElement *element) {
-    if (element->parent == NULL)
-        return g_strdup("The project");
-    if (osd_element_is(element, "override"))
-        return osd_element_describe_place(element->parent);
-    const OsdElement *holder = element;
-    for (const OsdElement *above = element->parent; above->parent != NULL; above = above->parent)
-        holder = osd_element_get(above, "id") != NULL ? above : holder;
-    GString *text = g_string_new(NULL);
-    append_name(text, holder);
-    if (holder != element)
-        append_name(g_string_append(text, ": "), element);
-    text->str[0] = g_ascii_toupper(text->str[0]);
-    return g_string_free(text, FALSE);
-}
-
 /* Ids that would be one name in C are one id. */
 static GHashTable *list_taken(const OsdDocument *document, const OsdSymbol *except) {
     GHashTable *taken = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);

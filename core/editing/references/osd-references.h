@@ -18,6 +18,11 @@ GPtrArray *osd_definition_uses(const OsdDocument *document, const OsdElement *de
 /* For all ids of a kind at once: each id → a GPtrArray of its uses. */
 GHashTable *osd_uses_by_id(const OsdDocument *document, const char *kind);
 
+/* One of `uses` that is on a screen, on `page` if any is; or else what shows one of them, as a
+ * setting or a part is shown. May be NULL, as may `page`. */
+const OsdElement *osd_uses_find_on_screen(const OsdDocument *document, const GPtrArray *uses,
+                                          const OsdElement *page);
+
 /* Where an element is, for a person: `Screen “main”: label “Volume”`. Free with g_free(). */
 char *osd_element_describe_place(const OsdElement *element);
 

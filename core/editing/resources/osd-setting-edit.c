@@ -1,0 +1,119 @@
+#include "editing/resources/osd-setting-edit.h"
+
+#include "base/osd-each.h"
+#include "base/osd-error.h"
+#include "editing/references/osd-placement.h"
+#include "editing/references/osd-references.h"
+#include "editing/resources/osd-language-names.h"
+#include "editing/screens/osd-declared.h"
+#include "editing/screens/osd-vocabulary.h"
+
+const OsdElement *osd_setting_with_role(const OsdDocument *document, const char *role) {
+    g_autoptr(GPtrArray) settings = osd_declared_all(document->root, "setting");
+    OSD_EACH (const OsdElement, setting, settings) {
+        if (g_strcmp0(osd_element_get(setting, "role"), role) == 0)
+            return setting;
+    }
+    return NULL;
+}
+
+static void append_option(GString *xml, const OsdEdit *edit, const char *id, const char *text) {
+    g_autofree char *option = osd_edit_compose(edit, "option", "id", id, "text", text, NULL);
+    g_string_append_printf(xml, "\n  %s", option);
+}
+
+char *osd_edit_add_setting(OsdEdit *edit, const OsdDocument *document, OsdNewSetting kind) {
+    static const struct {
+        const char *name, *wish, *rest;
+    } recipes[] = {
+        [OSD_NEW_NUMBER] = {"number", "level", " min=\"0\" max=\"100\" default=\"50\"/>"},
+        [OSD_NEW_CHOICE] = {"choice", "mode", ">"},
+        [OSD_NEW_TOGGLE] = {"toggle", "switch", "/>"},
+        [OSD_NEW_TEXT] = {"text", "name", " length=\"8\"/>"},
+        [OSD_NEW_LANGUAGE_CHOICE] = {"choice", "language", " role=\"language\">"},
+        [OSD_NEW_THEME_CHOICE] = {"choice", "theme", " role=\"theme\"/>"},
+    };
+    char *id = osd_id_invent(document, &(OsdSymbol){.kind = "setting"}, recipes[kind].wish);
+    g_autoptr(GString) xml = g_string_new(NULL);
+    g_string_printf(xml, "<%s id=\"%s\"%s", recipes[kind].name, id, recipes[kind].rest);
+    if (kind == OSD_NEW_CHOICE) {
+        append_option(xml, edit, "one", "One");
+        append_option(xml, edit, "two", "Two");
+    } else if (kind == OSD_NEW_LANGUAGE_CHOICE) {
+        g_auto(GStrv) codes = osd_declared_languages(document->root);
+        for (char **code = codes; *code != NULL; code++)
+            append_option(xml, edit, *code, osd_language_own_name(*code));
+    }
+    if (!g_str_has_suffix(recipes[kind].rest, "/>"))
+        g_string_append(xml, "\n</choice>");
+    osd_edit_place_in(edit, document, "settings", xml->str);
+    return id;
+}
+
+static void add_option(OsdEdit *edit, const OsdElement *choice, const char *id, const char *text) {
+    g_autofree char *xml = osd_edit_compose(edit, "option", "id", id, "text", text, NULL);
+    osd_edit_append(edit, choice, xml);
+}
+
+char *osd_edit_add_option(OsdEdit *edit, const OsdDocument *document, const OsdElement *choice) {
+    const OsdSymbol option = {.kind = "option", .owner = osd_element_get(choice, "id")};
+    char *id = osd_id_invent(document, &option, "option");
+    g_autofree char *text = osd_word_title(id);
+    add_option(edit, choice, id, text);
+    return id;
+}
+
+void osd_edit_offer(OsdEdit *edit, const OsdElement *choice, const char *id, const char *text) {
+    if (osd_element_child(choice, "option") != NULL)
+        add_option(edit, choice, id, text);
+}
+
+int osd_number_get(const OsdElement *number, const char *name) {
+    const int usual = g_str_equal(name, "default") ? osd_number_get(number, "min")
+                      : g_str_equal(name, "max")   ? 100
+                                                   : g_str_equal(name, "step");
+    return osd_element_int(number, name, usual);
+}
+
+static void set_number(OsdEdit *edit, const OsdElement *number, const char *name, int value) {
+    g_autofree char *text = g_strdup_printf("%d", value);
+    if (value != osd_number_get(number, name))
+        osd_edit_set_attribute(edit, number, name, text);
+}
+
+gboolean osd_edit_set_range(OsdEdit *edit, const OsdElement *number, const char *name,
+                            const char *typed, GError **error) {
+    const OsdAttributeRule *rule = osd_schema_attribute_rule(number, name);
+    int min = osd_number_get(number, "min");
+    int max = osd_number_get(number, "max");
+    const gboolean is_default = g_str_equal(name, "default");
+    const int least = is_default ? MIN(min, max) : (int)rule->min + g_str_equal(name, "max");
+    const int most = is_default ? MAX(min, max) : (int)rule->max - g_str_equal(name, "min");
+    g_autoptr(GString) text = g_string_new(typed);
+    g_string_replace(text, "−", "-", 0);
+    gint64 value = 0;
+    if (!g_ascii_string_to_signed(g_strstrip(text->str), 10, least, most, &value, NULL))
+        return osd_fail(error, "Type a whole number from %d to %d", least, most);
+    set_number(edit, number, name, (int)value);
+    if (g_str_equal(name, "min")) {
+        min = (int)value;
+        set_number(edit, number, "max", max = MAX(max, min + 1));
+    } else if (g_str_equal(name, "max")) {
+        max = (int)value;
+        set_number(edit, number, "min", min = MIN(min, max - 1));
+    }
+    if (!is_default && osd_element_get(number, "default") != NULL)
+        set_number(edit, number, "default", CLAMP(osd_number_get(number, "default"), min, max));
+    return TRUE;
+}
+
+gboolean osd_edit_reorder(OsdEdit *edit, const OsdElement *element, gboolean earlier) {
+    const GPtrArray *siblings = element->parent->children;
+    guint index = 0;
+    g_ptr_array_find((GPtrArray *)siblings, element, &index);
+    if (earlier ? index == 0 : index + 1 == siblings->len)
+        return FALSE;
+    const guint first = earlier ? index - 1 : index;
+    osd_edit_move(edit, siblings->pdata[first + 1], element->parent, siblings->pdata[first]);
+    return TRUE;
+}
