@@ -4,7 +4,7 @@
 #include "base/osd-file.h"
 #include "editing/osd-paths.h"
 
-enum { COLS = 26, ROWS = 8 };
+enum { COLS = 26, ROWS = 7 };
 
 gboolean osd_blank_project_write(const OsdChip *chip, const char *path, GError **error) {
     if (g_file_test(path, G_FILE_TEST_EXISTS | G_FILE_TEST_IS_SYMLINK))
@@ -24,7 +24,9 @@ gboolean osd_blank_project_write(const OsdChip *chip, const char *path, GError *
         "  <font id=\"text\" src=\"builtin:sans\"/>\n"
         "\n"
         "  <screen id=\"main\" cols=\"%u\" rows=\"%u\" font=\"text\" colour=\"ink\" "
-        "focus-colour=\"accent\"/>\n"
+        "focus-colour=\"accent\">\n"
+        "    <window fill=\"paper\"/>\n"
+        "  </screen>\n"
         "</osdproject>\n",
         name, chip->id, chip->default_panel, MIN(COLS, chip->max_cols), MIN(ROWS, chip->max_rows));
     return osd_file_write_text(path, text, error) || osd_error_locate(error, path, 0);

@@ -1,4 +1,4 @@
-/* The least that a designer can start from: a chip, a font, a few colours and one empty screen. */
+/* The least that a designer can start from: a chip, a font, a few colours and one bare screen. */
 #pragma once
 
 #include "chip/osd-chip.h"

@@ -26,6 +26,7 @@ static void take(OsdStill *still, OsdBuild *build, const OsdFrame *video, int ma
         return;
     g_autoptr(OsdPreview) preview = osd_preview_new(build, NULL);
     osd_preview_set_language(preview, language);
+    osd_preview_choose(preview, project->roles[OSD_ROLE_THEME], view->theme);
     osd_preview_open(preview, screen);
     osd_preview_settle(preview);
     g_autoptr(OsdGlass) glass = osd_glass_new(build->job->display, FALSE);

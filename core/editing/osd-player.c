@@ -1,5 +1,6 @@
 #include "editing/osd-player.h"
 
+#include "editing/osd-viewpoint.h"
 #include "osd.h"
 #include "panel/osd-glass.h"
 
@@ -30,11 +31,30 @@ struct OsdPlayer {
     guint undrawn_ms;
 };
 
+static gboolean is_as_at_first(OsdPreview *preview, const OsdSetting *setting) {
+    if (!osd_setting_is_text(setting))
+        return osd_preview_get(preview, setting) == setting->initial;
+    OSD_EACH (const OsdSetting, character, setting->characters) {
+        if (!is_as_at_first(preview, character))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+/* What was left alone takes its new default. */
 static void take_settings(OsdPlayer *self, OsdPlayer *before) {
     OSD_EACH (const OsdSetting, setting, self->build->project->settings) {
         const OsdSetting *old = (const OsdSetting *)osd_named_find(
             before->build->project->settings, "setting", setting->named.id, NULL);
-        if (old != NULL && osd_preview_get(before->preview, old) != old->initial)
+        if (old == NULL || osd_setting_is_text(old) != osd_setting_is_text(setting) ||
+            is_as_at_first(before->preview, old))
+            continue;
+        g_autofree char *text = osd_player_value_text(before, old);
+        if (osd_setting_is_text(setting))
+            osd_preview_set_text(self->preview, setting, text);
+        else if (setting->options != NULL)
+            osd_preview_choose(self->preview, setting, text);
+        else
             osd_preview_set(self->preview, setting, osd_preview_get(before->preview, old));
     }
 }
@@ -54,6 +74,7 @@ OsdPlayer *osd_player_new(OsdBuild *build, const OsdScreen *screen, const OsdLan
     const OsdScreen *old = before != NULL ? osd_preview_screen(before->preview) : NULL;
     if (old != NULL && screen != NULL && g_str_equal(old->named.id, screen->named.id))
         osd_preview_move_focus(self->preview, osd_preview_focus(before->preview));
+    self->has_begun = screen != NULL && screen->wander_ms > 0;
     return self;
 }
 
@@ -90,7 +111,14 @@ void osd_player_set_language(OsdPlayer *self, const char *code) {
     osd_preview_settle(self->preview);
 }
 
+void osd_player_set_theme(OsdPlayer *self, const char *id) {
+    osd_preview_choose(self->preview, self->build->project->roles[OSD_ROLE_THEME], id);
+    osd_preview_settle(self->preview);
+}
+
 char *osd_player_value_text(OsdPlayer *self, const OsdSetting *setting) {
+    if (osd_setting_is_text(setting))
+        return osd_preview_get_text(self->preview, setting);
     const int value = osd_preview_get(self->preview, setting);
     if (setting->options != NULL && (guint)value < setting->options->len)
         return g_strdup(((const OsdNamed *)setting->options->pdata[value])->id);
@@ -130,7 +158,13 @@ static void set_keys(OsdPlayer *self, guint keys_down) {
 }
 
 void osd_player_set_key(OsdPlayer *self, guint key, gboolean down) {
-    set_keys(self, down ? self->keys_down | 1U << key : self->keys_down & ~(1U << key));
+    if (key < OSD_PIN_KEYS && osd_project_key_mask(self->build->project, key) == 1U << key) {
+        set_keys(self, down ? self->keys_down | 1U << key : self->keys_down & ~(1U << key));
+    } else if (down) {
+        osd_preview_make_current(self->preview);
+        osd_key(key);
+        osd_player_poll(self);
+    }
 }
 
 void osd_player_release_keys(OsdPlayer *self) {

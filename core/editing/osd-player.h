@@ -15,10 +15,11 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdPlayer, osd_player_free)
 OsdPreview *osd_player_preview(OsdPlayer *self);
 OsdBuild *osd_player_build(OsdPlayer *self);
 
-/* What the firmware could do. An unknown language is passed over. Polling draws what was changed
- * through the preview. */
+/* What the firmware could do. An unknown language or theme is passed over. Polling draws what was
+ * changed through the preview. */
 void osd_player_open(OsdPlayer *self, const OsdScreen *screen);
 void osd_player_set_language(OsdPlayer *self, const char *code);
+void osd_player_set_theme(OsdPlayer *self, const char *id);
 void osd_player_poll(OsdPlayer *self);
 
 /* A number, an option's id, or a text. Free with g_free(). */
@@ -31,7 +32,8 @@ OsdFrame *osd_player_draw(OsdPlayer *self, const OsdFrame *video);
 /* The pixels of the open screen; empty if there is none. */
 OsdRect osd_player_subject(OsdPlayer *self);
 
-/* The runtime sees every press, however short. Timeouts count from the first. */
+/* The runtime sees every press, however short. Timeouts count from the first. A key that is on no
+ * pin, such as a remote control's or a long press, is sent whole as it goes down. */
 void osd_player_set_key(OsdPlayer *self, guint key, gboolean down);
 void osd_player_release_keys(OsdPlayer *self);
 void osd_player_advance(OsdPlayer *self, guint milliseconds);

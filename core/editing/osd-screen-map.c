@@ -1,5 +1,6 @@
 #include "editing/osd-screen-map.h"
 
+#include "editing/osd-element-track.h"
 #include "project/osd-schema.h"
 
 enum { UNPLACED = G_MAXINT };
@@ -64,11 +65,20 @@ static void find_links(Mapping *self) {
     OSD_EACH (const OsdScreen, screen, self->project->screens) {
         if (screen->opened_by_firmware)
             place_of(self, screen->named.index)->way_in = OSD_WAY_FIRMWARE;
+        if (screen->stands != NULL)
+            place_of(self, screen->named.index)->way_in = OSD_WAY_CONDITION;
+        if (screen == self->project->power_on)
+            place_of(self, screen->named.index)->way_in = OSD_WAY_POWER_ON;
         if (screen->named.element != NULL)
             add_links_of(self, screen, screen->named.element);
         /* Those of its parts stand elsewhere in the file. */
-        OSD_EACH (const OsdItem, item, screen->items)
+        OSD_EACH (const OsdItem, item, screen->items) {
+            if (screen->family != screen &&
+                osd_element_is_in(item->element, screen->family->named.element))
+                continue;
             add_link(self, screen, item->opens);
+            add_link(self, screen, item->asks);
+        }
     }
     OSD_EACH (const OsdElement, child, self->project->document->root->children) {
         if (osd_element_is(child, "keys"))
@@ -113,7 +123,8 @@ static void give_rows(Mapping *self, guint screen) {
 }
 
 static void place_all(Mapping *self, guint across) {
-    static const OsdWayIn order[] = {OSD_WAY_START, OSD_WAY_KEY, OSD_WAY_FIRMWARE, OSD_WAY_NONE};
+    static const OsdWayIn order[] = {OSD_WAY_START,    OSD_WAY_KEY,       OSD_WAY_FIRMWARE,
+                                     OSD_WAY_POWER_ON, OSD_WAY_CONDITION, OSD_WAY_NONE};
     g_autoptr(GArray) alone = g_array_new(FALSE, FALSE, sizeof(guint));
     for (gsize i = 0; i < G_N_ELEMENTS(order); i++) {
         for (guint screen = 0; screen < self->map->places->len; screen++) {

@@ -10,6 +10,8 @@ typedef enum {
     OSD_WAY_START,
     OSD_WAY_KEY,
     OSD_WAY_FIRMWARE,
+    OSD_WAY_POWER_ON,
+    OSD_WAY_CONDITION,
 } OsdWayIn;
 
 typedef struct {

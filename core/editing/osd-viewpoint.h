@@ -18,3 +18,9 @@ void osd_viewpoint_adopt(const OsdViewpoint *self, OsdWorkbench *bench);
 /* NULL if there is no such target, or no plugin for it. */
 OsdBuild *osd_viewpoint_build(const OsdViewpoint *self, OsdDocument *document,
                               OsdDiagnostics *diagnostics);
+
+/* The themes that a user can choose (OsdOption); NULL if there is no such setting. */
+const GPtrArray *osd_project_themes(const OsdProject *project);
+
+/* Gives a choice the option of this id. Does nothing for NULL, or without such an option. */
+void osd_preview_choose(OsdPreview *preview, const OsdSetting *choice, const char *id);

@@ -46,6 +46,30 @@ static void test_held_key_and_timeout(void) {
     desktop_expect_text("Open screen", "Closed");
 }
 
+static void test_own_keys(void) {
+    const char *path = osd_test_source("tests/editor/remote.osdproj");
+    g_autofree char *text = osd_test_read_with(path, "ONE", "NEWS 24");
+    osd_test_write("menu.osdproj", text);
+    desktop_open(path);
+    desktop_click("Play");
+    desktop_key("4 2 Return");
+    desktop_expect_text("Calls", "channel = 42");
+    desktop_click("Keypad > lock");
+    desktop_expect_text("Calls", "Action: lock");
+    desktop_do("keydown Up keydown Down");
+    desktop_expect_text("Calls", "Action: service");
+    desktop_do("keyup Up keyup Down");
+    desktop_click("Running settings > station");
+    desktop_fill("Value", "NEWS 24");
+    desktop_key("Return");
+    desktop_pick("Theme", "night");
+    EXPECT_RENDER("--set", "channel=42", "--set", "theme=night");
+    desktop_click("The running menu");
+    desktop_key("i");
+    desktop_expect_text("Open screen", "banner");
+    desktop_expect_usable();
+}
+
 static void test_recording(void) {
     play(NULL, NULL);
     desktop_click("Record");
@@ -88,6 +112,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/play/keyboard", test_keyboard);
     g_test_add_func("/play/buttons", test_buttons);
     g_test_add_func("/play/held-key-and-timeout", test_held_key_and_timeout);
+    g_test_add_func("/play/own-keys", test_own_keys);
     g_test_add_func("/play/recording", test_recording);
     g_test_add_func("/play/rests", test_rests);
     return g_test_run();

@@ -56,12 +56,31 @@ static void list_languages(const OsdProject *project, Card card, GArray *cards) 
     }
 }
 
+static void list_variants(const OsdProject *project, Card card, GArray *cards) {
+    OSD_EACH (const OsdNamed, variant, project->variants) {
+        card.view.variant = g_intern_string(variant->id);
+        card.title = g_strdup(variant->id);
+        g_array_append_val(cards, card);
+    }
+}
+
+static void list_themes(const OsdProject *project, Card card, GArray *cards) {
+    const GPtrArray *themes = osd_project_themes(project);
+    for (guint i = 0; themes != NULL && i < themes->len; i++) {
+        card.view.theme = g_intern_string(((const OsdNamed *)themes->pdata[i])->id);
+        card.title = g_strdup(card.view.theme);
+        g_array_append_val(cards, card);
+    }
+}
+
 static const struct {
     const char *title;
     void (*list)(const OsdProject *project, Card card, GArray *cards);
 } aspects[] = {
     {"Chips", list_chips},
     {"Languages", list_languages},
+    {"Variants", list_variants},
+    {"Themes", list_themes},
 };
 
 static GArray *list_cards(OsdComparePage *self, guint aspect) {
@@ -97,7 +116,7 @@ static void show_pictures(GObject *source, GAsyncResult *result, gpointer data) 
             g_string_append_printf(caption, "%s%u error%s", comma, still->errors,
                                    still->errors == 1 ? "" : "s");
         else if (still->frame == NULL)
-            g_string_append_printf(caption, "%sIt lacks this screen", comma);
+            g_string_append_printf(caption, "%sIt lacks this screen or language", comma);
         gtk_label_set_text(GTK_LABEL(card->caption), caption->str);
         osd_style_set(card->caption, "error", still->errors > 0);
         osd_thumbnail_show(OSD_THUMBNAIL(card->picture), still, width, height);

@@ -99,6 +99,8 @@ static GtkWidget *new_caption(const OsdScreen *screen, OsdWayIn way_in) {
         [OSD_WAY_START] = "The Menu key opens it",
         [OSD_WAY_KEY] = "A key opens it",
         [OSD_WAY_FIRMWARE] = "The firmware opens it",
+        [OSD_WAY_POWER_ON] = "It shows at power-on",
+        [OSD_WAY_CONDITION] = "It shows by itself",
     };
     const guint count = screen->items->len;
     g_autofree char *items = g_strdup_printf("%u item%s", count, count == 1 ? "" : "s");

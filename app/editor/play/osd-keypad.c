@@ -2,6 +2,9 @@
 
 #include "osd-controls.h"
 #include "osd.h"
+#include "osd_format.h"
+
+enum { DIGITS = 10, DIGITS_ACROSS = 5, OTHERS_ACROSS = 2 };
 
 static const struct {
     const char *name, *icon, *tooltip;
@@ -29,6 +32,7 @@ typedef struct {
 struct _OsdKeypad {
     GtkBox parent_instance;
     GArray *keys; /* By osd.h's numbers. */
+    GtkWidget *digits, *others;
 };
 G_DEFINE_FINAL_TYPE(OsdKeypad, osd_keypad, GTK_TYPE_BOX)
 
@@ -87,6 +91,87 @@ static GtkWidget *add_key(OsdKeypad *self, Key key, const char *name, const char
     return osd_named(key.button, name);
 }
 
+static gboolean is_taken(OsdKeypad *self, guint keyval) {
+    for (guint i = 0; i < self->keys->len; i++) {
+        if (key_at(self, i)->keyvals[0] == keyval)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static guint find_keyval(OsdKeypad *self, const OsdProject *project, const OsdKey *key) {
+    const OsdEncoder *encoder = &project->encoder;
+    if (encoder->element != NULL && key->named.index == encoder->clockwise)
+        return GDK_KEY_Page_Down;
+    if (encoder->element != NULL && key->named.index == encoder->anticlockwise)
+        return GDK_KEY_Page_Up;
+    for (const char *letter = key->named.id; *letter != '\0'; letter++) {
+        if (g_ascii_isalpha(*letter) && !is_taken(self, g_ascii_tolower(*letter)))
+            return g_ascii_tolower(*letter);
+    }
+    return 0;
+}
+
+static char *describe(const OsdProject *project, const OsdKey *key, guint keyval) {
+    GString *text = g_string_new(key->named.id);
+    g_autofree char *label = gtk_accelerator_get_label(keyval, 0);
+    if (keyval != 0)
+        g_string_append_printf(text, " (%s)", label);
+    const char *joint = ", or hold ";
+    for (guint i = 0; i < MIN(project->keys->len, OSD_PIN_KEYS); i++) {
+        if (key->pressed >> i & 1) {
+            g_string_append_printf(text, "%s%s", joint, ((OsdNamed *)project->keys->pdata[i])->id);
+            joint = " and ";
+        }
+    }
+    if (key->pressed != 0 && key->hold_ms >= 100)
+        g_string_append_printf(text, " for %.1f s", key->hold_ms / 1000.0);
+    return g_string_free(text, FALSE);
+}
+
+static void add_own_key(OsdKeypad *self, const OsdProject *project, const OsdKey *own,
+                        int *others) {
+    const int digit = (int)own->meaning - OSD_MEANS_DIGIT;
+    const gboolean is_digit = digit >= 0 && digit < DIGITS && !is_taken(self, GDK_KEY_0 + digit);
+    const char digit_text[] = {(char)('0' + digit), '\0'};
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", is_digit ? digit_text : own->named.id,
+                                    "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 1, NULL);
+    const Key key = {
+        .button = g_object_new(GTK_TYPE_BUTTON, "child", label, NULL),
+        .keyvals = {is_digit ? (guint)(GDK_KEY_0 + digit) : find_keyval(self, project, own),
+                    is_digit ? GDK_KEY_KP_0 + digit : 0},
+    };
+    g_autofree char *tooltip = describe(project, own, key.keyvals[0]);
+    add_key(self, key, gtk_label_get_text(GTK_LABEL(label)), tooltip);
+    /* As on a keyboard, 0 comes after 9. */
+    const int place = is_digit ? (digit + DIGITS - 1) % DIGITS : (*others)++;
+    const int across = is_digit ? DIGITS_ACROSS : OTHERS_ACROSS;
+    GtkWidget *grid = is_digit ? self->digits : self->others;
+    gtk_grid_attach(GTK_GRID(grid), key.button, place % across, place / across, 1, 1);
+    gtk_widget_show_all(key.button);
+    gtk_widget_show(grid);
+}
+
+void osd_keypad_show_keys(OsdKeypad *self, const OsdProject *project) {
+    g_array_set_size(self->keys, G_N_ELEMENTS(standard_keys));
+    osd_container_clear(self->digits);
+    osd_container_clear(self->others);
+    gtk_widget_hide(self->digits);
+    gtk_widget_hide(self->others);
+    int others = 0;
+    for (guint i = self->keys->len; i < project->keys->len; i++)
+        add_own_key(self, project, project->keys->pdata[i], &others);
+}
+
+static GtkWidget *add_grid(OsdKeypad *self, gboolean is_own) {
+    GtkWidget *grid =
+        g_object_new(GTK_TYPE_GRID, "row-spacing", 4, "column-spacing", 4, "row-homogeneous", TRUE,
+                     "column-homogeneous", TRUE, "no-show-all", is_own, NULL);
+    osd_style_set(grid, "compact", is_own);
+    gtk_container_add(GTK_CONTAINER(self), grid);
+    return grid;
+}
+
 static void osd_keypad_finalize(GObject *object) {
     g_array_unref(OSD_KEYPAD(object)->keys);
     G_OBJECT_CLASS(osd_keypad_parent_class)->finalize(object);
@@ -100,8 +185,9 @@ static void osd_keypad_class_init(OsdKeypadClass *klass) {
 
 static void osd_keypad_init(OsdKeypad *self) {
     self->keys = g_array_new(FALSE, FALSE, sizeof(Key));
-    GtkWidget *grid = g_object_new(GTK_TYPE_GRID, "row-spacing", 4, "column-spacing", 4,
-                                   "row-homogeneous", TRUE, "column-homogeneous", TRUE, NULL);
+    GtkWidget *grid = add_grid(self, FALSE);
+    self->digits = add_grid(self, TRUE);
+    self->others = add_grid(self, TRUE);
     for (gsize i = 0; i < G_N_ELEMENTS(standard_keys); i++) {
         const char *icon = standard_keys[i].icon;
         const Key key = {
@@ -113,7 +199,6 @@ static void osd_keypad_init(OsdKeypad *self) {
                         add_key(self, key, standard_keys[i].name, standard_keys[i].tooltip),
                         standard_keys[i].left, standard_keys[i].top, 1, 1);
     }
-    gtk_container_add(GTK_CONTAINER(self), grid);
 }
 
 GtkWidget *osd_keypad_new(void) {

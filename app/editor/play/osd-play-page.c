@@ -1,4 +1,5 @@
 /* Play: the firmware's own runtime, driven by the keyboard or the keypad. */
+#include "editing/osd-viewpoint.h"
 #include "osd-controls.h"
 #include "osd-editor-page.h"
 #include "osd-frame-view.h"
@@ -21,6 +22,7 @@ struct _OsdPlayPage {
     OsdRecorder *recorder;
     GtkWidget *status, *log, *look;
     GMenu *screens;
+    const char *theme; /* Interned: the workbench's, when it was last given to the player. */
     guint timer;
     gint64 advanced_us;
 };
@@ -139,6 +141,7 @@ static void change_player(OsdPlayPage *self, OsdBuild *build, const OsdScreen *s
     osd_preview_listen(osd_player_preview(player), &listener);
     show_look(self);
     osd_setting_list_set_player(self->settings, player);
+    osd_keypad_show_keys(self->keypad, build->project);
     list_screens(self);
     self->advanced_us = g_get_monotonic_time();
 }
@@ -157,6 +160,10 @@ static void play(OsdPlayPage *self, const OsdScreen *screen) {
     if (self->player == NULL || osd_player_build(self->player) != build || screen != NULL)
         change_player(self, build, screen != NULL ? screen : osd_workbench_screen(self->bench));
     osd_player_set_language(self->player, osd_workbench_language(self->bench)->named.id);
+    const char *theme = osd_viewpoint_of(self->bench).theme;
+    if (theme != self->theme)
+        osd_player_set_theme(self->player, theme);
+    self->theme = theme;
     show_and_rest(self);
 }
 
@@ -173,7 +180,11 @@ static void on_restart(GSimpleAction *action, GVariant *parameter, gpointer data
     OsdPlayPage *self = data;
     stop(self);
     osd_container_clear(self->log);
+    self->theme = NULL;
     play(self, osd_workbench_project(self->bench)->start);
+    if (self->player != NULL && played_project(self)->power_on != NULL)
+        osd_player_open(self->player, played_project(self)->power_on);
+    show_and_rest(self);
 }
 
 static void on_open(GSimpleAction *action, GVariant *id, gpointer data) {

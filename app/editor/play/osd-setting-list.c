@@ -96,7 +96,26 @@ static GtkWidget *new_option_list(OsdSettingList *self, int value) {
     return scrolled;
 }
 
+static void on_text_changed(GtkWidget *entry, OsdSettingList *self) {
+    const gboolean fits = osd_preview_set_text(osd_player_preview(self->player), self->chosen,
+                                               gtk_entry_get_text(GTK_ENTRY(entry)));
+    osd_style_set(entry, "warning", !fits);
+    gtk_widget_set_tooltip_text(entry,
+                                fits ? NULL : "Too long, or with letters that it cannot hold");
+    g_signal_emit_by_name(self, "set");
+}
+
+static GtkWidget *new_text_editor(OsdSettingList *self) {
+    g_autofree char *text = osd_player_value_text(self->player, self->chosen);
+    GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "text", text, NULL);
+    g_signal_connect(entry, "changed", G_CALLBACK(on_text_changed), self);
+    g_signal_connect_swapped(entry, "activate", G_CALLBACK(gtk_widget_hide), self->popover);
+    return osd_named(entry, "Value");
+}
+
 static GtkWidget *new_editor(OsdSettingList *self) {
+    if (osd_setting_is_text(self->chosen))
+        return new_text_editor(self);
     const int value = osd_preview_get(osd_player_preview(self->player), self->chosen);
     return self->chosen->options != NULL ? new_option_list(self, value)
                                          : new_number_editor(self, value);

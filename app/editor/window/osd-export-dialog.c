@@ -198,14 +198,15 @@ void osd_export_dialog_show(GtkWindow *parent, OsdWorkbench *bench) {
         return;
     }
     g_autofree char *chip = g_ascii_strup(target->chip, -1);
-    g_autofree char *title = g_strconcat("Export for ", chip, NULL);
+    const char *variant = osd_viewpoint_of(bench).variant;
+    g_autofree char *title = g_strjoin(" ", "Export for", chip, variant, NULL);
     OsdExportDialog *self =
         g_object_new(OSD_TYPE_EXPORT_DIALOG, "use-header-bar", TRUE, "transient-for", parent,
                      "modal", TRUE, "destroy-with-parent", TRUE, "title", title, "default-width",
                      540, "default-height", 320, NULL);
     self->bench = bench;
     g_autofree char *name = osd_project_name_of(osd_workbench_document(bench)->path);
-    self->suggestion = g_strconcat(name, "-", target->chip, NULL);
+    self->suggestion = g_strjoin("-", name, target->chip, variant, NULL);
     const char *last = g_object_get_data(G_OBJECT(bench), self->suggestion);
     gtk_entry_set_text(GTK_ENTRY(self->entry), last != NULL ? last : self->suggestion);
     gtk_dialog_add_button(GTK_DIALOG(self), "_Close", GTK_RESPONSE_CANCEL);

@@ -1,6 +1,7 @@
 #include "window/osd-view-bar.h"
 
 #include "chip/osd-chip-host.h"
+#include "editing/osd-viewpoint.h"
 #include "osd-controls.h"
 #include "osd-preferences.h"
 #include "video/osd-panel.h"
@@ -62,6 +63,14 @@ static void on_panel(GSimpleAction *action, GVariant *value, gpointer bar) {
 
 static void on_language(GSimpleAction *action, GVariant *value, gpointer bar) {
     osd_workbench_set_language(osd_editor_workbench(bar), g_variant_get_string(value, NULL));
+}
+
+static void on_variant(GSimpleAction *action, GVariant *value, gpointer bar) {
+    osd_workbench_set_variant(osd_editor_workbench(bar), g_variant_get_string(value, NULL));
+}
+
+static void on_theme(GSimpleAction *action, GVariant *value, gpointer bar) {
+    osd_workbench_set_theme(osd_editor_workbench(bar), g_variant_get_string(value, NULL));
 }
 
 static void set_video(OsdWorkbench *bench, const char *source) {
@@ -172,6 +181,27 @@ static void refresh_languages(GtkWidget *switcher) {
     show(switcher, choices, "language", osd_workbench_language(bench)->named.id);
 }
 
+static void refresh_variants(GtkWidget *switcher) {
+    OsdWorkbench *bench = osd_editor_workbench(switcher);
+    const char *chosen = osd_viewpoint_of(bench).variant;
+    g_autoptr(OsdChoices) choices = osd_choices_new("Variant", "look.variant", chosen);
+    OSD_EACH (const OsdNamed, variant, osd_workbench_project(bench)->variants)
+        osd_choices_add(choices, variant->id, variant->id);
+    show(switcher, choices, "variant", chosen);
+}
+
+static void refresh_themes(GtkWidget *switcher) {
+    OsdWorkbench *bench = osd_editor_workbench(switcher);
+    const GPtrArray *themes = osd_project_themes(osd_workbench_project(bench));
+    const char *chosen = osd_viewpoint_of(bench).theme;
+    g_autoptr(OsdChoices) choices = osd_choices_new("Theme", "look.theme", chosen);
+    for (guint i = 0; themes != NULL && i < themes->len; i++) {
+        const OsdNamed *theme = themes->pdata[i];
+        osd_choices_add(choices, theme->id, theme->id);
+    }
+    show(switcher, choices, "theme", chosen);
+}
+
 static void refresh_videos(GtkWidget *switcher) {
     g_autoptr(OsdChoices) choices = osd_choices_new("Video behind the menu", "look.video", "Video");
     osd_choices_add(choices, "Black", BLACK);
@@ -188,7 +218,8 @@ static void refresh_videos(GtkWidget *switcher) {
 }
 
 static const OsdRefresh switchers[] = {
-    refresh_chips, refresh_chip_commands, refresh_panels, refresh_languages, refresh_videos,
+    refresh_chips,    refresh_chip_commands, refresh_panels, refresh_languages,
+    refresh_variants, refresh_themes,        refresh_videos,
 };
 
 static void refresh(GtkWidget *bar) {
@@ -205,6 +236,8 @@ GtkWidget *osd_view_bar_new(OsdWorkbench *bench) {
         {.name = "remove-chip", .activate = on_remove_chip},
         {.name = "panel", .parameter_type = "s", .state = "''", .change_state = on_panel},
         {.name = "language", .parameter_type = "s", .state = "''", .change_state = on_language},
+        {.name = "variant", .parameter_type = "s", .state = "''", .change_state = on_variant},
+        {.name = "theme", .parameter_type = "s", .state = "''", .change_state = on_theme},
         {.name = "video", .parameter_type = "s", .state = "''", .change_state = on_video},
         {.name = "video-file", .activate = on_video_file},
     };

@@ -90,6 +90,15 @@ static void keep_on_screen(GtkWindow *window) {
     }
 }
 
+/* Whether one covers what a test looks at would depend on the time. */
+static void hide_tooltips(void) {
+    g_autoptr(GList) windows = gtk_window_list_toplevels();
+    for (GList *item = windows; item != NULL; item = item->next) {
+        if (gtk_window_get_type_hint(item->data) == GDK_WINDOW_TYPE_HINT_TOOLTIP)
+            gtk_widget_hide(item->data);
+    }
+}
+
 /* Layout happens in the next frame. */
 static gboolean await_frame(gpointer request) {
     GtkWindow *front = sight_front_window();
@@ -97,6 +106,7 @@ static gboolean await_frame(gpointer request) {
         answer_when_idle(request);
         return G_SOURCE_REMOVE;
     }
+    hide_tooltips();
     keep_on_screen(front);
     if (!gtk_window_is_active(front) && !GTK_IS_MENU(gtk_grab_get_current())) {
         gdk_window_focus(gtk_widget_get_window(GTK_WIDGET(front)), GDK_CURRENT_TIME);
