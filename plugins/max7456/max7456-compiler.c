@@ -121,14 +121,13 @@ typedef struct {
     guint active;
 } Axis;
 
-/* The screen goes to the nearest cell of the grid, and the register moves the grid by the rest.
- * Returns the register's value. */
-static guint place_on_axis(Axis axis, guint *cell) {
+/* The screen goes to the nearest cell of the grid, and the register moves the grid by the rest. */
+static OsdPlacing place_on_axis(Axis axis, guint *cell) {
     const int from_middle = *axis.pixel - (axis.origin + MAX7456_DOT_PIXELS * axis.middle);
     *cell = CLAMP((from_middle + axis.cell_pixels / 2) / axis.cell_pixels, 0, axis.spare_cells);
     const OsdPositionRegister position = {axis.origin + (int)*cell * axis.cell_pixels,
                                           MAX7456_DOT_PIXELS, 0, axis.most};
-    return osd_position_choose(&position, axis.size, axis.active, axis.pixel);
+    return osd_position_place(&position, 0, axis.size, axis.active, axis.pixel);
 }
 
 static void write_position(OsdScreenPlan *plan) {
@@ -139,15 +138,17 @@ static void write_position(OsdScreenPlan *plan) {
     OsdRect *place = &plan->place;
     guint col = 0;
     guint row = 0;
-    const guint hos =
+    const OsdPlacing hos =
         place_on_axis((Axis){grid.x, width, MAX7456_COLUMNS - (int)plan->cols, MAX7456_HOS_MIDDLE,
                              MAX7456_HOS_DOTS, place->width, &place->x, raster->h.active},
                       &col);
-    const guint vos = place_on_axis((Axis){grid.y, height, grid.height / height - (int)plan->rows,
-                                           MAX7456_VOS_MIDDLE, MAX7456_VOS_DOTS, place->height,
-                                           &place->y, raster->v.active},
-                                    &row);
-    osd_sequence_write(plan->show, OSD_BYTES(MAX7456_REG_HOS, hos, MAX7456_REG_VOS, vos));
+    const OsdPlacing vos = place_on_axis(
+        (Axis){grid.y, height, grid.height / height - (int)plan->rows, MAX7456_VOS_MIDDLE,
+               MAX7456_VOS_DOTS, place->height, &place->y, raster->v.active},
+        &row);
+    const OsdEffectsPlan *effects = plan->effects;
+    osd_write_placing(plan->show, effects->look, effects->x, hos, OSD_BYTES(MAX7456_REG_HOS));
+    osd_write_placing(plan->show, effects->look, effects->y, vos, OSD_BYTES(MAX7456_REG_VOS));
     const guint address = row * MAX7456_COLUMNS + col;
     g_byte_array_append(plan->driver_bytes, OSD_BYTES(address & 0xff, address >> 8));
 }
@@ -173,22 +174,31 @@ static void screen(OsdScreenPlan *plan) {
     switch_osd(plan->target, plan->show, TRUE);
     switch_osd(plan->target, plan->close, FALSE);
     plan->effects->edge_colour = BLACK;
+    if (plan->effects->transparency.kind != OSD_DIAL_NONE)
+        osd_plan_warn(plan, "max7456 has no transparency, so that setting changes nothing");
     osd_plan_assume(plan->target, "R14");
     if (plan->paints_cells || plan->effects->features & OSD_FEATURE_BIT(BLINK))
         osd_plan_assume(plan->target, "R16");
 }
 
 static const OsdChipFeature features[] = {
-    [OSD_FEATURE_BLINK] = {OSD_NATIVE, NULL, "The cell's grey stays"},
-    [OSD_FEATURE_EDGE] = {OSD_NATIVE, "border", "Every glyph has a black one, asked for or not"},
-    [OSD_FEATURE_BLINK_PERIOD] = {OSD_NATIVE, "4 8 12 16 24 32", "In fields; 32 unless given"},
+    [OSD_FEATURE_BLINK] = {OSD_NATIVE},
+    [OSD_FEATURE_UNDERLINE] = {OSD_BUILT},
+    [OSD_FEATURE_ITALIC] = {OSD_BUILT},
+    [OSD_FEATURE_EDGE] = {OSD_NATIVE, "border", "every glyph has one, asked for or not"},
+    [OSD_FEATURE_BORDER] = {OSD_BUILT, "1-6", "in dots, inside the window's outermost cells"},
+    [OSD_FEATURE_BEVEL] = {OSD_BUILT, "raised sunken"},
+    [OSD_FEATURE_OPACITY] = {OSD_LACKING, NULL, "the screen is solid"},
+    [OSD_FEATURE_BLINK_PERIOD] = {OSD_NATIVE, "4 8 12 16 24 32", "in fields; 32 unless given"},
+    [OSD_FEATURE_COLOUR_OPACITY] = {OSD_LACKING, NULL, "the colour is solid"},
 };
 
-static const OsdEffectsClass effects = {
+static const OsdEffectsClass effects_class = {
     .size = sizeof(OsdEffectsClass),
     .features = features,
     .feature_count = G_N_ELEMENTS(features),
     .edge_level = OSD_LEVEL_CELL,
+    .has_edge_for_each_cell = TRUE,
     .blink_bit = MAX7456_DMM_BLK,
 };
 
@@ -214,6 +224,6 @@ const OsdCompilerClass max7456_compiler = {
     .attribute = attribute,
     .start = start,
     .screen = screen,
-    .effects = &effects,
+    .effects = &effects_class,
     .finish_rom = max7456_stamp_font,
 };

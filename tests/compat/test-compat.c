@@ -51,7 +51,8 @@ static void test_plugin_serves_every_command(void) {
                     "--chars", "0123");
     OSD_TEST_RUN_OK("osdsmith", "font", "convert", "f.rom", "f.bdf", "--from", "pinned");
     OSD_TEST_RUN_OK("osdsmith", "new", "new.osdproj", "--chip", "pinned");
-    OSD_TEST_RUN_OK("osdsmith", "render", "new.osdproj", "-o", "new.png");
+    OSD_TEST_RUN_OK("osdsmith", "render", "new.osdproj", "--look", "-o", "new.png");
+    OSD_TEST_RUN_OK("osdsmith", "render", "new.osdproj", "--keys", "down", "-o", "new.gif");
 }
 
 int main(int argc, char **argv) {

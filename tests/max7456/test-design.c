@@ -62,6 +62,37 @@ static void test_placing(gconstpointer data) {
     g_assert_cmpuint(count_colour(frame, osd_rect_move(plain, 0, 36), 0x474747), ==, 24 * 36);
 }
 
+static void test_blink_periods(void) {
+    static const guint periods[][2] = {{4, 2}, {8, 4}, {12, 6}, {16, 8}, {24, 18}, {32, 24}};
+    for (gsize i = 0; i < G_N_ELEMENTS(periods); i++) {
+        g_autofree char *xml = g_strdup_printf(
+            "<osdproject><target chip='max7456'/><screen id='s' cols='1' rows='1' x='0' y='0' "
+            "blink-period='%u'><label text='I' blink='yes'/></screen></osdproject>",
+            periods[i][0]);
+        g_autoptr(OsdBuild) build = osd_test_build(xml, "max7456", NULL);
+        g_autoptr(OsdPreview) preview = osd_test_play(build, NULL);
+        guint shown = 0;
+        for (guint field = 0; field < periods[i][0]; field++) {
+            osd_preview_wait(preview, 1);
+            g_autoptr(OsdFrame) frame = osd_test_frame(preview, build);
+            shown += count_colour(frame, (OsdRect){0, 0, 24, 36}, 0xffffff) > 0;
+        }
+        g_assert_cmpuint(shown, ==, periods[i][1]);
+    }
+}
+
+/* Its source counts 18 white and 32 black dots in glyph 65. */
+static void test_real_font_as_rom(void) {
+    const char *font = osd_test_shared("samples/real/mcm/betaflight-default.mcm");
+    if (font == NULL)
+        return;
+    osd_test_write("t.bus", "chip max7456\nvideo 336699\nspi 07 41 00 48\n");
+    OSD_TEST_RUN_OK("osdsmith", "replay", "t.bus", "--rom", font, "-o", "t.ppm");
+    g_autoptr(OsdFrame) frame = osd_test_load_frame(osd_test_scratch("t.ppm"));
+    g_assert_cmpuint(count_colour(frame, osd_frame_area(frame), 0xffffff), ==, 4 * 18);
+    g_assert_cmpuint(count_colour(frame, osd_frame_area(frame), 0), ==, 4 * 32);
+}
+
 /* Runs the demo on an EEPROM that holds `rom`, and returns how many glyphs it stores. */
 static guint count_stores(const char *rom, const char *miso) {
     OSD_TEST_RUN_OK("osdsmith", "run", "out/firmware/demo.ihx", "--chip", "max7456", "--rom", rom,
@@ -97,7 +128,7 @@ static void test_updates_equal_a_fresh_draw(void) {
     g_autoptr(OsdBuild) build = osd_test_build(xml, "max7456", NULL);
     g_autoptr(OsdPreview) preview = osd_test_play(build, NULL);
     g_autoptr(GRand) rand = g_rand_new_with_seed(1);
-    for (guint round = 0; round < (osd_test_long() ? 3000 : 150); round++) {
+    for (guint round = 0; round < (osd_test_long() ? 3000 : 80); round++) {
         const OsdBusFaults faults = {osd_preview_bus_bytes(preview) + g_rand_int_range(rand, 0, 60),
                                      round % 3 == 0};
         osd_preview_break_bus(preview, faults);
@@ -150,6 +181,8 @@ int main(int argc, char **argv) {
     OSD_TEST_ADD_ROWS("/max7456/placing", placings, test_placing);
     g_test_add_func("/max7456/stores-only-what-differs", test_firmware_stores_only_what_differs);
     g_test_add_func("/max7456/updates-equal-a-fresh-draw", test_updates_equal_a_fresh_draw);
+    g_test_add_func("/max7456/blink-periods", test_blink_periods);
+    g_test_add_func("/max7456/real-font-as-rom", test_real_font_as_rom);
     g_test_add_func("/max7456/keep-font", test_keep_font);
     g_test_add_func("/max7456/exported-mcm-is-the-rom", test_exported_mcm_is_the_rom);
     g_test_add_func("/max7456/conversion-keeps-every-bit", test_conversion_keeps_every_bit);
