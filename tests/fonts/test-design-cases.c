@@ -103,5 +103,10 @@ int main(int argc, char **argv) {
     g_test_add_func("/design-case/written-table", test_written_table_compiles_whole);
     g_test_add_func("/design-case/packet-id-zero", test_capture_without_packet_ids);
     g_test_add_data_func("/design-case/high-codes/text", "<label text='abecdf'/>", test_high_codes);
+    g_test_add_data_func(
+        "/design-case/high-codes/cells",
+        "<cell code='41'/><cell col='1' code='fd'/><cell col='2' code='42'/>"
+        "<cell col='3' code='fe'/><cell col='4' code='ff'/><cell col='5' code='43'/>",
+        test_high_codes);
     return g_test_run();
 }

@@ -45,7 +45,7 @@ static void test_target(gconstpointer data) {
         good += run(target, seed);
         damage(target, paths->pdata[i], runs / paths->len + 1);
     }
-    g_assert_cmpuint(good, >, 0);
+    g_assert_cmpuint(2 * good, >=, paths->len);
 }
 
 int main(int argc, char **argv) {

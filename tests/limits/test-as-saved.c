@@ -98,9 +98,22 @@ static void test_decimal_comma(void) {
     OSD_TEST_RUN_OK("sh", "-c", script);
 }
 
+static void test_project_from_windows(void) {
+    OSD_TEST_RUN_OK("osdsmith", "new", "t.osdproj", "--template", "world-tv");
+    OSD_TEST_RUN_OK("osdsmith", "render", "t.osdproj", "-o", "clean.ppm");
+    OSD_TEST_RUN_OK(
+        "sed", "-i",
+        "s/rgb=\"\\(......\\)/rgb=\"#\\U\\1/; s|world-tv/logo.svg|World-TV\\\\LOGO.SVG|; "
+        "s/\"mtv130/\"MTV130/",
+        "t.osdproj");
+    OSD_TEST_RUN_OK("osdsmith", "render", "t.osdproj", "-o", "windows.ppm");
+    OSD_TEST_RUN_OK("cmp", "clean.ppm", "windows.ppm");
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     OSD_TEST_ADD_ROWS("/as-saved", kinds, test_kind);
     g_test_add_func("/as-saved/decimal-comma", test_decimal_comma);
+    g_test_add_func("/as-saved/project-from-windows", test_project_from_windows);
     return g_test_run();
 }

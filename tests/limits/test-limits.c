@@ -9,12 +9,19 @@
 #define MEMORY_LIMIT "ulimit -v 1000000; "
 #endif
 
-/* Shell: `project` wraps its input, and `many N FORMAT` prints that for each number up to N. */
+/* Shell: `project` wraps its input, and `many N FORMAT` prints that for each number up to N.
+ * `bomb` makes the part 'a' stand for 99⁶ of its argument, and `$user` is a screen that uses that.
+ */
 #define HELPERS                                                                                    \
     "project() { echo \"<osdproject><target chip='mtv130'/>\"; cat; echo '</osdproject>'; }; "     \
     "screen() { (echo \"<screen id='s' cols='9' rows='9'>\"; cat; echo '</screen>') | project; "   \
     "}; "                                                                                          \
     "many() { seq \"$1\" | sed \"s|.*|$2|\"; }; "                                                  \
+    "bomb() { echo \"<part id='p0'>$1</part>\"; for i in 1 2 3 4 5 6; do echo \"<part "            \
+    "id='p$i'>\"; "                                                                                \
+    "many 99 \"<use part='p$((i-1))'/>\"; echo '</part>'; done; "                                  \
+    "echo \"<part id='a'><use part='p6'/></part>\"; }; "                                           \
+    "user=\"<screen id='s' cols='9' rows='9'><use part='a'/></screen>\"; "                         \
     "echo \"<label text='a'/>\" | screen >good.osdproj; "
 
 /* A whole PNG that claims 60,000 × 60,000 pixels. */
@@ -45,6 +52,22 @@ static const Excess excesses[] = {
     {"project/text", "printf \"<label text='%0999999d'/>\" 0 | screen >t.osdproj", RENDER, "4096"},
     {"project/cells", "echo \"<screen id='s' cols='60000' rows='60000'/>\" | project >t.osdproj",
      RENDER, "255"},
+    {"part/in-itself",
+     "echo \"<part id='a'><use part='a'/><use part='a'/></part>\" $user | project >t.osdproj",
+     RENDER, "itself"},
+    {"part/ring",
+     "echo \"<part id='a'><use part='b'/></part><part id='b'><group><use "
+     "part='a'/></group></part>\" $user | project >t.osdproj",
+     RENDER, "itself"},
+    {"part/empty-bomb", "(bomb ''; echo $user) | project >t.osdproj", RENDER, "more than 1000000"},
+    {"condition/length",
+     "(echo \"<settings><toggle id='t'/></settings><screen id='s' cols='1' rows='1'><label "
+     "text='x' shown-if='t\"; many 200000 'or t'; echo \"'/></screen>\") | project >t.osdproj",
+     RENDER, "limit"},
+    {"project/glyph-size",
+     "(echo \"<font id='f' src='builtin:sans'><glyph char='a'>\"; many 99999 '#'; echo "
+     "'</glyph></font>') | project >t.osdproj",
+     RENDER, "512"},
     {"project/fallback-ring",
      "echo \"<font id='a' src='builtin:sans' fallback='b'/><font id='b' src='builtin:bold' "
      "fallback='a'/><screen id='s' cols='9' rows='1' font='a'><label text='参'/></screen>\" | "

@@ -44,6 +44,15 @@ static void test_only_data(void) {
     OSD_TEST_RUN_OK("sh", "-c", "make -n -C out/firmware && test ! -e out/firmware/ran");
 }
 
+static void test_pipes_are_not_read(void) {
+    OSD_TEST_RUN_OK("mkfifo", "pipe");
+    write_project("t.osdproj", "pipe", "pipe");
+    g_autoptr(OsdTestRun) run =
+        OSD_TEST_RUN("timeout", "300", osd_test_program(), "check", "t.osdproj");
+    g_assert_cmpint(run->status, ==, 1);
+    osd_test_assert_contains(run->err, "pipe");
+}
+
 /* What came with the project as its "export" must not steer the next one out of its folder. */
 static void test_export_folder_is_not_trusted(void) {
     OSD_TEST_RUN_OK("osdsmith", "new", "t.osdproj");
@@ -132,5 +141,6 @@ int main(int argc, char **argv) {
     g_test_add_func("/strangers/export-folder", test_export_folder_is_not_trusted);
     g_test_add_func("/strangers/newer-version", test_newer_version_is_left_alone);
     OSD_TEST_ADD_ROWS("/strangers/bad-plugin", bad_plugins, test_bad_plugin);
+    g_test_add_func("/strangers/pipes", test_pipes_are_not_read);
     return g_test_run();
 }
