@@ -3,6 +3,7 @@ core_sources += files(
   'osd-document.c',
   'osd-drawn-icon.c',
   'osd-edit.c',
+  'osd-element-rescan.c',
   'osd-element-scan.c',
   'osd-neighbours.c',
   'osd-own-glyph.c',

@@ -1,5 +1,6 @@
 #include "project/osd-element-scan.h"
 
+#include "base/osd-each.h"
 #include "base/osd-error.h"
 
 #include <libxml/parser.h>
@@ -70,13 +71,13 @@ static void seek_tag(Scanner *self, OsdElement *holder) {
 static char *scan_name(Scanner *self) {
     const gsize length = strcspn(self->text + self->at, SPACE "=/>");
     self->at += length;
-    return g_strndup(self->text + self->at - length, length);
+    return g_ref_string_new_len(self->text + self->at - length, (gssize)length);
 }
 
 static void free_attribute(gpointer data) {
     OsdAttribute *attribute = data;
-    g_free(attribute->name);
-    g_free(attribute->value);
+    g_ref_string_release(attribute->name);
+    g_ref_string_release(attribute->value);
     g_free(attribute);
 }
 
@@ -99,10 +100,10 @@ static void scan_attributes(Scanner *self, const xmlNode *node, OsdElement *elem
         /* libxml2 keeps namespace declarations apart from attributes. */
         if (g_str_equal(attribute->name, "xmlns") || g_str_has_prefix(attribute->name, "xmlns:") ||
             parsed == NULL) {
-            attribute->value = g_strdup("");
+            attribute->value = g_ref_string_new("");
         } else {
             xmlChar *value = xmlNodeListGetString(node->doc, parsed->children, 1);
-            attribute->value = g_strdup(value != NULL ? (const char *)value : "");
+            attribute->value = g_ref_string_new(value != NULL ? (const char *)value : "");
             xmlFree(value);
             parsed = parsed->next;
         }
@@ -111,11 +112,25 @@ static void scan_attributes(Scanner *self, const xmlNode *node, OsdElement *elem
 }
 
 void osd_element_free(OsdElement *self) {
-    g_free(self->name);
-    g_free(self->text);
+    g_ref_string_release(self->name);
+    g_ref_string_release(self->text);
     g_ptr_array_unref(self->attributes);
     g_ptr_array_unref(self->children);
     g_free(self);
+}
+
+OsdElement *osd_element_share(const OsdElement *self) {
+    OsdElement *copy = g_memdup2(self, sizeof *self);
+    g_ref_string_acquire(copy->name);
+    g_ref_string_acquire(copy->text);
+    copy->attributes = g_ptr_array_new_full(self->attributes->len, free_attribute);
+    copy->children = g_ptr_array_new_full(self->children->len, (GDestroyNotify)osd_element_free);
+    OSD_EACH (const OsdAttribute, attribute, self->attributes) {
+        g_ref_string_acquire(attribute->name);
+        g_ref_string_acquire(attribute->value);
+        g_ptr_array_add(copy->attributes, g_memdup2(attribute, sizeof *attribute));
+    }
+    return copy;
 }
 
 static OsdElement *scan_element(Scanner *self, const xmlNode *node, OsdElement *parent) {
@@ -132,14 +147,14 @@ static OsdElement *scan_element(Scanner *self, const xmlNode *node, OsdElement *
     self->at += !element->self_closing;
     element->content.start = self->at;
 
-    GString *text = g_string_new(NULL);
+    g_autoptr(GString) text = g_string_new(NULL);
     for (const xmlNode *child = node->children; child != NULL; child = child->next) {
         if (child->type == XML_ELEMENT_NODE)
             g_ptr_array_add(element->children, scan_element(self, child, element));
         else if (child->type == XML_TEXT_NODE || child->type == XML_CDATA_SECTION_NODE)
             g_string_append(text, (const char *)child->content);
     }
-    element->text = g_string_free(text, FALSE);
+    element->text = g_ref_string_new(text->str);
     if (!element->self_closing)
         seek_tag(self, element);
     element->content.end = self->at;

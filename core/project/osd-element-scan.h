@@ -6,4 +6,9 @@
 
 /* The root element of UTF-8 `text`. Fails with OSD_ERROR_LOCATED. */
 OsdElement *osd_element_scan(const char *path, const char *text, GError **error);
+/* The same, and much sooner where the text is that of `before` with one element changed. */
+OsdElement *osd_element_rescan(const OsdDocument *before, const char *text, GError **error);
+
+/* A copy without the children, which shares its strings. */
+OsdElement *osd_element_share(const OsdElement *self);
 void osd_element_free(OsdElement *self);

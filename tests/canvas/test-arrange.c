@@ -1,0 +1,272 @@
+/* Each edit of the canvas changes just the lines that it has to. */
+#include "bench.h"
+#include "editing/screens/osd-arrange.h"
+#include "editing/screens/osd-clauses.h"
+#include "editing/screens/osd-paint.h"
+#include "editing/screens/osd-stencil.h"
+#include "editing/screens/osd-structure.h"
+#include "editing/screens/osd-supply.h"
+#include "editing/screens/osd-text-value.h"
+#include "osd-test-rows.h"
+
+#define TITLE "<label col=\"2\" row=\"0\""
+#define TWO "<label col=\"12\""
+#define END "<label col=\"20\""
+#define VOLUME "<item row=\"2\""
+
+typedef enum { MOVE, RESIZE, ALIGN, SPREAD, WRAP, INTO, TYPE, SHARE, DROP } Verb;
+
+typedef struct {
+    const char *name;
+    Verb verb;
+    const char *subjects, *word;
+    int a, b, c;
+    const char *difference;
+} Case;
+
+static const Case cases[] = {
+    {"move", MOVE, TITLE, NULL, 3, 0, 0,
+     "-<label col='2' row='0' text='Menu'/> <!-- The title. -->\n"
+     "+<label col='5' row='0' text='Menu'/> <!-- The title. -->\n"},
+    {"move-stops-at-the-edge", MOVE, END, NULL, 9, 9, 0,
+     "-<label col='20' row='9' text='End'/>\n+<label col='21' row='9' text='End'/>\n"},
+    {"move-keeps-distances", MOVE, TWO "|" END, NULL, -99, -99, 0,
+     "-<label col='12' row='1' text='Two'/>\n-<label col='20' row='9' text='End'/>\n"
+     "+<label col='0' row='0' text='Two'/>\n+<label col='8' row='8' text='End'/>\n"},
+    {"move-item-down", MOVE, VOLUME, NULL, 0, 1, 0,
+     "-<item row='2' setting='volume'>\n+<item row='3' setting='volume'>\n"},
+    {"move-item-across", MOVE, VOLUME "|<bar", NULL, 2, 0, 0,
+     "-<label col='1' cols='8' text='@volume'/>\n-<bar col='10' cols='8'/>\n"
+     "+<label col='3' cols='8' text='@volume'/>\n+<bar col='12' cols='8'/>\n"},
+    {"move-off-the-item's-row", MOVE, "<bar", NULL, 0, 1, 0,
+     "-<bar col='10' cols='8'/>\n+<bar col='10' cols='8' row='3'/>\n"},
+    {"resize-left", RESIZE, "<bar", NULL, 2, 5, OSD_SIDE_LEFT | OSD_SIDE_TOP,
+     "-<bar col='10' cols='8'/>\n+<bar col='12' cols='6'/>\n"},
+    {"resize-to-one", RESIZE, "<bar", NULL, -50, 0, OSD_SIDE_RIGHT,
+     "-<bar col='10' cols='8'/>\n+<bar col='10' cols='1'/>\n"},
+    {"resize-from-the-text", RESIZE, TWO, NULL, 2, 0, OSD_SIDE_RIGHT,
+     "-<label col='12' row='1' text='Two'/>\n+<label col='12' row='1' text='Two' cols='5'/>\n"},
+    {"resize-screen-to-the-chip's-limit", RESIZE, "<screen", NULL, 99, 0, OSD_SIDE_RIGHT,
+     "-<screen id='main' cols='24' rows='10' colour='ink' focus-colour='accent'>\n"
+     "-<window cols='24' rows='10' fill='paper'/>\n"
+     "+<screen id='main' cols='30' rows='10' colour='ink' focus-colour='accent'>\n"
+     "+<window cols='30' rows='10' fill='paper'/>\n"},
+    {"centre-in-the-screen", ALIGN, END, NULL, 0, 0, OSD_SIDE_LEFT | OSD_SIDE_RIGHT,
+     "-<label col='20' row='9' text='End'/>\n+<label col='10' row='9' text='End'/>\n"},
+    {"align-right", ALIGN, TWO "|" END, NULL, 0, 0, OSD_SIDE_RIGHT,
+     "-<label col='12' row='1' text='Two'/>\n+<label col='20' row='1' text='Two'/>\n"},
+    {"spread", SPREAD, TITLE "|" TWO "|" END, NULL, 0, 0, 0,
+     "-<label col='12' row='1' text='Two'/>\n+<label col='11' row='1' text='Two'/>\n"},
+    {"group", WRAP, TWO "|" END, "group", 0, 0, 0,
+     "-<label col='12' row='1' text='Two'/>\n-<label col='20' row='9' text='End'/>\n"
+     "+<group col='12' row='1'>\n+<label col='0' row='0' text='Two'/>\n"
+     "+<label col='8' row='8' text='End'/>\n+</group>\n"},
+    {"make-item", WRAP, END, "item", 0, 0, 0, "+<item row='9'>\n+</item>\n"},
+    {"make-part", WRAP, END, "part", 0, 0, 0,
+     "-<label col='20' row='9' text='End'/>\n+<part id='part'>\n"
+     "+<label col='0' row='0' text='End'/>\n+</part>\n+<use part='part' col='20' row='9'/>\n"},
+    {"out-of-its-item", INTO, "<bar", "<screen", 0, 0, 0,
+     "-<bar col='10' cols='8'/>\n+<bar col='10' cols='8' row='2' setting='volume'/>\n"},
+    {"type-literal", TYPE, END, "@<&", 0, 0, 0,
+     "-<label col='20' row='9' text='End'/>\n+<label col='20' row='9' text='@@&lt;&amp;'/>\n"},
+    {"type-translation", TYPE, "<label col=\"1\" cols=\"7\"", "Quelle", 0, 0, 0,
+     "-<string id='input'><text lang='en'>Input</text></string>\n"
+     "+<string id='input'><text lang='en'>Input</text><text lang='de'>Quelle</text></string>\n"},
+    {"make-string", SHARE, END, NULL, 0, 0, 0,
+     "-<label col='20' row='9' text='End'/>\n+<string id='end'><text "
+     "lang='en'>End</text></string>\n"
+     "+<label col='20' row='9' text='@end'/>\n"},
+    {"drop-into-an-item", DROP, "<screen", "value", 20, 2, 0, "+<value col='20'/>\n"},
+    {"drop-beside-items", DROP, "<screen", "bar", 22, 6, 0,
+     "+<bar cols='8' setting='volume' col='16' row='6'/>\n"},
+};
+
+static void act(OsdWorkbench *bench, OsdChange *change, const Case *row) {
+    const OsdStage *stage = osd_workbench_stage(bench);
+    const OsdSpot by = {row->a, row->b};
+    switch (row->verb) {
+    case MOVE:
+        osd_arrange_move(change, stage, by);
+        break;
+    case RESIZE:
+        osd_arrange_resize(change, stage, row->c, by);
+        break;
+    case ALIGN:
+        osd_arrange_align(change, stage, row->c);
+        break;
+    case SPREAD:
+        osd_arrange_distribute(change, stage, FALSE);
+        break;
+    case WRAP:
+        osd_structure_wrap(change, row->word);
+        break;
+    case INTO:
+        osd_structure_move(change, bench_find(bench, row->word), NULL);
+        break;
+    case TYPE:
+        osd_text_value_type(change, change->subjects->pdata[0], "text", "de", row->word);
+        break;
+    case SHARE:
+        osd_text_value_make_string(change, change->subjects->pdata[0], "text");
+        break;
+    case DROP: {
+        const OsdLanding landing = osd_stencil_aim(osd_stencil_find(row->word), stage, by);
+        osd_stencil_add(osd_stencil_find(row->word), change, &landing, NULL);
+        break;
+    }
+    }
+}
+
+static OsdWorkbench *open_menu(char **text) {
+    *text = osd_test_read(osd_test_source("tests/canvas/menu.osdproj"));
+    return bench_open("menu.osdproj", *text);
+}
+
+static void test_case(gconstpointer data) {
+    const Case *row = data;
+    g_autofree char *before = NULL;
+    g_autoptr(OsdWorkbench) bench = open_menu(&before);
+    g_autoptr(OsdChange) change = bench_change(bench, row->subjects);
+    act(bench, change, row);
+    bench_commit(bench, change);
+    g_autofree char *difference = bench_difference(bench, before);
+    g_assert_cmpstr(difference, ==, row->difference);
+    g_assert_nonnull(osd_workbench_selected(bench));
+    bench_assert_sound(bench);
+}
+
+static void move(OsdWorkbench *bench, const char *subjects, OsdSpot by) {
+    g_autoptr(OsdChange) change = bench_change(bench, subjects);
+    osd_arrange_move(change, osd_workbench_stage(bench), by);
+    bench_commit(bench, change);
+}
+
+static void test_order_follows_rows(void) {
+    g_autofree char *before = NULL;
+    g_autoptr(OsdWorkbench) bench = open_menu(&before);
+    move(bench, VOLUME, (OsdSpot){0, 4});
+    g_assert_true(osd_workbench_selected(bench) == bench_find(bench, "<item row=\"6\""));
+    g_assert_true(bench_find(bench, "<item") == bench_find(bench, "<item row=\"4\""));
+    move(bench, "<item row=\"6\"", (OsdSpot){0, -4});
+    g_assert_cmpstr(bench_text(bench), ==, before);
+    move(bench, "<item action=\"a\"", (OsdSpot){0, 1});
+    g_assert_true(bench_find(bench, "<item action") == bench_find(bench, "<item action=\"b\""));
+    g_assert_true(osd_workbench_selected(bench) == bench_find(bench, "<item action=\"a\""));
+}
+
+static void test_drag_is_one_step(void) {
+    g_autofree char *before = NULL;
+    g_autoptr(OsdWorkbench) bench = open_menu(&before);
+    g_autoptr(OsdChange) start = bench_change(bench, VOLUME);
+    g_autoptr(OsdStage) stage = osd_stage_ref(osd_workbench_stage(bench));
+    for (int row = 1; row <= 5; row++) {
+        g_autoptr(OsdChange) change = osd_change_new(start->document, start->subjects);
+        osd_arrange_move(change, stage, (OsdSpot){0, row});
+        g_assert_true(osd_change_commit(change, bench, "Move", "drag", NULL));
+        g_assert_cmpstr(osd_element_get(osd_workbench_selected(bench), "setting"), ==, "volume");
+    }
+    osd_session_undo(osd_workbench_session(bench));
+    g_assert_cmpstr(bench_text(bench), ==, before);
+    g_assert_null(osd_session_undo_title(osd_workbench_session(bench)));
+}
+
+static void test_ungroup(void) {
+    g_autofree char *before = NULL;
+    g_autoptr(OsdWorkbench) bench = open_menu(&before);
+    g_autoptr(OsdChange) wrap = bench_change(bench, TWO "|" END);
+    osd_structure_wrap(wrap, "group");
+    bench_commit(bench, wrap);
+    g_autoptr(OsdChange) unwrap = bench_change(bench, "<group");
+    osd_structure_ungroup(unwrap);
+    bench_commit(bench, unwrap);
+    g_autofree char *difference = bench_difference(bench, before);
+    g_assert_cmpstr(difference, ==, "");
+    g_assert_cmpuint(osd_workbench_selection(bench)->len, ==, 2);
+}
+
+static void paint(OsdWorkbench *bench, int row, int from, int to, const OsdBrush *brush) {
+    g_autoptr(GArray) stroke = g_array_new(FALSE, FALSE, sizeof(OsdSpot));
+    osd_stroke_extend(stroke, (OsdSpot){from, row});
+    osd_stroke_extend(stroke, (OsdSpot){to, row});
+    g_autoptr(OsdChange) change = osd_change_new(osd_workbench_document(bench), NULL);
+    osd_paint(change, osd_workbench_stage(bench), stroke, brush);
+    bench_commit(bench, change);
+}
+
+static void assert_difference(OsdWorkbench *bench, const char *before, const char *expected) {
+    g_autofree char *difference = bench_difference(bench, before);
+    g_assert_cmpstr(difference, ==, expected);
+    bench_assert_sound(bench);
+}
+
+static void test_paint(void) {
+    static const OsdBrush dash = {.character = "-"};
+    g_autofree char *before = NULL;
+    g_autoptr(OsdWorkbench) bench = open_menu(&before);
+    paint(bench, 9, -3, 9, &dash);
+    paint(bench, 9, 8, 40, &dash);
+    assert_difference(
+        bench, before,
+        "+<cell col='0' row='9' char='-' repeat='20'/>\n+<cell col='23' row='9' char='-'/>\n");
+    paint(bench, 9, 5, 6, &(OsdBrush){.paper = "accent"});
+    paint(bench, 9, 19, 23, NULL);
+    assert_difference(bench, before,
+                      "+<cell col='0' row='9' char='-' repeat='5'/>\n"
+                      "+<cell col='5' row='9' paper='accent' repeat='2'/>\n"
+                      "+<cell col='7' row='9' char='-' repeat='12'/>\n");
+    paint(bench, 9, 0, 23, NULL);
+    g_assert_cmpstr(bench_text(bench), ==, before);
+}
+
+/* From a project with nothing but a target, each gives a design without an error. */
+static void test_stencils(void) {
+    osd_test_write("dot.svg", "<svg xmlns='http://www.w3.org/2000/svg' width='4' height='4'>"
+                              "<rect width='4' height='4' fill='white'/></svg>");
+    for (const OsdStencil *stencil = osd_stencils; stencil->id != NULL; stencil++) {
+        g_autoptr(OsdWorkbench) bench =
+            bench_open("empty.osdproj", "<osdproject>\n  <target chip=\"mtv130\"/>\n</osdproject>");
+        g_autoptr(OsdChange) first = bench_change(bench, "<osdproject");
+        osd_supply_child(first, first->document->root, "screen");
+        bench_commit(bench, first);
+        g_autoptr(OsdChange) change = bench_change(bench, "<screen");
+        const OsdLanding landing =
+            osd_stencil_aim_anywhere(stencil, osd_workbench_stage(bench), NULL);
+        osd_stencil_add(stencil, change, &landing, "dot.svg");
+        bench_commit(bench, change);
+        const OsdElement *added = osd_workbench_selected(bench);
+        g_assert_cmpstr(added->name, ==, stencil->element);
+        g_assert_cmpint(osd_stage_bounds(osd_workbench_stage(bench), added).y, ==, landing.cells.y);
+        bench_assert_sound(bench);
+    }
+}
+
+typedef struct {
+    const char *name, *written, *spelt;
+} Condition;
+
+static const Condition conditions[] = {
+    {"terse", "a=x and b>=-3", "a = x and b >= -3"},
+    {"toggles", "mute or not eco", "mute = on or eco != on"},
+    {"negated", "not volume < 5", "volume >= 5"},
+    {"names-like-operators", "order = android and note", "order = android and note = on"},
+    {"blank", " ", NULL},
+};
+
+static void test_condition(gconstpointer data) {
+    const Condition *row = data;
+    g_autoptr(GPtrArray) clauses = osd_clauses_parse(row->written);
+    g_autofree char *spelt = osd_clauses_to_condition(clauses);
+    g_assert_cmpstr(spelt, ==, row->spelt);
+}
+
+int main(int argc, char **argv) {
+    g_test_init(&argc, &argv, NULL);
+    OSD_TEST_ADD_ROWS("/arrange", cases, test_case);
+    OSD_TEST_ADD_ROWS("/arrange/condition", conditions, test_condition);
+    g_test_add_func("/arrange/order-follows-rows", test_order_follows_rows);
+    g_test_add_func("/arrange/drag-is-one-step", test_drag_is_one_step);
+    g_test_add_func("/arrange/ungroup", test_ungroup);
+    g_test_add_func("/arrange/paint", test_paint);
+    g_test_add_func("/arrange/stencils", test_stencils);
+    return g_test_run();
+}
