@@ -1,6 +1,5 @@
 #include "editing/osd-build-view.h"
 
-#include "osd.h"
 #include "video/osd-video.h"
 
 const OsdTarget *osd_build_target(const OsdBuild *self) {
@@ -13,16 +12,22 @@ const OsdModeline *osd_build_modeline(const OsdBuild *self) {
 
 OsdRect osd_build_screen_area(const OsdBuild *self, const OsdScreen *screen,
                               const OsdLanguage *language) {
+    const OsdNamed *own =
+        screen != NULL ? osd_named_find(self->project->screens, "screen", screen->named.id, NULL)
+                       : NULL;
+    const OsdLanguage *spoken = osd_project_find_language(self->project, language->named.id, NULL);
     const OsdSheet *sheet =
-        screen != NULL ? osd_build_sheet(self, screen->named.index, language->named.index) : NULL;
+        own != NULL ? osd_build_sheet(self, own->index, spoken != NULL ? spoken->named.index : 0)
+                    : NULL;
     return sheet != NULL ? sheet->scene->place : (OsdRect){0};
 }
 
 void osd_preview_move_focus(OsdPreview *preview, guint item) {
     const OsdScreen *screen = osd_preview_screen(preview);
-    const guint count = screen != NULL && item < screen->items->len ? screen->items->len : 0;
-    for (guint i = 0; i < count && osd_preview_focus(preview) != item; i++)
-        osd_preview_press(preview, OSD_KEY_DOWN);
+    if (screen != NULL && item < screen->items->len) {
+        osd_preview_focus_on(preview, item);
+        osd_preview_settle(preview);
+    }
 }
 
 OsdFrame *osd_build_video(const OsdBuild *self, const char *source) {

@@ -13,5 +13,5 @@ OsdRect osd_build_screen_area(const OsdBuild *self, const OsdScreen *screen,
 /* The frame under the OSD: black if `source` cannot be read. */
 OsdFrame *osd_build_video(const OsdBuild *self, const char *source);
 
-/* Presses keys until an item of the open screen has the focus. */
+/* Gives an item of the open screen the focus, if it has such, and settles. */
 void osd_preview_move_focus(OsdPreview *preview, guint item);

@@ -117,7 +117,8 @@ OsdProject *osd_workbench_project(OsdWorkbench *self) {
 }
 
 static OsdBuild *build_for(OsdWorkbench *self, OsdProject *project, const OsdTarget *target) {
-    return target != NULL ? osd_build_new(project, target, NULL, NULL) : NULL;
+    const OsdJobOptions options = {.variant = osd_workbench_variant(self)};
+    return target != NULL ? osd_build_new(project, target, &options, NULL) : NULL;
 }
 
 OsdBuild *osd_workbench_build(OsdWorkbench *self) {
@@ -165,7 +166,11 @@ const OsdElement *osd_workbench_page(OsdWorkbench *self) {
         page = osd_declared_find(root, "screen", osd_element_get(root, "start"));
     if (page == NULL)
         page = osd_element_child(root, "screen");
-    return page != NULL ? page : osd_element_child(root, "popup");
+    if (page == NULL)
+        return osd_element_child(root, "popup");
+    const OsdElement *tabs = osd_element_child(page, "tabs");
+    return tabs != NULL && osd_element_child(tabs, "tab") != NULL ? osd_element_child(tabs, "tab")
+                                                                  : page;
 }
 
 const OsdScreen *osd_workbench_screen(OsdWorkbench *self) {
@@ -178,10 +183,13 @@ static OsdBuild *checked_build(OsdWorkbench *self) {
     const OsdCheck *check = osd_checker_result(self->checker);
     const OsdElement *target =
         self->target != NULL ? self->target : osd_element_child(self->document->root, "target");
+    const char *variant = osd_workbench_variant(self);
     for (guint i = 0; check->builds != NULL && i < check->builds->len; i++) {
         OsdBuild *build = check->builds->pdata[i];
-        if (osd_element_follow(check->document, osd_build_target(build)->element, self->document) ==
-            target)
+        const OsdNamed *own = build->project->variant;
+        if ((variant == NULL || (own != NULL && g_str_equal(own->id, variant))) &&
+            osd_element_follow(check->document, osd_build_target(build)->element, self->document) ==
+                target)
             return build;
     }
     return NULL;
@@ -192,8 +200,9 @@ static OsdStage *stage_of(OsdWorkbench *self, OsdDraft *draft, OsdBuild *build,
                           const OsdElement *page, const char *code) {
     const OsdLanguage *asked =
         code != NULL ? osd_project_find_language(build->project, code, NULL) : NULL;
-    return osd_stage_new(self->document, draft, build, page,
-                         asked != NULL ? asked : language_in(self, build->project));
+    const OsdStageView view = {page, asked != NULL ? asked : language_in(self, build->project),
+                               self->theme, osd_workbench_selected(self)};
+    return osd_stage_new(self->document, draft, build, &view);
 }
 
 static OsdStage *new_stage(OsdWorkbench *self, const OsdElement *page, const char *code) {
@@ -291,7 +300,7 @@ const OsdFrame *osd_workbench_video(OsdWorkbench *self) {
 
 OsdFrame *osd_workbench_draw_stage(OsdWorkbench *self, OsdFrame *spare) {
     g_autoptr(OsdFrame) old = spare;
-    const OsdStage *stage = osd_workbench_stage(self);
+    OsdStage *stage = osd_workbench_stage(self);
     if (stage == NULL)
         return NULL;
     const OsdFrame *video = video_under(self, osd_stage_build(stage));

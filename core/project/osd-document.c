@@ -23,7 +23,7 @@ void osd_document_unref(OsdDocument *self) {
 }
 
 OsdDocument *osd_document_with_text(const OsdDocument *self, const char *text, GError **error) {
-    OsdElement *root = osd_element_scan(self->path, text, error);
+    OsdElement *root = osd_element_rescan(self, text, error);
     if (root == NULL)
         return NULL;
     OsdDocument *document = g_atomic_rc_box_new(OsdDocument);

@@ -30,9 +30,9 @@ static const Case cases[] = {
      "+<label col='5' row='0' text='Menu'/> <!-- The title. -->\n"},
     {"move-stops-at-the-edge", MOVE, END, NULL, 9, 9, 0,
      "-<label col='20' row='9' text='End'/>\n+<label col='21' row='9' text='End'/>\n"},
-    {"move-keeps-distances", MOVE, TWO "|" END, NULL, -99, -99, 0,
+    {"move-keeps-distances", MOVE, TWO "|" END, NULL, -99, 0, 0,
      "-<label col='12' row='1' text='Two'/>\n-<label col='20' row='9' text='End'/>\n"
-     "+<label col='0' row='0' text='Two'/>\n+<label col='8' row='8' text='End'/>\n"},
+     "+<label col='0' row='1' text='Two'/>\n+<label col='8' row='9' text='End'/>\n"},
     {"move-item-down", MOVE, VOLUME, NULL, 0, 1, 0,
      "-<item row='2' setting='volume'>\n+<item row='3' setting='volume'>\n"},
     {"move-item-across", MOVE, VOLUME "|<bar", NULL, 2, 0, 0,

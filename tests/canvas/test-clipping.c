@@ -25,7 +25,7 @@ static const Paste pastes[] = {
      "+<item row='2' setting='volume'>\n+<label col='1' cols='8' text='@volume'/>\n"
      "+<bar col='10' cols='8'/>\n+</item>\n"},
     {"no-language-in-common", "<label col=\"1\" cols=\"7\"", DESTINATION("fr", ""),
-     "+<strings>\n+<string id='input'><text lang='fr'>Input</text></string>\n+</strings>\n"
+     "+<strings>\n+<string id='input'>\n+<text lang='fr'>Input</text>\n+</string>\n+</strings>\n"
      "+<label col='1' cols='7' text='@input' row='4'/>\n"},
     {"inherited-setting", "<bar",
      DESTINATION("en", "<settings><number id=\"volume\" max=\"9\"/></settings>\n"),

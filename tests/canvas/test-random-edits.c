@@ -198,7 +198,11 @@ static void edit_once(Hand *self) {
         restructure, add_child, set_property, type,  restructure, set_property, copy_and_paste};
     select_some(self);
     self->stage = osd_workbench_stage(self->bench);
-    g_assert_nonnull(self->stage);
+    /* The last edit has taken the screen out of this variant, or the target away. */
+    if (self->stage == NULL) {
+        osd_session_undo(osd_workbench_session(self->bench));
+        return;
+    }
     g_autoptr(OsdChange) change = self->change =
         osd_change_new(osd_workbench_document(self->bench), osd_workbench_selection(self->bench));
     const OsdDocument *before = change->document;
@@ -233,6 +237,8 @@ static void edit_and_return(const char *first, guint32 seed) {
         edit_once(&hand);
     g_free(hand.clipping);
     OsdSession *session = osd_workbench_session(bench);
+    while (osd_session_redo_title(session) != NULL)
+        osd_session_redo(session);
     g_autofree char *last = saved(session);
     guint steps = 0;
     for (; osd_session_undo_title(session) != NULL; steps++)

@@ -74,15 +74,15 @@ static void write_cell(OsdOutline *self, GtkTreeIter *row, int column, const cha
 }
 
 /* An error shows on all that holds its element, so that it can be found in a closed row. */
-static const char *fault_icon(GHashTable *faults, const OsdElement *element) {
+static const char *fault_mark(GHashTable *faults, const OsdElement *element) {
     GHashTableIter iterator;
     g_hash_table_iter_init(&iterator, faults);
     for (gpointer faulty, fault; g_hash_table_iter_next(&iterator, &faulty, &fault);) {
         if (((const OsdDiagnostic *)fault)->severity == OSD_SEVERITY_ERROR &&
             (element->parent != NULL ? osd_element_is_in(faulty, element) : faulty == element))
-            return "dialog-error-symbolic";
+            return "<span color='#e01b24'>●</span>";
     }
-    return g_hash_table_contains(faults, element) ? "dialog-warning-symbolic" : NULL;
+    return g_hash_table_contains(faults, element) ? "<span color='#e5a50a'>●</span>" : "";
 }
 
 static void write_row(OsdOutline *self, GtkTreeIter *row, const OsdElement *element,
@@ -95,7 +95,7 @@ static void write_row(OsdOutline *self, GtkTreeIter *row, const OsdElement *elem
     write_cell(self, row, COLUMN_ICON, osd_element_icon(element->name));
     write_cell(self, row, COLUMN_TITLE, is_named ? caption : kind);
     write_cell(self, row, COLUMN_DETAIL, is_named ? "" : caption);
-    write_cell(self, row, COLUMN_FAULT, fault_icon(faults, element));
+    write_cell(self, row, COLUMN_FAULT, fault_mark(faults, element));
 }
 
 static gboolean is_open(OsdOutline *self, GtkTreeIter *row) {
@@ -307,7 +307,7 @@ static void osd_outline_init(OsdOutline *self) {
     gtk_cell_area_cell_set(area, detail, "align", FALSE, "fixed-size", FALSE, NULL);
     gtk_tree_view_append_column(view, column);
     GtkTreeViewColumn *faults = gtk_tree_view_column_new();
-    add_cell(faults, GTK_TYPE_CELL_RENDERER_PIXBUF, "icon-name", COLUMN_FAULT);
+    add_cell(faults, GTK_TYPE_CELL_RENDERER_TEXT, "markup", COLUMN_FAULT);
     gtk_tree_view_append_column(view, faults);
     gtk_tree_selection_set_mode(gtk_tree_view_get_selection(view), GTK_SELECTION_MULTIPLE);
     gtk_tree_view_enable_model_drag_source(view, GDK_BUTTON1_MASK, &target, 1, GDK_ACTION_MOVE);

@@ -1,4 +1,5 @@
 /* Screens: the trees and the palette, the canvas, and the properties of what is selected. */
+#include "editing/osd-element-track.h"
 #include "editing/screens/osd-arrange.h"
 #include "editing/screens/osd-vocabulary.h"
 #include "osd-controls.h"
@@ -43,8 +44,9 @@ static void refresh(GtkWidget *widget) {
     if (osd_workbench_selection(self->bench)->len > 0)
         osd_property_panel_show_many(self->properties, osd_workbench_selection(self->bench));
     else
-        osd_property_panel_show(self->properties,
-                                page != NULL ? page : osd_workbench_document(self->bench)->root);
+        osd_property_panel_show(self->properties, page != NULL
+                                                      ? osd_element_top(page)
+                                                      : osd_workbench_document(self->bench)->root);
     osd_screens_commands_enable(widget, self->bench);
 }
 
@@ -166,11 +168,13 @@ static GtkWidget *new_tree_pane(OsdScreensPage *self) {
 }
 
 static GtkWidget *new_toggle(const char *icon, const char *name, const char *tooltip,
-                             const char *action) {
-    GtkWidget *button = g_object_new(GTK_TYPE_TOGGLE_BUTTON, "image",
-                                     gtk_image_new_from_icon_name(icon, GTK_ICON_SIZE_BUTTON),
-                                     "tooltip-text", tooltip, "focus-on-click", FALSE, NULL);
-    gtk_actionable_set_detailed_action_name(GTK_ACTIONABLE(button), action);
+                             const char *action, const char *target) {
+    GtkWidget *face = gtk_image_new_from_icon_name(icon, GTK_ICON_SIZE_BUTTON);
+    GtkWidget *button =
+        target != NULL
+            ? osd_choice_button_new(face, action, g_variant_new_string(target))
+            : g_object_new(GTK_TYPE_TOGGLE_BUTTON, "child", face, "action-name", action, NULL);
+    g_object_set(button, "tooltip-text", tooltip, "focus-on-click", FALSE, NULL);
     return osd_named(button, name);
 }
 
@@ -230,9 +234,10 @@ static GtkWidget *new_canvas_pane(OsdScreensPage *self) {
                         "no-screen");
     gtk_stack_add_named(
         GTK_STACK(self->stages),
-        new_empty_stage("application-x-firmware-symbolic", "Nothing to Show It On",
-                        "A screen needs a name, and a target whose chip is installed.",
-                        "Add a Target", "screens.new::target"),
+        new_empty_stage(
+            "application-x-firmware-symbolic", "Nothing to Show It On",
+            "A screen shows on a target whose chip is installed, and in a variant that has it.",
+            "Add a Target", "screens.new::target"),
         "no-chip");
     self->brush_bar = osd_brush_bar_new(self->bench);
     self->tool_options = gtk_stack_new();
@@ -240,16 +245,16 @@ static GtkWidget *new_canvas_pane(OsdScreensPage *self) {
     gtk_stack_add_named(GTK_STACK(self->tool_options), self->brush_bar, "paint");
     GtkWidget *tools = osd_box_new(GTK_ORIENTATION_HORIZONTAL, 0,
                                    new_toggle("osd-pointer-symbolic", "Select Tool",
-                                              "Select and move (V)", "screens.tool::select"),
+                                              "Select and move (V)", "screens.tool", "select"),
                                    new_toggle("osd-cell-symbolic", "Paint Tool",
                                               "Paint free cells; the right button erases (B)",
-                                              "screens.tool::paint"),
+                                              "screens.tool", "paint"),
                                    NULL);
     GtkWidget *bar =
         new_tool_bar(osd_box_new(GTK_ORIENTATION_HORIZONTAL, 12, osd_styled(tools, "linked"),
                                  self->tool_options, NULL),
                      new_toggle("osd-cell-grid-symbolic", "Cell Grid",
-                                "Show the cell grid (Ctrl+')", "screens.grid"));
+                                "Show the cell grid (Ctrl+')", "screens.grid", NULL));
     return osd_box_new(GTK_ORIENTATION_VERTICAL, 0, bar, self->stages, NULL);
 }
 

@@ -10,6 +10,7 @@ core_sources += files(
   'osd-luggage.c',
   'osd-paint.c',
   'osd-picks.c',
+  'osd-pieces.c',
   'osd-place.c',
   'osd-pose.c',
   'osd-stage.c',

@@ -6,3 +6,14 @@
 /* Changes settings, as little as it can, until the `shown-if` of the element and of all that holds
  * it are met. `element` may be NULL, or of another version of the project. */
 void osd_pose_conditions(OsdPreview *preview, const OsdProject *project, const OsdElement *element);
+
+/* `id` may be NULL, for the first. */
+void osd_pose_theme(OsdPreview *preview, const OsdProject *project, const char *id);
+
+/* Whether a condition holds on the open screen. A list counts as having more at both ends. */
+gboolean osd_pose_holds(OsdPreview *preview, const OsdCondition *condition);
+
+/* How many items that show come before this one in the screen's list. */
+guint osd_pose_rank(OsdPreview *preview, const OsdScreen *screen, guint item);
+/* How many lie above that list, now that the focus has moved, if `before` did. */
+guint osd_pose_list_top(OsdPreview *preview, const OsdScreen *screen, guint before);

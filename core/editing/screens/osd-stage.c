@@ -1,20 +1,11 @@
 #include "editing/screens/osd-stage.h"
 
 #include "editing/osd-element-track.h"
+#include "editing/screens/osd-pieces.h"
 #include "editing/screens/osd-pose.h"
 #include "editing/screens/osd-vocabulary.h"
 
 #include <math.h>
-
-/* From back to front. */
-typedef enum { LAYER_WINDOW, LAYER_HOLDER, LAYER_GLYPHS } Layer;
-
-typedef struct {
-    const OsdElement *element;
-    const OsdElement *use; /* What puts a part's element here; else NULL. */
-    OsdRect cells;
-    Layer layer;
-} Piece;
 
 struct OsdStage {
     OsdDocument *document;
@@ -23,83 +14,61 @@ struct OsdStage {
     const OsdScreen *screen;
     const OsdLanguage *language;
     const OsdScene *scene;
-    GPtrArray *pieces;
+    char *theme;
+    const OsdElement *subject;
+    OsdPreview *preview;
+    GPtrArray *pieces; /* OsdPiece */
 };
 
 static const OsdElement *original(const OsdStage *self, const OsdElement *element) {
     return osd_draft_original(self->draft, element);
 }
 
-static OsdRect signed_rect(OsdCellRect rect) {
-    return (OsdRect){(int)rect.col, (int)rect.row, (int)rect.cols, (int)rect.rows};
-}
-
-static void add_piece(OsdStage *self, Piece piece) {
-    if (piece.element != NULL)
-        g_ptr_array_add(self->pieces, g_memdup2(&piece, sizeof piece));
-}
-
-/* The rectangles are the project's and not the grid's, which cuts off what lies outside. */
-static void add_drawn(OsdStage *self) {
+/* Brings a new preview to a state in which `subject` shows, and finds the pieces there. */
+static void pose(OsdStage *self, const OsdElement *subject) {
+    const OsdProject *project = self->build->project;
     const OsdGrid *grid = self->scene->grid;
-    OSD_EACH (const OsdWindow, window, grid->screen->windows)
-        add_piece(self, (Piece){original(self, window->element), NULL, signed_rect(window->rect),
-                                LAYER_WINDOW});
-    for (guint i = 0; i < grid->screen->fields->len; i++) {
-        const OsdField *field = grid->screen->fields->pdata[i];
-        OsdRect cells = signed_rect(field->rect);
-        if (cells.width == 0)
-            cells.width = MAX((int)grid->field_rects[i].cols, 1);
-        add_piece(self, (Piece){original(self, field->element), NULL, cells, LAYER_GLYPHS});
+    g_clear_pointer(&self->preview, osd_preview_free);
+    g_clear_pointer(&self->pieces, g_ptr_array_unref);
+    OsdPreview *preview = self->preview = osd_preview_new(self->build, NULL);
+    osd_preview_set_language(preview, self->language);
+    osd_pose_theme(preview, project, self->theme);
+    osd_pose_conditions(preview, project, osd_stage_page(self));
+    osd_pose_conditions(preview, project, subject);
+    osd_preview_open(preview, self->screen);
+    osd_preview_settle(preview);
+    guint top = osd_pose_list_top(preview, grid->screen, 0);
+    const OsdItem *wanted = NULL;
+    OSD_EACH (const OsdItem, item, grid->screen->items) {
+        const OsdElement *element = original(self, item->element);
+        if (osd_element_is_in(subject, element) && osd_element_is(element, "item"))
+            wanted = item;
     }
-}
-
-/* What it takes up whatever it holds. */
-static OsdRect own_box(const OsdElement *element) {
-    const OsdSpot spot = osd_place_of(element);
-    const OsdSpot size =
-        osd_place_is_slot(element)
-            ? osd_place_slot_size(element->parent)
-            : (OsdSpot){osd_element_int(element, "cols", 0), osd_element_int(element, "rows", 1)};
-    return (OsdRect){spot.col, spot.row, size.col, size.row};
-}
-
-/* Elements that draw nothing themselves, or nothing now, get a piece too. */
-static void add_holders(OsdStage *self, const OsdElement *parent) {
-    OSD_EACH (const OsdElement, child, parent->children) {
-        const gboolean is_other_page =
-            osd_element_is(child, "tab") && child != osd_stage_page(self);
-        if (!osd_place_is_free(child) && !osd_place_is_slot(child))
-            continue;
-        if (!is_other_page)
-            add_holders(self, child);
-        OsdRect cells = own_box(child);
-        if (osd_rect_is_empty(cells) && osd_rect_is_empty(osd_stage_bounds(self, child)))
-            cells.width = cells.height = 1;
-        if (!osd_element_is_one_of(child, "tab tabs list"))
-            cells = osd_rect_union(cells, osd_stage_bounds(self, child));
-        if (!osd_element_is(child, "window") && !osd_rect_is_empty(cells))
-            add_piece(self, (Piece){child, NULL, cells, LAYER_HOLDER});
+    if (wanted != NULL) {
+        osd_preview_focus_on(preview, wanted->index);
+        osd_preview_settle(preview);
+        top = osd_pose_list_top(preview, grid->screen, top);
     }
+    self->pieces = osd_pieces_new(grid, self->draft, osd_stage_page(self), preview, top);
+    self->subject = subject;
 }
 
 OsdStage *osd_stage_new(OsdDocument *document, OsdDraft *draft, OsdBuild *build,
-                        const OsdElement *page, const OsdLanguage *language) {
+                        const OsdStageView *view) {
     g_autoptr(OsdStage) self = g_rc_box_new0(OsdStage);
     self->document = osd_document_ref(document);
     self->draft = draft;
     self->build = osd_build_ref(build);
-    self->pieces = g_ptr_array_new_with_free_func(g_free);
-    self->screen = osd_draft_find_screen(draft, build->project, page);
-    self->language = language;
+    self->screen = osd_draft_find_screen(draft, build->project, view->page);
+    self->language = view->language;
+    self->theme = g_strdup(view->theme);
     const OsdSheet *sheet = self->screen != NULL ? osd_build_sheet(build, self->screen->named.index,
                                                                    self->language->named.index)
                                                  : NULL;
     if (sheet == NULL)
         return NULL;
     self->scene = sheet->scene;
-    add_drawn(self);
-    add_holders(self, osd_stage_screen(self));
+    pose(self, view->subject);
     return g_steal_pointer(&self);
 }
 
@@ -109,7 +78,9 @@ OsdStage *osd_stage_ref(OsdStage *self) {
 
 static void clear_stage(gpointer data) {
     OsdStage *self = data;
-    g_ptr_array_unref(self->pieces);
+    g_clear_pointer(&self->pieces, g_ptr_array_unref);
+    g_clear_pointer(&self->preview, osd_preview_free);
+    g_free(self->theme);
     osd_build_unref(self->build);
     g_clear_pointer(&self->draft, osd_draft_free);
     osd_document_unref(self->document);
@@ -147,36 +118,10 @@ gboolean osd_stage_is_mirrored(const OsdStage *self) {
     return self->scene->grid->mirrored;
 }
 
-static gboolean belongs_to(const Piece *piece, const OsdElement *element) {
-    /* A tab stands for its header here, and not for its page. */
-    if (osd_element_is_one_of(element, "tab tabs"))
-        return piece->element == element ||
-               (piece->element->parent == element && osd_place_is_slot(piece->element));
-    const OsdElement *placed = piece->use != NULL ? piece->use : piece->element;
-    while (placed != NULL && placed != element && !osd_element_is(placed, "detail"))
-        placed = placed->parent;
-    return placed == element;
-}
-
 OsdRect osd_stage_bounds(const OsdStage *self, const OsdElement *element) {
     if (element == osd_stage_screen(self))
         return osd_stage_area(self);
-    OsdRect bounds = {0};
-    const OsdElement *first_use = NULL;
-    if (element->parent == NULL)
-        return bounds;
-    OSD_EACH (const Piece, piece, self->pieces) {
-        if (piece->element == element && osd_element_is(element, "list"))
-            return piece->cells;
-        if (belongs_to(piece, element)) {
-            bounds = osd_rect_union(bounds, piece->cells);
-        } else if (piece->use != NULL && osd_element_is_in(piece->element, element) &&
-                   (first_use == NULL || first_use == piece->use)) {
-            first_use = piece->use;
-            bounds = osd_rect_union(bounds, piece->cells);
-        }
-    }
-    return bounds;
+    return element->parent != NULL ? osd_pieces_bounds(self->pieces, element) : (OsdRect){0};
 }
 
 OsdRect osd_stage_bounds_of_all(const OsdStage *self, const GPtrArray *elements) {
@@ -230,11 +175,11 @@ OsdSpot osd_stage_cell_at(const OsdStage *self, double x, double y) {
     return (OsdSpot){osd_stage_is_mirrored(self) ? row_cols(self, row) - 1 - col : col, row};
 }
 
-static gboolean touches(const Piece *piece, OsdRect cells) {
+static gboolean touches(const OsdPiece *piece, OsdRect cells) {
     return !osd_rect_is_empty(osd_rect_intersect(piece->cells, cells));
 }
 
-static GPtrArray *chain_of(const Piece *piece) {
+static GPtrArray *chain_of(const OsdPiece *piece) {
     GPtrArray *chain = g_ptr_array_new();
     const OsdElement *element = piece->use != NULL ? piece->use : piece->element;
     do {
@@ -247,15 +192,16 @@ static GPtrArray *chain_of(const Piece *piece) {
     return chain;
 }
 
-static gboolean is_in_front(const Piece *piece, const Piece *other) {
+static gboolean is_in_front(const OsdPiece *piece, const OsdPiece *other) {
     return other == NULL || piece->layer > other->layer ||
            (piece->layer == other->layer && !osd_element_is_in(other->element, piece->element));
 }
 
 GPtrArray *osd_stage_pick(const OsdStage *self, OsdSpot cell) {
-    const Piece *front = NULL;
-    OSD_EACH (const Piece, piece, self->pieces) {
-        if (touches(piece, (OsdRect){cell.col, cell.row, 1, 1}) && is_in_front(piece, front))
+    const OsdPiece *front = NULL;
+    OSD_EACH (const OsdPiece, piece, self->pieces) {
+        if (!piece->is_hidden && touches(piece, (OsdRect){cell.col, cell.row, 1, 1}) &&
+            is_in_front(piece, front))
             front = piece;
     }
     return front != NULL ? chain_of(front) : g_ptr_array_new();
@@ -263,10 +209,10 @@ GPtrArray *osd_stage_pick(const OsdStage *self, OsdSpot cell) {
 
 GPtrArray *osd_stage_sweep(const OsdStage *self, OsdRect band) {
     GPtrArray *found = g_ptr_array_new();
-    OSD_EACH (const Piece, piece, self->pieces) {
+    OSD_EACH (const OsdPiece, piece, self->pieces) {
         const OsdRect both = osd_rect_intersect(piece->cells, band);
-        if (!touches(piece, band) ||
-            (piece->layer == LAYER_WINDOW && memcmp(&both, &piece->cells, sizeof both) != 0))
+        if (piece->is_hidden || !touches(piece, band) ||
+            (piece->layer == OSD_LAYER_WINDOW && memcmp(&both, &piece->cells, sizeof both) != 0))
             continue;
         g_autoptr(GPtrArray) chain = chain_of(piece);
         if (!g_ptr_array_find(found, chain->pdata[0], NULL))
@@ -275,11 +221,18 @@ GPtrArray *osd_stage_sweep(const OsdStage *self, OsdRect band) {
     return found;
 }
 
+static gboolean is_scrolled_away(const OsdPiece *piece) {
+    const OsdElement *element = piece->use != NULL ? piece->use : piece->element;
+    while (element != NULL && !osd_element_is_one_of(element, "list detail"))
+        element = element->parent;
+    return piece->is_hidden && osd_element_is_one_of(element, "list");
+}
+
 const OsdElement *osd_stage_occupant(const OsdStage *self, OsdRect cells) {
-    OSD_EACH (const Piece, piece, self->pieces) {
-        if ((piece->layer == LAYER_GLYPHS ||
+    OSD_EACH (const OsdPiece, piece, self->pieces) {
+        if ((piece->layer == OSD_LAYER_GLYPHS ||
              osd_element_is_one_of(piece->element, "list grid tab help")) &&
-            touches(piece, cells))
+            !is_scrolled_away(piece) && touches(piece, cells))
             return piece->element;
     }
     return NULL;
@@ -300,19 +253,8 @@ OsdRect osd_stage_find_room(const OsdStage *self, OsdRect cells) {
     return cells;
 }
 
-void osd_stage_draw(const OsdStage *self, const OsdElement *subject, OsdFrame *frame) {
-    g_autoptr(OsdPreview) preview = osd_preview_new(self->build, NULL);
-    osd_preview_set_language(preview, self->language);
-    osd_pose_conditions(preview, self->build->project, osd_stage_page(self));
-    osd_pose_conditions(preview, self->build->project, subject);
-    osd_preview_open(preview, self->screen);
-    osd_preview_settle(preview);
-    OSD_EACH (const OsdItem, item, self->screen->items) {
-        const OsdElement *element = original(self, item->element);
-        if (osd_element_is_in(subject, element) && !osd_element_is(element, "tab")) {
-            osd_preview_move_focus(preview, item->index);
-            break;
-        }
-    }
-    osd_preview_draw(preview, frame);
+void osd_stage_draw(OsdStage *self, const OsdElement *subject, OsdFrame *frame) {
+    if (subject != self->subject)
+        pose(self, subject);
+    osd_preview_draw(self->preview, frame);
 }

@@ -5,10 +5,17 @@
 #include "editing/screens/osd-draft.h"
 #include "editing/screens/osd-place.h"
 
-/* `build` is made from `draft`, which is taken, or for NULL from `document`. `page` is the screen,
- * pop-up or tab to show. NULL if the build does not have it. */
+typedef struct {
+    const OsdElement *page;      /* The screen, pop-up or tab to show. */
+    const OsdLanguage *language; /* The build's. */
+    const char *theme;           /* This and the subject may be NULL. */
+    const OsdElement *subject;   /* See osd_stage_draw(). */
+} OsdStageView;
+
+/* `build` is made from `draft`, which is taken, or for NULL from `document`. NULL if the build does
+ * not have the page. */
 OsdStage *osd_stage_new(OsdDocument *document, OsdDraft *draft, OsdBuild *build,
-                        const OsdElement *page, const OsdLanguage *language);
+                        const OsdStageView *view);
 OsdStage *osd_stage_ref(OsdStage *self);
 void osd_stage_unref(OsdStage *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdStage, osd_stage_unref)
@@ -39,5 +46,6 @@ const OsdElement *osd_stage_occupant(const OsdStage *self, OsdRect cells);
 /* The same size in the first place from there on that has no occupant; else just kept inside. */
 OsdRect osd_stage_find_room(const OsdStage *self, OsdRect cells);
 
-/* Mixes the OSD into `frame`, in a state in which `subject`, which may be NULL, shows. */
-void osd_stage_draw(const OsdStage *self, const OsdElement *subject, OsdFrame *frame);
+/* Mixes the OSD into `frame`, in a state in which `subject`, which may be NULL, shows: its item has
+ * the focus, and its conditions hold. The elements then lie as they do in that state. */
+void osd_stage_draw(OsdStage *self, const OsdElement *subject, OsdFrame *frame);

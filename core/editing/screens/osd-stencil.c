@@ -138,6 +138,8 @@ OsdLanding osd_stencil_aim_anywhere(const OsdStencil *self, const OsdStage *stag
     }
     if (!g_str_equal(self->element, "window"))
         cells = osd_stage_find_room(stage, cells);
+    else if (osd_element_child(osd_stage_screen(stage), "window") == NULL)
+        cells = osd_stage_area(stage);
     return land_in(self, stage, holder == osd_stage_screen(stage) ? NULL : holder, cells);
 }
 

@@ -1,6 +1,7 @@
 #include "editing/screens/osd-supply.h"
 
 #include "editing/osd-element-track.h"
+#include "editing/references/osd-references.h"
 #include "editing/screens/osd-declared.h"
 #include "editing/screens/osd-picks.h"
 #include "editing/screens/osd-vocabulary.h"
@@ -119,6 +120,28 @@ const char *osd_supply_for(OsdChange *change, const char *name, const OsdElement
     g_autofree char *xml = screen_xml(change, name, id);
     osd_change_declare(change, xml);
     return id;
+}
+
+static gboolean is_made_up(const char *id) {
+    g_autofree char *stem = g_strndup(id, strcspn(id, "-"));
+    for (gsize i = 0; i < G_N_ELEMENTS(recipes); i++) {
+        if (g_str_equal(recipes[i].kind, "setting") && g_str_equal(recipes[i].wish, stem))
+            return id[strlen(stem) + strspn(id + strlen(stem), "-" G_CSET_DIGITS)] == '\0';
+    }
+    return FALSE;
+}
+
+void osd_supply_name_setting(OsdChange *change, const OsdElement *element) {
+    const OsdElement *item = osd_element_is(element, "label") ? element->parent : element;
+    const OsdSymbol setting = {.kind = "setting", .id = osd_element_get(item, "setting")};
+    if (!osd_element_is(item, "item") || setting.id == NULL || !is_made_up(setting.id))
+        return;
+    g_autoptr(GPtrArray) uses = osd_symbol_uses(change->document, &setting);
+    g_auto(GStrv) languages = osd_declared_languages(item);
+    g_autofree char *caption = osd_element_caption(item, languages[0]);
+    g_autofree char *id = osd_id_invent(change->document, &setting, caption);
+    if (uses->len == 1 && !g_str_has_prefix(id, "setting"))
+        osd_edit_rename(change->edit, change->document, &setting, id, NULL);
 }
 
 static void add_screen(OsdChange *change, const char *name) {

@@ -11,6 +11,9 @@ const char *osd_supply_new(OsdChange *change, const char *name, const char *wish
 const char *osd_supply_for(OsdChange *change, const char *name, const OsdElement *user);
 const char *osd_supply_rgb(OsdChange *change, const char *wish, const char *rgb);
 
+/* Renames the setting that was made up for the item that `element` is, or is in, after its text. */
+void osd_supply_name_setting(OsdChange *change, const OsdElement *element);
+
 /* The id of the first such element, or else of a new one. */
 const char *osd_supply_any(OsdChange *change, const char *name);
 

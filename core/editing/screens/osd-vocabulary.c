@@ -184,7 +184,9 @@ static char *join_values(const OsdElement *element, guint most) {
 char *osd_element_caption(const OsdElement *element, const char *language) {
     static const char *const telling[] = {"id",   "name", "char", "setting", "opens", "action",
                                           "part", "key",  "fill", "src",     "code",  "do"};
-    if (osd_element_is_one_of(element, "override target option row") &&
+    if (osd_element_is(element, "target") && osd_element_get(element, "chip") != NULL)
+        return g_ascii_strup(osd_element_get(element, "chip"), -1);
+    if (osd_element_is_one_of(element, "override option row") &&
         osd_element_get(element, "id") == NULL)
         return join_values(element, 2);
     const OsdElement *worded = element;

@@ -1,5 +1,6 @@
 /* Typing a text on the canvas. The entry stands under the element, which shows each letter as the
  * chip will. */
+#include "editing/screens/osd-supply.h"
 #include "editing/screens/osd-text-value.h"
 #include "editing/screens/osd-vocabulary.h"
 #include "osd-controls.h"
@@ -42,30 +43,38 @@ static void on_changed(OsdCanvas *self) {
     osd_editor_commit(GTK_WIDGET(self), change, "Typing", GESTURE);
 }
 
-static gboolean end_typing(OsdCanvas *self) {
-    if (self->bench == NULL || !gtk_widget_get_visible(self->entry))
-        return GDK_EVENT_PROPAGATE;
+static void end_typing(OsdCanvas *self, gboolean is_kept) {
+    if (self->before_typing == NULL)
+        return;
     const gboolean had_focus = gtk_widget_is_focus(self->entry);
-    osd_session_end_gesture(osd_workbench_session(self->bench));
-    g_clear_pointer(&self->before_typing, osd_document_unref);
+    g_autoptr(OsdDocument) before = g_steal_pointer(&self->before_typing);
     gtk_widget_hide(self->entry);
+    if (is_kept && text_holder(self) != NULL && before != osd_workbench_document(self->bench)) {
+        g_autoptr(OsdChange) change = osd_change_of_selection(self->bench);
+        osd_supply_name_setting(change, text_holder(self));
+        osd_editor_commit(GTK_WIDGET(self), change, "Typing", GESTURE);
+    }
+    osd_session_end_gesture(osd_workbench_session(self->bench));
     if (had_focus)
         osd_canvas_focus(self);
-    return GDK_EVENT_PROPAGATE;
+}
+
+static void on_activate(OsdCanvas *self) {
+    end_typing(self, TRUE);
 }
 
 static gboolean on_key_press(OsdCanvas *self, GdkEventKey *event) {
     if (event->keyval != GDK_KEY_Escape || self->before_typing == NULL)
         return GDK_EVENT_PROPAGATE;
     osd_session_replace(osd_workbench_session(self->bench), self->before_typing, "Typing", GESTURE);
-    end_typing(self);
+    end_typing(self, FALSE);
     return GDK_EVENT_STOP;
 }
 
 gboolean osd_canvas_begin_typing(OsdCanvas *self) {
     if (text_holder(self) == NULL || osd_workbench_stage(self->bench) == NULL)
         return FALSE;
-    end_typing(self);
+    end_typing(self, FALSE);
     gtk_entry_set_text(GTK_ENTRY(self->entry), present_text(self));
     self->before_typing = osd_document_ref(osd_workbench_document(self->bench));
     gtk_widget_show(self->entry);
@@ -79,12 +88,12 @@ void osd_canvas_follow_typing(OsdCanvas *self) {
         return;
     if (text_holder(self) == NULL || osd_workbench_stage(self->bench) == NULL ||
         !g_str_equal(present_text(self), gtk_entry_get_text(GTK_ENTRY(self->entry))))
-        end_typing(self);
+        end_typing(self, FALSE);
 }
 
 static void on_focus_moved(GtkWidget *entry, GParamSpec *property, OsdCanvas *self) {
     if (!gtk_widget_is_focus(entry))
-        end_typing(self);
+        end_typing(self, TRUE);
 }
 
 static gboolean place_entry(OsdCanvas *self, GtkWidget *child, GdkRectangle *place) {
@@ -120,7 +129,7 @@ void osd_canvas_add_entry(OsdCanvas *self) {
     g_signal_connect_swapped(self->overlay, "get-child-position", G_CALLBACK(place_entry), self);
     g_signal_connect_swapped(self->view, "moved", G_CALLBACK(on_view_moved), self);
     g_signal_connect_swapped(self->entry, "changed", G_CALLBACK(on_changed), self);
-    g_signal_connect_swapped(self->entry, "activate", G_CALLBACK(end_typing), self);
+    g_signal_connect_swapped(self->entry, "activate", G_CALLBACK(on_activate), self);
     g_signal_connect_swapped(self->entry, "key-press-event", G_CALLBACK(on_key_press), self);
     g_signal_connect(self->entry, "notify::is-focus", G_CALLBACK(on_focus_moved), self);
 }
