@@ -38,8 +38,8 @@ subdir('menus')
 subdir('firmware')
 subdir('editing')
 subdir('canvas')
-subdir('glyphs')
 subdir('editor')
+subdir('glyphs')
 
 foreach row : test_programs
   test(row[1],

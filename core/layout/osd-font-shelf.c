@@ -86,6 +86,7 @@ static void expect_screen(OsdFontShelf *self, const OsdScreen *screen,
                           const OsdLanguage *language) {
     OSD_EACH (const OsdField, field, screen->fields) {
         g_autoptr(GArray) phrases = osd_field_phrases(self->job, field, language);
+        g_array_append_vals(self->phrases, phrases->data, phrases->len);
         for (guint i = 0; i < phrases->len; i++) {
             const OsdPhrase *phrase = &g_array_index(phrases, OsdPhrase, i);
             if (phrase->kind == OSD_PHRASE_TYPESET)

@@ -212,7 +212,7 @@ char *osd_own_glyph_row_name(const char *name, guint row) {
 }
 
 static const OsdElement *find_named(const OsdFontSource *font, const char *name) {
-    if (font->named.element == NULL)
+    if (font->named.element == NULL || name == NULL)
         return NULL;
     OSD_EACH (const OsdElement, element, font->named.element->children) {
         if (osd_element_is(element, "glyph") &&

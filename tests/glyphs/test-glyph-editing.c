@@ -144,6 +144,27 @@ static void test_store(gconstpointer data) {
     assert_same_picture(before, after);
 }
 
+static void test_store_overrides(void) {
+    g_autoptr(OsdDocument) before =
+        document_of("<font id='f' src='" TERMINUS "'/><screen id='s' cols='4' rows='1'>"
+                    "<label text='a'><override chip='t0947' text='Z'/></label></screen>");
+    g_autoptr(OsdGlyphTable) table = table_of(before);
+    guint count = 0;
+    g_autoptr(OsdDocument) after = osd_font_store(table, &count, NULL);
+    osd_test_assert_contains(after->text, "<glyph char=\"Z\">");
+    g_assert_cmpuint(count, ==, 3);
+}
+
+static void test_large_icons_are_one_entry(void) {
+    g_autoptr(OsdDocument) document = document_of(
+        "<font id='f' src='builtin:sans'><glyph name='tall' rows='2'># #</glyph><glyph name='red' "
+        "colours='r=ff0000'>r</glyph></font>"
+        "<screen id='s' cols='4' rows='2'><icon name='tall'/><icon col='2' name='red'/></screen>");
+    g_autoptr(OsdGlyphTable) table = table_of(document);
+    g_autofree char *found = search(table, "", OSD_GLYPHS_USED);
+    g_assert_cmpstr(found, ==, "red tall");
+}
+
 static void test_specimen(void) {
     g_autoptr(OsdDocument) document = document_of("");
     g_autoptr(OsdGlyphTable) table = table_of(document);
@@ -160,6 +181,8 @@ int main(int argc, char **argv) {
     g_test_add_func("/glyph-editing/small-diff", test_small_diff);
     g_test_add_func("/glyph-editing/colours-keep-their-marks", test_colours_keep_their_marks);
     OSD_TEST_ADD_ROWS("/glyph-editing/store", storings, test_store);
+    g_test_add_func("/glyph-editing/store-overrides", test_store_overrides);
+    g_test_add_func("/glyph-editing/large-icons-are-one-entry", test_large_icons_are_one_entry);
     g_test_add_func("/glyph-editing/specimen", test_specimen);
     return g_test_run();
 }

@@ -72,6 +72,39 @@ static void test_wide_icon(gconstpointer chip) {
     assert_diagonal(frame, screen, 0xffffff);
 }
 
+static void test_tall_icon(gconstpointer chip) {
+    g_autofree char *rows = diagonal(2 * WIDTH, 2 * HEIGHT, '#');
+    g_autofree char *body =
+        g_strdup_printf("<font id='f'><glyph name='logo' cols='2' rows='2'>%s</glyph></font>"
+                        "<screen id='s' cols='2' rows='2' focus-colour='yellow'><item "
+                        "action='a'><icon name='logo'/></item></screen>",
+                        rows);
+    OsdRect screen;
+    g_autoptr(OsdFrame) frame = photograph(chip, body, &screen);
+    assert_diagonal(frame, screen, 0xffff00);
+}
+
+/* A red diagonal, and beside its first dot one that is green or of the text's colour. */
+static void test_coloured_icon(gconstpointer chip) {
+    for (guint kind = 0; kind < 4; kind++) {
+        const guint cells_down = 1 + kind / 2;
+        g_autofree char *rows = diagonal(WIDTH, cells_down * HEIGHT, 'r');
+        rows[2] = kind % 2 == 0 ? 'g' : '#';
+        g_autofree char *body =
+            g_strdup_printf("<font id='f'><glyph name='logo' rows='%u' colours='r=ff0000 "
+                            "g=00ff00'>%s</glyph></font>"
+                            "<screen id='s' cols='1' rows='%u' colour='green'><window "
+                            "fill='blue'/><icon name='logo'/></screen>",
+                            cells_down, rows, cells_down);
+        OsdRect screen;
+        g_autoptr(OsdFrame) frame = photograph(chip, body, &screen);
+        const OsdRgb *top = osd_frame_row(frame, screen.y) + screen.x;
+        g_assert_cmpuint(osd_rgb_red(top[0]), >, osd_rgb_green(top[0]));
+        g_assert_cmpuint(osd_rgb_green(top[1]), >, osd_rgb_red(top[1]));
+        assert_diagonal(frame, screen, top[0]);
+    }
+}
+
 typedef struct {
     const char *name, *glyphs, *message;
 } BadGlyph;
@@ -113,6 +146,8 @@ int main(int argc, char **argv) {
     osd_test_add_for_chips("/own-glyphs/replaces-letter", test_replaces_letter);
     osd_test_add_for_chips("/own-glyphs/typeset", test_typeset);
     osd_test_add_for_chips("/own-glyphs/wide-icon", test_wide_icon);
+    osd_test_add_for_chips("/own-glyphs/tall-icon", test_tall_icon);
+    osd_test_add_for_chips("/own-glyphs/coloured-icon", test_coloured_icon);
     OSD_TEST_ADD_ROWS("/own-glyphs/bad", bad_glyphs, test_bad_glyph);
     return g_test_run();
 }

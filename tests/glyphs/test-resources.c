@@ -80,6 +80,31 @@ static void test_delete_colour(void) {
     osd_test_assert_contains(work.project->document->text, "focus-colour=\"ink\"");
 }
 
+static void test_themes(void) {
+    g_auto(Work) work = begin("ink", "ink");
+    g_autofree char *first = g_strdup(work.project->document->text);
+    osd_edit_add_theme(work.edit, work.project->document, "night");
+    step(&work);
+    g_assert_cmpuint(osd_project_theme_count(work.project), ==, 2);
+    osd_edit_set_colour(work.edit, find(&work, "colour", "paper"), find(&work, "theme", "night"),
+                        0xffff00);
+    step(&work);
+    g_autoptr(OsdColourSheet) day = osd_colour_sheet_new(work.project, NULL);
+    g_autoptr(OsdColourSheet) night = osd_colour_sheet_new(work.project, "night");
+    osd_colour_sheet_ask_chips(day);
+    osd_colour_sheet_ask_chips(night);
+    g_assert_cmphex(osd_colour_sheet_find(day, "paper")->shown[0], ==, 0x0000ff);
+    g_assert_cmphex(osd_colour_sheet_find(night, "paper")->shown[0], ==, 0xffff00);
+    g_assert_true(osd_colour_sheet_find(night, "ink")->is_inherited);
+    g_assert_cmpfloat(((OsdContrast *)day->contrasts->pdata[0])->ratio, >, OSD_POOR_CONTRAST);
+    g_assert_cmpfloat(((OsdContrast *)night->contrasts->pdata[0])->ratio, ==, 1);
+
+    osd_edit_delete_theme(work.edit, work.project->document, find(&work, "theme", "night"));
+    step(&work);
+    osd_edit_delete_theme(work.edit, work.project->document, find(&work, "theme", "standard"));
+    g_assert_cmpstr(step(&work), ==, first);
+}
+
 static void test_languages(void) {
     g_auto(Work) work = begin("ink", "ink");
     g_autofree char *first = g_strdup(work.project->document->text);
@@ -119,7 +144,7 @@ static void test_gather_literals(void) {
 static void test_fit(void) {
     g_auto(Work) work = begin("Helligkeit", "Bildhelligkeit Ա");
     g_autoptr(OsdStringFits) fits =
-        osd_string_fits_new(work.project, work.project->targets->pdata[0]);
+        osd_string_fits_new(work.project, work.project->targets->pdata[0], NULL);
     const OsdStringFit german = osd_string_fits_get(fits, "brightness", "de");
     g_assert_true(german.is_too_long);
     g_assert_cmpuint(german.cells, ==, 16);
@@ -175,6 +200,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/resources/contrast-ratio", test_contrast_ratio);
     g_test_add_func("/resources/chip-spoils-contrast", test_chip_spoils_contrast);
     g_test_add_func("/resources/delete-colour", test_delete_colour);
+    g_test_add_func("/resources/themes", test_themes);
     g_test_add_func("/resources/languages", test_languages);
     g_test_add_func("/resources/first-language-stays-whole", test_first_language_stays_whole);
     g_test_add_func("/resources/gather-literals", test_gather_literals);

@@ -14,6 +14,7 @@ struct _OsdDotCanvas {
     int zoom; /* 0 while it fits. */
     gboolean hides_guides;
     guint button; /* That of the stroke. */
+    guint committing;
     gboolean is_pointed_at;
     OsdDotPlace pointer;
 };
@@ -148,12 +149,19 @@ void osd_editor_commit_sketch(GtkWidget *widget, OsdFontDesk *desk, const char *
 }
 
 static void commit(OsdDotCanvas *self) {
+    g_clear_handle_id(&self->committing, g_source_remove);
     const OsdTool tool = osd_sketch_brush(sketch_of(self))->tool;
     const gboolean erases = tool == OSD_TOOL_ERASER || self->button == GDK_BUTTON_SECONDARY;
     osd_editor_commit_sketch(GTK_WIDGET(self), self->desk,
                              tool == OSD_TOOL_SELECT ? "Move Dots"
                              : erases                ? "Erase"
                                                      : "Draw");
+}
+
+static gboolean commit_when_idle(gpointer canvas) {
+    OSD_DOT_CANVAS(canvas)->committing = 0;
+    commit(canvas);
+    return G_SOURCE_REMOVE;
 }
 
 /* FALSE if it is still on the same dot. */
@@ -190,7 +198,9 @@ static gboolean on_motion(GtkWidget *widget, GdkEventMotion *event) {
     OsdDotCanvas *self = OSD_DOT_CANVAS(widget);
     if (point_at(self, event->x, event->y) && osd_sketch_is_pressed(sketch_of(self))) {
         osd_sketch_drag(sketch_of(self), self->pointer, (event->state & GDK_SHIFT_MASK) != 0);
-        commit(self);
+        /* The dots follow the pointer at once, however long the project takes to read. */
+        if (self->committing == 0)
+            self->committing = g_idle_add(commit_when_idle, self);
     }
     return GDK_EVENT_STOP;
 }
@@ -198,6 +208,7 @@ static gboolean on_motion(GtkWidget *widget, GdkEventMotion *event) {
 static gboolean on_release(GtkWidget *widget, GdkEventButton *event) {
     OsdDotCanvas *self = OSD_DOT_CANVAS(widget);
     if (event->button == self->button) {
+        commit(self);
         osd_sketch_release(sketch_of(self));
         commit(self);
     }
@@ -247,10 +258,17 @@ static void realize(GtkWidget *widget) {
     gdk_window_set_event_compression(gtk_widget_get_window(widget), FALSE);
 }
 
+static void unmap(GtkWidget *widget) {
+    g_clear_handle_id(&OSD_DOT_CANVAS(widget)->committing, g_source_remove);
+    osd_sketch_release(sketch_of(OSD_DOT_CANVAS(widget)));
+    GTK_WIDGET_CLASS(osd_dot_canvas_parent_class)->unmap(widget);
+}
+
 static void osd_dot_canvas_class_init(OsdDotCanvasClass *klass) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     widget_class->draw = draw;
     widget_class->realize = realize;
+    widget_class->unmap = unmap;
     widget_class->button_press_event = on_press;
     widget_class->button_release_event = on_release;
     widget_class->motion_notify_event = on_motion;

@@ -5,6 +5,7 @@
 #include "resources/osd-forms.h"
 #include "resources/osd-naming.h"
 #include "resources/osd-uses.h"
+#include "screens/osd-property-panel.h"
 
 static OsdFontDesk *desk_of(GtkWidget *page) {
     return g_object_get_data(G_OBJECT(page), "desk");
@@ -42,7 +43,8 @@ static void on_import(GSimpleAction *action, GVariant *parameter, gpointer page)
         (is_picture ? osd_import_picture : osd_import_font)(page, desk_of(page), path);
 }
 
-static void on_dropped(GtkWidget *page, const char *path) {
+void osd_font_commands_take_file(GtkWidget *page, const char *path) {
+    osd_font_desk_update(desk_of(page));
     if (table_of(page) == NULL)
         return;
     int answer = osd_file_is_picture(path) ? 2 : 1;
@@ -95,6 +97,25 @@ static void on_delete(GSimpleAction *action, GVariant *parameter, gpointer page)
     osd_editor_delete(page, table_of(page)->font->named.element);
 }
 
+static void on_use(GSimpleAction *action, GVariant *parameter, gpointer page) {
+    const OsdNamed *first = table_of(page)->project->fonts->pdata[0];
+    osd_font_desk_apply(desk_of(page), osd_font_take_over(table_of(page), first->id), "Use Font",
+                        NULL);
+}
+
+static void on_properties(GSimpleAction *action, GVariant *parameter, gpointer page) {
+    GtkWidget *panel = osd_property_panel_new(osd_font_desk_bench(desk_of(page)));
+    GtkWidget *pane = osd_side_pane_new(panel, 330);
+    gtk_widget_set_size_request(pane, 330, 440);
+    GtkWidget *popover =
+        g_object_new(GTK_TYPE_POPOVER, "relative-to", g_object_get_data(page, "font-menu"), "child",
+                     pane, "position", GTK_POS_BOTTOM, NULL);
+    g_signal_connect(popover, "closed", G_CALLBACK(gtk_widget_destroy), NULL);
+    gtk_widget_show_all(pane);
+    osd_property_panel_show(panel, table_of(page)->font->named.element);
+    gtk_widget_show(osd_named(popover, "Font Properties"));
+}
+
 static void on_store(GSimpleAction *action, GVariant *parameter, gpointer page) {
     guint count = 0;
     g_autoptr(GError) error = NULL;
@@ -107,6 +128,8 @@ static void enable_commands(GtkWidget *page) {
     const OsdGlyphTable *table = table_of(page);
     const gboolean is_written = table != NULL && table->font->named.element != NULL;
     osd_action_enable(page, "fonts", "rename", is_written);
+    osd_action_enable(page, "fonts", "properties", is_written);
+    osd_action_enable(page, "fonts", "use", is_written && table->font->named.index > 0);
     osd_action_enable(page, "fonts", "delete", is_written);
     osd_action_enable(page, "fonts", "store",
                       is_written && !g_str_has_prefix(table->font->source, "builtin:"));
@@ -119,15 +142,17 @@ void osd_font_commands_add(GtkWidget *page, OsdFontDesk *desk) {
         {.name = "add-glyph", .activate = on_add_glyph},
         {.name = "rename", .activate = on_rename},
         {.name = "delete", .activate = on_delete},
+        {.name = "use", .activate = on_use},
+        {.name = "properties", .activate = on_properties},
         {.name = "store", .activate = on_store},
     };
     g_object_set_data(G_OBJECT(page), "desk", desk);
     osd_actions_add(page, "fonts", entries, G_N_ELEMENTS(entries));
-    osd_accept_files(page, on_dropped);
+    osd_accept_files(page, osd_font_commands_take_file);
     g_signal_connect_object(desk, "changed", G_CALLBACK(enable_commands), page, G_CONNECT_SWAPPED);
 }
 
-GMenu *osd_font_commands_add_menu(void) {
+static GMenu *new_add_menu(void) {
     GMenu *menu = g_menu_new();
     osd_menu_add(menu, "Import Font…", "fonts.import", "font");
     osd_menu_add(menu, "Empty Font", "fonts.add-font", "");
@@ -139,10 +164,19 @@ GMenu *osd_font_commands_add_menu(void) {
     return menu;
 }
 
-GMenu *osd_font_commands_font_menu(void) {
+static GMenu *new_font_menu(void) {
     GMenu *menu = g_menu_new();
+    osd_menu_add(menu, "Size, Weight and Fallbacks…", "fonts.properties", NULL);
+    osd_menu_add(menu, "Use in Place of the First Font", "fonts.use", NULL);
     osd_menu_add(menu, "Rename Font…", "fonts.rename", NULL);
     osd_menu_add(menu, "Store Used Glyphs in the Project", "fonts.store", NULL);
     osd_menu_add(menu, "Delete Font", "fonts.delete", NULL);
     return menu;
+}
+
+void osd_font_commands_add_buttons(GtkWidget *page, GtkWidget *box) {
+    GtkWidget *font_menu = osd_menu_button_for(new_font_menu(), "view-more-symbolic", "Font Menu");
+    g_object_set_data(G_OBJECT(page), "font-menu", font_menu);
+    osd_box_add(box, osd_menu_button_for(new_add_menu(), "list-add-symbolic", "Add Font"),
+                font_menu, NULL);
 }

@@ -8,5 +8,7 @@
 /* They also take files that are dropped on the page. */
 void osd_font_commands_add(GtkWidget *page, OsdFontDesk *desk);
 
-GMenu *osd_font_commands_add_menu(void);
-GMenu *osd_font_commands_font_menu(void);
+void osd_font_commands_add_buttons(GtkWidget *page, GtkWidget *box);
+
+/* Shows a font or a picture, to be imported. */
+void osd_font_commands_take_file(GtkWidget *page, const char *path);

@@ -2,6 +2,7 @@
 #include "fonts/osd-font-commands.h"
 #include "fonts/osd-glyph-grid.h"
 #include "fonts/osd-glyph-pane.h"
+#include "fonts/osd-import-dialogs.h"
 #include "fonts/osd-pixel-editor.h"
 #include "osd-editor-page.h"
 #include "resources/osd-forms.h"
@@ -77,13 +78,9 @@ static GtkWidget *new_font_bar(OsdFontsPage *self) {
     g_autoptr(GList) cells = gtk_cell_layout_get_cells(GTK_CELL_LAYOUT(self->fonts));
     g_object_set(cells->data, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
     g_signal_connect(self->fonts, "changed", G_CALLBACK(on_font_chosen), self);
-    return osd_styled(
-        osd_box_new(
-            GTK_ORIENTATION_HORIZONTAL, 4, self->fonts,
-            osd_menu_button_for(osd_font_commands_add_menu(), "list-add-symbolic", "Add Font"),
-            osd_menu_button_for(osd_font_commands_font_menu(), "view-more-symbolic", "Font Menu"),
-            NULL),
-        "tool-bar");
+    GtkWidget *bar = osd_tool_bar_new(self->fonts, NULL);
+    osd_font_commands_add_buttons(GTK_WIDGET(self), bar);
+    return bar;
 }
 
 static GtkWidget *new_search_bar(OsdFontsPage *self) {
@@ -100,10 +97,8 @@ static GtkWidget *new_search_bar(OsdFontsPage *self) {
     g_signal_connect_swapped(self->search, "changed", G_CALLBACK(show_glyphs), self);
     g_signal_connect_swapped(self->search, "activate", G_CALLBACK(choose_first_found), self);
     g_signal_connect_swapped(self->filter, "changed", G_CALLBACK(show_glyphs), self);
-    return osd_styled(osd_box_new(GTK_ORIENTATION_HORIZONTAL, 4,
-                                  osd_named(self->search, "Search Glyphs"),
-                                  osd_named(self->filter, "Glyphs to List"), NULL),
-                      "tool-bar");
+    return osd_tool_bar_new(osd_named(self->search, "Search Glyphs"),
+                            osd_named(self->filter, "Glyphs to List"), NULL);
 }
 
 static GtkWidget *new_table_pane(OsdFontsPage *self) {
@@ -169,15 +164,47 @@ static GtkWidget *create(OsdWorkbench *bench) {
     return GTK_WIDGET(self);
 }
 
+/* Only a hand can have written it, and the pixel editor has no dots to show for it. */
+static void offer_to_delete(GtkWidget *page, const OsdElement *glyph, const GError *fault) {
+    OsdWorkbench *bench = osd_editor_workbench(page);
+    g_autoptr(OsdDocument) document = osd_document_ref(osd_workbench_document(bench));
+    g_autofree char *cause = osd_sentence(fault->message);
+    g_autoptr(OsdEdit) edit = osd_edit_new(document);
+    osd_edit_remove(edit, glyph);
+    if (osd_ask(page, "This Glyph Cannot Be Read", cause, "_Keep", "!_Delete", NULL) == 1 &&
+        document == osd_workbench_document(bench))
+        osd_editor_apply(page, edit, "Delete Glyph", NULL);
+}
+
+static GtkWidget *find_page(GtkWidget *widget) {
+    if (OSD_IS_FONTS_PAGE(widget) || !GTK_IS_CONTAINER(widget))
+        return OSD_IS_FONTS_PAGE(widget) ? widget : NULL;
+    g_autoptr(GList) children = gtk_container_get_children(GTK_CONTAINER(widget));
+    GtkWidget *page = NULL;
+    for (const GList *child = children; child != NULL && page == NULL; child = child->next)
+        page = find_page(child->data);
+    return page;
+}
+
+void osd_editor_import(GtkWidget *widget, const char *path) {
+    osd_editor_show_page(widget, osd_fonts_page.id);
+    GtkWidget *page = find_page(gtk_widget_get_toplevel(widget));
+    if (page != NULL)
+        osd_deliver_file(page, osd_font_commands_take_file, path);
+}
+
 static gboolean reveal(GtkWidget *page, const OsdElement *element) {
     const gboolean is_glyph = osd_element_is(element, "glyph");
     const OsdElement *font = is_glyph ? element->parent : element;
     if (!osd_element_is(font, "font"))
         return FALSE;
-    g_autoptr(OsdOwnGlyph) own = is_glyph ? osd_own_glyph_read(element, NULL, NULL) : NULL;
+    g_autoptr(GError) fault = NULL;
+    g_autoptr(OsdOwnGlyph) own = is_glyph ? osd_own_glyph_read(element, NULL, &fault) : NULL;
     const OsdGlyphMeaning meaning = own != NULL ? osd_own_glyph_meaning(own) : (OsdGlyphMeaning){0};
     g_autofree char *key = own != NULL ? osd_glyph_meaning_key(&meaning) : NULL;
     osd_font_desk_choose(OSD_FONTS_PAGE(page)->desk, osd_element_get(font, "id"), key);
+    if (fault != NULL)
+        offer_to_delete(page, element, fault);
     return TRUE;
 }
 

@@ -193,7 +193,7 @@ GtkWidget *osd_colour_pane_new(OsdWorkbench *bench) {
     self->properties = osd_property_panel_new(bench);
     osd_box_add(GTK_WIDGET(self), new_head(self), osd_section_new("Contrast", self->contrasts),
                 osd_section_new("On Screen", self->screen),
-                osd_expander_new("Transparency and Exceptions", self->properties),
+                osd_expander_new("All Properties", self->properties),
                 osd_section_new("Used In", self->use_list), NULL);
     return GTK_WIDGET(self);
 }

@@ -1,5 +1,8 @@
 #include "resources/osd-forms.h"
 
+#include "base/osd-file.h"
+#include "osd-editor-page.h"
+
 #include <math.h>
 
 static void accept_if_possible(GtkDialog *dialog) {
@@ -155,13 +158,20 @@ static void deliver(gpointer data) {
     g_free(drop);
 }
 
+void osd_deliver_file(GtkWidget *widget, OsdFileDropped dropped, const char *path) {
+    const Drop drop = {g_object_ref(widget), dropped, g_strdup(path)};
+    g_idle_add_once(deliver, g_memdup2(&drop, sizeof drop));
+}
+
 static void on_drop(GtkWidget *widget, GdkDragContext *context, int x, int y,
                     GtkSelectionData *selection, guint info, guint time, const Drop *model) {
     g_auto(GStrv) uris = gtk_selection_data_get_uris(selection);
-    char *path = uris != NULL && uris[0] != NULL ? g_filename_from_uri(uris[0], NULL, NULL) : NULL;
+    g_autofree char *path =
+        uris != NULL && uris[0] != NULL ? g_filename_from_uri(uris[0], NULL, NULL) : NULL;
     if (path != NULL)
-        g_idle_add_once(
-            deliver, g_memdup2(&(Drop){g_object_ref(widget), model->dropped, path}, sizeof(Drop)));
+        osd_deliver_file(
+            widget, osd_path_has_extension(path, ".osdproj") ? osd_editor_open : model->dropped,
+            path);
 }
 
 void osd_accept_files(GtkWidget *widget, OsdFileDropped dropped) {

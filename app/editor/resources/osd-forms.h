@@ -45,6 +45,8 @@ void osd_combo_fill(GtkWidget *combo, const GPtrArray *ids, const GPtrArray *tit
 /* Calls `dropped` with the path of a file that is dropped on the widget, once the drag is over. */
 typedef void (*OsdFileDropped)(GtkWidget *widget, const char *path);
 void osd_accept_files(GtkWidget *widget, OsdFileDropped dropped);
+/* Makes that call, if the widget is still shown by then. */
+void osd_deliver_file(GtkWidget *widget, OsdFileDropped dropped, const char *path);
 
 GdkRGBA osd_rgb_to_rgba(OsdRgb colour);
 OsdRgb osd_rgb_from_rgba(const GdkRGBA *colour);

@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-enum { TALLEST = 220, EMPTY_HEIGHT = 36 };
+enum { TALLEST = 220, EMPTY_HEIGHT = 36, RIM = 1 };
 
 struct _OsdPeek {
     GtkDrawingArea parent_instance;
@@ -20,7 +20,8 @@ struct _OsdPeek {
 G_DEFINE_FINAL_TYPE(OsdPeek, osd_peek, GTK_TYPE_DRAWING_AREA)
 
 static double zoom_for(const OsdPeek *self, int width) {
-    const double most = MIN((double)width / self->size.width, (double)TALLEST / self->size.height);
+    const double most = MIN((double)MAX(width - 2 * RIM, 1) / self->size.width,
+                            (double)TALLEST / self->size.height);
     return most >= 1 ? MIN(floor(most), self->largest_zoom) : most;
 }
 
@@ -30,8 +31,9 @@ static GtkSizeRequestMode get_request_mode(GtkWidget *widget) {
 
 static void get_height_for_width(GtkWidget *widget, int width, int *least, int *natural) {
     const OsdPeek *self = OSD_PEEK(widget);
-    *least = *natural =
-        self->picture != NULL ? (int)ceil(self->size.height * zoom_for(self, width)) : EMPTY_HEIGHT;
+    *least = *natural = self->picture != NULL
+                            ? (int)ceil(self->size.height * zoom_for(self, width)) + 2 * RIM
+                            : EMPTY_HEIGHT;
 }
 
 static gboolean draw(GtkWidget *widget, cairo_t *cr) {
@@ -39,11 +41,17 @@ static gboolean draw(GtkWidget *widget, cairo_t *cr) {
     if (self->picture == NULL)
         return GDK_EVENT_PROPAGATE;
     const double zoom = zoom_for(self, gtk_widget_get_allocated_width(widget));
+    cairo_translate(cr, RIM, RIM);
     cairo_scale(cr, zoom, zoom);
     cairo_set_source_surface(cr, self->picture, 0, 0);
     cairo_pattern_set_filter(cairo_get_source(cr),
                              zoom >= 1 ? CAIRO_FILTER_NEAREST : CAIRO_FILTER_GOOD);
     cairo_paint(cr);
+    cairo_scale(cr, 1 / zoom, 1 / zoom);
+    cairo_rectangle(cr, -0.5, -0.5, self->size.width * zoom + RIM, self->size.height * zoom + RIM);
+    cairo_set_source_rgba(cr, 0.5, 0.5, 0.5, 0.4);
+    cairo_set_line_width(cr, 1);
+    cairo_stroke(cr);
     return GDK_EVENT_PROPAGATE;
 }
 

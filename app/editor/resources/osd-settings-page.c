@@ -89,8 +89,8 @@ static void show_kind(GtkWidget *page, const char *key, int column, GtkCellRende
 static void on_option_text(GtkWidget *page, const char *key, int column, const char *text) {
     const OsdSettingsPage *self = OSD_SETTINGS_PAGE(page);
     g_autoptr(OsdChange) change = osd_change_new(self->document, NULL);
-    osd_text_value_type(change, element_of(page, key), "text",
-                        osd_workbench_language_code(self->bench), text);
+    osd_change_type_option(change, element_of(page, key), osd_workbench_language_code(self->bench),
+                           text);
     osd_editor_commit(page, change, "Type Text", NULL);
 }
 
@@ -201,7 +201,7 @@ static void on_add_option(GSimpleAction *action, GVariant *parameter, gpointer p
     g_autofree char *key = g_strjoin("/", osd_element_get(choice, "id"), id, NULL);
     osd_editor_apply(page, edit, "Add Option", NULL);
     refresh(page);
-    osd_table_choose(self->table, key, COLUMN_NAME, TRUE);
+    osd_table_choose(self->table, key, COLUMN_KIND, TRUE);
 }
 
 static void on_delete(GSimpleAction *action, GVariant *parameter, gpointer page) {

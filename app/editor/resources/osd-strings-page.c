@@ -60,8 +60,8 @@ static void show_chosen(OsdStringsPage *self) {
 }
 
 static void show_name(GtkWidget *page, const char *id, int column, GtkCellRenderer *renderer) {
-    osd_table_show_text(OSD_STRINGS_PAGE(page)->table, renderer, id, OSD_TONE_DIM);
-    g_object_set(renderer, "editable", TRUE, NULL);
+    osd_table_show_text(OSD_STRINGS_PAGE(page)->table, renderer, id, OSD_TONE_PLAIN);
+    g_object_set(renderer, "editable", TRUE, "weight", PANGO_WEIGHT_BOLD, NULL);
 }
 
 static void on_renamed(GtkWidget *page, const char *id, int column, const char *text) {
@@ -216,7 +216,8 @@ static gboolean measure_fits(gpointer page) {
     self->fitting = 0;
     g_clear_pointer(&self->fits, osd_string_fits_free);
     self->fits =
-        osd_string_fits_new(osd_workbench_project(self->bench), osd_workbench_target(self->bench));
+        osd_string_fits_new(osd_workbench_project(self->bench), osd_workbench_target(self->bench),
+                            osd_workbench_variant(self->bench));
     list_strings(self);
     return G_SOURCE_REMOVE;
 }
@@ -319,7 +320,8 @@ static GtkWidget *new_tool_bar(OsdStringsPage *self) {
         osd_tool_bar_new(
             osd_text_button_new("Add String", "Add a text that can be translated.", "strings.add"),
             osd_icon_button_new("user-trash-symbolic", "Delete String", "strings.delete"),
-            osd_text_button_new("Add Language…", "Add a column.", "strings.add-language"),
+            osd_text_button_new("Add Language…", "Translate the menu into another language.",
+                                "strings.add-language"),
             osd_menu_button_for(files, NULL, "Translators"), osd_spacer_new(), self->troubled,
             osd_named(self->search, "Search Strings"), NULL),
         self->literals, NULL);

@@ -136,6 +136,7 @@ GtkCellRenderer *osd_table_add_text(GtkTreeViewColumn *column, OsdCellShow show,
         g_object_new(GTK_TYPE_CELL_RENDERER_TEXT, "ellipsize", PANGO_ELLIPSIZE_END,
                      "single-paragraph-mode", TRUE, NULL);
     Cell *cell = add_cell(column, renderer, (Cell){column, show, edited}, TRUE);
+    g_object_set_data(G_OBJECT(column), "text", renderer);
     g_signal_connect_swapped(renderer, "edited", G_CALLBACK(on_edited), cell);
     g_signal_connect(renderer, "editing-started", G_CALLBACK(on_editing_started), cell);
     return renderer;
@@ -185,7 +186,9 @@ static void put_cursor(GtkWidget *table, guint index, int number, gboolean start
     g_autoptr(GtkTreePath) path = gtk_tree_path_new_from_indices((int)index, -1);
     if (starts_typing)
         gtk_widget_grab_focus(table);
-    gtk_tree_view_set_cursor(GTK_TREE_VIEW(table), path, column, starts_typing);
+    gtk_tree_view_set_cursor_on_cell(
+        GTK_TREE_VIEW(table), path, column,
+        column != NULL ? g_object_get_data(G_OBJECT(column), "text") : NULL, starts_typing);
 }
 
 void osd_table_choose(GtkWidget *table, const char *key, int column, gboolean starts_typing) {
@@ -229,7 +232,7 @@ void osd_table_show_text(GtkWidget *table, GtkCellRenderer *cell, const char *te
     colour.alpha = 0.2;
     g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
     if (tone == OSD_TONE_DIM)
-        pango_attr_list_insert(attributes, pango_attr_foreground_alpha_new(G_MAXUINT16 * 3 / 5));
+        pango_attr_list_insert(attributes, pango_attr_foreground_alpha_new(G_MAXUINT16 * 3 / 4));
     g_object_set(cell, "text", text, "attributes", attributes, "cell-background-rgba",
                  names[tone] != NULL ? &colour : NULL, NULL);
 }

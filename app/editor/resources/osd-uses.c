@@ -60,7 +60,7 @@ static GtkWidget *new_place_list(const GPtrArray *uses) {
     g_autofree char *places = describe_places(uses);
     GtkWidget *label = osd_label_new(places);
     g_object_set(label, "margin", 8, "yalign", 0.0, NULL);
-    GtkWidget *scrolled = osd_scrolled_new(osd_named(label, "Uses"));
+    GtkWidget *scrolled = osd_scrolled_new(osd_named(label, "Places"));
     g_object_set(scrolled, "propagate-natural-height", TRUE, "max-content-height", 200,
                  "width-request", 360, NULL);
     return osd_styled(scrolled, "card");

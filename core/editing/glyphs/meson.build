@@ -3,6 +3,7 @@ core_sources += files(
   'osd-font-desk.c',
   'osd-font-edit.c',
   'osd-font-store.c',
+  'osd-glyph-cells.c',
   'osd-glyph-edit.c',
   'osd-glyph-import.c',
   'osd-glyph-search.c',

@@ -34,8 +34,16 @@ OsdDocument *osd_font_take_over(const OsdGlyphTable *table, const char *old_id) 
     OsdDocument *document = table->project->document;
     const OsdNamed *font = &table->font->named;
     g_autoptr(OsdEdit) edit = osd_edit_new(document);
-    osd_edit_redirect(edit, document->root, &(OsdSymbol){.kind = "font", .id = old_id}, font->id);
-    osd_edit_set_attribute(edit, font->element, "fallback", old_id);
+    const OsdSymbol old = {.kind = "font", .id = old_id};
+    g_autoptr(GPtrArray) uses = osd_symbol_uses(document, &old);
+    OSD_EACH (const OsdElement, use, uses) {
+        if (!osd_element_is(use, "font"))
+            osd_edit_redirect_use(edit, use, &old, font->id);
+    }
+    const char *fallbacks = osd_element_get(font->element, "fallback");
+    g_autofree char *more = g_strjoin(" ", old_id, fallbacks, NULL);
+    if (!g_ptr_array_find(uses, font->element, NULL))
+        osd_edit_set_attribute(edit, font->element, "fallback", more);
     g_autoptr(OsdDocument) edited = osd_edit_apply(edit, NULL);
     const OsdNamed *first = table->project->fonts->pdata[0];
     return edited != NULL && g_str_equal(first->id, old_id) && first != font

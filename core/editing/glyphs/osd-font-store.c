@@ -4,6 +4,36 @@
 
 #include "base/osd-error.h"
 
+/* `stored` is the set of the keys that are done. */
+static void append_used(OsdEdit *edit, const OsdGlyphTable *table, GHashTable *stored) {
+    OSD_EACH (const OsdGlyphEntry, entry, table->entries) {
+        /* Typeset text needs the space. */
+        if (entry->origin != OSD_GLYPH_FROM_SOURCE ||
+            (entry->uses == NULL && entry->meaning.character != ' ') ||
+            !g_hash_table_add(stored, osd_glyph_meaning_key(&entry->meaning)))
+            continue;
+        g_autoptr(OsdPicture) dots = osd_glyph_table_dots(table, entry);
+        g_autofree char *xml = osd_glyph_compose(edit, table, &entry->meaning, dots);
+        osd_edit_append(edit, table->font->named.element, xml);
+    }
+}
+
+/* Overrides can give one target or variant texts of its own. */
+static void append_used_by(OsdEdit *edit, const OsdGlyphTable *table, const OsdTarget *target,
+                           guint variant, GHashTable *stored) {
+    const GPtrArray *variants = table->project->variants;
+    g_autoptr(OsdProject) own = osd_project_specialise(
+        table->project, target, NULL,
+        variant < variants->len ? ((const OsdNamed *)variants->pdata[variant])->id : NULL, NULL);
+    const OsdNamed *font = osd_named_find(own->fonts, "font", table->font->named.id, NULL);
+    g_autoptr(OsdGlyphTable) theirs =
+        font != NULL ? osd_glyph_table_new(own, osd_project_match_target(own, target),
+                                           (const OsdFontSource *)font)
+                     : NULL;
+    if (theirs != NULL)
+        append_used(edit, theirs, stored);
+}
+
 static OsdDocument *store_letters(const OsdGlyphTable *table, guint *count, GError **error) {
     static const char *const reading[] = {"src",    "size",  "weight", "threshold", "from",
                                           "offset", "count", "layout", "table",     "glyph",
@@ -12,16 +42,14 @@ static OsdDocument *store_letters(const OsdGlyphTable *table, guint *count, GErr
     g_autoptr(OsdEdit) edit = osd_edit_new(table->project->document);
     for (gsize i = 0; i < G_N_ELEMENTS(reading); i++)
         osd_edit_set_attribute(edit, font, reading[i], NULL);
-    OSD_EACH (const OsdGlyphEntry, entry, table->entries) {
-        /* Typeset text needs the space. */
-        if (entry->origin != OSD_GLYPH_FROM_SOURCE ||
-            (entry->uses == NULL && entry->meaning.character != ' '))
-            continue;
-        g_autoptr(OsdPicture) dots = osd_glyph_table_dots(table, entry);
-        g_autofree char *xml = osd_glyph_compose(edit, table, &entry->meaning, dots);
-        osd_edit_append(edit, font, xml);
-        ++*count;
+    g_autoptr(GHashTable) stored = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    append_used(edit, table, stored);
+    const OsdProject *project = table->project;
+    for (guint i = 0; project->varies && i < project->targets->len; i++) {
+        for (guint variant = 0; variant < MAX(project->variants->len, 1); variant++)
+            append_used_by(edit, table, project->targets->pdata[i], variant, stored);
     }
+    *count = g_hash_table_size(stored);
     return osd_edit_apply(edit, error);
 }
 
@@ -77,7 +105,6 @@ OsdDocument *osd_font_store(const OsdGlyphTable *table, guint *count, GError **e
         osd_fail(error, "The font “%s” has no file that can be read", table->font->named.id);
         return NULL;
     }
-    *count = 0;
     OsdDocument *document = store_letters(table, count, error);
     /* Texts share a size and a baseline, so taking some out can move the others. */
     for (guint before = G_MAXUINT; document != NULL && before != *count;) {

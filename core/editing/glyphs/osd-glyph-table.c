@@ -127,24 +127,43 @@ static void add_use(OsdGlyphEntry *entry, const OsdPhrase *phrase) {
         g_ptr_array_add(entry->uses, (gpointer)phrase->field->element);
 }
 
+/* For what is asked for and not yet listed. NULL if that needs no glyph of its own: typesetting can
+ * compose a letter, and a tall icon's lower rows are part of it. */
+static OsdGlyphEntry *add_wanted(OsdGlyphTable *self, const OsdPhrase *phrase,
+                                 OsdGlyphMeaning meaning, gboolean is_supplied) {
+    const OsdFont *source = osd_font_shelf_get(self->shelf, self->font).source;
+    const OsdGlyph *glyph =
+        source != NULL && meaning.name != NULL ? osd_font_find_named(source, meaning.name) : NULL;
+    if (glyph != NULL)
+        return add_entry(self, (OsdGlyphEntry){.meaning = meaning, .font = source, .glyph = glyph});
+    if (is_supplied ||
+        (meaning.name == NULL && !osd_font_shelf_lacks(self->shelf, phrase, meaning.character)))
+        return NULL;
+    return add_entry(self, (OsdGlyphEntry){.meaning = meaning, .origin = OSD_GLYPH_MISSING});
+}
+
 static void note_use(OsdGlyphTable *self, const OsdPhrase *phrase, OsdGlyphMeaning meaning) {
     const OsdFontSource *supplier =
         osd_font_shelf_supplier(self->shelf, phrase, meaning.character, meaning.name);
     if ((supplier != NULL ? supplier : phrase->font) != self->font)
         return;
     OsdGlyphEntry *entry = look_up(self, meaning);
-    const OsdFont *source = osd_font_shelf_get(self->shelf, self->font).source;
-    if (entry == NULL && supplier != NULL && meaning.name != NULL && source != NULL)
-        entry =
-            add_entry(self, (OsdGlyphEntry){.meaning = meaning,
-                                            .font = source,
-                                            .glyph = osd_font_find_named(source, meaning.name)});
-    /* Typesetting can compose a letter, or take another of its forms. */
-    else if (entry == NULL && (phrase->kind != OSD_PHRASE_TYPESET ||
-                               osd_font_shelf_lacks(self->shelf, phrase, meaning.character)))
-        entry = add_entry(self, (OsdGlyphEntry){.meaning = meaning, .origin = OSD_GLYPH_MISSING});
+    if (entry == NULL)
+        entry = add_wanted(self, phrase, meaning, supplier != NULL);
     if (entry != NULL)
         add_use(entry, phrase);
+}
+
+/* The icons that are shown as pictures, and so have no phrase. */
+static void note_pictures(OsdGlyphTable *self) {
+    OSD_EACH (const OsdScreen, screen, self->project->screens) {
+        OSD_EACH (const OsdField, field, screen->fields) {
+            const OsdPhrase phrase = {OSD_PHRASE_ICON, field->source, field->look.font,
+                                      self->project->languages->pdata[0], .field = field};
+            if (field->kind == OSD_FIELD_PICTURE && !osd_element_is(field->element, "picture"))
+                note_use(self, &phrase, (OsdGlyphMeaning){.name = field->source});
+        }
+    }
 }
 
 static void note_phrase(OsdGlyphTable *self, const OsdPhrase *phrase) {
@@ -197,6 +216,7 @@ OsdGlyphTable *osd_glyph_table_new(OsdProject *project, const OsdTarget *target,
     const GArray *phrases = osd_font_shelf_phrases(self->shelf);
     for (guint i = 0; i < phrases->len; i++)
         note_phrase(self, &g_array_index(phrases, OsdPhrase, i));
+    note_pictures(self);
     g_ptr_array_sort(self->entries, compare_entries);
     return self;
 }
@@ -222,69 +242,4 @@ void osd_glyph_table_free(OsdGlyphTable *self) {
     osd_project_unref(self->project);
     g_free(self->fault);
     g_free(self);
-}
-
-static OsdPicture *place_in_colours(const OsdFont *font, const OsdGlyph *glyph, guint width,
-                                    guint height) {
-    const OsdBox box = {osd_font_cell_x(font, glyph, width, NULL),
-                        -osd_font_baseline_in(font, height), width, height};
-    g_autofree guint8 *values = g_malloc((gsize)width * height);
-    osd_glyph_draw(glyph, box, values);
-    OsdPicture *dots = osd_dots_new(width, height);
-    for (guint i = 0; i < width * height; i++)
-        dots->dots[i] = osd_font_colour(font, values[i]);
-    g_autoptr(GArray) colours = osd_dots_colours(dots);
-    if (colours->len > 1)
-        return dots;
-    osd_picture_free(dots);
-    osd_font_place(font, glyph, width, height, values);
-    return osd_dots_new_from_ink(values, width, height);
-}
-
-OsdPicture *osd_glyph_table_dots(const OsdGlyphTable *self, const OsdGlyphEntry *entry) {
-    const guint width = self->cell_width;
-    const guint height = self->cell_height;
-    const OsdOwnGlyph *own = entry->own;
-    if (own != NULL && own->text != NULL)
-        return osd_dots_copy(own->picture);
-    if (own != NULL) {
-        const guint cols = MAX(own->cols, (own->picture->width + width - 1) / width);
-        const guint rows = MAX(own->rows, (own->picture->height + height - 1) / height);
-        return osd_dots_centred(own->picture, cols * width, rows * height);
-    }
-    const gboolean is_wide = g_unichar_iswide(entry->meaning.character);
-    if (entry->glyph == NULL)
-        return osd_dots_new((is_wide || entry->meaning.name != NULL ? 2 : 1) * width, height);
-    const guint cols = is_wide || entry->meaning.name != NULL || entry->font->width <= width
-                           ? osd_font_cells_across(entry->font, entry->glyph, width)
-                           : 1;
-    if (entry->meaning.name != NULL && entry->font->colour_count > 2)
-        return place_in_colours(entry->font, entry->glyph, cols * width, height);
-    g_autofree guint8 *ink = g_malloc0((gsize)cols * width * height);
-    osd_font_place(entry->font, entry->glyph, cols * width, height, ink);
-    return osd_dots_new_from_ink(ink, cols * width, height);
-}
-
-static OsdRect letter_bounds(const OsdGlyphTable *self, const char *letters) {
-    for (; *letters != '\0'; letters++) {
-        const OsdGlyphEntry *entry = look_up(self, (OsdGlyphMeaning){.character = *letters});
-        if (entry == NULL || entry->origin == OSD_GLYPH_MISSING)
-            continue;
-        /* The source's, so that the guides stay still while their own letter is drawn. */
-        OsdGlyphEntry unchanged = *entry;
-        unchanged.own = entry->glyph != NULL ? NULL : entry->own;
-        g_autoptr(OsdPicture) dots = osd_glyph_table_dots(self, &unchanged);
-        return osd_dots_bounds(dots);
-    }
-    return (OsdRect){0};
-}
-
-OsdGlyphGuides osd_glyph_table_guides(const OsdGlyphTable *self) {
-    const OsdRect capital = letter_bounds(self, "HETI1");
-    return (OsdGlyphGuides){
-        .capitals = capital.y,
-        .small_letters = letter_bounds(self, "xzvn").y,
-        .baseline =
-            capital.height > 0 ? capital.y + capital.height : (int)self->cell_height * 7 / 9,
-    };
 }

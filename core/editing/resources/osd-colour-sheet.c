@@ -140,10 +140,13 @@ static OsdRgb survey_ground(const Survey *self, const OsdSceneCell *cell, const 
 }
 
 static void survey_text(const Survey *self, const OsdField *field, const OsdSceneCell *cell,
-                        const OsdColour *ink, const OsdColour *paper) {
-    paper = paper != NULL ? paper : cell->paper;
+                        const OsdPen *pen) {
+    const OsdColour *ink = pen->colour;
+    const OsdColour *paper = pen->paper != NULL ? pen->paper : cell->paper;
     OsdInking inking = {.ink = osd_scene_rgb(self->scene, ink)};
     const OsdRgb ground = survey_ground(self, cell, paper, &inking);
+    if (field->kind == OSD_FIELD_PLATE)
+        return;
     const OsdContrast contrast = {.ink = row_of(self, ink),
                                   .paper = row_of(self, paper != NULL ? paper : cell->behind),
                                   .element = field->element,
@@ -161,8 +164,8 @@ static void survey_scene(const Survey *self) {
         if (field->kind == OSD_FIELD_PICTURE || osd_cell_rect_area(rect) == 0)
             continue;
         const OsdSceneCell *cell = osd_scene_cell(self->scene, rect.col, rect.row);
-        survey_text(self, field, cell, field->look.colour, NULL);
-        survey_text(self, field, cell, field->look.focus_colour, NULL);
+        for (guint state = 0; state < OSD_STATES; state++)
+            survey_text(self, field, cell, &field->look.pens[state]);
     }
     for (guint i = 0; i < grid->cols * grid->rows; i++) {
         const OsdSceneCell *cell = &self->scene->cells[i];

@@ -6,6 +6,7 @@
 #include "editing/references/osd-references.h"
 #include "editing/resources/osd-language-names.h"
 #include "editing/screens/osd-declared.h"
+#include "editing/screens/osd-text-value.h"
 #include "editing/screens/osd-vocabulary.h"
 
 const OsdElement *osd_setting_with_role(const OsdDocument *document, const char *role) {
@@ -61,6 +62,20 @@ char *osd_edit_add_option(OsdEdit *edit, const OsdDocument *document, const OsdE
     g_autofree char *text = osd_word_title(id);
     add_option(edit, choice, id, text);
     return id;
+}
+
+void osd_change_type_option(OsdChange *change, const OsdElement *option, const char *language,
+                            const char *text) {
+    const OsdSymbol symbol = osd_definition_symbol(option);
+    g_autofree char *untouched = symbol.id != NULL ? osd_word_title(symbol.id) : NULL;
+    const gboolean is_made_up = untouched != NULL &&
+                                g_strcmp0(osd_element_get(option, "text"), untouched) == 0 &&
+                                g_regex_match_simple("^(one|two|option(-\\d+)?)$", symbol.id, 0, 0);
+    osd_text_value_type(change, option, "text", language, text);
+    if (!is_made_up)
+        return;
+    g_autofree char *id = osd_id_invent(change->document, &symbol, text);
+    osd_edit_rename(change->edit, change->document, &symbol, id, NULL);
 }
 
 void osd_edit_offer(OsdEdit *edit, const OsdElement *choice, const char *id, const char *text) {

@@ -1,7 +1,7 @@
 /* Adding settings and options, and keeping a number's range sound. */
 #pragma once
 
-#include "project/osd-edit.h"
+#include "editing/screens/osd-change.h"
 
 typedef enum {
     OSD_NEW_NUMBER,
@@ -18,6 +18,10 @@ const OsdElement *osd_setting_with_role(const OsdDocument *document, const char 
 /* Each gives the id of what it adds. Free with g_free(). */
 char *osd_edit_add_setting(OsdEdit *edit, const OsdDocument *document, OsdNewSetting kind);
 char *osd_edit_add_option(OsdEdit *edit, const OsdDocument *document, const OsdElement *choice);
+
+/* Makes an option read `text` in a language. An id that was only made up follows its first text. */
+void osd_change_type_option(OsdChange *change, const OsdElement *option, const char *language,
+                            const char *text);
 
 /* Adds an option to a choice of languages or themes, unless that lists none and so offers all. */
 void osd_edit_offer(OsdEdit *edit, const OsdElement *choice, const char *id, const char *text);

@@ -48,10 +48,14 @@ static void measure_phrases(OsdStringFits *self, OsdJob *job) {
     osd_font_shelf_free(shelf);
 }
 
-OsdStringFits *osd_string_fits_new(OsdProject *project, const OsdTarget *target) {
+OsdStringFits *osd_string_fits_new(OsdProject *project, const OsdTarget *target,
+                                   const char *variant) {
     OsdStringFits *self = g_new(OsdStringFits, 1);
     self->by_text = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
-    g_autoptr(OsdJob) job = target != NULL ? osd_job_new(project, target, NULL, NULL) : NULL;
+    if (target == NULL)
+        return self;
+    g_autoptr(OsdProject) own = osd_project_specialise(project, target, NULL, variant, NULL);
+    g_autoptr(OsdJob) job = osd_job_new(own, osd_project_match_target(own, target), NULL, NULL);
     if (job == NULL)
         return self;
     measure_phrases(self, job);

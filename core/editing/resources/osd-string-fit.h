@@ -11,8 +11,9 @@ typedef struct {
 
 typedef struct OsdStringFits OsdStringFits;
 
-/* It keeps nothing of the project. `target` may be NULL. */
-OsdStringFits *osd_string_fits_new(OsdProject *project, const OsdTarget *target);
+/* It keeps nothing of the project. `target` and `variant` may be NULL. */
+OsdStringFits *osd_string_fits_new(OsdProject *project, const OsdTarget *target,
+                                   const char *variant);
 void osd_string_fits_free(OsdStringFits *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdStringFits, osd_string_fits_free)
 
