@@ -16,6 +16,7 @@ const OsdEditorPage *const osd_editor_pages[] = {
     &osd_map_page,
 
     /* The hardware: timing. */
+    &osd_timing_page,
 
     /* The bus and the firmware: bench. */
     &osd_bench_page,

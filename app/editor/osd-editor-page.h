@@ -30,6 +30,7 @@ typedef struct {
 
 extern const OsdEditorPage osd_screens_page;
 extern const OsdEditorPage osd_play_page, osd_compare_page, osd_map_page;
+extern const OsdEditorPage osd_timing_page;
 extern const OsdEditorPage osd_bench_page;
 extern const OsdEditorPage osd_fonts_page, osd_colours_page, osd_strings_page, osd_settings_page;
 

@@ -121,8 +121,7 @@ static void free_mode(gpointer data) {
     g_free(mode);
 }
 
-/* Returns the gamma that is wanted on the glass. */
-static double read_scaler(const Reader *self) {
+static void read_scaler(const Reader *self) {
     OsdDisplay *display = self->display;
     display->scaler = osd_element_child(display->target->element, "scaler");
     if (display->scaler != NULL && osd_display_follows_input(display)) {
@@ -134,7 +133,7 @@ static double read_scaler(const Reader *self) {
     display->dithers = dither == NULL || g_ascii_strcasecmp(dither, "yes") == 0;
     g_autofree char *gamma = word_of(self, display->scaler, "gamma");
     g_autoptr(GArray) numbers = gamma != NULL ? osd_decimals_parse(gamma, NULL) : NULL;
-    return numbers != NULL ? g_array_index(numbers, double, 0) : display->panel->gamma;
+    display->gamma = numbers != NULL ? g_array_index(numbers, double, 0) : display->panel->gamma;
 }
 
 OsdDisplay *osd_display_new(const OsdProject *project, const OsdTarget *target, const OsdChip *chip,
@@ -147,7 +146,8 @@ OsdDisplay *osd_display_new(const OsdProject *project, const OsdTarget *target, 
         if (osd_element_is(child, "mode"))
             read_mode(&reader, child);
     }
-    osd_bindings_read(&self->bindings, project, read_scaler(&reader), diagnostics);
+    read_scaler(&reader);
+    osd_bindings_read(&self->bindings, project, self->gamma, diagnostics);
     return self;
 }
 

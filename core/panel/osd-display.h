@@ -23,6 +23,7 @@ typedef struct {
 
     const OsdElement *scaler; /* NULL unless the firmware is to set up the scaler. */
     gboolean dithers;
+    double gamma; /* Wanted on the glass, while no setting says otherwise. */
     OsdBindings bindings;
 } OsdDisplay;
 

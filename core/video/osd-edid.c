@@ -128,7 +128,7 @@ static char *read_name(const guint8 *block) {
         return NULL;
     char *name = g_strndup((const char *)bytes + 5, TEXT_BYTES);
     for (char *letter = name; *letter != '\0'; letter++)
-        *letter = g_ascii_isprint(*letter) && *letter != '#' ? *letter : ' ';
+        *letter = g_ascii_isprint(*letter) && strchr("#\"", *letter) == NULL ? *letter : ' ';
     return g_strstrip(name);
 }
 
@@ -158,8 +158,12 @@ static void read_colours(OsdPanel *panel, const guint8 *block) {
         *(i < 3 ? &trial.primaries[i] : &trial.white) =
             (OsdChromaticity){read_coordinate(block, 2 * i), read_coordinate(block, 2 * i + 1)};
     trial.given |= 15U << OSD_PANEL_RED;
+    gboolean are_colours = TRUE; /* Some leave them all 0. */
+    for (guint i = 0; i < 8; i++)
+        are_colours &=
+            read_coordinate(block, i) >= OSD_CIE_MIN && read_coordinate(block, i) <= OSD_CIE_MAX;
     double luminances[3];
-    if (osd_panel_white_balance(&trial, luminances)) /* Some leave them all 0. */
+    if (are_colours && osd_panel_white_balance(&trial, luminances))
         *panel = trial;
     if (block[GAMMA] != 0xff) {
         panel->gamma = (block[GAMMA] + 100) / 100.0;

@@ -99,8 +99,10 @@ static void add_folder(Shelf *shelf, const char *data_folder) {
     g_autoptr(GDir) entries = g_dir_open(folder, 0, NULL);
     g_autoptr(GPtrArray) paths = g_ptr_array_new_with_free_func(g_free);
     for (const char *name; entries != NULL && (name = g_dir_read_name(entries)) != NULL;) {
-        if (osd_path_has_extension(name, EXTENSION) || osd_path_has_extension(name, ".edid"))
-            g_ptr_array_add(paths, g_build_filename(folder, name, NULL));
+        g_autofree char *path = g_build_filename(folder, name, NULL);
+        if ((osd_path_has_extension(name, EXTENSION) || osd_path_has_extension(name, ".edid")) &&
+            !osd_path_is_special(path))
+            g_ptr_array_add(paths, g_steal_pointer(&path));
     }
     g_ptr_array_sort(paths, compare_paths);
     OSD_EACH (const char, path, paths)
@@ -159,17 +161,11 @@ gboolean osd_panel_is_file(const char *name) {
     return strpbrk(name, "./\\") != NULL && osd_panel_find(name, NULL) == NULL;
 }
 
-static char *locate(const char *name, const char *base) {
-    char *path = base != NULL ? osd_path_beside(base, name) : g_strdup(name);
-    /* A project from Windows parts its folders with backslashes. */
-    return g_file_test(path, G_FILE_TEST_EXISTS) ? path : g_strdelimit(path, "\\", '/');
-}
-
 OsdPanel *osd_panel_open(const char *name, const char *base, GError **error) {
     const gboolean is_file = osd_panel_is_file(name);
     g_autofree char *file = g_strconcat(name, is_file ? "" : EXTENSION, NULL);
-    g_autofree char *path = locate(file, base);
-    if (osd_panel_find(name, NULL) == NULL && g_file_test(path, G_FILE_TEST_EXISTS))
+    g_autofree char *path = base != NULL ? osd_path_find_beside(base, file) : g_strdup(file);
+    if (osd_panel_find(name, NULL) == NULL && g_file_test(path, G_FILE_TEST_IS_REGULAR))
         return osd_panel_load(path, error);
     if (is_file) {
         osd_fail(error, "there is no panel file '%s'", path);

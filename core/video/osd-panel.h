@@ -16,6 +16,8 @@ typedef enum { OSD_STRIPES_RGB, OSD_STRIPES_BGR, OSD_STRIPES_NONE } OsdStripes;
 typedef struct {
     double x, y; /* CIE 1931 */
 } OsdChromaticity;
+#define OSD_CIE_MIN 0.001
+#define OSD_CIE_MAX 0.9
 
 /* The lines of a panel's file, after its name and modeline. The first few are its limits. */
 typedef enum {
