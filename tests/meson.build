@@ -40,6 +40,7 @@ subdir('editing')
 subdir('canvas')
 subdir('editor')
 subdir('glyphs')
+subdir('speed')
 
 foreach row : test_programs
   test(row[1],
