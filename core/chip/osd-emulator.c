@@ -104,10 +104,29 @@ guint osd_emulator_frames_to_settle(const OsdEmulator *self) {
     return self->class->frames_to_settle != NULL ? self->class->frames_to_settle(self->state) : 0;
 }
 
-void osd_emulator_draw(OsdEmulator *self, OsdFrame *frame) {
+static gboolean scan_frame(const OsdEmulator *self, const OsdFrame *video, OsdFrame *frame) {
+    if (!OSD_ABI_HAS(self->class, scan) || self->class->scan == NULL)
+        return FALSE;
+    g_autoptr(OsdScan) scan = osd_scan_new(video, frame);
+    if (scan == NULL || !self->class->scan(self->state, &self->board, scan))
+        return FALSE;
+    osd_scan_finish(scan);
+    return TRUE;
+}
+
+void osd_emulator_compose(const OsdEmulator *self, const OsdFrame *video, OsdFrame *frame) {
     g_return_if_fail(frame->width == self->board.modeline.h.active &&
                      frame->height == self->board.modeline.v.active);
+    g_return_if_fail(video->width == frame->width && video->height == frame->height);
+    if (scan_frame(self, video, frame))
+        return;
+    if (video != frame)
+        memcpy(frame->pixels, video->pixels, sizeof(OsdRgb) * frame->width * frame->height);
     self->class->draw(self->state, &self->board, frame);
+}
+
+void osd_emulator_draw(OsdEmulator *self, OsdFrame *frame) {
+    osd_emulator_compose(self, frame, frame);
 }
 
 const OsdChip *osd_emulator_chip(const OsdEmulator *self) {

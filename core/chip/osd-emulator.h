@@ -3,7 +3,7 @@
 
 #include "bus/osd-transfer.h"
 #include "chip/osd-chip.h"
-#include "video/osd-frame.h"
+#include "video/osd-scan.h"
 
 enum { OSD_BUS_IDLE = 0xff }; /* What a byte reads as when no chip drives the line. */
 
@@ -41,6 +41,9 @@ struct OsdEmulatorClass {
     /* The syncs until a running fade or wipe is over. NULL for a chip that has neither. */
     guint (*frames_to_settle)(const OsdChipState *state);
     void (*draw)(const OsdChipState *state, const OsdBoard *board, OsdFrame *frame);
+    /* The same pixels, faster. For a state that it leaves to draw(), it returns FALSE before it has
+     * used `scan`. May be NULL. */
+    gboolean (*scan)(const OsdChipState *state, const OsdBoard *board, OsdScan *scan);
 };
 
 typedef struct OsdEmulator OsdEmulator;
@@ -75,6 +78,8 @@ guint osd_emulator_frames_to_settle(const OsdEmulator *self);
 
 /* Mixes the OSD into `frame`, which holds the video and has the modeline's active size. */
 void osd_emulator_draw(OsdEmulator *self, OsdFrame *frame);
+/* The same from a video of that size, into every pixel of `frame`. */
+void osd_emulator_compose(const OsdEmulator *self, const OsdFrame *video, OsdFrame *frame);
 
 const OsdChip *osd_emulator_chip(const OsdEmulator *self);
 

@@ -112,14 +112,14 @@ static gboolean bind(OsdBindings *self, OsdControl control, const OsdSetting *se
 static void read_binding(OsdBindings *self, const OsdProject *project, const OsdSetting *setting,
                          OsdDiagnostics *diagnostics) {
     const OsdElement *element = setting->named.element;
-    g_autofree char *drives = g_strdup(osd_element_get(element, "drives"));
-    const char *levels = osd_element_get(element, "levels");
+    const char *drives = setting->drives;
+    const char *levels = setting->levels;
     if (drives == NULL && levels != NULL)
         osd_project_report(project, diagnostics, OSD_SEVERITY_WARNING, element,
                            "the setting '%s' has levels, but drives nothing", setting->named.id);
     for (OsdControl control = 0; drives != NULL && control < OSD_CONTROLS; control++) {
         g_autoptr(GError) error = NULL;
-        if (g_ascii_strcasecmp(g_strstrip(drives), control_names[control]) == 0 &&
+        if (g_ascii_strcasecmp(drives, control_names[control]) == 0 &&
             !bind(self, control, setting, levels, &error))
             osd_project_report(project, diagnostics, OSD_SEVERITY_ERROR, element,
                                "the setting '%s' cannot drive the %s: %s", setting->named.id,
@@ -131,7 +131,7 @@ void osd_bindings_read(OsdBindings *self, const OsdProject *project, double gamm
                        OsdDiagnostics *diagnostics) {
     *self = (OsdBindings){.gammas = {gamma}, .gamma_count = 1};
     OSD_EACH (const OsdSetting, setting, project->settings) {
-        if (setting->named.element != NULL && setting->min <= setting->max)
+        if (setting->min <= setting->max)
             read_binding(self, project, setting, diagnostics);
     }
 }

@@ -116,7 +116,7 @@ OsdFrame *osd_glass_mixer_input(const OsdGlass *self, const OsdEmulator *chip,
 static OsdFrame *mix(const OsdVideoPath *path, const OsdEmulator *chip, const OsdFrame *input,
                      gboolean for_panel) {
     OsdFrame *frame = feed_mixer(path, chip, input);
-    osd_emulator_draw((OsdEmulator *)chip, frame); /* Drawing changes no state. */
+    osd_emulator_compose(chip, frame, frame);
     if (for_panel)
         osd_video_path_finish(path, frame);
     return frame;

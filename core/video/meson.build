@@ -14,13 +14,17 @@ core_sources += files(
   'osd-photo.c',
   'osd-raster-limit.c',
   'osd-rgb.c',
+  'osd-scan.c',
   'osd-video-path.c',
   'osd-video.c',
   'osd-zoom.c',
 )
 
 core_deps += declare_dependency(
-  link_whole: static_library('osd-vectorised', 'osd-pixel-rows.c',
+  link_whole: static_library('osd-vectorised',
+    'osd-pixel-rows.c',
+    'osd-scan-rows.c',
+    'osd-stamp.c',
     include_directories: include_directories('..'),
     dependencies: public_deps,
     override_options: ['optimization=3'],

@@ -80,9 +80,7 @@ static void mix_outside(const OsdInk *ink, OsdRect spared, OsdFrame *frame) {
 
 void osd_overlay_mix(const OsdOverlay *self, const OsdInk *inks, guint8 backdrop, OsdFrame *frame) {
     const int dot_width = self->origin.dot_width;
-    const OsdRect placed = {self->origin.x + self->area.x * dot_width,
-                            self->origin.y + self->area.y, self->area.width * dot_width,
-                            self->area.height};
+    const OsdRect placed = osd_origin_place(self->origin, self->area);
     const OsdRect shown = osd_rect_intersect(placed, osd_frame_area(frame));
     g_autofree int *dot_of_pixel = g_new(int, shown.width);
     for (int x = 0; x < shown.width; x++)

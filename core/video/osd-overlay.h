@@ -28,6 +28,12 @@ typedef struct {
     int dot_width; /* Pixels. */
 } OsdOrigin;
 
+/* The pixels of these dots. */
+static inline OsdRect osd_origin_place(OsdOrigin origin, OsdRect dots) {
+    return (OsdRect){origin.x + dots.x * origin.dot_width, origin.y + dots.y,
+                     dots.width * origin.dot_width, dots.height};
+}
+
 typedef struct {
     OsdOrigin origin;
     OsdRect area; /* The dots that are kept: those asked for that may be on the frame. */

@@ -148,4 +148,5 @@ const OsdEmulatorClass al300_emulator = {
     .read = read_byte,
     .advance = advance,
     .draw = al300_draw,
+    .scan = al300_scan,
 };

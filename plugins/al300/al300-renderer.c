@@ -41,7 +41,7 @@ static guint pixel_of(guint byte, guint x, guint depth) {
 }
 
 /* R25 and R26. */
-static gboolean is_reverse_phase(const OsdChipState *chip) {
+gboolean al300_is_reverse_phase(const OsdChipState *chip) {
     const guint control = chip->regs[AL300_REG_BLINKCTRL];
     const guint period = AL300_BLINK_FRAMES << osd_field(control, AL300_BLINKCTRL_TIME);
     return control & AL300_BLINKCTRL_TYPE || chip->frame_count % period >= period / 2;
@@ -64,7 +64,7 @@ static guint rom_mode_colour(const Source *self, Step across, Step down) {
     const guint address = window->rom_start + code * window->unit +
                           down.within * window->line_size + across.within * window->depth / 8;
     guint value = pixel_of(self->rom[address % AL300_ROM_BYTES], across.within, window->depth);
-    if (attribute & AL300_ATTR_BLINK && window->blinks && is_reverse_phase(self->chip))
+    if (attribute & AL300_ATTR_BLINK && window->blinks && al300_is_reverse_phase(self->chip))
         value ^= (1U << window->depth) - 1;
     if (!window->two_byte || window->depth == 2)
         return value;

@@ -66,6 +66,8 @@ extern const OsdFontImage al300_font_image;
 extern const OsdRegisterMap al300_registers;
 
 void al300_draw(const OsdChipState *self, const OsdBoard *board, OsdFrame *frame);
+gboolean al300_scan(const OsdChipState *self, const OsdBoard *board, OsdScan *scan);
 
 OsdRect al300_display_window(const OsdChipState *chip);
+gboolean al300_is_reverse_phase(const OsdChipState *chip);
 OsdInk al300_ink_of(const OsdChipState *chip, guint colour);

@@ -121,4 +121,5 @@ const OsdEmulatorClass mtv130_emulator = {
     .advance = advance,
     .frames_to_settle = frames_to_settle,
     .draw = mtv130_draw,
+    .scan = mtv130_scan,
 };

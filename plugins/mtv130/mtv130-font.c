@@ -6,8 +6,7 @@
 enum { PLANES = 3 };
 
 static gsize offset_of(guint code) {
-    const guint colour_glyphs = MAX(code, MTV130_FIRST_COLOUR_CODE) - MTV130_FIRST_COLOUR_CODE;
-    return (gsize)(code + (PLANES - 1) * colour_glyphs) * MTV130_SLOT_BYTES;
+    return mtv130_plane_offset(code, 0);
 }
 
 guint mtv130_plane_count(guint code) {
@@ -15,7 +14,7 @@ guint mtv130_plane_count(guint code) {
 }
 
 static gsize line_offset(guint code, guint plane, guint y) {
-    return offset_of(code) + plane * MTV130_SLOT_BYTES + 2 * y;
+    return mtv130_plane_offset(code, plane) + 2 * y;
 }
 
 guint32 mtv130_glyph_line(const guint8 *image, guint code, guint plane, guint y) {

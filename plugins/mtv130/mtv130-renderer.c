@@ -9,14 +9,12 @@ enum {
     HEIGHT = MTV130_GLYPH_HEIGHT,
     GRID_WIDTH = MTV130_COLUMNS * WIDTH,
     MAX_SHADOW = 8,
-    COLOURS = 8,
 };
 
 typedef struct {
     const OsdChipState *chip;
     const guint8 *rom;
-    int repeats[HEIGHT];          /* Raster lines for each glyph line, without CHS. */
-    int row_top[MTV130_ROWS + 1]; /* The last is the height of all rows. */
+    Mtv130Rows rows;
     OsdOverlay *overlay;
 } Painter;
 
@@ -39,17 +37,18 @@ int mtv130_row_scale(const OsdChipState *chip, guint row, guint bit) {
     return chip->codes[row][MTV130_COLUMN_ROW_CONTROL] & bit ? 2 : 1;
 }
 
-static void stack_rows(Painter *self) {
+Mtv130Rows mtv130_stack_rows(const OsdChipState *chip) {
+    Mtv130Rows rows = {0};
     int character_lines = 0;
     for (guint line = 0; line < HEIGHT; line++) {
-        self->repeats[line] = mtv130_line_repeats(self->chip, line);
-        character_lines += self->repeats[line];
+        rows.repeats[line] = mtv130_line_repeats(chip, line);
+        character_lines += rows.repeats[line];
     }
-    const int spacing = mtv130_reg(self->chip, MTV130_REG_RSPACE) & MTV130_RSPACE_LINES;
+    const int spacing = mtv130_reg(chip, MTV130_REG_RSPACE) & MTV130_RSPACE_LINES;
     for (guint row = 0; row < MTV130_ROWS; row++)
-        self->row_top[row + 1] =
-            self->row_top[row] + spacing +
-            character_lines * mtv130_row_scale(self->chip, row, MTV130_ROW_CHS);
+        rows.top[row + 1] =
+            rows.top[row] + spacing + character_lines * mtv130_row_scale(chip, row, MTV130_ROW_CHS);
+    return rows;
 }
 
 /* A chip that expects the other polarity counts from the sync's trailing edge: R11. */
@@ -80,8 +79,8 @@ guint mtv130_shadow_colour(const OsdChipState *chip, guint window) {
 }
 
 /* §3.9; R15 and R17. */
-static void paint_window(const Painter *self, guint window) {
-    const guint8 *regs = mtv130_window(self->chip, window);
+Mtv130Window mtv130_place_window(const OsdChipState *chip, const Mtv130Rows *stack, guint window) {
+    const guint8 *regs = mtv130_window(chip, window);
     const guint rows = regs[MTV130_WINDOW_ROWS];
     const guint start = regs[MTV130_WINDOW_START];
     const guint end = regs[MTV130_WINDOW_END];
@@ -90,17 +89,21 @@ static void paint_window(const Painter *self, guint window) {
     const int first_column = osd_field(start, MTV130_WINDOW_COLUMN);
     const int last_column = MIN(osd_field(end, MTV130_WINDOW_COLUMN), MTV130_COLUMNS - 1);
     if (!(start & MTV130_WINDOW_WEN) || first_row > last_row || first_column > last_column)
-        return;
-    const OsdRect rect = {first_column * WIDTH, self->row_top[first_row],
+        return (Mtv130Window){0};
+    const OsdRect rect = {first_column * WIDTH, stack->top[first_row],
                           (last_column - first_column + 1) * WIDTH,
-                          self->row_top[last_row + 1] - self->row_top[first_row]};
-    if (start & MTV130_WINDOW_WSHD) {
-        const int right = mtv130_shadow_reach(self->chip, MTV130_REG_SHADOW_WIDTHS, window);
-        const int down = mtv130_shadow_reach(self->chip, MTV130_REG_SHADOW_HEIGHTS, window);
-        osd_overlay_fill(self->overlay, osd_rect_move(rect, right, down),
-                         mtv130_shadow_colour(self->chip, window));
-    }
-    osd_overlay_fill(self->overlay, rect, end & MTV130_WINDOW_COLOUR);
+                          stack->top[last_row + 1] - stack->top[first_row]};
+    const OsdRect shadow =
+        osd_rect_move(rect, mtv130_shadow_reach(chip, MTV130_REG_SHADOW_WIDTHS, window),
+                      mtv130_shadow_reach(chip, MTV130_REG_SHADOW_HEIGHTS, window));
+    return (Mtv130Window){rect, start & MTV130_WINDOW_WSHD ? shadow : (OsdRect){0},
+                          end & MTV130_WINDOW_COLOUR, mtv130_shadow_colour(chip, window)};
+}
+
+static void paint_window(const Painter *self, guint window) {
+    const Mtv130Window placed = mtv130_place_window(self->chip, &self->rows, window);
+    osd_overlay_fill(self->overlay, placed.shadow, placed.shadow_colour);
+    osd_overlay_fill(self->overlay, placed.rect, placed.colour);
 }
 
 /* §3.7: no edge (R19), and no black. */
@@ -147,10 +150,10 @@ static void paint_row(const Painter *self, guint row) {
     for (int column = 0; column < MTV130_COLUMNS; column += wide) {
         guint8 dots[HEIGHT * WIDTH];
         shape_cell(self, row, column, dots);
-        OsdRect dot = {column * WIDTH, self->row_top[row], wide, 0};
+        OsdRect dot = {column * WIDTH, self->rows.top[row], wide, 0};
         for (guint line = 0; line < HEIGHT; line++) {
             dot.y += dot.height;
-            dot.height = self->repeats[line] * high;
+            dot.height = self->rows.repeats[line] * high;
             osd_overlay_paint_line(self->overlay, dot, dots + line * WIDTH, WIDTH);
         }
     }
@@ -159,7 +162,7 @@ static void paint_row(const Painter *self, guint row) {
 /* The datasheet gives only how long fading takes. Both of its looks are stand-ins: R21. */
 static OsdRect faded_area(const Painter *self) {
     const int level = (int)self->chip->fade_level;
-    const int height = self->row_top[MTV130_ROWS];
+    const int height = self->rows.top[MTV130_ROWS];
     if (level == MTV130_FADE_FRAMES ||
         mtv130_reg(self->chip, MTV130_REG_FRAME) & MTV130_FRAME_BLEND)
         return (OsdRect){0, 0, GRID_WIDTH + MAX_SHADOW, height + MAX_SHADOW};
@@ -185,8 +188,7 @@ void mtv130_draw(const OsdChipState *self, const OsdBoard *board, OsdFrame *fram
     if (self->fade_level == 0)
         return;
 
-    Painter painter = {.chip = self, .rom = board->rom};
-    stack_rows(&painter);
+    Painter painter = {.chip = self, .rom = board->rom, .rows = mtv130_stack_rows(self)};
     g_autoptr(OsdOverlay) overlay =
         osd_overlay_new(frame, mtv130_find_origin(self, &board->modeline), faded_area(&painter));
     painter.overlay = overlay;
@@ -199,8 +201,8 @@ void mtv130_draw(const OsdChipState *self, const OsdBoard *board, OsdFrame *fram
     if (control & MTV130_FRAME_BLEND && self->fade_level < MTV130_FADE_FRAMES)
         dissolve(overlay, (int)self->fade_level);
 
-    OsdInk inks[COLOURS];
-    for (guint i = 0; i < COLOURS; i++)
+    OsdInk inks[MTV130_INKS];
+    for (guint i = 0; i < MTV130_INKS; i++)
         inks[i] = (OsdInk){.colour = osd_rgb_from_bits(i)};
     osd_overlay_mix(overlay, inks, OSD_NO_INK, frame);
 }

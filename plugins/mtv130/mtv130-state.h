@@ -51,13 +51,33 @@ extern const OsdFontImage mtv130_font_image;
 extern const OsdRegisterMap mtv130_registers;
 
 void mtv130_draw(const OsdChipState *self, const OsdBoard *board, OsdFrame *frame);
+gboolean mtv130_scan(const OsdChipState *self, const OsdBoard *board, OsdScan *scan);
 
 /* 1, or 3 for a multi-colour glyph: red, green, blue. */
 guint mtv130_plane_count(guint code);
+/* Where a plane begins in a font image. */
+static inline gsize mtv130_plane_offset(guint code, guint plane) {
+    const guint colour_glyphs = MAX(code, MTV130_FIRST_COLOUR_CODE) - MTV130_FIRST_COLOUR_CODE;
+    return (gsize)(code + 2 * colour_glyphs + plane) * MTV130_SLOT_BYTES;
+}
 guint32 mtv130_glyph_line(const guint8 *image, guint code, guint plane, guint y);
+
+enum { MTV130_INKS = 8 };
+
+typedef struct {
+    int repeats[MTV130_GLYPH_HEIGHT]; /* Raster lines for each glyph line, without CHS. */
+    int top[MTV130_ROWS + 1];         /* The last is the height of all rows. */
+} Mtv130Rows;
+
+typedef struct {
+    OsdRect rect, shadow; /* Each is empty if it is not drawn. */
+    guint8 colour, shadow_colour;
+} Mtv130Window;
 
 /* The picture's geometry, in dots and lines from the OSD's corner. */
 OsdOrigin mtv130_find_origin(const OsdChipState *chip, const OsdModeline *modeline);
+Mtv130Rows mtv130_stack_rows(const OsdChipState *chip);
+Mtv130Window mtv130_place_window(const OsdChipState *chip, const Mtv130Rows *stack, guint window);
 int mtv130_line_repeats(const OsdChipState *chip, guint line);
 int mtv130_row_scale(const OsdChipState *chip, guint row, guint bit);
 int mtv130_shadow_reach(const OsdChipState *chip, guint column, guint window);

@@ -176,4 +176,5 @@ const OsdEmulatorClass t0947_emulator = {
     .advance = advance,
     .frames_to_settle = frames_to_settle,
     .draw = t0947_draw,
+    .scan = t0947_scan,
 };

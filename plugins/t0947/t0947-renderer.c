@@ -40,17 +40,24 @@ guint t0947_line_repeats(guint attribute, guint line) {
 }
 
 /* §4.18.1.1.5; R10. */
-static void stack_row(Painter *self, guint row, gboolean is_last) {
-    static const guint kept_lines[] = {T0947_GLYPH_HEIGHT, 13, 9, 5};
-    const guint attribute = t0947_row(self->chip, row)[0];
+guint t0947_row_gap(guint attribute) {
     const guint spacing = osd_field(attribute, T0947_ROW_SPACING);
-    const gboolean is_gap = spacing >= G_N_ELEMENTS(kept_lines);
+    return spacing >= 4 ? spacing : 0;
+}
+
+guint t0947_kept_lines(guint attribute) {
+    static const guint kept_lines[] = {T0947_GLYPH_HEIGHT, 13, 9, 5};
+    return kept_lines[t0947_row_gap(attribute) > 0 ? 0 : osd_field(attribute, T0947_ROW_SPACING)];
+}
+
+static void stack_row(Painter *self, guint row, gboolean is_last) {
+    const guint attribute = t0947_row(self->chip, row)[0];
     const guint8 dot_width = attribute & T0947_ROW_CW ? 2 : 1;
-    for (guint line = 0; line < kept_lines[is_gap ? 0 : spacing]; line++) {
+    for (guint line = 0; line < t0947_kept_lines(attribute); line++) {
         for (guint i = 0; i < t0947_line_repeats(attribute, line); i++)
             self->lines[self->height++] = (Line){row, (gint8)line, dot_width};
     }
-    for (guint i = 0; is_gap && !is_last && i < spacing; i++)
+    for (guint i = 0; !is_last && i < t0947_row_gap(attribute); i++)
         self->lines[self->height++] = (Line){row, IN_GAP, dot_width};
     self->widest_dot = MAX(self->widest_dot, dot_width);
 }

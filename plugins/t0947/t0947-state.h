@@ -48,6 +48,13 @@ static inline gboolean t0947_is_boxing(guint row_attribute) {
     return mode == T0947_MODE_BOXING_1 || mode == T0947_MODE_BOXING_2;
 }
 
+/* Whether the glyphs of blinking cells are blank now: R20. */
+static inline gboolean t0947_is_blinked_off(const OsdChipState *self) {
+    const guint period = T0947_BLINK_FRAMES
+                         << osd_field(self->regs[T0947_REG_CTRL], T0947_CTRL_SLOW_BLINK);
+    return self->frame_count / period % 2 == 1;
+}
+
 enum {
     T0947_ROW_DOTS = T0947_COLUMNS * T0947_GLYPH_WIDTH,
     T0947_HALF_TONE = 0x40, /* Added to a colour index. */
@@ -68,12 +75,15 @@ extern const OsdFontImage t0947_font_image;
 extern const OsdRegisterMap t0947_registers;
 
 void t0947_draw(const OsdChipState *self, const OsdBoard *board, OsdFrame *frame);
+gboolean t0947_scan(const OsdChipState *self, const OsdBoard *board, OsdScan *scan);
 
 guint32 t0947_glyph_word(const guint8 *image, guint code, guint word);
 
 /* The picture's geometry and colours. */
 OsdOrigin t0947_find_origin(const OsdChipState *chip, const OsdModeline *modeline);
 guint t0947_line_repeats(guint attribute, guint line);
+guint t0947_kept_lines(guint attribute);
+guint t0947_row_gap(guint attribute);
 int t0947_even_length(guint value, guint mask);
 guint t0947_shadow_of(guint row_attribute);
 OsdInk t0947_ink_of(const OsdChipState *chip, guint index);

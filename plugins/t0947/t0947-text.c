@@ -30,11 +30,9 @@ static guint8 *dots_at(const Pen *self, guint column, guint y) {
 /* A word of a cell's glyph, or of one of the two after it. Blinked off, all are blank: R20. */
 static guint32 glyph_word(const Pen *self, guint column, guint plane, guint word) {
     const OsdChipState *chip = self->chip;
-    const guint period = T0947_BLINK_FRAMES
-                         << osd_field(chip->regs[T0947_REG_CTRL], T0947_CTRL_SLOW_BLINK);
     const guint code = code_at(self, column) + plane;
     if (code >= T0947_CODE_SPACE ||
-        (self->words[column] & T0947_CELL_BLINK && chip->frame_count / period % 2 == 1))
+        (self->words[column] & T0947_CELL_BLINK && t0947_is_blinked_off(chip)))
         return 0;
     return code < T0947_FIRST_RAM_CODE
                ? t0947_glyph_word(self->rom, code, word)

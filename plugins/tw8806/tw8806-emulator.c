@@ -175,4 +175,5 @@ const OsdEmulatorClass tw8806_emulator = {
     .read = read_byte,
     .advance = advance,
     .draw = tw8806_draw,
+    .scan = tw8806_scan,
 };

@@ -92,6 +92,7 @@ extern const OsdFontImage tw8806_font_image;
 extern const OsdRegisterMap tw8806_registers;
 
 void tw8806_draw(const OsdChipState *self, const OsdBoard *board, OsdFrame *frame);
+gboolean tw8806_scan(const OsdChipState *self, const OsdBoard *board, OsdScan *scan);
 
 guint32 tw8806_glyph_line(const guint8 *glyph, guint y);
 OsdInk tw8806_ink_of(guint8 entry, guint alpha);

@@ -12,4 +12,5 @@ test_programs += [
   ['chips', 'contract', files('test-contract.c'), []],
   ['chips', 'chip-properties', files('test-properties.c') + model_sources, [plugin_headers]],
   ['chips', 'chip-rules', files('test-rules.c'), []],
+  ['chips', 'chip-scanners', files('test-scanners.c') + model_sources, [plugin_headers]],
 ]

@@ -1,4 +1,5 @@
 test_programs += [['speed', 'speed', files(
+  'speed-frames.c',
   'speed-video.c',
   'speed.c',
-), [dependency('cairo', include_type: 'system'), maths_dep, plugin_headers]]]
+), [dependency('cairo', include_type: 'system')]]]
