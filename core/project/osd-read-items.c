@@ -60,6 +60,8 @@ static void read_conditions(OsdReader *self, OsdItem *item, const OsdScope *scop
     item->takes_focus = osd_reader_both(self, item->element, item->shown, item->enabled);
     if (item->index >= reading->tab_count)
         item->takes_focus = osd_reader_both(self, item->element, item->takes_focus, reading->open);
+    /* A page opens on its tab. */
+    item->can_be_first &= reading->tab_count == 0;
 }
 
 static void add_plate(OsdReader *self, const OsdScope *scope, OsdCellRect area) {

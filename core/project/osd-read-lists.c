@@ -78,6 +78,13 @@ void osd_read_list(OsdReader *self, const OsdElement *element, const OsdScope *s
             : overflows)
         list.rect.cols -= add_arrows(self, element, scope, list.rect);
     const gboolean scrolls = moves && screen->list.element == NULL;
+    list.cover = screen->fields->len;
+    if (scrolls) {
+        OsdField *cover = osd_scope_new_field(self, element, scope, OSD_FIELD_PLATE);
+        cover->rect = list.rect;
+        cover->shown = NULL;
+        osd_scope_add_field(self, scope, cover);
+    }
     for (guint i = 0; i < items->len && (scrolls || i < list.slots); i++) {
         const guint row = list.rect.row + MIN(i, list.slots - 1) * list.pitch;
         read_nth(self, element, scope, items, i,
@@ -85,14 +92,8 @@ void osd_read_list(OsdReader *self, const OsdElement *element, const OsdScope *s
                                 .scrolls = scrolls});
     }
     list.end = screen->items->len;
-    if (!scrolls || list.end == list.first)
-        return;
-    list.cover = screen->fields->len;
-    screen->list = list;
-    OsdField *cover = osd_scope_new_field(self, element, scope, OSD_FIELD_PLATE);
-    cover->rect = list.rect;
-    cover->shown = NULL;
-    osd_scope_add_field(self, scope, cover);
+    if (scrolls && list.end > list.first)
+        screen->list = list;
 }
 
 void osd_read_grid(OsdReader *self, const OsdElement *element, const OsdScope *outer) {

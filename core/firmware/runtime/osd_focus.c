@@ -73,7 +73,13 @@ static osd_u8 find_nearest(osd_u8 item) {
 }
 
 void osd_focus_settle(void) {
-    focus_on(find_nearest(osd.now.focus != OSD_NONE ? osd.now.focus : find_first()));
+    osd_u8 item = osd.now.focus != OSD_NONE ? find_nearest(osd.now.focus) : OSD_NONE;
+#if OSD_USES_TABS
+    /* What falls back on the tabs begins at the page's own. */
+    if (item != osd.now.focus && (osd_u8)osd_item_rule(item, OSD_RULES_AT_PAGE) != OSD_NONE)
+        item = OSD_NONE;
+#endif
+    focus_on(item != OSD_NONE ? item : find_nearest(find_first()));
 #if OSD_USES_TABS
     if (osd.now.focus != OSD_NONE) {
         osd_u8 tab = osd.now.focus;
