@@ -119,8 +119,7 @@ static void test_import_font(void) {
     desktop_expect_sensitive("Import Font > Import", FALSE);
     desktop_click("Cancel");
 
-    desktop_pick("Add Font", "Import Font…");
-    desktop_choose_file(DEJAVU);
+    neighbour_drop_file(DEJAVU, desktop_find("Glyph Table"));
     desktop_expect_text("Result", "An outline font");
     desktop_expect_usable();
     desktop_click("Use It for All Text");
@@ -129,6 +128,7 @@ static void test_import_font(void) {
     OSD_TEST_RUN_OK("osdsmith", "render", PROJECT, "-o", "with-the-file.png");
     desktop_pick("Font Menu", "Store Used Glyphs in the Project");
     g_assert_null(strstr(desktop_save(PROJECT), ".ttf"));
+    choose_glyph("B");
     desktop_expect("with-the-file.png");
 }
 

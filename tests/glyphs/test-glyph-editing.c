@@ -1,5 +1,5 @@
 /* The glyph table, and writing glyphs into a project. */
-#include "editing/glyphs/osd-font-edit.h"
+#include "editing/glyphs/osd-font-desk.h"
 #include "editing/glyphs/osd-specimen.h"
 #include "osd-test-design.h"
 #include "osd-test-frames.h"
@@ -165,6 +165,49 @@ static void test_large_icons_are_one_entry(void) {
     g_assert_cmpstr(found, ==, "red tall");
 }
 
+static void stroke_at_random(OsdFontDesk *desk, GRand *dice) {
+    OsdSketch *sketch = osd_font_desk_sketch(desk);
+    OsdBrush *brush = osd_sketch_brush(sketch);
+    brush->tool = g_rand_int_range(dice, OSD_TOOL_PENCIL, OSD_TOOL_PICKER + 1);
+    if (osd_font_desk_entry(desk)->meaning.name != NULL && g_rand_boolean(dice))
+        brush->colour = osd_rgb_from_bits(g_rand_int(dice));
+    for (int i = 0; i < 4; i++) {
+        const OsdDotPlace at = {g_rand_int_range(dice, -2, 20), g_rand_int_range(dice, -2, 20)};
+        if (i == 0)
+            osd_sketch_press(sketch, at, g_rand_int_range(dice, 0, 4) == 0);
+        else
+            osd_sketch_drag(sketch, at, FALSE);
+        g_assert_true(osd_font_desk_commit(desk, "Draw", NULL));
+    }
+    osd_sketch_release(sketch);
+    g_assert_true(osd_font_desk_commit(desk, "Draw", NULL));
+}
+
+static void test_each_stroke_is_one_step(void) {
+    static const char *const keys[] = {"U+0041", "U+00E4", "contrast"};
+    g_autoptr(OsdDocument) first = document_of("<font id='f' src='builtin:sans'/>");
+    g_autoptr(OsdSession) session =
+        osd_session_open(osd_test_write("t.osdproj", first->text), NULL);
+    g_autoptr(OsdWorkbench) bench = osd_workbench_new(session);
+    g_autoptr(OsdFontDesk) desk = osd_font_desk_new(bench);
+    g_autoptr(GRand) dice = g_rand_new_with_seed(7);
+    g_autoptr(GPtrArray) versions = g_ptr_array_new_with_free_func(g_free);
+    for (guint i = 0; i < 60; i++) {
+        if (i % 6 == 0)
+            osd_font_desk_choose(desk, NULL, keys[i / 6 % G_N_ELEMENTS(keys)]);
+        g_autofree char *before = g_strdup(osd_session_document(session)->text);
+        stroke_at_random(desk, dice);
+        if (!g_str_equal(before, osd_session_document(session)->text))
+            g_ptr_array_add(versions, g_steal_pointer(&before));
+    }
+    g_assert_cmpuint(versions->len, >, 20);
+    for (guint i = versions->len; i-- > 0;) {
+        osd_session_undo(session);
+        g_assert_cmpstr(osd_session_document(session)->text, ==, versions->pdata[i]);
+    }
+    g_assert_null(osd_session_undo_title(session));
+}
+
 static void test_specimen(void) {
     g_autoptr(OsdDocument) document = document_of("");
     g_autoptr(OsdGlyphTable) table = table_of(document);
@@ -183,6 +226,7 @@ int main(int argc, char **argv) {
     OSD_TEST_ADD_ROWS("/glyph-editing/store", storings, test_store);
     g_test_add_func("/glyph-editing/store-overrides", test_store_overrides);
     g_test_add_func("/glyph-editing/large-icons-are-one-entry", test_large_icons_are_one_entry);
+    g_test_add_func("/glyph-editing/each-stroke-is-one-step", test_each_stroke_is_one_step);
     g_test_add_func("/glyph-editing/specimen", test_specimen);
     return g_test_run();
 }

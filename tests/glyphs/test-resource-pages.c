@@ -73,8 +73,12 @@ static void test_strings(void) {
     desktop_click("Delete");
     g_assert_cmpstr(desktop_save(PROJECT), ==, first);
 
+    desktop_click("String Table > Kontrast");
+    type_line("Kontrastregler");
+    desktop_expect_text("String Table", "Kontrastregler\n+3");
+    desktop_key("Escape");
     desktop_click("String Table > contrast");
-    desktop_key("Return");
+    desktop_key("F2");
     type_line("gain");
     osd_test_assert_contains(desktop_save(PROJECT), "text=\"@gain\"");
 }
@@ -82,7 +86,7 @@ static void test_strings(void) {
 static void test_settings(void) {
     open_page("Settings");
     desktop_click("Setting Table > 75");
-    desktop_key("Left Left Return");
+    desktop_key("Left Left");
     type_line("60");
     desktop_click("Setting Table > contrast");
     desktop_expect_usable();

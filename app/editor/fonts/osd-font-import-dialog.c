@@ -67,6 +67,17 @@ static void show_verdict(Import *self, const char *fault, guint count) {
     gtk_dialog_set_response_sensitive(GTK_DIALOG(self->dialog), GTK_RESPONSE_ACCEPT, !fault);
 }
 
+/* Without the file's path, which the user has just chosen. NULL if there is none. */
+static char *describe_fault(const OsdGlyphTable *table) {
+    if (table->fault == NULL)
+        return NULL;
+    const char *cause = table->fault;
+    if (g_str_has_prefix(cause, table->font->source))
+        cause += strlen(table->font->source) + strlen(":");
+    g_autofree char *placed = g_strconcat(g_ascii_isdigit(*cause) ? "line " : "", cause, NULL);
+    return osd_sentence(g_strchug(placed));
+}
+
 static void show_rows(const Import *self) {
     const OsdGlyphTable *table = self->table;
     const OsdFont *font =
@@ -97,11 +108,12 @@ static void refresh(Import *self) {
         if (entry->origin == OSD_GLYPH_FROM_SOURCE)
             g_ptr_array_add(entries, entry);
     }
+    g_autofree char *cause = self->table != NULL ? describe_fault(self->table) : NULL;
     show_verdict(self,
-                 self->table == NULL          ? "The project cannot take another font."
-                 : self->table->fault != NULL ? self->table->fault
-                 : error != NULL              ? error->message
-                                              : NULL,
+                 self->table == NULL ? "The project cannot take another font."
+                 : cause != NULL     ? cause
+                 : error != NULL     ? error->message
+                                     : NULL,
                  entries->len);
     osd_glyph_grid_show(OSD_GLYPH_GRID(self->grid), self->table, entries, NULL);
     show_rows(self);

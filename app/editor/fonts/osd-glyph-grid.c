@@ -111,7 +111,7 @@ static gboolean on_draw(GtkWidget *area, cairo_t *cr, OsdGlyphGrid *self) {
          index < (int)self->entries->len && tile_of(self, index).y < height; index++)
         draw_tile(self, cr, index);
     if (self->entries->len == 0) {
-        g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(area, "No such glyph");
+        g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(area, "No glyphs");
         pango_layout_set_width(layout, gtk_widget_get_allocated_width(area) * PANGO_SCALE);
         pango_layout_set_alignment(layout, PANGO_ALIGN_CENTER);
         gtk_render_layout(gtk_widget_get_style_context(area), cr, 0, PICTURE_HEIGHT, layout);

@@ -56,13 +56,15 @@ static void show_likeness(GtkWidget *page, const char *id, int column, GtkCellRe
     const OsdRgb shown = colour_in(self, id, column);
     const guint distance =
         shown != OSD_CLEAR ? osd_rgb_distance(shown, tested_row(self, id)->wanted) : 0;
+    const gboolean is_stale =
+        shown == OSD_CLEAR || tested_row(self, id)->wanted != colour_in(self, id, COLUMN_NAME);
     const gboolean is_close =
         distance <= osd_rgb_distance(0, osd_rgb(CLOSE_LEVELS, CLOSE_LEVELS, CLOSE_LEVELS));
     osd_table_show_text(self->table, cell,
-                        shown == OSD_CLEAR ? ""
-                        : distance == 0    ? "Same"
-                        : is_close         ? "Close"
-                                           : "Differs",
+                        is_stale        ? "…"
+                        : distance == 0 ? "Same"
+                        : is_close      ? "Close"
+                                        : "Differs",
                         is_close ? OSD_TONE_DIM : OSD_TONE_PLAIN);
 }
 

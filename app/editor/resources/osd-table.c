@@ -38,9 +38,25 @@ static void on_cursor_changed(GtkWidget *table, const Table *self) {
         g_signal_stop_emission_by_name(table, "cursor-changed");
 }
 
-static gboolean on_key(GtkWidget *table, const GdkEventKey *event, const Table *self) {
-    if (event->keyval != GDK_KEY_Delete || !gtk_widget_is_focus(table))
+/* F2 opens the cell, and a letter replaces its text, as in a spreadsheet. */
+static gboolean start_typing(GtkWidget *table, GdkEventKey *event) {
+    const gboolean is_letter = g_unichar_isgraph(gdk_keyval_to_unicode(event->keyval)) &&
+                               event->keyval != GDK_KEY_space &&
+                               !(event->state & (GDK_CONTROL_MASK | GDK_MOD1_MASK));
+    if ((!is_letter && event->keyval != GDK_KEY_F2) || osd_table_chosen(table) == NULL)
+        return FALSE;
+    osd_table_choose(table, osd_table_chosen(table), -1, TRUE);
+    GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(gtk_widget_get_toplevel(table)));
+    if (is_letter && GTK_IS_ENTRY(focus))
+        gtk_widget_event(focus, (GdkEvent *)event);
+    return TRUE;
+}
+
+static gboolean on_key(GtkWidget *table, GdkEventKey *event, const Table *self) {
+    if (!gtk_widget_is_focus(table))
         return GDK_EVENT_PROPAGATE;
+    if (event->keyval != GDK_KEY_Delete)
+        return start_typing(table, event);
     g_auto(GStrv) parts = g_strsplit(self->delete_action, ".", 2);
     g_action_group_activate_action(gtk_widget_get_action_group(self->page, parts[0]), parts[1],
                                    NULL);
@@ -103,6 +119,8 @@ static Cell *add_cell(GtkTreeViewColumn *column, GtkCellRenderer *renderer, Cell
     Cell *cell = g_memdup2(&model, sizeof model);
     g_object_set(renderer, "height", ROW_HEIGHT, "xpad", 6, NULL);
     gtk_tree_view_column_pack_start(column, renderer, expands);
+    gtk_cell_area_cell_set(gtk_cell_layout_get_area(GTK_CELL_LAYOUT(column)), renderer,
+                           "fixed-size", FALSE, NULL);
     gtk_tree_view_column_set_cell_data_func(column, renderer, show_cell, cell, g_free);
     return cell;
 }
@@ -181,6 +199,8 @@ static void put_cursor(GtkWidget *table, guint index, int number, gboolean start
     GtkTreeViewColumn *column = NULL;
     gtk_tree_view_get_cursor(GTK_TREE_VIEW(table), NULL, &column);
     g_autoptr(GList) columns = gtk_tree_view_get_columns(GTK_TREE_VIEW(table));
+    if (column == NULL && starts_typing)
+        column = columns->data;
     for (const GList *link = columns; link != NULL; link = link->next)
         column = osd_table_column_number(link->data) == number ? link->data : column;
     g_autoptr(GtkTreePath) path = gtk_tree_path_new_from_indices((int)index, -1);

@@ -3,6 +3,7 @@
 #include "editing/glyphs/osd-font-edit.h"
 
 #include "base/osd-error.h"
+#include "editing/screens/osd-vocabulary.h"
 
 /* `stored` is the set of the keys that are done. */
 static void append_used(OsdEdit *edit, const OsdGlyphTable *table, GHashTable *stored) {
@@ -35,13 +36,13 @@ static void append_used_by(OsdEdit *edit, const OsdGlyphTable *table, const OsdT
 }
 
 static OsdDocument *store_letters(const OsdGlyphTable *table, guint *count, GError **error) {
-    static const char *const reading[] = {"src",    "size",  "weight", "threshold", "from",
-                                          "offset", "count", "layout", "table",     "glyph",
-                                          "first",  "map",   "face",   "background"};
     const OsdElement *font = table->font->named.element;
     g_autoptr(OsdEdit) edit = osd_edit_new(table->project->document);
-    for (gsize i = 0; i < G_N_ELEMENTS(reading); i++)
-        osd_edit_set_attribute(edit, font, reading[i], NULL);
+    OSD_EACH (const OsdAttribute, attribute, font->attributes) {
+        if (!osd_word_is_one_of(attribute->name, "id fallback") &&
+            strchr(attribute->name, ':') == NULL)
+            osd_edit_set_attribute(edit, font, attribute->name, NULL);
+    }
     g_autoptr(GHashTable) stored = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     append_used(edit, table, stored);
     const OsdProject *project = table->project;
