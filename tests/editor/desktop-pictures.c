@@ -18,13 +18,16 @@ void desktop_screenshot(const char *path) {
 }
 
 static OsdRect inked_part(const OsdFrame *picture) {
+    const OsdRgb corner = picture->pixels[0];
+    const OsdRgb border =
+        corner == osd_frame_row(picture, picture->height - 1)[picture->width - 1] ? corner : 0;
     int left = G_MAXINT;
     int top = G_MAXINT;
     int right = 0;
     int bottom = 0;
     for (int y = 0; y < (int)picture->height; y++) {
         for (int x = 0; x < (int)picture->width; x++) {
-            if (osd_frame_row(picture, y)[x] == 0)
+            if (osd_frame_row(picture, y)[x] == border)
                 continue;
             left = MIN(left, x);
             top = MIN(top, y);

@@ -98,6 +98,7 @@ static void set_environment(GSubprocessLauncher *launcher, guint scale) {
         {"GSETTINGS_BACKEND", "memory"},
         {"DBUS_SESSION_BUS_ADDRESS", "disabled:"},
         {"LC_ALL", "C.UTF-8"},
+        {"HOME", osd_test_scratch("")},
         {"TMPDIR", osd_test_scratch("")},
         {"XDG_DATA_HOME", osd_test_scratch(".data")},
         {"XDG_STATE_HOME", osd_test_scratch(".state")},

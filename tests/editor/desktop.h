@@ -61,8 +61,8 @@ void desktop_expect_usable(void);
 /* Presses Ctrl+S, and gives the text of that file of the scratch folder. */
 const char *desktop_save(const char *name);
 
-/* Waits until the screen shows, enlarged by a whole number, all that is not black in a picture of
- * the scratch folder. Gives the place of the whole picture on the screen. */
+/* Waits until the screen shows, enlarged by a whole number, a picture of the scratch folder, but
+ * for its plain border. Gives the place of the whole picture on the screen. */
 OsdRect desktop_expect(const char *picture);
 
 OsdFrame *desktop_screen(void); /* Free with osd_frame_free(). */

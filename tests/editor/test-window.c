@@ -59,6 +59,33 @@ static void test_compare_and_map(void) {
                     desktop_find("Map of the screens > main").x);
 }
 
+static void look_at_every_page(DesktopOptions options) {
+    desktop_open_with(example_write(">Sprache<", ">Sprachauswahl<"), options);
+    desktop_key("F8");
+    g_auto(GStrv) titles = g_strsplit(desktop_text("Pages"), "\n", -1);
+    g_assert_cmpuint(g_strv_length(titles), >=, 9);
+    for (char **title = titles; *title != NULL; title++) {
+        g_autofree char *name = g_strconcat("Pages > ", *title, NULL);
+        desktop_click(name);
+        desktop_expect_active(name, TRUE);
+        desktop_expect_usable();
+    }
+    desktop_key("F1");
+    desktop_expect_text("", "Next language");
+    desktop_key("Escape");
+    desktop_expect_gone("Next language");
+    desktop_key("ctrl+w");
+    desktop_expect_exit();
+}
+
+static void test_pages(void) {
+    look_at_every_page((DesktopOptions){0});
+}
+
+static void test_pages_dark_and_dense(void) {
+    look_at_every_page((DesktopOptions){.dark = TRUE, .scale = 2});
+}
+
 static void test_no_display(void) {
     g_autoptr(OsdTestRun) run =
         OSD_TEST_RUN("env", "-u", "DISPLAY", "GDK_BACKEND=x11",
@@ -73,6 +100,9 @@ int main(int argc, char **argv) {
     g_test_add_func("/window/chips", test_chips);
     g_test_add_func("/window/problems", test_problems);
     g_test_add_func("/window/compare-and-map", test_compare_and_map);
+    g_test_add_func("/window/pages", test_pages);
+    if (osd_test_long())
+        g_test_add_func("/window/pages-dark-and-dense", test_pages_dark_and_dense);
     g_test_add_func("/window/no-display", test_no_display);
     return g_test_run();
 }
