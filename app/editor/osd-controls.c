@@ -107,8 +107,10 @@ GtkWidget *osd_card_new(GtkWidget *picture, const char *title, GtkWidget *captio
     gtk_label_set_max_width_chars(GTK_LABEL(caption), 1);
     GtkWidget *words = osd_box_new(GTK_ORIENTATION_VERTICAL, 1, heading,
                                    osd_styled(osd_styled(caption, "caption"), "dim-label"), NULL);
-    GtkWidget *face =
-        osd_box_new(GTK_ORIENTATION_VERTICAL, 0, picture, osd_styled(words, "card-words"), NULL);
+    GtkWidget *face = osd_box_new(GTK_ORIENTATION_VERTICAL, 0, picture, NULL);
+    gtk_widget_set_valign(words, GTK_ALIGN_CENTER);
+    gtk_box_pack_start(GTK_BOX(face), osd_styled(words, "card-words"),
+                       !gtk_widget_get_vexpand(picture), TRUE, 0);
     return osd_named(osd_styled(g_object_new(GTK_TYPE_BUTTON, "child", face, NULL), "card"), title);
 }
 

@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { MARGIN = 6, LARGEST_ZOOM = 3 };
+enum { MARGIN = 3, LARGEST_ZOOM = 3 };
 
 struct _OsdThumbnail {
     GtkDrawingArea parent_instance;

@@ -1,5 +1,7 @@
 #include "editing/osd-gallery.h"
 
+#include "editing/osd-problem-text.h"
+#include "editing/screens/osd-pose.h"
 #include "panel/osd-glass.h"
 
 static void clear_still(gpointer data) {
@@ -26,7 +28,8 @@ static void take(OsdStill *still, OsdBuild *build, const OsdFrame *video, int ma
         return;
     g_autoptr(OsdPreview) preview = osd_preview_new(build, NULL);
     osd_preview_set_language(preview, language);
-    osd_preview_choose(preview, project->roles[OSD_ROLE_THEME], view->theme);
+    osd_pose_theme(preview, project, view->theme);
+    osd_pose_conditions(preview, project, screen->named.element);
     osd_preview_open(preview, screen);
     osd_preview_settle(preview);
     g_autoptr(OsdGlass) glass = osd_glass_new(build->job->display, FALSE);
@@ -41,6 +44,19 @@ static void take(OsdStill *still, OsdBuild *build, const OsdFrame *video, int ma
     still->subject = (OsdRect){area.x - part.x, area.y - part.y, area.width, area.height};
 }
 
+/* One for each error: the id of the language that it is about, or NULL. */
+static GPtrArray *languages_of_errors(const OsdDiagnostics *problems, const OsdBuild *build) {
+    GPtrArray *ids = g_ptr_array_new();
+    for (guint i = 0; i < osd_diagnostics_length(problems); i++) {
+        const OsdDiagnostic *problem = osd_diagnostics_get(problems, i);
+        if (problem->severity != OSD_SEVERITY_ERROR)
+            continue;
+        const OsdLanguage *language = build ? osd_problem_language(problem, build->project) : NULL;
+        g_ptr_array_add(ids, language ? (gpointer)g_intern_string(language->named.id) : NULL);
+    }
+    return ids;
+}
+
 static gboolean share_a_build(const OsdStill *a, const OsdStill *b) {
     return a->view.target == b->view.target && a->view.variant == b->view.variant;
 }
@@ -51,9 +67,11 @@ static void take_of_one_build(OsdDocument *document, OsdStill *first, const OsdS
     g_autoptr(OsdDiagnostics) problems = osd_diagnostics_new();
     g_autoptr(OsdBuild) build = osd_viewpoint_build(&first->view, document, problems);
     g_autoptr(OsdFrame) video = build != NULL ? osd_build_video(build, source) : NULL;
+    g_autoptr(GPtrArray) errors = languages_of_errors(problems, build);
     for (OsdStill *still = first; still < end && !g_cancellable_is_cancelled(cancellable);
          still++) {
-        still->errors = osd_diagnostics_count(problems, OSD_SEVERITY_ERROR);
+        for (guint i = 0; i < errors->len; i++)
+            still->errors += errors->pdata[i] == NULL || errors->pdata[i] == still->view.language;
         if (build != NULL)
             take(still, build, video, margin);
     }

@@ -10,7 +10,7 @@ typedef struct {
     OsdViewpoint view;
     OsdFrame *frame; /* NULL if the target cannot be built, or has no such screen. */
     OsdRect subject; /* Where the screen is in it. */
-    guint errors;    /* Of its build. */
+    guint errors;    /* Of its build, but for those in other languages. */
 } OsdStill;
 
 /* An empty array for OsdStills, which frees their frames. */

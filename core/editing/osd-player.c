@@ -1,13 +1,13 @@
 #include "editing/osd-player.h"
 
-#include "editing/osd-viewpoint.h"
+#include "editing/screens/osd-pose.h"
 #include "osd.h"
 #include "panel/osd-glass.h"
 
 enum {
     NS_IN_A_MS = 1000000,
     DEBOUNCE_SAMPLES = 4,
-    TIMER_REST_MS = 200,
+    TIMER_REST_MS = 50,
     /* A stall of this program is not the user holding a key. */
     LONGEST_HELD_STEP_MS = 50,
     /* Looking for blinks takes time, so it waits until the keys have had this rest. */
@@ -29,6 +29,8 @@ struct OsdPlayer {
     guint64 blink_bus_bytes; /* When that was found. */
     OsdGlass *glass;
     guint undrawn_ms;
+    guint64 drawn_bus_bytes;
+    gboolean has_moved; /* By itself, since it was drawn. */
 };
 
 static gboolean is_as_at_first(OsdPreview *preview, const OsdSetting *setting) {
@@ -50,13 +52,23 @@ static void take_settings(OsdPlayer *self, OsdPlayer *before) {
             is_as_at_first(before->preview, old))
             continue;
         g_autofree char *text = osd_player_value_text(before, old);
+        const OsdNamed *option = setting->options != NULL
+                                     ? osd_named_find(setting->options, "option", text, NULL)
+                                     : NULL;
         if (osd_setting_is_text(setting))
             osd_preview_set_text(self->preview, setting, text);
-        else if (setting->options != NULL)
-            osd_preview_choose(self->preview, setting, text);
-        else
+        else if (option != NULL)
+            osd_preview_set(self->preview, setting, (int)option->index);
+        else if (setting->options == NULL)
             osd_preview_set(self->preview, setting, osd_preview_get(before->preview, old));
     }
+}
+
+/* A tab or a pop-up may show only under a condition. */
+static void open_screen(OsdPlayer *self, const OsdScreen *screen) {
+    if (screen != NULL)
+        osd_pose_conditions(self->preview, self->build->project, screen->named.element);
+    osd_preview_open(self->preview, screen);
 }
 
 OsdPlayer *osd_player_new(OsdBuild *build, const OsdScreen *screen, const OsdLanguage *language,
@@ -69,7 +81,7 @@ OsdPlayer *osd_player_new(OsdBuild *build, const OsdScreen *screen, const OsdLan
         take_settings(self, before);
     if (language != NULL)
         osd_preview_set_language(self->preview, language);
-    osd_preview_open(self->preview, screen);
+    open_screen(self, screen);
     osd_preview_settle(self->preview);
     const OsdScreen *old = before != NULL ? osd_preview_screen(before->preview) : NULL;
     if (old != NULL && screen != NULL && g_str_equal(old->named.id, screen->named.id))
@@ -99,7 +111,7 @@ void osd_player_poll(OsdPlayer *self) {
 }
 
 void osd_player_open(OsdPlayer *self, const OsdScreen *screen) {
-    osd_preview_open(self->preview, screen);
+    open_screen(self, screen);
     osd_player_poll(self);
 }
 
@@ -112,7 +124,7 @@ void osd_player_set_language(OsdPlayer *self, const char *code) {
 }
 
 void osd_player_set_theme(OsdPlayer *self, const char *id) {
-    osd_preview_choose(self->preview, self->build->project->roles[OSD_ROLE_THEME], id);
+    osd_pose_theme(self->preview, self->build->project, id);
     osd_preview_settle(self->preview);
 }
 
@@ -139,13 +151,22 @@ OsdFrame *osd_player_draw(OsdPlayer *self, const OsdFrame *video) {
     const guint stood_ms =
         MAX(osd_glass_is_settling(self->glass) ? self->undrawn_ms : 0, frame_ms_of(self));
     self->undrawn_ms = 0;
+    self->drawn_bus_bytes = osd_preview_bus_bytes(self->preview);
+    self->has_moved = FALSE;
     osd_glass_follow(self->glass, self->preview);
     return osd_glass_moving(self->glass, osd_preview_emulator(self->preview), video, stood_ms);
 }
 
+gboolean osd_player_has_moved(OsdPlayer *self) {
+    return self->has_moved || self->drawn_bus_bytes != osd_preview_bus_bytes(self->preview);
+}
+
 OsdRect osd_player_subject(OsdPlayer *self) {
-    return osd_build_screen_area(self->build, osd_preview_screen(self->preview),
-                                 osd_preview_language(self->preview));
+    const OsdScreen *screen = osd_preview_screen(self->preview);
+    const OsdModeline *raster = osd_build_modeline(self->build);
+    if (screen != NULL && screen->wander_ms > 0)
+        return (OsdRect){0, 0, (int)raster->h.active, (int)raster->v.active};
+    return osd_build_screen_area(self->build, screen, osd_preview_language(self->preview));
 }
 
 static void set_keys(OsdPlayer *self, guint keys_down) {
@@ -171,7 +192,13 @@ void osd_player_release_keys(OsdPlayer *self) {
     set_keys(self, 0);
 }
 
+static gboolean is_moving(const OsdPlayer *self) {
+    return self->keys_down != 0 || osd_glass_is_settling(self->glass) ||
+           osd_preview_is_busy(self->preview);
+}
+
 void osd_player_advance(OsdPlayer *self, guint milliseconds) {
+    self->has_moved |= is_moving(self) || self->blink == BLINK_YES;
     self->undrawn_ms += milliseconds;
     if (!self->has_begun) {
         osd_preview_run_chip(self->preview, milliseconds);
@@ -203,8 +230,7 @@ static gboolean will_blink(const OsdPlayer *self) {
 
 guint osd_player_rest_ms(OsdPlayer *self) {
     const guint frame_ms = frame_ms_of(self);
-    if (self->keys_down != 0 || osd_glass_is_settling(self->glass) ||
-        osd_preview_is_busy(self->preview))
+    if (is_moving(self))
         return frame_ms;
     const guint64 bus_bytes = osd_preview_bus_bytes(self->preview);
     if (self->blink == BLINK_UNKNOWN || self->blink_bus_bytes != bus_bytes) {

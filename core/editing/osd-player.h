@@ -29,7 +29,9 @@ char *osd_player_value_text(OsdPlayer *self, const OsdSetting *setting);
 void osd_player_set_look(OsdPlayer *self, gboolean shows_look);
 /* The present frame, through the scaler's video path. Free with osd_frame_free(). */
 OsdFrame *osd_player_draw(OsdPlayer *self, const OsdFrame *video);
-/* The pixels of the open screen; empty if there is none. */
+/* Whether the time that has passed since then may have changed it. */
+gboolean osd_player_has_moved(OsdPlayer *self);
+/* Where the open screen can be; empty if there is none. */
 OsdRect osd_player_subject(OsdPlayer *self);
 
 /* The runtime sees every press, however short. Timeouts count from the first. A key that is on no

@@ -12,6 +12,8 @@ static gboolean reword(const GMatchInfo *match, GString *result, gpointer data) 
         g_string_append(result, inner);
     } else if (*part == '"' || *part == '\'') {
         g_string_append_printf(result, "“%s”", inner);
+    } else if (g_str_has_suffix(part, "=")) {
+        g_string_append(result, g_strdelimit(part, "-=", ' '));
     } else {
         g_autofree char *upper = g_ascii_strup(part, -1);
         g_string_append(result, osd_chip_find(part, NULL) != NULL ? upper : part);
@@ -20,8 +22,9 @@ static gboolean reword(const GMatchInfo *match, GString *result, gpointer data) 
 }
 
 char *osd_problem_plain_text(const OsdDiagnostic *problem) {
-    g_autoptr(GRegex) parts =
-        g_regex_new(QUOTED "|<[a-z-]+>|(?<![\\w/.-])[a-z]+[0-9]+[a-z0-9]*(?![\\w/.-])", 0, 0, NULL);
+    g_autoptr(GRegex) parts = g_regex_new(
+        QUOTED "|<[a-z-]+>|[a-z-]+=(?=\")|(?<![\\w/.-])[a-z]+[0-9]+[a-z0-9]*(?![\\w/.-])", 0, 0,
+        NULL);
     g_autofree char *cause = g_utf8_make_valid(problem->cause, -1);
     char *text = g_regex_replace_eval(parts, cause, -1, 0, 0, reword, NULL, NULL);
     text[0] = g_ascii_toupper(text[0]);

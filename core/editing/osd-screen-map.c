@@ -8,7 +8,6 @@ enum { UNPLACED = G_MAXINT };
 typedef struct {
     const OsdProject *project;
     OsdScreenMap *map;
-    guint *parents; /* The screen from which each is reached soonest. */
     guint next_row;
 } Mapping;
 
@@ -16,7 +15,7 @@ static OsdMapPlace *place_of(const Mapping *self, guint screen) {
     return &g_array_index(self->map->places, OsdMapPlace, screen);
 }
 
-static const OsdMapLink *link_at(const Mapping *self, guint index) {
+static OsdMapLink *link_at(const Mapping *self, guint index) {
     return &g_array_index(self->map->links, OsdMapLink, index);
 }
 
@@ -28,7 +27,7 @@ static void add_link(Mapping *self, const OsdScreen *from, const OsdScreen *to) 
         place_of(self, to->named.index)->way_in = OSD_WAY_KEY;
         return;
     }
-    const OsdMapLink link = {from->named.index, to->named.index};
+    const OsdMapLink link = {from->named.index, to->named.index, FALSE};
     for (guint i = self->map->links->len; i > 0 && link_at(self, i - 1)->from == link.from; i--) {
         if (link_at(self, i - 1)->to == link.to)
             return;
@@ -73,8 +72,7 @@ static void find_links(Mapping *self) {
             add_links_of(self, screen, screen->named.element);
         /* Those of its parts stand elsewhere in the file. */
         OSD_EACH (const OsdItem, item, screen->items) {
-            if (screen->family != screen &&
-                osd_element_is_in(item->element, screen->family->named.element))
+            if (osd_element_is_in(item->element, screen->family->named.element))
                 continue;
             add_link(self, screen, item->opens);
             add_link(self, screen, item->asks);
@@ -103,7 +101,7 @@ static guint grow_tree(Mapping *self, guint root) {
             place->column = place_of(self, from)->column + 1;
             if (place->way_in == OSD_WAY_NONE && place_of(self, root)->way_in != OSD_WAY_NONE)
                 place->way_in = OSD_WAY_SCREEN;
-            self->parents[to] = from;
+            link_at(self, i)->is_branch = TRUE;
             g_array_append_val(queue, to);
         }
     }
@@ -116,7 +114,7 @@ static void give_rows(Mapping *self, guint screen) {
     place_of(self, screen)->row = row;
     for (guint i = 0; i < self->map->links->len; i++) {
         const OsdMapLink *link = link_at(self, i);
-        if (link->from == screen && self->parents[link->to] == screen)
+        if (link->from == screen && link->is_branch)
             give_rows(self, link->to);
     }
     self->next_row = MAX(self->next_row, row + 1);
@@ -142,6 +140,7 @@ static void place_all(Mapping *self, guint across) {
         place->column = i % across;
         place->row = self->next_row + i / across;
     }
+    self->map->rows = self->next_row + (alone->len + across - 1) / across;
 }
 
 OsdScreenMap *osd_screen_map_new(const OsdProject *project, guint across) {
@@ -149,10 +148,9 @@ OsdScreenMap *osd_screen_map_new(const OsdProject *project, guint across) {
     OsdScreenMap *map = g_new(OsdScreenMap, 1);
     map->places = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(OsdMapPlace)), count);
     map->links = g_array_new(FALSE, FALSE, sizeof(OsdMapLink));
-    g_autofree guint *parents = g_new(guint, count);
-    Mapping mapping = {project, map, parents, 0};
+    Mapping mapping = {project, map, 0};
     for (guint i = 0; i < count; i++)
-        parents[i] = place_of(&mapping, i)->column = UNPLACED;
+        place_of(&mapping, i)->column = UNPLACED;
     find_links(&mapping);
     place_all(&mapping, across);
     return map;

@@ -20,12 +20,14 @@ typedef struct {
 } OsdMapPlace;
 
 typedef struct {
-    guint from, to; /* Screens' indexes. */
+    guint from, to;     /* Screens' indexes. */
+    gboolean is_branch; /* The shortest way to `to`, by which that has its place. */
 } OsdMapLink;
 
 typedef struct {
     GArray *places; /* OsdMapPlace, one a screen. */
     GArray *links;  /* OsdMapLink, each once. */
+    guint rows;
 } OsdScreenMap;
 
 /* Screens that neither open nor are opened stand last, `across` to a row. */

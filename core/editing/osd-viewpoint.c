@@ -51,11 +51,3 @@ const GPtrArray *osd_project_themes(const OsdProject *project) {
     const OsdSetting *choice = project->roles[OSD_ROLE_THEME];
     return choice != NULL ? choice->options : NULL;
 }
-
-void osd_preview_choose(OsdPreview *preview, const OsdSetting *choice, const char *id) {
-    const OsdNamed *option = choice != NULL && choice->options != NULL && id != NULL
-                                 ? osd_named_find(choice->options, "option", id, NULL)
-                                 : NULL;
-    if (option != NULL)
-        osd_preview_set(preview, choice, (int)option->index);
-}

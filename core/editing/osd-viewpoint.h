@@ -21,6 +21,3 @@ OsdBuild *osd_viewpoint_build(const OsdViewpoint *self, OsdDocument *document,
 
 /* The themes that a user can choose (OsdOption); NULL if there is no such setting. */
 const GPtrArray *osd_project_themes(const OsdProject *project);
-
-/* Gives a choice the option of this id. Does nothing for NULL, or without such an option. */
-void osd_preview_choose(OsdPreview *preview, const OsdSetting *choice, const char *id);

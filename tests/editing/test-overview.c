@@ -32,6 +32,10 @@ static const struct {
      "a00M b10+ c11+ a>b a>c b>c "},
     {"/map/unreachable", SCREEN("a", "") SCREEN("b", OPENS("c")) SCREEN("c", "") SCREEN("d", ""),
      "a01M b00? c10? d11? b>c "},
+    {"/map/tabs",
+     SCREEN("a", "<tabs item-cols='2'><tab id='b'>" OPENS("d") "</tab><tab id='c'/></tabs>")
+         SCREEN("d", ""),
+     "a00M b10+ c11+ d20+ a>b a>c b>d "},
     {"/map/keys",
      "<keys><on key='back' opens='b'/></keys>" SCREEN("a", "<on key='left' opens='c'/>")
          SCREEN("b", "") SCREEN("c", "") "<screen id='d' cols='9' rows='9' opened-by='firmware'/>",
@@ -58,11 +62,13 @@ static void test_map(gconstpointer data) {
 
 static void test_problem_words(void) {
     g_autoptr(OsdProject) project = load("");
-    char cause[] = "<label> \"<b> in it on mtv130\" (the string 'x' in de) is too long for al300";
+    char cause[] = "<label> \"<b> in it on mtv130\" (the string 'x' in de) is too long for al300; "
+                   "give it opened-by=\"firmware\"";
     const OsdDiagnostic problem = {.cause = cause};
     g_autofree char *text = osd_problem_plain_text(&problem);
     g_assert_cmpstr(text, ==,
-                    "Label “<b> in it on mtv130” (the string “x” in de) is too long for AL300");
+                    "Label “<b> in it on mtv130” (the string “x” in de) is too long for AL300; "
+                    "give it opened by “firmware”");
     g_assert_cmpstr(osd_problem_target(&problem, project)->chip, ==, "al300");
     g_assert_cmpstr(osd_problem_language(&problem, project)->named.id, ==, "de");
 }

@@ -46,10 +46,31 @@ static void test_held_key_and_timeout(void) {
     desktop_expect_text("Open screen", "Closed");
 }
 
+static OsdFrame *look_at_the_menu(void) {
+    const OsdRect view = desktop_find("The running menu");
+    g_autoptr(OsdFrame) screen = desktop_screen();
+    return osd_frame_crop(screen, view.x, view.y, view.width, view.height);
+}
+
+static gboolean differs_from(const OsdFrame *first) {
+    g_autoptr(OsdFrame) now = look_at_the_menu();
+    return !osd_frame_equal(first, now);
+}
+
+static void test_blink(void) {
+    play("text=\"@picture\"", "text=\"@picture\" blink=\"yes\"");
+    EXPECT_RENDER("--lang", "en");
+    g_autoptr(OsdFrame) first = look_at_the_menu();
+    DESKTOP_AWAIT(differs_from(first), "the title does not blink");
+    DESKTOP_AWAIT(!differs_from(first), "the title does not come back");
+}
+
 static void test_own_keys(void) {
     const char *path = osd_test_source("tests/editor/remote.osdproj");
     g_autofree char *text = osd_test_read_with(path, "ONE", "NEWS 24");
-    osd_test_write("menu.osdproj", text);
+    g_autoptr(GString) plus = g_string_new(text);
+    g_string_replace(plus, "<variant id=\"basic\"/>", "", 1);
+    osd_test_write("menu.osdproj", plus->str);
     desktop_open(path);
     desktop_click("Play");
     desktop_key("4 2 Return");
@@ -63,6 +84,7 @@ static void test_own_keys(void) {
     desktop_fill("Value", "NEWS 24");
     desktop_key("Return");
     desktop_pick("Theme", "night");
+    desktop_pick("Variant", "plus");
     EXPECT_RENDER("--set", "channel=42", "--set", "theme=night");
     desktop_click("The running menu");
     desktop_key("i");
@@ -112,6 +134,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/play/keyboard", test_keyboard);
     g_test_add_func("/play/buttons", test_buttons);
     g_test_add_func("/play/held-key-and-timeout", test_held_key_and_timeout);
+    g_test_add_func("/play/blink", test_blink);
     g_test_add_func("/play/own-keys", test_own_keys);
     g_test_add_func("/play/recording", test_recording);
     g_test_add_func("/play/rests", test_rests);

@@ -28,7 +28,9 @@ static void set(const char *property, const char *value) {
 
 static void add_row(const char *button, const char *text) {
     desktop_click(button);
-    set("Text", text);
+    desktop_key("Return");
+    desktop_type(text);
+    desktop_key("Return");
 }
 
 static void add_title(const char *text, const char *width) {
@@ -71,7 +73,9 @@ static void lay_out_setup_screen(void) {
     set("Width", "22");
     set("Height", "5");
     add_title("Setup", "20");
-    add_row("Add Choice", "Language");
+    desktop_click("Add Choice");
+    desktop_pick("Properties > Setting", "Choice of Languages");
+    set("Text", "Language");
     set("Row", "2");
     add_row("Add Item", "Reset");
     desktop_click("Properties > Action");
@@ -81,21 +85,11 @@ static void lay_out_setup_screen(void) {
 
 static void define_settings(void) {
     desktop_click("Pages > Settings");
-    retype("Setting Table > level", "brightness");
-    retype("Setting Table > level*2", "contrast");
+    desktop_click("Setting Table > contrast");
     set("Step", "5");
     set("Default", "75");
-    retype("Setting Table > mode", "input");
     retype("Setting Table > One", "VGA");
     retype("Setting Table > Two", "DVI");
-    desktop_pick("Add Setting", "Choice of Languages");
-    desktop_key("Return");
-    desktop_click("Pages > Screens");
-    desktop_click("Layers Tree > Language");
-    desktop_pick("Properties > Setting", "language");
-    desktop_click("Pages > Settings");
-    desktop_click("Setting Table > mode*");
-    desktop_click("Delete Setting or Option");
 }
 
 static void translate(void) {

@@ -129,9 +129,9 @@ static void make_widgets(OsdComparePage *self, GArray *cards) {
     for (guint i = 0; i < cards->len; i++) {
         Card *card = &g_array_index(cards, Card, i);
         card->picture = osd_thumbnail_new(PICTURE_WIDTH, PICTURE_HEIGHT);
+        g_object_set(card->picture, "expand", TRUE, NULL);
         card->caption = osd_label_new(card->details);
         card->button = osd_card_new(card->picture, card->title, card->caption);
-        g_object_set(card->picture, "expand", TRUE, NULL);
         g_signal_connect(card->button, "clicked", G_CALLBACK(on_card_clicked), self);
         gtk_grid_attach(GTK_GRID(self->grid), card->button, (int)(i % columns), (int)(i / columns),
                         1, 1);

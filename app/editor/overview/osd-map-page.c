@@ -7,25 +7,30 @@
 enum {
     PICTURE_WIDTH = 184,
     PICTURE_HEIGHT = 100,
-    VIDEO_MARGIN = 200,
+    SMALL_WIDTH = 72,
+    SMALL_HEIGHT = 40,
+    SMALL_CARD_WIDTH = 220,
+    MOST_LARGE_ROWS = 4,
+    VIDEO_MARGIN = 100,
     COLUMN_GAP = 64,
-    ROW_GAP = 16,
+    ROW_GAP = 12,
     ACROSS = 4,
     ARROW = 7,
 };
 
 #define OSD_TYPE_MAP_PAGE (osd_map_page_get_type())
-G_DECLARE_FINAL_TYPE(OsdMapPage, osd_map_page, OSD, MAP_PAGE, GtkStack)
+G_DECLARE_FINAL_TYPE(OsdMapPage, osd_map_page, OSD, MAP_PAGE, GtkBox)
 
 struct _OsdMapPage {
-    GtkStack parent_instance;
+    GtkBox parent_instance;
     OsdWorkbench *bench;
-    GtkWidget *sheet;
+    GtkWidget *views, *sheet;
+    gboolean is_small, has_chosen_size;
     OsdScreenMap *map;
     GPtrArray *cards, *pictures; /* One a screen. */
     GCancellable *cancellable;
 };
-G_DEFINE_FINAL_TYPE(OsdMapPage, osd_map_page, GTK_TYPE_STACK)
+G_DEFINE_FINAL_TYPE(OsdMapPage, osd_map_page, GTK_TYPE_BOX)
 
 static GdkRectangle card_area(OsdMapPage *self, guint screen) {
     GdkRectangle area;
@@ -40,23 +45,32 @@ static gboolean is_pointed_at(OsdMapPage *self, guint screen) {
             (GTK_STATE_FLAG_PRELIGHT | GTK_STATE_FLAG_FOCUSED)) != 0;
 }
 
-/* One that leads on goes from the right of a card to the left of the next. Any other is dashed,
- * and ends lower, on the side that faces its start. */
+/* The branches from a screen share a trunk. Any other link is dashed, ends lower, and keeps to the
+ * gaps between the cards. */
 static void draw_link(OsdMapPage *self, cairo_t *cr, const OsdMapLink *link) {
     const GdkRectangle from = card_area(self, link->from);
     const GdkRectangle to = card_area(self, link->to);
     const int leaving = to.x >= from.x ? 1 : -1;
     const int arriving = to.x > from.x ? 1 : -1;
-    const double level = to.x > from.x ? 0.4 : 0.65;
-    const double x0 = leaving > 0 ? from.x + from.width : from.x;
-    const double y0 = from.y + from.height * level;
-    const double x1 = arriving > 0 ? to.x - 1 : to.x + to.width + 1;
-    const double y1 = to.y + to.height * level;
-    const double bend = COLUMN_GAP * 0.6;
-    cairo_set_dash(cr, (const double[]){5, 4}, to.x > from.x ? 0 : 2, 0);
+    const int percent_down = link->is_branch ? 35 : 75;
+    const int x0 = leaving > 0 ? from.x + from.width : from.x;
+    const int y0 = from.y + from.height * percent_down / 100;
+    const int x1 = arriving > 0 ? to.x : to.x + to.width;
+    const int y1 = to.y + to.height * percent_down / 100;
+    const int turn = link->is_branch ? COLUMN_GAP / 2 : COLUMN_GAP / 3;
+    const int last_turn = x1 - arriving * turn;
+    cairo_set_dash(cr, (const double[]){4, 4}, link->is_branch ? 0 : 2, 0);
     cairo_move_to(cr, x0, y0);
-    cairo_curve_to(cr, x0 + leaving * bend, y0, x1 - arriving * (bend + ARROW), y1,
-                   x1 - arriving * ARROW, y1);
+    if (ABS(x1 - x0) > 2 * COLUMN_GAP) {
+        const int under = to.y + to.height + ROW_GAP / 2;
+        cairo_line_to(cr, x0 + leaving * turn, y0);
+        cairo_line_to(cr, x0 + leaving * turn, under);
+        cairo_line_to(cr, last_turn, under);
+    } else {
+        cairo_line_to(cr, last_turn, y0);
+    }
+    cairo_line_to(cr, last_turn, y1);
+    cairo_line_to(cr, x1 - arriving * ARROW, y1);
     cairo_stroke(cr);
     cairo_move_to(cr, x1, y1);
     cairo_rel_line_to(cr, -arriving * (ARROW + 2), -ARROW * 0.7);
@@ -74,7 +88,7 @@ static gboolean draw_links(OsdMapPage *self, cairo_t *cr) {
     cairo_save(cr);
     for (int pass = 0; pass < 2 && self->map != NULL; pass++) {
         gdk_cairo_set_source_rgba(cr, pass > 0 ? &lit : &plain);
-        cairo_set_line_width(cr, pass > 0 ? 3 : 1.5);
+        cairo_set_line_width(cr, pass > 0 ? 3 : 2);
         for (guint i = 0; i < self->map->links->len; i++) {
             const OsdMapLink *link = &g_array_index(self->map->links, OsdMapLink, i);
             if (pass == 0 || is_pointed_at(self, link->from) || is_pointed_at(self, link->to))
@@ -102,7 +116,9 @@ static GtkWidget *new_caption(const OsdScreen *screen, OsdWayIn way_in) {
         [OSD_WAY_POWER_ON] = "It shows at power-on",
         [OSD_WAY_CONDITION] = "It shows by itself",
     };
-    const guint count = screen->items->len;
+    guint count = 0;
+    OSD_EACH (const OsdItem, item, screen->items)
+        count += item->page == NULL;
     g_autofree char *items = g_strdup_printf("%u item%s", count, count == 1 ? "" : "s");
     GtkWidget *label = osd_label_new(ways[way_in] != NULL ? ways[way_in] : items);
     return way_in == OSD_WAY_NONE ? osd_styled(label, "warning") : label;
@@ -110,11 +126,14 @@ static GtkWidget *new_caption(const OsdScreen *screen, OsdWayIn way_in) {
 
 static void add_card(OsdMapPage *self, const OsdScreen *screen) {
     const OsdMapPlace *place = &g_array_index(self->map->places, OsdMapPlace, screen->named.index);
-    GtkWidget *picture = osd_thumbnail_new(PICTURE_WIDTH, PICTURE_HEIGHT);
+    GtkWidget *picture = self->is_small ? osd_thumbnail_new(SMALL_WIDTH, SMALL_HEIGHT)
+                                        : osd_thumbnail_new(PICTURE_WIDTH, PICTURE_HEIGHT);
     GtkWidget *card = osd_card_new(picture, screen->named.id, new_caption(screen, place->way_in));
+    if (self->is_small)
+        g_object_set(gtk_bin_get_child(GTK_BIN(card)), "orientation", GTK_ORIENTATION_HORIZONTAL,
+                     "width-request", SMALL_CARD_WIDTH, NULL);
     if (screen == osd_workbench_screen(self->bench))
         osd_styled(card, "current");
-    gtk_widget_set_tooltip_text(card, "Edit this screen");
     g_signal_connect(card, "clicked", G_CALLBACK(on_card_clicked), self);
     g_signal_connect_object(card, "state-flags-changed", G_CALLBACK(gtk_widget_queue_draw),
                             self->sheet, G_CONNECT_SWAPPED);
@@ -147,6 +166,12 @@ static void refresh(GtkWidget *widget) {
     g_ptr_array_set_size(self->cards, 0);
     g_ptr_array_set_size(self->pictures, 0);
     self->map = osd_screen_map_new(project, ACROSS);
+    if (!self->has_chosen_size)
+        self->is_small = self->map->rows > MOST_LARGE_ROWS;
+    GActionMap *actions = G_ACTION_MAP(gtk_widget_get_action_group(widget, "map"));
+    g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(actions, "small")),
+                              g_variant_new_boolean(self->is_small));
+    osd_style_set(self->sheet, "small", self->is_small);
     g_autoptr(GArray) stills = osd_stills_new();
     OSD_EACH (const OsdScreen, screen, project->screens) {
         OsdStill still = {.view = osd_viewpoint_of(self->bench)};
@@ -155,10 +180,27 @@ static void refresh(GtkWidget *widget) {
         add_card(self, screen);
     }
     gtk_widget_show_all(self->sheet);
-    gtk_stack_set_visible_child_name(GTK_STACK(self), stills->len > 0 ? "map" : "empty");
+    gtk_stack_set_visible_child_name(GTK_STACK(self->views), stills->len > 0 ? "map" : "empty");
     self->cancellable = g_cancellable_new();
     osd_gallery_take_async(self, project->document, stills, osd_workbench_video_source(self->bench),
                            VIDEO_MARGIN, self->cancellable, show_pictures);
+}
+
+static void on_small(GSimpleAction *action, GVariant *value, gpointer data) {
+    OsdMapPage *self = data;
+    self->has_chosen_size = TRUE;
+    self->is_small = g_variant_get_boolean(value);
+    refresh(data);
+}
+
+static GtkWidget *new_tool_bar(void) {
+    GtkWidget *small = g_object_new(GTK_TYPE_CHECK_BUTTON, "label", "Small Pictures", "action-name",
+                                    "map.small", NULL);
+    GtkWidget *hint = osd_label_new("Point at a screen to follow its arrows, and click to edit it");
+    g_object_set(hint, "hexpand", TRUE, "xalign", 1.0, "margin", 6, NULL);
+    return osd_styled(
+        osd_box_new(GTK_ORIENTATION_HORIZONTAL, 8, small, osd_styled(hint, "dim-label"), NULL),
+        "tool-bar");
 }
 
 static void osd_map_page_dispose(GObject *object) {
@@ -180,6 +222,13 @@ static void osd_map_page_class_init(OsdMapPageClass *klass) {
 }
 
 static void osd_map_page_init(OsdMapPage *self) {
+    static const GActionEntry entries[] = {
+        {.name = "small", .state = "false", .change_state = on_small},
+    };
+    osd_actions_add(GTK_WIDGET(self), "map", entries, G_N_ELEMENTS(entries));
+    self->views = g_object_new(GTK_TYPE_STACK, "expand", TRUE, NULL);
+    gtk_container_add(GTK_CONTAINER(self), new_tool_bar());
+    gtk_container_add(GTK_CONTAINER(self), self->views);
     self->cards = g_ptr_array_new();
     self->pictures = g_ptr_array_new();
     self->sheet = g_object_new(GTK_TYPE_GRID, "column-spacing", COLUMN_GAP, "row-spacing", ROW_GAP,
@@ -187,15 +236,16 @@ static void osd_map_page_init(OsdMapPage *self) {
     g_signal_connect_swapped(osd_named(osd_styled(self->sheet, "map"), "Map of the screens"),
                              "draw", G_CALLBACK(draw_links), self);
     GtkWidget *scrolled = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", self->sheet, NULL);
-    gtk_stack_add_named(GTK_STACK(self), osd_styled(scrolled, "stage"), "map");
+    gtk_stack_add_named(GTK_STACK(self->views), osd_styled(scrolled, "stage"), "map");
     gtk_stack_add_named(
-        GTK_STACK(self),
+        GTK_STACK(self->views),
         osd_placeholder_new("osd-map-symbolic", "No Screens", "Add one on the Screens page."),
         "empty");
 }
 
 static GtkWidget *create(OsdWorkbench *bench) {
-    OsdMapPage *self = g_object_new(OSD_TYPE_MAP_PAGE, NULL);
+    OsdMapPage *self =
+        g_object_new(OSD_TYPE_MAP_PAGE, "orientation", GTK_ORIENTATION_VERTICAL, NULL);
     self->bench = bench;
     osd_editor_follow(GTK_WIDGET(self), bench, OSD_FOLLOW_CHANGES | OSD_FOLLOW_SCREEN, refresh);
     return GTK_WIDGET(self);

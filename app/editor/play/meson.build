@@ -1,4 +1,5 @@
 editor_sources += files(
+  'osd-call-log.c',
   'osd-keypad.c',
   'osd-play-page.c',
   'osd-recorder.c',

@@ -3,11 +3,12 @@
 #include "osd-controls.h"
 #include "osd-editor-page.h"
 #include "osd-frame-view.h"
+#include "play/osd-call-log.h"
 #include "play/osd-keypad.h"
 #include "play/osd-recorder.h"
 #include "play/osd-setting-list.h"
 
-enum { LOG_LINES = 100, LOG_HEIGHT = 96, SIDE_WIDTH = 264 };
+enum { LOG_HEIGHT = 96, SIDE_WIDTH = 264 };
 
 #define OSD_TYPE_PLAY_PAGE (osd_play_page_get_type())
 G_DECLARE_FINAL_TYPE(OsdPlayPage, osd_play_page, OSD, PLAY_PAGE, GtkBox)
@@ -22,7 +23,8 @@ struct _OsdPlayPage {
     OsdRecorder *recorder;
     GtkWidget *status, *log, *look;
     GMenu *screens;
-    const char *theme; /* Interned: the workbench's, when it was last given to the player. */
+    const char *theme;  /* Interned: the workbench's, when it was last given to the player. */
+    gboolean has_shown; /* A frame of this player. */
     guint timer;
     gint64 advanced_us;
 };
@@ -32,35 +34,34 @@ static const OsdProject *played_project(OsdPlayPage *self) {
     return osd_player_build(self->player)->project;
 }
 
-/* Takes `line`. The newest is on top. */
-static void log_call(OsdPlayPage *self, char *line) {
-    GtkWidget *label = osd_label_new(line);
-    g_free(line);
-    g_object_set(label, "max-width-chars", 1, "visible", TRUE, NULL);
-    gtk_container_add_with_properties(GTK_CONTAINER(self->log), label, "position", 0, NULL);
-    g_autoptr(GList) lines = gtk_container_get_children(GTK_CONTAINER(self->log));
-    if (lines->next != NULL)
-        osd_styled(lines->next->data, "dim-label");
-    if (g_list_length(lines) > LOG_LINES)
-        gtk_widget_destroy(g_list_last(lines)->data);
-}
-
 static void on_changed(guint index, int value, gpointer data) {
     OsdPlayPage *self = data;
     const OsdSetting *setting = played_project(self)->settings->pdata[index];
     g_autofree char *text = osd_player_value_text(self->player, setting);
-    log_call(self, g_strdup_printf("Change: %s = %s", setting->named.id, text));
+    osd_call_log_add(self->log, "Change: %s = %s", setting->named.id, text);
     osd_setting_list_point_at(self->settings, index);
 }
 
 static void on_acted(guint index, gpointer data) {
     const OsdNamed *action = played_project(data)->actions->pdata[index];
-    log_call(data, g_strdup_printf("Action: %s", action->id));
+    osd_call_log_add(OSD_PLAY_PAGE(data)->log, "Action: %s", action->id);
 }
 
 static void show_status(OsdPlayPage *self, const char *text) {
     if (!g_str_equal(gtk_label_get_text(GTK_LABEL(self->status)), text))
         gtk_label_set_text(GTK_LABEL(self->status), text);
+}
+
+/* Empty while the screen is in sight, so that the panel does not jump about under the menu. */
+static OsdRect subject_to_show(OsdPlayPage *self) {
+    const OsdRect subject = osd_player_subject(self->player);
+    const GdkRectangle place = osd_frame_view_to_widget(self->view, subject);
+    const gboolean is_in_sight =
+        place.x >= 0 &&
+        place.x + place.width <= gtk_widget_get_allocated_width(GTK_WIDGET(self->view)) &&
+        place.y >= 0 &&
+        place.y + place.height <= gtk_widget_get_allocated_height(GTK_WIDGET(self->view));
+    return self->has_shown && is_in_sight ? (OsdRect){0} : subject;
 }
 
 static void show_state(OsdPlayPage *self) {
@@ -70,7 +71,8 @@ static void show_state(OsdPlayPage *self) {
     osd_setting_list_update(self->settings);
     OsdFrame *frame = osd_player_draw(self->player, osd_workbench_video(self->bench));
     osd_recorder_take(self->recorder, frame);
-    osd_frame_view_show(self->view, frame, osd_player_subject(self->player));
+    osd_frame_view_show(self->view, frame, subject_to_show(self));
+    self->has_shown = TRUE;
 }
 
 static void catch_up(OsdPlayPage *self) {
@@ -80,12 +82,25 @@ static void catch_up(OsdPlayPage *self) {
 }
 
 static void show_and_rest(OsdPlayPage *self);
+static gboolean tick(gpointer data);
+
+static void rest(OsdPlayPage *self) {
+    const guint rest_ms = osd_player_rest_ms(self->player);
+    const gint64 spent_ms = (g_get_monotonic_time() - self->advanced_us) / 1000;
+    /* After input and painting, so that a slow machine drops frames and not keys. */
+    if (rest_ms > 0)
+        self->timer = g_timeout_add_full(G_PRIORITY_LOW, CLAMP(rest_ms - spent_ms, 1, rest_ms),
+                                         tick, self, NULL);
+}
 
 static gboolean tick(gpointer data) {
     OsdPlayPage *self = data;
     self->timer = 0;
     catch_up(self);
-    show_and_rest(self);
+    if (osd_player_has_moved(self->player))
+        show_and_rest(self);
+    else
+        rest(self);
     return G_SOURCE_REMOVE;
 }
 
@@ -95,12 +110,7 @@ static void show_and_rest(OsdPlayPage *self) {
         osd_player_build(self->player) != osd_workbench_build(self->bench))
         return;
     show_state(self);
-    const guint rest_ms = osd_player_rest_ms(self->player);
-    const gint64 spent_ms = (g_get_monotonic_time() - self->advanced_us) / 1000;
-    /* After input and painting, so that a slow machine drops frames and not keys. */
-    if (rest_ms > 0)
-        self->timer = g_timeout_add_full(G_PRIORITY_LOW, CLAMP(rest_ms - spent_ms, 1, rest_ms),
-                                         tick, self, NULL);
+    rest(self);
     osd_workbench_set_language(self->bench,
                                osd_preview_language(osd_player_preview(self->player))->named.id);
 }
@@ -136,6 +146,7 @@ static void change_player(OsdPlayPage *self, OsdBuild *build, const OsdScreen *s
                        osd_project_find_language(build->project, language->id, NULL), self->player);
     stop(self);
     self->player = player;
+    self->has_shown = FALSE;
     const OsdPreviewListener listener = {
         .changed = on_changed, .acted = on_acted, .user_data = self};
     osd_preview_listen(osd_player_preview(player), &listener);
@@ -277,9 +288,8 @@ static GtkWidget *new_side_bar(OsdPlayPage *self) {
     g_object_set(key_room, "propagate-natural-height", TRUE, "vexpand", FALSE, NULL);
     self->settings = OSD_SETTING_LIST(osd_setting_list_new());
     g_signal_connect_swapped(self->settings, "set", G_CALLBACK(on_set), self);
-    self->log = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 3,
-                             "margin-start", 12, "margin-end", 12, NULL);
-    GtkWidget *log_room = osd_scrolled_new(osd_named(self->log, "Calls"));
+    self->log = osd_call_log_new();
+    GtkWidget *log_room = osd_scrolled_new(self->log);
     g_object_set(log_room, "height-request", LOG_HEIGHT, "vexpand", FALSE, NULL);
     GtkWidget *bar = osd_box_new(
         GTK_ORIENTATION_VERTICAL, 0, key_room, gtk_separator_new(GTK_ORIENTATION_HORIZONTAL),

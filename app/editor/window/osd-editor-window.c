@@ -1,6 +1,7 @@
 #include "window/osd-editor-window.h"
 
 #include "base/osd-file.h"
+#include "fonts/osd-import-dialogs.h"
 #include "osd-controls.h"
 #include "osd-preferences.h"
 #include "osd-shortcuts.h"
@@ -194,8 +195,10 @@ static void on_drop(GtkWidget *widget, GdkDragContext *context, int x, int y,
         g_autofree char *path = g_filename_from_uri(*uri, NULL, NULL);
         if (path != NULL && osd_path_has_extension(path, ".osdproj"))
             osd_editor_open(widget, path);
+        else if (path != NULL && osd_editor_workbench(widget) != NULL)
+            osd_editor_import(widget, path);
         else
-            osd_editor_tell(widget, "Drop a font or a picture on the Fonts page.");
+            osd_editor_tell(widget, "Only a project file can be opened here.");
     }
 }
 

@@ -90,6 +90,24 @@ static void keep_on_screen(GtkWindow *window) {
     }
 }
 
+static void complete_nothing(GtkEntryCompletion *completion) {
+    if (gtk_entry_completion_get_inline_completion(completion))
+        gtk_entry_completion_set_inline_completion(completion, FALSE);
+}
+
+/* GTK's file chooser trips over its own completion when a path is typed faster than a person can.
+ */
+static void calm_chooser(GtkWindow *window) {
+    GtkWidget *focus = gtk_window_get_focus(window);
+    GtkEntryCompletion *completion = GTK_IS_FILE_CHOOSER(window) && GTK_IS_ENTRY(focus)
+                                         ? gtk_entry_get_completion(GTK_ENTRY(focus))
+                                         : NULL;
+    if (completion == NULL)
+        return;
+    complete_nothing(completion);
+    g_signal_connect(completion, "notify::inline-completion", G_CALLBACK(complete_nothing), NULL);
+}
+
 /* Whether one covers what a test looks at would depend on the time. */
 static void hide_tooltips(void) {
     g_autoptr(GList) windows = gtk_window_list_toplevels();
@@ -107,6 +125,7 @@ static gboolean await_frame(gpointer request) {
         return G_SOURCE_REMOVE;
     }
     hide_tooltips();
+    calm_chooser(front);
     keep_on_screen(front);
     if (!gtk_window_is_active(front) && !GTK_IS_MENU(gtk_grab_get_current())) {
         gdk_window_focus(gtk_widget_get_window(GTK_WIDGET(front)), GDK_CURRENT_TIME);
