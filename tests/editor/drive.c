@@ -2,6 +2,7 @@
  * take pictures. A line of the script is a verb of the table below and its argument, or two
  * arguments with " = " between them. */
 #include "desktop.h"
+#include "wander.h"
 
 #include <stdio.h>
 
@@ -31,6 +32,10 @@ static void drag(const char *from, const char *to) {
     desktop_drag(a.x + a.width / 2, a.y + a.height / 2, b.x + b.width / 2, b.y + b.height / 2);
 }
 
+static void wander(const char *seed, const char *steps) {
+    desktop_wander(g_ascii_strtoull(seed, NULL, 10), g_ascii_strtoull(steps, NULL, 10));
+}
+
 static const struct {
     const char *verb;
     void (*with_one)(const char *argument);
@@ -52,6 +57,7 @@ static const struct {
     {"fill", .with_two = desktop_fill},
     {"pick", .with_two = desktop_pick},
     {"expect", .with_two = desktop_expect_text},
+    {"wander", .with_two = wander},
     {"drag", .with_two = drag},
 };
 

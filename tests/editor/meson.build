@@ -21,7 +21,7 @@ desktop_dep = declare_dependency(
   include_directories: include_directories('.'),
 )
 
-executable('drive', 'drive.c',
+executable('drive', 'drive.c', 'wander.c',
   c_args: desktop_flags,
   dependencies: [desktop_dep, support_dep],
   build_by_default: false,

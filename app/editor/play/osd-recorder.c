@@ -14,6 +14,7 @@ struct _OsdRecorder {
     OsdAnimation *animation; /* NULL unless it records. */
     OsdFrame *last;
     gint64 last_us;
+    gboolean has_frames;
     guint stop_source;
 };
 G_DEFINE_FINAL_TYPE(OsdRecorder, osd_recorder, GTK_TYPE_TOGGLE_BUTTON)
@@ -66,6 +67,7 @@ void osd_recorder_take(OsdRecorder *self, const OsdFrame *frame) {
     g_clear_pointer(&self->last, osd_frame_free);
     if (added) {
         self->last = osd_frame_copy(frame);
+        self->has_frames = TRUE;
         return;
     }
     osd_editor_tell(GTK_WIDGET(self), "The recording ends here: %s", error->message);
@@ -119,11 +121,14 @@ static void on_toggled(GtkToggleButton *button) {
     osd_style_set(GTK_WIDGET(self), "destructive-action", records);
     if (records) {
         self->animation = osd_animation_new();
+        self->has_frames = FALSE;
         return;
     }
     add_last(self, NULL);
     g_clear_pointer(&self->last, osd_frame_free);
-    save(self, g_steal_pointer(&self->animation));
+    if (self->has_frames)
+        save(self, g_steal_pointer(&self->animation));
+    g_clear_pointer(&self->animation, osd_animation_free);
 }
 
 static void osd_recorder_dispose(GObject *object) {
