@@ -19,11 +19,13 @@ static void report_colour(const OsdScene *scene, OsdJob *job, const OsdColour *c
     OsdInking inking = {osd_scene_rgb(scene, colour), OSD_CLEAR};
     compiler->choose_palette(&(OsdColourNeeds){.inkings = &inking, .inking_count = 1}, &alone);
     compiler->attribute(&alone, &inking);
+    const OsdElement *element =
+        colour->named.element != NULL ? colour->named.element : scene->grid->screen->named.element;
     if (osd_rgb_solid(inking.ink) == shown)
-        osd_job_warn(job, colour->named.element, "%s lacks the colour '%s' (%06x), and shows %06x",
-                     job->chip->id, colour->named.id, colour->rgb, shown);
+        osd_job_warn(job, element, "%s lacks the colour '%s' (%06x), and shows %06x", job->chip->id,
+                     colour->named.id, colour->rgb, shown);
     else
-        osd_job_warn(job, colour->named.element,
+        osd_job_warn(job, element,
                      "the screen '%s' has more colours than %s can show together, so '%s' (%06x) "
                      "shows as %06x",
                      scene->grid->screen->named.id, job->chip->id, colour->named.id, colour->rgb,
@@ -72,10 +74,9 @@ static OsdCellEffects dress_cells(OsdScene *scene, OsdJob *job, const OsdCellWis
     return effects;
 }
 
-guint8 osd_scene_attribute(OsdScene *scene, OsdJob *job, const OsdCellWish *wish,
-                           OsdInking *shown) {
+static guint8 choose(OsdScene *scene, OsdJob *job, const OsdCellWish *wish, gboolean has_colours,
+                     OsdInking *shown) {
     const OsdEffectsClass *class = osd_chip_effects(job->chip);
-    const gboolean has_colours = osd_field_has_own_colours(scene, wish->field);
     const OsdRgb paper = osd_scene_rgb(scene, wish->paper);
     const OsdColour *ink = has_colours ? NULL : wish->ink;
     OsdCellStyle style = {.inking = {ink != NULL ? osd_scene_rgb(scene, ink) : paper, paper}};
@@ -96,11 +97,53 @@ guint8 osd_scene_attribute(OsdScene *scene, OsdJob *job, const OsdCellWish *wish
     return name_style(scene, style);
 }
 
+guint8 osd_scene_attribute(OsdScene *scene, OsdJob *job, const OsdCellWish *wish,
+                           OsdInking *shown) {
+    return choose(scene, job, wish, osd_field_has_own_colours(scene, wish->field), shown);
+}
+
+guint8 osd_scene_colour_tile_attribute(OsdScene *scene, OsdJob *job, const OsdColour *paper) {
+    OsdInking shown;
+    return choose(scene, job, &(OsdCellWish){.paper = paper}, TRUE, &shown);
+}
+
 gboolean osd_field_has_own_colours(const OsdScene *scene, const OsdField *field) {
     return g_hash_table_contains(scene->effects->colour_fields, field);
 }
 
+static void report_entry(const OsdScene *scene, OsdJob *job, const OsdColour *colour) {
+    const OsdCompilerClass *compiler = job->chip->compiler;
+    const OsdPalette *palette = &scene->palette;
+    const OsdRgb wanted = osd_scene_rgb(scene, colour);
+    if (colour != NULL)
+        report_colour(scene, job, colour,
+                      compiler->fill != NULL
+                          ? compiler->fill(palette, wanted)
+                          : palette->entries[osd_palette_nearest(palette, wanted)]);
+}
+
+static void report_effect_colours(const OsdScene *scene, OsdJob *job) {
+    static const OsdColour black = {.named.id = "black"};
+    const OsdScreen *screen = scene->grid->screen;
+    const OsdEffectsPlan *plan = &scene->effects->plan;
+    if (plan->backdrop != OSD_CLEAR)
+        report_entry(scene, job, &(OsdColour){screen->dress.backdrop->named, plan->backdrop, 0});
+    if (plan->edge != OSD_EDGING_NONE)
+        report_entry(scene, job,
+                     scene->effects->edge_colour != NULL ? scene->effects->edge_colour : &black);
+    for (guint i = 0; i < scene->windows->len; i++) {
+        const OsdWindowFrame *frame = g_array_index(scene->windows, OsdWindowPlan, i).frame;
+        const OsdWindowDress *dress =
+            &((const OsdWindow *)screen->windows->pdata[frame->index])->dress;
+        if (frame->effects.border > 0)
+            report_entry(scene, job, dress->border_colour);
+        if (osd_window_has_shadow(&frame->effects) || frame->effects.bevel != OSD_BEVEL_FLAT)
+            report_entry(scene, job, dress->shadow_colour);
+    }
+}
+
 void osd_scene_report_fills(const OsdScene *scene, OsdJob *job) {
+    report_effect_colours(scene, job);
     for (guint i = 0; i < scene->grid->cols * scene->grid->rows; i++) {
         const OsdSceneCell *cell = &scene->cells[i];
         if (cell->paper == NULL && (i == 0 || cell->behind != cell[-1].behind || cell[-1].paper))

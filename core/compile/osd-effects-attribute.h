@@ -14,6 +14,9 @@ typedef struct {
 /* `shown` gets the colours that it shows. Call it for each look that a field can have. */
 guint8 osd_scene_attribute(OsdScene *scene, OsdJob *job, const OsdCellWish *wish, OsdInking *shown);
 
+/* The same for a multi-colour glyph that is in no field. */
+guint8 osd_scene_colour_tile_attribute(OsdScene *scene, OsdJob *job, const OsdColour *paper);
+
 /* The same for a cell of a picture, whose `attribute` the compiler has chosen. */
 guint8 osd_scene_picture_attribute(OsdScene *scene, guint8 attribute, OsdInking inking);
 
@@ -25,5 +28,5 @@ static inline gboolean osd_dress_paints(const OsdCellDress *dress) {
 /* Whether its glyphs have several colours, so that its ink is of no account. */
 gboolean osd_field_has_own_colours(const OsdScene *scene, const OsdField *field);
 
-/* Warns of the hardware windows whose fill shows as another colour. */
+/* Warns of the fills of hardware windows, and the effects' colours, that show as others. */
 void osd_scene_report_fills(const OsdScene *scene, OsdJob *job);

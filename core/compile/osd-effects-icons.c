@@ -3,7 +3,6 @@
 #include "compile/osd-effects.h"
 
 typedef struct {
-    const OsdScene *scene;
     const OsdField *field;
     OsdRgb paper;
     const OsdTile **tile;
@@ -17,7 +16,7 @@ static GArray *find_spots(const OsdScene *scene) {
     OSD_EACH (const OsdPage, page, scene->pages) {
         for (guint i = 0; i < page->fields->len; i++) {
             const OsdCellRect rect = scene->grid->field_rects[i];
-            Spot spot = {scene, scene->grid->screen->fields->pdata[i],
+            Spot spot = {scene->grid->screen->fields->pdata[i],
                          osd_scene_rgb(scene, osd_scene_cell(scene, rect.col, rect.row)->paper),
                          NULL};
             const GPtrArray *wordings = page->fields->pdata[i];
@@ -48,54 +47,67 @@ void osd_scene_add_icon_colours(const OsdScene *scene, OsdPalette *colours) {
     }
 }
 
-/* The value that leaves the cell's paper, or else has its colour. */
-static guint8 find_clear_value(const Spot *spot, const OsdPalette *values) {
-    return osd_chip_effects(spot->scene->effects->chip)->colour_glyphs_have_paper
-               ? 0
-               : osd_palette_nearest(values, spot->paper);
-}
-
-static void draw_in_colours(const Spot *spot, OsdJob *job, guint8 *dots) {
-    OsdPalette values = {0};
-    job->chip->compiler->glyph_colours(&spot->scene->palette, &values);
-    const guint8 clear = find_clear_value(spot, &values);
-    for (gsize i = 0; i < osd_job_cell_dots(job); i++) {
-        const OsdRgb wanted = job->icon_colours.entries[(*spot->tile)->dots[i]];
-        dots[i] = wanted == OSD_CLEAR ? clear : osd_palette_nearest(&values, wanted);
-        if (wanted != OSD_CLEAR && osd_rgb_distance(wanted, values.entries[dots[i]]) > OSD_RGB_NEAR)
-            osd_job_warn(job, spot->field->element,
-                         "<%s>: %s shows the glyph's colour %06x as %06x",
-                         spot->field->element->name, job->chip->id, wanted,
-                         osd_rgb_solid(values.entries[dots[i]]));
-    }
-}
-
-static gboolean claim(GHashTable *multicolour, guint room, const guint8 *dots, gsize count) {
+gboolean osd_colour_claims_take(OsdColourClaims *self, const guint8 *dots, gsize count) {
     g_autoptr(GBytes) key = g_bytes_new(dots, count);
-    return g_hash_table_contains(multicolour, key) ||
-           (g_hash_table_size(multicolour) < room &&
-            g_hash_table_add(multicolour, g_steal_pointer(&key)));
+    return g_hash_table_contains(self->dots, key) ||
+           (g_hash_table_size(self->dots) < self->room &&
+            g_hash_table_add(self->dots, g_steal_pointer(&key)));
 }
 
-void osd_scene_colour_icons(OsdScene *scene, OsdJob *job, GHashTable *multicolour, guint room) {
-    g_autoptr(GArray) spots = find_spots(scene);
+const OsdTile *osd_scene_colour_tile(const OsdScene *scene, OsdJob *job, OsdColourClaims *claims,
+                                     const OsdElement *element, const OsdRgb *wanted,
+                                     OsdRgb paper) {
+    if (job->chip->compiler->glyph_colours == NULL || job->stock != NULL)
+        return NULL;
+    OsdPalette values = {0};
+    job->chip->compiler->glyph_colours(&scene->palette, &values);
+    const guint8 clear = osd_chip_effects(job->chip)->colour_glyphs_have_paper
+                             ? 0
+                             : osd_palette_nearest(&values, paper);
     g_autofree guint8 *dots = g_malloc(osd_job_cell_dots(job));
-    const gboolean has_colours = job->chip->compiler->glyph_colours != NULL;
+    OsdPalette missed = {0};
+    for (gsize i = 0; i < osd_job_cell_dots(job); i++) {
+        dots[i] = wanted[i] == OSD_CLEAR ? clear : osd_palette_nearest(&values, wanted[i]);
+        if (wanted[i] != OSD_CLEAR &&
+            osd_rgb_distance(wanted[i], values.entries[dots[i]]) > OSD_RGB_NEAR)
+            osd_palette_add(&missed, wanted[i], OSD_PALETTE_MAX);
+    }
+    if ((missed.count > 0 && element == NULL) ||
+        !osd_colour_claims_take(claims, dots, osd_job_cell_dots(job)))
+        return NULL;
+    for (guint i = 0; i < missed.count; i++)
+        osd_job_warn(
+            job, element, "<%s>: %s shows the glyph's colour %06x as %06x", element->name,
+            job->chip->id, missed.entries[i],
+            osd_rgb_solid(values.entries[osd_palette_nearest(&values, missed.entries[i])]));
+    return osd_job_tile(job, dots, TRUE);
+}
+
+static const OsdTile *flatten(OsdJob *job, const OsdTile *tile) {
+    g_autofree guint8 *dots = g_malloc(tile->dot_count);
+    for (gsize dot = 0; dot < tile->dot_count; dot++)
+        dots[dot] = tile->dots[dot] != 0;
+    return osd_job_tile(job, dots, FALSE);
+}
+
+void osd_scene_colour_icons(OsdScene *scene, OsdJob *job, OsdColourClaims *claims) {
+    g_autoptr(GArray) spots = find_spots(scene);
+    g_autofree OsdRgb *wanted = g_new(OsdRgb, osd_job_cell_dots(job));
     for (guint i = 0; i < spots->len; i++) {
         const Spot *spot = &g_array_index(spots, Spot, i);
-        if (has_colours)
-            draw_in_colours(spot, job, dots);
-        if (has_colours && claim(multicolour, room, dots, osd_job_cell_dots(job))) {
-            *spot->tile = osd_job_tile(job, dots, TRUE);
-            continue;
-        }
-        osd_job_warn(
-            job, spot->field->element,
-            "<%s>: %s has no%s multi-colour glyphs for it, so it shows in the text's colour",
-            spot->field->element->name, job->chip->id, has_colours ? " more" : "");
+        const OsdElement *element = spot->field->element;
         for (gsize dot = 0; dot < osd_job_cell_dots(job); dot++)
-            dots[dot] = (*spot->tile)->dots[dot] != 0;
-        *spot->tile = osd_job_tile(job, dots, FALSE);
-        g_hash_table_remove(scene->effects->colour_fields, spot->field);
+            wanted[dot] = job->icon_colours.entries[(*spot->tile)->dots[dot]];
+        const OsdTile *tile =
+            osd_scene_colour_tile(scene, job, claims, element, wanted, spot->paper);
+        if (tile == NULL) {
+            osd_job_warn(
+                job, element,
+                "<%s>: %s has no multi-colour glyph left for it, so it shows in the text's "
+                "colour",
+                element->name, job->chip->id);
+            g_hash_table_remove(scene->effects->colour_fields, spot->field);
+        }
+        *spot->tile = tile != NULL ? tile : flatten(job, *spot->tile);
     }
 }

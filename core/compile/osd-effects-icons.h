@@ -1,11 +1,25 @@
-/* Icons whose glyphs have several colours. */
+/* Glyphs of several colours that are no part of a picture: icons, and the corners of bevels. */
 #pragma once
 
 #include "compile/osd-scene.h"
 
-/* Notes the scene's fields that show such, and adds their papers and colours to `colours`. */
+/* The multi-colour glyphs that are given out: in the ROM, or for one scene. */
+typedef struct {
+    GHashTable *dots; /* GBytes */
+    guint room;
+} OsdColourClaims;
+
+/* Whether there is one with these dots, or room for one more. */
+gboolean osd_colour_claims_take(OsdColourClaims *self, const guint8 *dots, gsize count);
+
+/* The tile that comes nearest to `wanted`, a colour a dot with OSD_CLEAR for `paper`; or NULL if
+ * the chip has none left. It warns at `element` of colours that it is far from, or without an
+ * element gives NULL for those too. */
+const OsdTile *osd_scene_colour_tile(const OsdScene *scene, OsdJob *job, OsdColourClaims *claims,
+                                     const OsdElement *element, const OsdRgb *wanted, OsdRgb paper);
+
+/* Notes the scene's fields that show coloured icons, and adds their papers and colours. */
 void osd_scene_add_icon_colours(const OsdScene *scene, OsdPalette *colours);
 
-/* Replaces their tiles by those in the colours of the scene's palette. `multicolour` holds the dots
- * of the multi-colour glyphs that are given out, and may grow to `room`. */
-void osd_scene_colour_icons(OsdScene *scene, OsdJob *job, GHashTable *multicolour, guint room);
+/* Replaces their tiles by those in the colours of the scene's palette. */
+void osd_scene_colour_icons(OsdScene *scene, OsdJob *job, OsdColourClaims *claims);

@@ -51,6 +51,7 @@ static void foresee_dress(OsdScene *scene, const OsdCellDress *dress) {
     plan->features |= osd_features_in(OSD_LEVEL_CELL, &effects);
     if (effects.edge != OSD_EDGING_NONE && plan->edge == OSD_EDGING_NONE) {
         plan->edge = effects.edge;
+        scene->effects->edge_colour = dress->edge_colour;
         plan->edge_colour = rgb_or(scene, dress->edge_colour, BLACK);
     }
 }
@@ -157,7 +158,7 @@ void osd_scene_add_effect_needs(const OsdScene *scene, GArray *inkings, OsdColou
             (has_borders && frame->effects.bevel != OSD_BEVEL_FLAT))
             osd_palette_add(&needs->shadows, frame->shadow_colour, OSD_PALETTE_MAX);
     }
-    osd_scene_add_border_inkings(scene, inkings);
+    osd_scene_add_border_colours(scene, inkings, &needs->pictures);
     osd_scene_add_icon_colours(scene, &needs->pictures);
 }
 

@@ -17,6 +17,7 @@ struct OsdSceneEffects {
     GArray *uses;                   /* OsdDressUse */
     GHashTable *colour_fields;      /* The const OsdField whose glyphs have several colours. */
     const OsdPalette *icon_colours; /* The job's. */
+    const OsdColour *edge_colour;   /* The plan's; may be NULL. */
     OsdRgb *bitmap;
     guint8 *is_drawn;
 };

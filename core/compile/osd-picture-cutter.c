@@ -12,8 +12,7 @@ typedef struct {
     OsdJob *job;
     OsdScene *scene;
     const OsdField *field;
-    GHashTable *multicolour; /* The dots of those given out: in the ROM, or for this scene. */
-    guint room;              /* For those. */
+    OsdColourClaims claims;
 } Cutter;
 
 static OsdPalette list_allowed(const Cutter *self, const OsdScenePicture *one) {
@@ -78,15 +77,6 @@ static const OsdTile *find_tile(const Cutter *self, const guint8 *dots, gboolean
     return osd_placeholder_tile(self->job);
 }
 
-static gboolean claim_multicolour(Cutter *self, const guint8 *dots) {
-    g_autoptr(GBytes) key = g_bytes_new(dots, osd_job_cell_dots(self->job));
-    if (g_hash_table_contains(self->multicolour, key))
-        return TRUE;
-    if (g_hash_table_size(self->multicolour) >= self->room)
-        return FALSE;
-    return g_hash_table_add(self->multicolour, g_steal_pointer(&key));
-}
-
 /* Whether the scene shows nothing but multi-colour glyphs, on a chip that cannot mix the kinds. */
 static gboolean is_baked(const Cutter *self) {
     return self->job->chip->compiler->colour_glyphs_need_window &&
@@ -99,8 +89,9 @@ static void place_as_glyphs(Cutter *self, GPtrArray *cells) {
     OSD_EACH (const OsdPictureCell, one, cells) {
         if (one->is_empty)
             continue;
-        const gboolean rich =
-            (gain_of(one) > 0 || is_baked(self)) && claim_multicolour(self, one->multicolour.dots);
+        const gboolean rich = (gain_of(one) > 0 || is_baked(self)) &&
+                              osd_colour_claims_take(&self->claims, one->multicolour.dots,
+                                                     osd_job_cell_dots(self->job));
         const OsdRendition *rendition = rich ? &one->multicolour : &one->plain;
         flattened += gain_of(one) > 0 && !rich;
         one->cell->tile = find_tile(self, rendition->dots, rich);
@@ -177,7 +168,7 @@ static void cut_scene(Cutter *self) {
         g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
     for (guint i = 0; i < self->scene->pictures->len; i++)
         g_ptr_array_add(pictures, cut(self, turn_to(self, i)));
-    self->room = find_room(self, pictures);
+    self->claims.room = find_room(self, pictures);
     for (guint i = 0; i < pictures->len; i++) {
         const OsdCellRect rect = self->scene->grid->field_rects[turn_to(self, i)->field];
         if (!place_as_window(self, pictures->pdata[i], rect))
@@ -192,17 +183,17 @@ static gboolean needs_baking(const OsdScene *scene, const OsdJob *job) {
                                  OSD_FEATURE_BIT(CHAR_HEIGHT);
     return job->chip->compiler->colour_glyphs_need_window && job->stock == NULL &&
            osd_chip_effects(job->chip)->needs_styles != 0 &&
-           (g_hash_table_size(scene->effects->colour_fields) > 0 ||
+           (g_hash_table_size(scene->effects->colour_fields) > 0 || osd_scene_draws_bevels(scene) ||
             (scene->pictures->len > 0 && scene->effects->plan.features & uneven));
 }
 
-/* In font RAM, it is for the allocation to say whether the icons fit. */
-static void colour_icons(Cutter *self) {
+/* In font RAM, it is for the allocation to say whether they fit. */
+static void draw_icons_and_borders(Cutter *self) {
     g_autoptr(GPtrArray) no_pictures = g_ptr_array_new();
-    if (g_hash_table_size(self->scene->effects->colour_fields) > 0)
-        osd_scene_colour_icons(
-            self->scene, self->job, self->multicolour,
-            self->job->chip->compiler->font_ram != NULL ? G_MAXUINT : find_room(self, no_pictures));
+    self->claims.room =
+        self->job->chip->compiler->font_ram != NULL ? G_MAXUINT : find_room(self, no_pictures);
+    osd_scene_colour_icons(self->scene, self->job, &self->claims);
+    osd_scene_draw_borders(self->scene, self->job, &self->claims);
 }
 
 void osd_cut_pictures(OsdJob *job, const GPtrArray *scenes) {
@@ -213,11 +204,10 @@ void osd_cut_pictures(OsdJob *job, const GPtrArray *scenes) {
             g_hash_table_remove_all(multicolour);
         if (osd_scene_is_bitmap(scene))
             continue;
-        Cutter cutter = {.job = job, .scene = scene, .multicolour = multicolour};
+        Cutter cutter = {.job = job, .scene = scene, .claims.dots = multicolour};
         if (scene->effects->plan.styles == NULL && needs_baking(scene, job))
             scene->effects->plan.styles = g_ptr_array_new_with_free_func(g_free);
-        colour_icons(&cutter);
-        osd_scene_draw_borders(scene, job);
+        draw_icons_and_borders(&cutter);
         if (scene->pictures->len > 0)
             cut_scene(&cutter);
     }

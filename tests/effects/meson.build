@@ -1,0 +1,3 @@
+foreach name : ['pixels']
+  test_programs += [['effects', 'effects-' + name, files('test-' + name + '.c', 'design.c', 'painter.c'), []]]
+endforeach
