@@ -2,6 +2,7 @@
 
 #include "chip/osd-chip-host.h"
 #include "chip/osd-compiler.h"
+#include "chip/osd-feature-table.h"
 
 #include <stdio.h>
 
@@ -19,8 +20,8 @@ static void print_details(const OsdChip *chip) {
 static OsdExit run(const OsdCommand *self, char **arguments) {
     gboolean verbose = FALSE;
     const GOptionEntry entries[] = {
-        {"verbose", 'v', 0, G_OPTION_ARG_NONE, &verbose, "Also their options and assumptions",
-         NULL},
+        {"verbose", 'v', 0, G_OPTION_ARG_NONE, &verbose,
+         "Also their options, assumptions and effects", NULL},
         {NULL},
     };
     g_auto(GStrv) operands = osd_command_parse(self, entries, arguments);
@@ -31,6 +32,10 @@ static OsdExit run(const OsdCommand *self, char **arguments) {
         printf("%-8s %s: %s\n", chip->id, chip->name, chip->summary);
         if (verbose)
             print_details(chip);
+    }
+    if (verbose) {
+        g_autofree char *table = osd_feature_table();
+        printf("\n%s", table);
     }
     return osd_command_report(osd_chip_load_problems());
 }

@@ -3,6 +3,7 @@ core_sources += files(
   'osd-chip-module.c',
   'osd-compiler.c',
   'osd-emulator.c',
+  'osd-feature-table.c',
   'osd-feature.c',
   'osd-geometry.c',
   'osd-palette.c',

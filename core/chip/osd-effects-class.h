@@ -26,6 +26,8 @@ typedef struct {
         is_first_column_free; /* Whether no field has the cell there. */
 } OsdBoxPlan;
 
+typedef enum { OSD_CELL_EMPTY, OSD_CELL_OF_WINDOW, OSD_CELL_OF_FIELD } OsdCellUse;
+
 /* How cells look, where one byte cannot say it all. */
 typedef struct {
     guint8 attribute;  /* From the compiler. */
@@ -46,7 +48,7 @@ typedef struct {
     GPtrArray *boxes;     /* OsdBoxPlan, in the order of their fields. */
     const OsdRgb *bitmap; /* NULL, or all its dots. Then no cell is written. */
 
-    const guint8 *is_drawn; /* By cell, row by row: whether a window or a field is there. */
+    const guint8 *cell_uses; /* By cell, row by row: an OsdCellUse. */
 
     /* What moves it from one edge of the panel to the other, and what takes it from solid to
      * OSD_FAINTEST_OPACITY: the colours that have an opacity if any has, and else all. */

@@ -79,16 +79,18 @@ static void plan_box(OsdScene *scene, const OsdField *field, OsdCellRect rect) {
     scene->paints_cells = TRUE;
 }
 
-static guint8 *find_drawn_cells(const OsdScene *scene) {
+static guint8 *find_cell_uses(const OsdScene *scene) {
     const OsdCellRect bounds = scene->bounds;
-    guint8 *is_drawn = g_malloc(osd_cell_rect_area(bounds));
+    guint8 *cell_uses = g_malloc(osd_cell_rect_area(bounds));
     for (guint i = 0; i < osd_cell_rect_area(bounds); i++) {
         const guint col = bounds.col + i % bounds.cols;
         const guint row = bounds.row + i / bounds.cols;
-        is_drawn[i] = has_field(scene, col, row) ||
-                      osd_grid_cell(scene->grid, col, row)->window != OSD_GRID_NOTHING;
+        cell_uses[i] = has_field(scene, col, row) ? OSD_CELL_OF_FIELD
+                       : osd_grid_cell(scene->grid, col, row)->window != OSD_GRID_NOTHING
+                           ? OSD_CELL_OF_WINDOW
+                           : OSD_CELL_EMPTY;
     }
-    return is_drawn;
+    return cell_uses;
 }
 
 OsdSceneEffects *osd_scene_effects_new(OsdScene *scene, OsdJob *job) {
@@ -128,7 +130,7 @@ void osd_scene_effects_free(OsdSceneEffects *self) {
     g_clear_pointer(&self->plan.styles, g_ptr_array_unref);
     g_ptr_array_unref(self->plan.boxes);
     g_ptr_array_unref(self->plan.warnings);
-    g_free(self->is_drawn);
+    g_free(self->cell_uses);
     g_hash_table_unref(self->colour_fields);
     g_array_unref(self->uses);
     g_free(self->frames);
@@ -200,7 +202,7 @@ OsdEffectsPlan *osd_scene_plan_effects(OsdScene *scene, OsdJob *job) {
     OsdSceneEffects *self = scene->effects;
     if (osd_scene_is_bitmap(scene) && self->bitmap == NULL)
         self->plan.bitmap = self->bitmap = osd_scene_draw_bitmap(scene, job);
-    self->plan.is_drawn = self->is_drawn = find_drawn_cells(scene);
+    self->plan.cell_uses = self->cell_uses = find_cell_uses(scene);
     return &self->plan;
 }
 

@@ -19,7 +19,7 @@ struct OsdSceneEffects {
     const OsdPalette *icon_colours; /* The job's. */
     const OsdColour *edge_colour;   /* The plan's; may be NULL. */
     OsdRgb *bitmap;
-    guint8 *is_drawn;
+    guint8 *cell_uses;
 };
 
 /* `drawn`, and more where the effects need it. */

@@ -84,13 +84,8 @@ static void place(Screen *self) {
     OsdScreenPlan *plan = self->plan;
     const OsdModeline *modeline = &plan->target->modeline;
     OsdRect reach = osd_geometry_whole(plan->effects->geometry);
-    for (guint i = 0; i < self->panes.count; i++) {
-        const Tw8806Pane *pane = pane_at(self, i);
-        const OsdRect pixels = tw8806_pane_pixels(plan, pane);
-        const int shadow = pane->frame != NULL ? (int)pane->frame->effects.shadow_x : 0;
-        reach =
-            osd_rect_union(reach, osd_rect_union(pixels, osd_rect_move(pixels, shadow, shadow)));
-    }
+    for (guint i = 0; i < self->panes.count; i++)
+        reach = osd_rect_union(reach, tw8806_pane_reach(plan, pane_at(self, i)));
     self->x = osd_position_place(&(OsdPositionRegister){-1, 1, 1 - reach.x, HSTART_MAX}, reach.x,
                                  reach.width, modeline->h.active, &plan->place.x);
     self->y = osd_position_place(&(OsdPositionRegister){-1, 1, 1 - reach.y, VSTART_MAX}, reach.y,

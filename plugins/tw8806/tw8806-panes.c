@@ -135,7 +135,8 @@ static OsdCellRect find_rest(const OsdScreenPlan *plan, const gboolean *chosen) 
         const guint row = cell / plan->cols;
         const guint width = plan->effects->geometry->row[row].wide ? 2 : 1;
         const OsdCellRect spot = {cell % plan->cols * width, row, width, 1};
-        gboolean is_outside = plan->effects->is_drawn[cell] && spot.col + width <= plan->cols;
+        gboolean is_outside =
+            plan->effects->cell_uses[cell] != OSD_CELL_EMPTY && spot.col + width <= plan->cols;
         for (guint i = 0; i < plan->window_count && is_outside; i++)
             is_outside = !chosen[i] || !holds(plan->windows[i]->rect, spot);
         rest = is_outside ? osd_cell_rect_union(rest, spot) : rest;
@@ -170,6 +171,26 @@ static gboolean has_effects(const OsdWindowPlan *window) {
     return osd_features_in(OSD_LEVEL_WINDOW, &window->frame->effects) != 0;
 }
 
+/* A frame lies over the cells around it. Their outermost dots are mostly blank. */
+static gboolean hides_text(const OsdScreenPlan *plan, const Tw8806Panes *self, guint index) {
+    enum { SPARE_DOTS = 2 };
+    const OsdGeometry *geometry = plan->effects->geometry;
+    const OsdRect frame = tw8806_pane_reach(plan, &self->all[index]);
+    for (guint cell = 0; cell < plan->cols * plan->rows; cell++) {
+        const guint width = geometry->row[cell / plan->cols].wide ? 2 : 1;
+        const OsdCellRect spot = {cell % plan->cols * width, cell / plan->cols, width, 1};
+        gboolean is_behind = plan->effects->cell_uses[cell] == OSD_CELL_OF_FIELD;
+        for (guint i = index; i < self->count && is_behind; i++)
+            is_behind = !holds(self->all[i].rect, spot);
+        const OsdRect hidden =
+            is_behind ? osd_rect_intersect(frame, osd_geometry_rect(geometry, spot)) : (OsdRect){0};
+        if (hidden.width > SPARE_DOTS * (int)geometry->screen.zoom_x &&
+            hidden.height > SPARE_DOTS * (int)geometry->screen.zoom_y)
+            return TRUE;
+    }
+    return FALSE;
+}
+
 /* If they do not all fit, each in turn gets a pane if it still can: first those with effects. */
 Tw8806Panes tw8806_cut_panes(const OsdScreenPlan *plan) {
     g_autofree gboolean *chosen = g_new(gboolean, plan->window_count + 1);
@@ -199,6 +220,10 @@ Tw8806Panes tw8806_cut_panes(const OsdScreenPlan *plan) {
     for (guint i = 0; i < self.count; i++) {
         if (self.all[i].frame != NULL)
             fit_frame(&self.all[i]);
+        if (self.all[i].frame != NULL && hides_text(plan, &self, i))
+            osd_plan_warn(plan,
+                          "on tw8806, the padding, border or shadow of a <window> lies over the "
+                          "text beside it");
     }
     return self;
 }
@@ -211,6 +236,12 @@ OsdRect tw8806_pane_pixels(const OsdScreenPlan *plan, const Tw8806Pane *pane) {
     const int down = (int)(pane->frame->effects.padding_y + pane->frame->effects.border);
     return (OsdRect){cells.x - across, cells.y - down, cells.width + 2 * across,
                      cells.height + 2 * down};
+}
+
+OsdRect tw8806_pane_reach(const OsdScreenPlan *plan, const Tw8806Pane *pane) {
+    const OsdRect pixels = tw8806_pane_pixels(plan, pane);
+    const int shadow = pane->frame != NULL ? (int)pane->frame->effects.shadow_x : 0;
+    return osd_rect_union(pixels, osd_rect_move(pixels, shadow, shadow));
 }
 
 guint tw8806_pane_rows(const OsdScreenPlan *plan, const Tw8806Pane *pane, guint end) {

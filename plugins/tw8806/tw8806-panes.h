@@ -28,6 +28,9 @@ Tw8806Panes tw8806_cut_panes(const OsdScreenPlan *plan);
 /* The pixels of a pane with its padding and border, from the screen's first cell. */
 OsdRect tw8806_pane_pixels(const OsdScreenPlan *plan, const Tw8806Pane *pane);
 
+/* The same with its shadow. */
+OsdRect tw8806_pane_reach(const OsdScreenPlan *plan, const Tw8806Pane *pane);
+
 /* Its rows that lie above the screen's row `end`. */
 guint tw8806_pane_rows(const OsdScreenPlan *plan, const Tw8806Pane *pane, guint end);
 

@@ -1,5 +1,6 @@
 /* Each effect on each chip that has it, against the painter. */
 #include "design.h"
+#include "osd-test-rows.h"
 
 #define ALL "mtv130 t0947 tw8806 al300"
 #define HELLO .texts = {{1, 1, "HELO"}, {2, 2, "LEO", YELLOW}}
@@ -153,14 +154,13 @@ static void free_run(gpointer data) {
 }
 
 typedef struct {
-    const char *path, *chip;
+    const char *name, *chip;
     guint period;
 } Blinking;
 
 static const Blinking blinkings[] = {
-    {"/blink/mtv130", "mtv130", 64},     {"/blink/t0947", "t0947", 64},
-    {"/blink/t0947-slow", "t0947", 128}, {"/blink/tw8806", "tw8806", 60},
-    {"/blink/al300", "al300", 32},       {"/blink/al300-slow", "al300", 256},
+    {"mtv130", "mtv130", 64}, {"t0947", "t0947", 64}, {"t0947-slow", "t0947", 128},
+    {"tw8806", "tw8806", 60}, {"al300", "al300", 32}, {"al300-slow", "al300", 256},
 };
 
 static void test_blink(gconstpointer data) {
@@ -186,7 +186,6 @@ int main(int argc, char **argv) {
             g_test_add_data_func_full(path, g_memdup2(&run, sizeof run), test_case, free_run);
         }
     }
-    for (gsize i = 0; i < G_N_ELEMENTS(blinkings); i++)
-        g_test_add_data_func(blinkings[i].path, &blinkings[i], test_blink);
+    OSD_TEST_ADD_ROWS("/blink", blinkings, test_blink);
     return g_test_run();
 }
