@@ -34,6 +34,7 @@ typedef struct {
     OsdFeatureSet features;
     guint most_windows;                                          /* Of any screen. */
     gboolean has_colour_glyphs, has_picture_windows, has_styles; /* Whether any screen has. */
+    guint screens, clipped_screens;                              /* See OsdEffectsPlan. */
     gboolean has_one_bank;     /* No code of the ROM that is in use is above 255. */
     gboolean has_transparency; /* Whether a setting gives that. */
     const guint8

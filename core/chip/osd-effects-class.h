@@ -22,8 +22,6 @@ typedef struct {
     OsdCellRect rect;
     OsdRgb colour;
     OsdBoxing kind;
-    gboolean is_free_before, is_free_after,
-        is_first_column_free; /* Whether no field has the cell there. */
 } OsdBoxPlan;
 
 typedef enum { OSD_CELL_EMPTY, OSD_CELL_OF_WINDOW, OSD_CELL_OF_FIELD } OsdCellUse;
@@ -48,6 +46,8 @@ typedef struct {
     GPtrArray *boxes;     /* OsdBoxPlan, in the order of their fields. */
     const OsdRgb *bitmap; /* NULL, or all its dots. Then no cell is written. */
 
+    /* Only windows' cells may show. On a chip that shows whole rows, the rest are not written. */
+    gboolean clips;
     const guint8 *cell_uses; /* By cell, row by row: an OsdCellUse. */
 
     /* What moves it from one edge of the panel to the other, and what takes it from solid to

@@ -3,6 +3,17 @@
 #include "compile/osd-effects.h"
 #include "layout/osd-effects-fit.h"
 
+/* Whether it would show so on a screen with no other colour, as ink or as paper. */
+static gboolean shows_so_alone(const OsdCompilerClass *compiler, OsdRgb wanted, OsdRgb shown) {
+    OsdInking ways[] = {{wanted, OSD_CLEAR}, {wanted, wanted}};
+    for (gsize i = 0; i < G_N_ELEMENTS(ways); i++) {
+        OsdPalette alone = {0};
+        compiler->choose_palette(&(OsdColourNeeds){.inkings = &ways[i], .inking_count = 1}, &alone);
+        compiler->attribute(&alone, &ways[i]);
+    }
+    return osd_rgb_solid(ways[0].ink) == shown || osd_rgb_solid(ways[1].paper) == shown;
+}
+
 static void report_colour(const OsdScene *scene, OsdJob *job, const OsdColour *colour,
                           OsdRgb shown) {
     if (colour == NULL || shown == OSD_CLEAR)
@@ -14,14 +25,9 @@ static void report_colour(const OsdScene *scene, OsdJob *job, const OsdColour *c
     shown = osd_rgb_solid(shown);
     if (shown == colour->rgb)
         return;
-    const OsdCompilerClass *compiler = job->chip->compiler;
-    OsdPalette alone = {0};
-    OsdInking inking = {osd_scene_rgb(scene, colour), OSD_CLEAR};
-    compiler->choose_palette(&(OsdColourNeeds){.inkings = &inking, .inking_count = 1}, &alone);
-    compiler->attribute(&alone, &inking);
     const OsdElement *element =
         colour->named.element != NULL ? colour->named.element : scene->grid->screen->named.element;
-    if (osd_rgb_solid(inking.ink) == shown)
+    if (shows_so_alone(job->chip->compiler, osd_scene_rgb(scene, colour), shown))
         osd_job_warn(job, element, "%s lacks the colour '%s' (%06x), and shows %06x", job->chip->id,
                      colour->named.id, colour->rgb, shown);
     else
@@ -61,8 +67,10 @@ static void note_edge(OsdScene *scene, const OsdChip *chip, const OsdField *fiel
 
 /* What the chip itself has to add to the glyphs. */
 static OsdCellEffects dress_cells(OsdScene *scene, OsdJob *job, const OsdCellWish *wish) {
-    OsdDressUse use = {wish->field, wish->dress};
-    if (wish->field->kind == OSD_FIELD_BAR || osd_field_has_own_colours(scene, wish->field))
+    OsdDressUse use = {wish->field, wish->dress,
+                       wish->field->kind != OSD_FIELD_BAR &&
+                           !osd_field_has_own_colours(scene, wish->field)};
+    if (!use.has_letters)
         use.dress.effects.underline = use.dress.effects.italic = FALSE;
     g_array_append_val(scene->effects->uses, use);
     OsdCellEffects effects = use.dress.effects;
@@ -90,7 +98,7 @@ static guint8 choose(OsdScene *scene, OsdJob *job, const OsdCellWish *wish, gboo
     report_colour(scene, job, ink, style.inking.ink);
     report_colour(scene, job, wish->paper, style.inking.paper);
     scene->paints_cells |= style.inking.paper != OSD_CLEAR;
-    if (wish->field != NULL)
+    if (wish->field != NULL && wish->field->kind != OSD_FIELD_PLATE)
         style.effects = dress_cells(scene, job, wish);
     style.attribute |= style.effects.blink ? class->blink_bit : 0;
     *shown = style.inking;

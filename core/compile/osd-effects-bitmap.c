@@ -23,10 +23,11 @@ gboolean osd_scene_can_be_bitmap(const OsdScene *scene, OsdJob *job) {
     const guint line_bits = (scene->bounds.cols * job->chip->cell_width * depth + 7) / 8 * 8;
     const gboolean fits = line_bits * scene->bounds.rows * job->chip->cell_height <= bits;
     OSD_EACH (const OsdField, field, screen->fields) {
-        if (field->kind == OSD_FIELD_PICTURE)
+        if (field->kind == OSD_FIELD_PICTURE && field->shown == NULL)
             continue;
         osd_job_warn(job, field->element,
-                     "<%s>: a bitmap holds only pictures and windows, so %s makes the screen '%s' "
+                     "<%s>: a bitmap holds only windows, and pictures that always show, so %s "
+                     "makes the screen '%s' "
                      "from glyphs",
                      field->element->name, job->chip->id, screen->named.id);
         return FALSE;

@@ -155,4 +155,5 @@ void osd_scene_divide_windows(OsdScene *scene, OsdJob *job) {
         if (front != OSD_GRID_NOTHING && !in_hardware[front])
             scene->cells[i].paper = window_of(scene, front)->fill;
     }
+    osd_scene_choose_clipping(scene);
 }

@@ -56,41 +56,66 @@ static void foresee_dress(OsdScene *scene, const OsdCellDress *dress) {
     }
 }
 
-static gboolean has_field(const OsdScene *scene, guint col, guint row) {
-    return col < scene->grid->cols && osd_scene_field_at(scene, col, row) != NULL;
+/* Whether the runtime may ever write anything but a blank there. */
+static gboolean is_taken(const OsdScene *scene, guint col, guint row) {
+    const OsdCellRect list = scene->grid->list_rect;
+    return col < scene->grid->cols && (osd_grid_cell(scene->grid, col, row)->layers != NULL ||
+                                       osd_scene_cell(scene, col, row)->tile != NULL ||
+                                       (col - list.col < list.cols && row - list.row < list.rows));
+}
+
+/* A box is drawn once, with its screen. */
+static OsdBoxing box_of(const OsdChip *chip, const OsdField *field) {
+    const gboolean is_still = !field->scrolls && field->shown == NULL;
+    return is_still && field->kind != OSD_FIELD_PICTURE && field->kind != OSD_FIELD_PLATE
+               ? osd_chip_feature_nearest(chip, OSD_FEATURE_BOX, field->look.dress.effects.box)
+               : OSD_BOXING_NONE;
 }
 
 static void plan_box(OsdScene *scene, const OsdField *field, OsdCellRect rect) {
-    const OsdCellDress *dress = &field->look.dress;
-    if (osd_chip_feature_nearest(scene->effects->chip, OSD_FEATURE_BOX, dress->effects.box) ==
-        OSD_BOXING_NONE)
-        return;
-    for (guint row = rect.row; row < rect.row + rect.rows; row++) {
+    const OsdBoxing kind = box_of(scene->effects->chip, field);
+    for (guint row = rect.row; row < rect.row + rect.rows && kind != OSD_BOXING_NONE; row++) {
         const OsdBoxPlan box = {
-            {rect.col - scene->bounds.col, row - scene->bounds.row, rect.cols, 1},
-            rgb_or(scene, dress->box_colour, BLACK),
-            dress->effects.box,
-            !has_field(scene, rect.col - 1, row),
-            !has_field(scene, rect.col + rect.cols, row),
-            !has_field(scene, scene->bounds.col, row)};
+            .rect = {rect.col - scene->bounds.col, row - scene->bounds.row, rect.cols, 1},
+            .colour = rgb_or(scene, field->look.dress.box_colour, BLACK),
+            .kind = kind};
         g_ptr_array_add(scene->effects->plan.boxes, g_memdup2(&box, sizeof box));
+        /* A space would end the box. */
+        scene->paints_cells = TRUE;
     }
-    /* A space would end the box. */
-    scene->paints_cells = TRUE;
 }
 
 static guint8 *find_cell_uses(const OsdScene *scene) {
     const OsdCellRect bounds = scene->bounds;
-    guint8 *cell_uses = g_malloc(osd_cell_rect_area(bounds));
+    guint8 *uses = g_malloc(osd_cell_rect_area(bounds));
     for (guint i = 0; i < osd_cell_rect_area(bounds); i++) {
         const guint col = bounds.col + i % bounds.cols;
         const guint row = bounds.row + i / bounds.cols;
-        cell_uses[i] = has_field(scene, col, row) ? OSD_CELL_OF_FIELD
-                       : osd_grid_cell(scene->grid, col, row)->window != OSD_GRID_NOTHING
-                           ? OSD_CELL_OF_WINDOW
-                           : OSD_CELL_EMPTY;
+        const gboolean has_window =
+            osd_grid_cell(scene->grid, col, row)->window != OSD_GRID_NOTHING;
+        uses[i] = is_taken(scene, col, row) ? OSD_CELL_OF_FIELD
+                  : has_window              ? OSD_CELL_OF_WINDOW
+                                            : OSD_CELL_EMPTY;
     }
-    return cell_uses;
+    return uses;
+}
+
+void osd_scene_choose_clipping(OsdScene *scene) {
+    const OsdChip *chip = scene->effects->chip;
+    OsdEffectsPlan *plan = &scene->effects->plan;
+    const OsdWindowMode mode = plan->geometry->screen.window_mode;
+    /* An edge would reach in from the cells that are not written, and a box has margins. */
+    gboolean can_clip = chip->compiler->shows_whole_rows && scene->bounds.cols < chip->max_cols &&
+                        osd_chip_feature_nearest(chip, OSD_FEATURE_WINDOW_MODE, OSD_WINDOWS_CLIP) ==
+                            OSD_WINDOWS_CLIP &&
+                        plan->edge == OSD_EDGING_NONE && plan->boxes->len == 0;
+    for (guint i = 0; i < scene->grid->cols * scene->grid->rows && can_clip; i++) {
+        const OsdSceneCell *cell = &scene->cells[i];
+        can_clip =
+            cell->behind != NULL || mode == OSD_WINDOWS_CLIP ||
+            (cell->paper == NULL && !is_taken(scene, i % scene->grid->cols, i / scene->grid->cols));
+    }
+    plan->clips = can_clip;
 }
 
 OsdSceneEffects *osd_scene_effects_new(OsdScene *scene, OsdJob *job) {
@@ -167,8 +192,10 @@ void osd_scene_add_effect_needs(const OsdScene *scene, GArray *inkings, OsdColou
 guint osd_scene_row_cols(const OsdScene *scene, guint row, gboolean whole_grid) {
     const OsdChip *chip = scene->effects->chip;
     const OsdGeometry *geometry = &scene->effects->geometry;
-    if (chip->compiler->shows_whole_rows)
+    if (chip->compiler->shows_whole_rows && !scene->effects->plan.clips)
         return chip->max_cols;
+    if (chip->compiler->shows_whole_rows && geometry->row[row].wide)
+        return (geometry->cols + 1) / 2;
     const gboolean is_wide = row < geometry->rows && geometry->row[row].wide;
     return (whole_grid ? chip->max_cols : geometry->cols) / (is_wide ? 2 : 1);
 }
@@ -183,14 +210,6 @@ guint osd_scenes_driver_parts(const GPtrArray *scenes) {
     OSD_EACH (const OsdScene, scene, scenes)
         parts |= scene->effects->plan.driver_parts;
     return parts;
-}
-
-gboolean osd_scenes_use_look(const GPtrArray *scenes) {
-    OSD_EACH (const OsdScene, scene, scenes) {
-        if (scene->look != NULL)
-            return TRUE;
-    }
-    return FALSE;
 }
 
 OsdRect osd_scene_wanted_place(const OsdScene *scene) {
@@ -212,6 +231,13 @@ static void report_cells(const OsdScene *scene, OsdJob *job, const OsdDressUse *
     const guint row = MIN(use->field->rect.row - scene->bounds.row, scene->bounds.rows - 1);
     OsdCellEffects shown = use->dress.effects;
     osd_chip_fit_effects(job->chip, OSD_LEVEL_CELL, &shown);
+    const OsdCellEffects *normal = &use->field->look.dress.effects;
+    if (osd_chip_feature(job->chip, OSD_FEATURE_UNDERLINE)->support == OSD_BUILT &&
+        use->has_letters)
+        shown.underline = normal->underline;
+    if (osd_chip_feature(job->chip, OSD_FEATURE_ITALIC)->support == OSD_BUILT && use->has_letters)
+        shown.italic = normal->italic;
+    shown.box = box_of(job->chip, use->field);
     if (scope == OSD_LEVEL_ROW)
         shown.edge = plan->row_edges[row];
     else if (scope == OSD_LEVEL_SCREEN || (shown.edge != OSD_EDGING_NONE &&

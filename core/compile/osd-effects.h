@@ -7,6 +7,7 @@
 typedef struct {
     const OsdField *field;
     OsdCellDress dress;
+    gboolean has_letters; /* Which can lean, and be underlined. */
 } OsdDressUse;
 
 struct OsdSceneEffects {
@@ -32,6 +33,10 @@ void osd_scene_effects_free(OsdSceneEffects *self);
 /* A colour with what the chip has of its opacity or mix; OSD_CLEAR for NULL. */
 OsdRgb osd_scene_rgb(const OsdScene *scene, const OsdColour *colour);
 
+/* Once its windows are divided: spares the writing of whole rows, if all that it draws is in them.
+ */
+void osd_scene_choose_clipping(OsdScene *scene);
+
 /* Adds what its effects ask for: to `inkings`, a GArray of OsdInking, and to the palettes. */
 void osd_scene_add_effect_needs(const OsdScene *scene, GArray *inkings, OsdColourNeeds *needs);
 
@@ -46,9 +51,8 @@ guint osd_scene_row_cols(const OsdScene *scene, guint row, gboolean whole_grid);
 /* The cells of the chip that it takes, once it has its scripts. */
 guint osd_scene_count_cells(const OsdScene *scene);
 
-/* The OSD_DRIVER_PARTS that the scenes need, and whether their scripts need osd_look.c. */
+/* The OSD_DRIVER_PARTS that the scenes need. */
 guint osd_scenes_driver_parts(const GPtrArray *scenes);
-gboolean osd_scenes_use_look(const GPtrArray *scenes);
 
 /* The pixels that the design wants for the scene's bounds. */
 OsdRect osd_scene_wanted_place(const OsdScene *scene);

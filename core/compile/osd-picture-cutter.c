@@ -113,7 +113,7 @@ static gboolean place_as_window(Cutter *self, const GPtrArray *cells, OsdCellRec
     OSD_EACH (const OsdPictureCell, one, cells)
         gains |= gain_of(one) > 0;
     if (!gains || !self->job->chip->compiler->colour_glyphs_need_window ||
-        self->scene->window_tiles->len > 0 || is_baked(self))
+        self->scene->window_tiles->len > 0 || self->field->shown != NULL || is_baked(self))
         return FALSE;
     self->scene->picture_window = rect;
     OSD_EACH (const OsdPictureCell, one, cells)
@@ -176,7 +176,16 @@ static void cut_scene(Cutter *self) {
     }
 }
 
-/* A picture's own window cannot follow rows of unlike size, nor serve icons all over the screen. */
+static gboolean has_passing_picture(const OsdScene *scene) {
+    OSD_EACH (const OsdField, field, scene->grid->screen->fields) {
+        if (field->kind == OSD_FIELD_PICTURE && field->shown != NULL && field->max_colours != 1)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* A picture's own window cannot come and go, follow rows of unlike size, or serve icons all over
+ * the screen. */
 static gboolean needs_baking(const OsdScene *scene, const OsdJob *job) {
     const OsdFeatureSet uneven = OSD_FEATURE_BIT(DOUBLE_WIDTH) | OSD_FEATURE_BIT(DOUBLE_HEIGHT) |
                                  OSD_FEATURE_BIT(ROW_SPACING) | OSD_FEATURE_BIT(COLUMN_SPACING) |
@@ -184,7 +193,8 @@ static gboolean needs_baking(const OsdScene *scene, const OsdJob *job) {
     return job->chip->compiler->colour_glyphs_need_window && job->stock == NULL &&
            osd_chip_effects(job->chip)->needs_styles != 0 &&
            (g_hash_table_size(scene->effects->colour_fields) > 0 || osd_scene_draws_bevels(scene) ||
-            (scene->pictures->len > 0 && scene->effects->plan.features & uneven));
+            (scene->pictures->len > 0 && scene->effects->plan.features & uneven) ||
+            has_passing_picture(scene));
 }
 
 /* In font RAM, it is for the allocation to say whether they fit. */

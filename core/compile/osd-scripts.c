@@ -1,6 +1,7 @@
 #include "compile/osd-scripts.h"
 
 #include "base/osd-suggest.h"
+#include "compile/osd-effects-dials.h"
 #include "compile/osd-effects.h"
 #include "osd_format.h"
 
@@ -112,6 +113,8 @@ static void survey(const GPtrArray *scenes, OsdTargetPlan *target) {
         target->has_colour_glyphs |= has_colour_glyphs(scene);
         target->has_picture_windows |= scene->window_tiles->len > 0;
         target->has_transparency |= scene->effects->plan.transparency.kind != OSD_DIAL_NONE;
+        target->clipped_screens += scene->effects->plan.clips;
+        target->screens++;
         target->has_styles |= scene->effects->plan.styles != NULL;
     }
 }
@@ -154,6 +157,9 @@ static void write_scene(OsdJob *job, const OsdTargetPlan *target, OsdScene *scen
     chip->compiler->screen(&plan);
     plan.effects->driver_parts |=
         (plan.setup->kinds | plan.show->kinds | plan.close->kinds | reveal.kinds | look.kinds) << 8;
+    /* Pages with equal scripts turn without `show`, which alone draws the ends of boxes. */
+    if (plan.effects->boxes->len > 0)
+        g_byte_array_append(plan.driver_bytes, OSD_BYTES(scene->grid->screen->named.index));
     scene->place = plan.place;
     scene->setup = finish(plan.setup);
     scene->show = finish(plan.show);
@@ -180,6 +186,7 @@ GBytes *osd_write_scripts(OsdJob *job, const GPtrArray *scenes, gboolean share_p
                    ? g_bytes_get_data(allocation->rom, NULL)
                    : NULL,
     };
+    g_autoptr(GPtrArray) modes = osd_scenes_plan_dials(job, scenes);
     survey(scenes, &target);
     OsdSequence start = {.steps = g_byte_array_new()};
     job->chip->compiler->start(&target, &start);
@@ -187,6 +194,7 @@ GBytes *osd_write_scripts(OsdJob *job, const GPtrArray *scenes, gboolean share_p
         write_scene(job, &target, scene, allocation);
         scene->effects->plan.driver_parts |= start.kinds << 8;
     }
+    osd_scenes_report_dials(job, scenes);
     for (const OsdAssumption *one = job->chip->assumptions; one != NULL && one->id != NULL; one++) {
         if (g_ptr_array_find_with_equal_func(ids, one->id, g_str_equal, NULL))
             g_ptr_array_add(assumptions, (gpointer)one);

@@ -17,6 +17,7 @@
     <file alias="osd_link.c">runtime/osd_link.c</file>
     <file alias="osd_links.c">runtime/osd_links.c</file>
     <file alias="osd_list.c">runtime/osd_list.c</file>
+    <file alias="osd_look.c">runtime/osd_look.c</file>
     <file alias="osd_main.c">runtime/osd_main.c</file>
     <file alias="osd_mark.c">runtime/osd_mark.c</file>
     <file alias="osd_menu.c">runtime/osd_menu.c</file>

@@ -11,6 +11,7 @@ core_sources += files(
   'runtime/osd_link.c',
   'runtime/osd_links.c',
   'runtime/osd_list.c',
+  'runtime/osd_look.c',
   'runtime/osd_main.c',
   'runtime/osd_mark.c',
   'runtime/osd_menu.c',

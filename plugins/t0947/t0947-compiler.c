@@ -19,7 +19,8 @@ static gboolean varies_blend(const OsdTargetPlan *target) {
 
 static gboolean varies_system_control(const OsdTargetPlan *target) {
     return (target->features & (OSD_FEATURE_BIT(ZOOM_X) | OSD_FEATURE_BIT(TRANSITION_SPEED) |
-                                OSD_FEATURE_BIT(WINDOW_MODE))) != 0;
+                                OSD_FEATURE_BIT(WINDOW_MODE))) != 0 ||
+           (target->clipped_screens > 0 && target->clipped_screens < target->screens);
 }
 
 static void hide(OsdSequence *sequence) {
@@ -47,7 +48,9 @@ static void start(const OsdTargetPlan *target, OsdSequence *sequence) {
     if (!varies_blend(target))
         osd_sequence_write(sequence, OSD_BYTES(T0947_REG_BLEND, 0));
     if (!varies_system_control(target))
-        osd_sequence_write(sequence, OSD_BYTES(T0947_REG_SYSCONTROL, 0));
+        osd_sequence_write(
+            sequence,
+            OSD_BYTES(T0947_REG_SYSCONTROL, target->clipped_screens > 0 ? T0947_SYS_WINMASK : 0));
     if (!target->has_colour_glyphs)
         write_graphic_codes(sequence, FALSE, 0);
     for (guint number = target->most_windows; number < T0947_WINDOWS; number++)
@@ -139,7 +142,9 @@ static void write_system_control(const OsdScreenPlan *plan) {
         osd_sequence_write(
             plan->setup,
             OSD_BYTES(T0947_REG_SYSCONTROL,
-                      (screen->window_mode == OSD_WINDOWS_CLIP ? T0947_SYS_WINMASK : 0) |
+                      (screen->window_mode == OSD_WINDOWS_CLIP || plan->effects->clips
+                           ? T0947_SYS_WINMASK
+                           : 0) |
                           (screen->window_mode == OSD_WINDOWS_HOLE ? T0947_SYS_WINFB_N : 0) |
                           (screen->fast_transition ? T0947_SYS_FAST_WIPE : 0) |
                           (screen->zoom_x > 1 ? screen->zoom_x : 0)));

@@ -34,7 +34,9 @@ static const OsdChipFeature features[] = {
                                     "one for all translucent colours of a screen"},
     [OSD_FEATURE_COLOUR_MIX] = {OSD_NATIVE, "half-tone",
                                 "for the fill of four windows, and for boxes"},
-    [OSD_FEATURE_BOX] = {OSD_NATIVE, NULL, "after and split only from the screen's first column"},
+    [OSD_FEATURE_BOX] =
+        {OSD_NATIVE, NULL,
+         "not on what scrolls or hides; after and split only from the first column"},
     [OSD_FEATURE_WINDOW_MODE] = {OSD_NATIVE},
 };
 
@@ -125,19 +127,24 @@ static GPtrArray *find_boxes(const OsdScreenPlan *plan, guint row) {
     return boxes;
 }
 
+static gboolean is_free(const OsdScreenPlan *plan, const OsdBoxPlan *box, guint col) {
+    return col >= plan->cols ||
+           plan->effects->cell_uses[box->rect.row * plan->cols + col] != OSD_CELL_OF_FIELD;
+}
+
 /* A row begins inside a box of the word colour, and only a space, in a cell of its own, changes
  * that. Boxes that touch are one. */
-static gboolean has_room_for_spaces(const GPtrArray *boxes) {
+static gboolean has_room_for_spaces(const OsdScreenPlan *plan, const GPtrArray *boxes) {
     guint end = 0;
     gboolean is_closed = TRUE;
     OSD_EACH (const OsdBoxPlan, box, boxes) {
-        if (box->rect.col > end && !(box->is_free_before && is_closed))
+        if (box->rect.col > end && !(is_free(plan, box, box->rect.col - 1) && is_closed))
             return FALSE;
         end = MAX(end, box->rect.col + box->rect.cols);
-        is_closed = box->is_free_after;
+        is_closed = is_free(plan, box, end);
     }
     const OsdBoxPlan *first = boxes->pdata[0];
-    return is_closed && (first->rect.col == 0 || first->is_first_column_free);
+    return is_closed && (first->rect.col == 0 || is_free(plan, first, 0));
 }
 
 static void write_spaces(const OsdScreenPlan *plan, OsdSequence *sequence, const GPtrArray *boxes) {
@@ -202,7 +209,7 @@ static void report_boxes(const Boxer *self, const GPtrArray *boxes, OsdBoxing sh
 /* Returns the row's mode. */
 static guint box_row(Boxer *self, const GPtrArray *boxes) {
     const OsdBoxPlan *first = boxes->pdata[0];
-    if (!has_room_for_spaces(boxes)) {
+    if (!has_room_for_spaces(self->plan, boxes)) {
         osd_plan_warn(self->plan,
                       "a box of t0947 needs a free cell at each end, and its row a free "
                       "first column, so one is left out");

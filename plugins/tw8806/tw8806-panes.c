@@ -24,7 +24,8 @@ static const OsdChipFeature features[] = {
     [OSD_FEATURE_ZOOM_X] = {OSD_NATIVE, "1-4"},
     [OSD_FEATURE_ZOOM_Y] = {OSD_NATIVE, "1-4"},
     [OSD_FEATURE_COLUMN_SPACING] = {OSD_NATIVE, "1-124", "up to 31 dots, without doubled rows"},
-    [OSD_FEATURE_EXTEND] = {OSD_NATIVE},
+    [OSD_FEATURE_EXTEND] = {OSD_NATIVE, NULL,
+                            "then only windows that lie over nothing have a frame"},
     [OSD_FEATURE_OPACITY] = {OSD_NATIVE, "0 13 25 38 50 63 75 88 100"},
     [OSD_FEATURE_TRANSITION] = {OSD_BUILT, "fade wipe", "a wipe goes row by row"},
     [OSD_FEATURE_TRANSITION_SPEED] = {OSD_BUILT},
@@ -82,6 +83,19 @@ static void give_cells(Tw8806Panes *self, Tw8806Pane *pane) {
     }
     pane->first_cell = self->cells;
     self->cells += osd_cell_rect_area(pane->own);
+}
+
+/* The driver writes a cell only where it shows, but a gap may repeat one that is hidden. */
+static gboolean hides_cells(const Tw8806Panes *self) {
+    for (guint i = 0; i < self->count * self->count; i++) {
+        const OsdCellRect a = self->all[i / self->count].rect;
+        const OsdCellRect b = self->all[i % self->count].rect;
+        const OsdCellRect both = osd_cell_rect_union(a, b);
+        if (i / self->count < i % self->count && both.cols < a.cols + b.cols &&
+            both.rows < a.rows + b.rows)
+            return TRUE;
+    }
+    return FALSE;
 }
 
 static gboolean add_pane(Tw8806Panes *self, Tw8806Pane pane) {
@@ -153,7 +167,9 @@ static gboolean try_windows(const OsdScreenPlan *plan, const gboolean *chosen, T
         if (chosen[i] && osd_cell_rect_area(window->rect) > 0)
             fits &= add_layer(self, geometry, window->rect, window->fill, window->frame);
     }
-    return fits && self->cells <= TW8806_CELLS;
+    const gboolean extends =
+        geometry->screen.extend && geometry->screen.column_spacing + geometry->row[0].spacing > 0;
+    return fits && self->cells <= TW8806_CELLS && !(extends && hides_cells(self));
 }
 
 static guint whole_dots(guint pixels, guint zoom) {
@@ -209,7 +225,7 @@ Tw8806Panes tw8806_cut_panes(const OsdScreenPlan *plan) {
         try_windows(plan, chosen, &self);
     }
     for (guint i = 0; i < plan->window_count; i++) {
-        if (!chosen[i] && !has_effects(plan->windows[i]) && self.cells <= TW8806_CELLS &&
+        if (!chosen[i] && !plan->effects->geometry->screen.extend && self.cells <= TW8806_CELLS &&
             plan->effects->features &
                 (OSD_FEATURE_BIT(ROW_SPACING) | OSD_FEATURE_BIT(COLUMN_SPACING)))
             osd_plan_warn(plan, "tw8806 has too few windows or cells to fill the spacing in each "

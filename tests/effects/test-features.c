@@ -261,7 +261,7 @@ static const Warning warnings[] = {
     {"box-room", "t0947", "", "<label text='A'/><label col='1' text='B' box='before'/>",
      "needs a free cell at each end"},
     {"bitmap-of-text", "al300", "bitmap='yes'", "<label text='A'/>",
-     "a bitmap holds only pictures and windows"},
+     "a bitmap holds only windows, and pictures"},
     {"past-wide-row", "tw8806", "double-width='yes'", "<label col='4' text='ABC'/>",
      "error: <label> reaches to column 6, but a row of double width has only 5"},
     {"row-outside", "t0947", "", "<row at='3' rows='2' double-height='yes'/>",

@@ -40,6 +40,10 @@ osd_u8 osd_script_step(void) {
         osd_link.source = osd.at;
         osd.at += osd_chip_glyph() ? operand : -2;
 #endif
+#if OSD_HAS_STEPS(OSD_LOOK_STEPS)
+    } else {
+        osd_look_step(step);
+#endif
     }
     return 1;
 }

@@ -43,4 +43,7 @@ enum {
 #define OSD_CASE_STEPS 0x100
 #define OSD_LOOK_STEPS 0x1f0
 
+/* osd_look.c: the step and its first operand have been read. */
+void osd_look_step(unsigned char step);
+
 #endif
