@@ -3,6 +3,9 @@
 #include "editing/osd-problem-text.h"
 #include "editing/screens/osd-pose.h"
 #include "panel/osd-glass.h"
+#include "video/osd-video.h"
+
+enum { KEPT_PATTERNS = 6 };
 
 static void clear_still(gpointer data) {
     g_clear_pointer(&((OsdStill *)data)->frame, osd_frame_free);
@@ -44,6 +47,26 @@ static void take(OsdStill *still, OsdBuild *build, const OsdFrame *video, int ma
     still->subject = (OsdRect){area.x - part.x, area.y - part.y, area.width, area.height};
 }
 
+/* A test pattern can take longer to draw than a project to build, so the last few are kept. */
+static OsdFrame *video_under(const OsdBuild *build, const char *source) {
+    static GMutex mutex;
+    static GHashTable *patterns;
+    if (source == NULL || osd_video_is_file(source))
+        return osd_build_video(build, source);
+    const OsdModeline *raster = osd_build_modeline(build);
+    g_autofree char *key = g_strdup_printf("%s %u %u", source, raster->h.active, raster->v.active);
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&mutex);
+    if (patterns == NULL)
+        patterns =
+            g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)osd_frame_free);
+    if (!g_hash_table_contains(patterns, key)) {
+        if (g_hash_table_size(patterns) >= KEPT_PATTERNS)
+            g_hash_table_remove_all(patterns);
+        g_hash_table_insert(patterns, g_strdup(key), osd_build_video(build, source));
+    }
+    return osd_frame_copy(g_hash_table_lookup(patterns, key));
+}
+
 /* One for each error: the id of the language that it is about, or NULL. */
 static GPtrArray *languages_of_errors(const OsdDiagnostics *problems, const OsdBuild *build) {
     GPtrArray *ids = g_ptr_array_new();
@@ -66,7 +89,7 @@ static void take_of_one_build(OsdDocument *document, OsdStill *first, const OsdS
                               const char *source, int margin, GCancellable *cancellable) {
     g_autoptr(OsdDiagnostics) problems = osd_diagnostics_new();
     g_autoptr(OsdBuild) build = osd_viewpoint_build(&first->view, document, problems);
-    g_autoptr(OsdFrame) video = build != NULL ? osd_build_video(build, source) : NULL;
+    g_autoptr(OsdFrame) video = build != NULL ? video_under(build, source) : NULL;
     g_autoptr(GPtrArray) errors = languages_of_errors(problems, build);
     for (OsdStill *still = first; still < end && !g_cancellable_is_cancelled(cancellable);
          still++) {

@@ -97,6 +97,15 @@ static void test_changed_on_disk(void) {
     osd_test_assert_contains(desktop_save("menu.osdproj"), EDITED);
 }
 
+static void test_saves_what_is_being_typed(void) {
+    desktop_open(example_write(NULL, NULL));
+    desktop_click("Pages > Settings");
+    desktop_double_click("Setting Table > VGA");
+    desktop_key("ctrl+a");
+    desktop_type("Analog");
+    osd_test_assert_contains(desktop_save("menu.osdproj"), "Analog");
+}
+
 static void expect_refused_save(const char *cause) {
     edit();
     desktop_key("ctrl+w");
@@ -148,6 +157,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/safety/crash", test_crash);
     g_test_add_func("/safety/crash-and-file-gone", test_crash_and_file_gone);
     g_test_add_func("/safety/changed-on-disk", test_changed_on_disk);
+    g_test_add_func("/safety/saves-what-is-being-typed", test_saves_what_is_being_typed);
     g_test_add_func("/safety/full-disk", test_full_disk);
     g_test_add_func("/safety/read-only-folder", test_read_only_folder);
     g_test_add_func("/safety/broken-file", test_broken_file);

@@ -19,7 +19,7 @@ typedef struct {
 struct _OsdComparePage {
     GtkBox parent_instance;
     OsdWorkbench *bench;
-    GtkWidget *aspects, *screens, *grid;
+    GtkWidget *aspects, *screens, *spinner, *grid;
     guint aspect;
     GArray *cards;
     GCancellable *cancellable;
@@ -101,13 +101,16 @@ static void on_card_clicked(GtkWidget *button, OsdComparePage *self) {
 static void show_pictures(GObject *source, GAsyncResult *result, gpointer data) {
     const OsdComparePage *self = OSD_COMPARE_PAGE(source);
     g_autoptr(GArray) stills = osd_gallery_take_finish(result);
+    if (stills == NULL)
+        return;
+    gtk_spinner_stop(GTK_SPINNER(self->spinner));
     int width = 0;
     int height = 0;
-    for (guint i = 0; stills != NULL && i < stills->len; i++) {
+    for (guint i = 0; i < stills->len; i++) {
         width = MAX(width, g_array_index(stills, OsdStill, i).subject.width);
         height = MAX(height, g_array_index(stills, OsdStill, i).subject.height);
     }
-    for (guint i = 0; stills != NULL && i < stills->len; i++) {
+    for (guint i = 0; i < stills->len; i++) {
         const OsdStill *still = &g_array_index(stills, OsdStill, i);
         const Card *card = &g_array_index(self->cards, Card, i);
         g_autoptr(GString) caption = g_string_new(card->details);
@@ -173,6 +176,7 @@ static void show_cards(OsdComparePage *self) {
         g_array_index(stills, OsdStill, i).view = card->view;
         osd_style_set(card->button, "current", osd_viewpoint_equal(&card->view, &current));
     }
+    gtk_spinner_start(GTK_SPINNER(self->spinner));
     self->cancellable = g_cancellable_new();
     osd_gallery_take_async(self, osd_workbench_document(self->bench), stills,
                            osd_workbench_video_source(self->bench), VIDEO_MARGIN, self->cancellable,
@@ -220,14 +224,15 @@ static GtkWidget *new_tool_bar(OsdComparePage *self) {
                                                 g_variant_new_uint32(i)));
     self->screens = osd_named(gtk_combo_box_text_new(), "Screen to compare");
     g_signal_connect_swapped(self->screens, "changed", G_CALLBACK(on_screen_chosen), self);
+    self->spinner = gtk_spinner_new();
     GtkWidget *bar =
         osd_box_new(GTK_ORIENTATION_HORIZONTAL, 8, self->aspects,
                     g_object_new(GTK_TYPE_LABEL, "label", "Screen", "margin-start", 12, NULL),
-                    self->screens, NULL);
+                    self->screens, self->spinner, NULL);
     gtk_box_pack_end(GTK_BOX(bar),
                      osd_styled(osd_label_new("Click a picture to work on it"), "dim-label"), FALSE,
                      FALSE, 6);
-    return osd_styled(bar, "tool-bar");
+    return osd_styled(osd_styled(bar, "tool-bar"), "compact");
 }
 
 static void osd_compare_page_dispose(GObject *object) {

@@ -24,7 +24,7 @@ G_DECLARE_FINAL_TYPE(OsdMapPage, osd_map_page, OSD, MAP_PAGE, GtkBox)
 struct _OsdMapPage {
     GtkBox parent_instance;
     OsdWorkbench *bench;
-    GtkWidget *views, *sheet;
+    GtkWidget *views, *sheet, *spinner;
     gboolean is_small, has_chosen_size;
     OsdScreenMap *map;
     GPtrArray *cards, *pictures; /* One a screen. */
@@ -145,7 +145,10 @@ static void add_card(OsdMapPage *self, const OsdScreen *screen) {
 static void show_pictures(GObject *source, GAsyncResult *result, gpointer data) {
     const OsdMapPage *self = OSD_MAP_PAGE(source);
     g_autoptr(GArray) stills = osd_gallery_take_finish(result);
-    for (guint i = 0; stills != NULL && i < stills->len; i++) {
+    if (stills == NULL)
+        return;
+    gtk_spinner_stop(GTK_SPINNER(self->spinner));
+    for (guint i = 0; i < stills->len; i++) {
         const OsdStill *still = &g_array_index(stills, OsdStill, i);
         osd_thumbnail_show(self->pictures->pdata[i], still, still->subject.width,
                            still->subject.height);
@@ -181,6 +184,7 @@ static void refresh(GtkWidget *widget) {
     }
     gtk_widget_show_all(self->sheet);
     gtk_stack_set_visible_child_name(GTK_STACK(self->views), stills->len > 0 ? "map" : "empty");
+    gtk_spinner_start(GTK_SPINNER(self->spinner));
     self->cancellable = g_cancellable_new();
     osd_gallery_take_async(self, project->document, stills, osd_workbench_video_source(self->bench),
                            VIDEO_MARGIN, self->cancellable, show_pictures);
@@ -193,14 +197,15 @@ static void on_small(GSimpleAction *action, GVariant *value, gpointer data) {
     refresh(data);
 }
 
-static GtkWidget *new_tool_bar(void) {
+static GtkWidget *new_tool_bar(OsdMapPage *self) {
+    self->spinner = gtk_spinner_new();
     GtkWidget *small = g_object_new(GTK_TYPE_CHECK_BUTTON, "label", "Small Pictures", "action-name",
                                     "map.small", NULL);
     GtkWidget *hint = osd_label_new("Point at a screen to follow its arrows, and click to edit it");
-    g_object_set(hint, "hexpand", TRUE, "xalign", 1.0, "margin", 6, NULL);
-    return osd_styled(
-        osd_box_new(GTK_ORIENTATION_HORIZONTAL, 8, small, osd_styled(hint, "dim-label"), NULL),
-        "tool-bar");
+    g_object_set(hint, "hexpand", TRUE, "xalign", 1.0, "margin", 5, NULL);
+    return osd_styled(osd_box_new(GTK_ORIENTATION_HORIZONTAL, 8, small, self->spinner,
+                                  osd_styled(hint, "dim-label"), NULL),
+                      "tool-bar");
 }
 
 static void osd_map_page_dispose(GObject *object) {
@@ -227,7 +232,7 @@ static void osd_map_page_init(OsdMapPage *self) {
     };
     osd_actions_add(GTK_WIDGET(self), "map", entries, G_N_ELEMENTS(entries));
     self->views = g_object_new(GTK_TYPE_STACK, "expand", TRUE, NULL);
-    gtk_container_add(GTK_CONTAINER(self), new_tool_bar());
+    gtk_container_add(GTK_CONTAINER(self), new_tool_bar(self));
     gtk_container_add(GTK_CONTAINER(self), self->views);
     self->cards = g_ptr_array_new();
     self->pictures = g_ptr_array_new();

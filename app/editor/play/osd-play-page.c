@@ -268,7 +268,7 @@ static GtkWidget *new_tool_bar(OsdPlayPage *self) {
         osd_named(screens, "Open screen"), g_object_new(GTK_TYPE_BOX, "hexpand", TRUE, NULL),
         self->look, osd_icon_button_new("camera-photo-symbolic", "Save a Picture", "play.picture"),
         self->recorder, NULL);
-    return osd_styled(bar, "tool-bar");
+    return osd_styled(osd_styled(bar, "tool-bar"), "compact");
 }
 
 static GtkWidget *new_heading(const char *text) {

@@ -58,11 +58,21 @@ void osd_project_view_restore(OsdProjectView *self, const OsdDraft *draft) {
     osd_draft_banner_restore(self->draft_banner, draft);
 }
 
+/* A field takes what was typed into it when it loses the focus. */
+static void finish_typing(OsdProjectView *self) {
+    GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(self->actions));
+    if (!GTK_IS_ENTRY(focus))
+        return;
+    g_autoptr(GtkWidget) entry = g_object_ref(focus);
+    gtk_window_set_focus(GTK_WINDOW(self->actions), NULL);
+    if (gtk_widget_get_mapped(entry))
+        gtk_entry_grab_focus_without_selecting(GTK_ENTRY(entry));
+}
+
 gboolean osd_project_view_may_close(OsdProjectView *self) {
     if (self->is_asking)
         return FALSE;
-    /* A field takes what was typed into it when it loses the focus. */
-    gtk_window_set_focus(GTK_WINDOW(self->actions), NULL);
+    finish_typing(self);
     self->is_asking = TRUE;
     const gboolean may = osd_may_close(GTK_WIDGET(self), session_of(self));
     self->is_asking = FALSE;
@@ -72,10 +82,12 @@ gboolean osd_project_view_may_close(OsdProjectView *self) {
 }
 
 static void on_save(GSimpleAction *action, GVariant *parameter, gpointer data) {
+    finish_typing(data);
     osd_save(data, session_of(data));
 }
 
 static void on_save_as(GSimpleAction *action, GVariant *parameter, gpointer data) {
+    finish_typing(data);
     osd_save_as(data, session_of(data));
 }
 
@@ -85,7 +97,8 @@ static void on_revert(GSimpleAction *action, GVariant *parameter, gpointer data)
 }
 
 static void on_export(GSimpleAction *action, GVariant *parameter, gpointer data) {
-    const OsdProjectView *self = data;
+    OsdProjectView *self = data;
+    finish_typing(self);
     osd_export_dialog_show(GTK_WINDOW(self->actions), self->bench);
 }
 

@@ -14,6 +14,7 @@ struct OsdChoices {
     const char *name, *action;
     char *face;
     GPtrArray *rows;
+    int room;
 };
 
 static void free_row(gpointer data) {
@@ -25,7 +26,8 @@ static void free_row(gpointer data) {
 
 OsdChoices *osd_choices_new(const char *name, const char *action, const char *face) {
     OsdChoices *self = g_new(OsdChoices, 1);
-    *self = (OsdChoices){name, action, g_strdup(face), g_ptr_array_new_with_free_func(free_row)};
+    *self = (OsdChoices){name, action, g_strdup(face), g_ptr_array_new_with_free_func(free_row),
+                         MOST_LETTERS};
     return self;
 }
 
@@ -33,6 +35,10 @@ void osd_choices_free(OsdChoices *self) {
     g_ptr_array_unref(self->rows);
     g_free(self->face);
     g_free(self);
+}
+
+void osd_choices_set_room(OsdChoices *self, int letters) {
+    self->room = letters;
 }
 
 void osd_choices_add_command(OsdChoices *self, const char *text, const char *action,
@@ -95,7 +101,7 @@ static GtkWidget *new_menu_button(const OsdChoices *choices, const char *text) {
                                           g_object_new(GTK_TYPE_LABEL, "label", text, "ellipsize",
                                                        PANGO_ELLIPSIZE_END, "max-width-chars", 14,
                                                        "width-chars",
-                                                       (int)MIN(g_utf8_strlen(text, -1), 6), NULL),
+                                                       (int)MIN(g_utf8_strlen(text, -1), 9), NULL),
                                           "position", 0, NULL);
     return osd_named(g_object_new(GTK_TYPE_MENU_BUTTON, "child", face, "direction", GTK_ARROW_UP,
                                   "popover", new_menu(choices), "focus-on-click", FALSE,
@@ -114,7 +120,7 @@ static const char *face_of(const OsdChoices *choices, const char *chosen) {
     }
     if (choices->face != NULL)
         return choices->face;
-    return letters > MOST_LETTERS ? chosen_text : NULL;
+    return letters > choices->room ? chosen_text : NULL;
 }
 
 void osd_switcher_show(OsdSwitcher *self, const OsdChoices *choices, const char *chosen) {

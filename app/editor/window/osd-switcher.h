@@ -11,6 +11,9 @@ OsdChoices *osd_choices_new(const char *name, const char *action, const char *fa
 void osd_choices_free(OsdChoices *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdChoices, osd_choices_free)
 
+/* How many letters the row of buttons may take, in place of the usual number. */
+void osd_choices_set_room(OsdChoices *self, int letters);
+
 void osd_choices_add(OsdChoices *self, const char *text, const char *target);
 /* A row of a menu that does something else. `target` may be NULL. */
 void osd_choices_add_command(OsdChoices *self, const char *text, const char *action,

@@ -10,6 +10,9 @@
 
 #define BLACK "000000"
 
+/* In letters: what a window of 1280 pixels has for the chips, languages, variant and theme. */
+enum { ROOM = 76, ROOM_OF_A_CHIP = 9, ROOM_OF_A_MENU = 14 };
+
 static void on_target(GSimpleAction *action, GVariant *value, gpointer bar) {
     OsdWorkbench *bench = osd_editor_workbench(bar);
     const guint64 index = g_ascii_strtoull(g_variant_get_string(value, NULL), NULL, 10);
@@ -178,6 +181,10 @@ static void refresh_languages(GtkWidget *switcher) {
     g_autoptr(OsdChoices) choices = osd_choices_new("Language", "look.language", NULL);
     OSD_EACH (const OsdNamed, language, osd_workbench_project(bench)->languages)
         osd_choices_add(choices, language->id, language->id);
+    const OsdViewpoint view = osd_viewpoint_of(bench);
+    osd_choices_set_room(choices,
+                         ROOM - ROOM_OF_A_CHIP * (int)osd_workbench_project(bench)->targets->len -
+                             ROOM_OF_A_MENU * ((view.variant != NULL) + (view.theme != NULL)));
     show(switcher, choices, "language", osd_workbench_language(bench)->named.id);
 }
 
