@@ -8,6 +8,7 @@ static void play(const char *old, const char *replacement) {
 
 static void test_keyboard(void) {
     play(NULL, NULL);
+    g_assert_cmpstr(desktop_property("The running menu", "has-focus"), ==, "TRUE");
     desktop_key("Right Right Down Left");
     EXPECT_RENDER("--keys", "right,right,down,left");
     desktop_expect_text("Calls", "contrast = 70\nChange: brightness = 52\nChange: brightness = 51");

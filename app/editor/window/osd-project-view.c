@@ -117,6 +117,9 @@ static void on_page(GSimpleAction *action, GVariant *value, gpointer data) {
             continue;
         if (*page != &osd_play_page)
             self->page_before_play = (*page)->id;
+        /* Or the stack would hand the focus to a button there, which Return would press. */
+        if (*page == &osd_play_page && !gtk_widget_get_mapped(widget_of(self, *page)))
+            gtk_window_set_focus(GTK_WINDOW(self->actions), NULL);
         g_simple_action_set_state(action, value);
         gtk_stack_set_visible_child(GTK_STACK(self->pages), widget_of(self, *page));
     }
