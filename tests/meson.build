@@ -41,6 +41,7 @@ subdir('editing')
 subdir('canvas')
 subdir('editor')
 subdir('glyphs')
+subdir('panels')
 subdir('speed')
 
 foreach row : test_programs

@@ -41,6 +41,20 @@ AVX2_INLINE __m256i load_twice(const guint8 *bytes) {
     return _mm256_broadcastsi128_si256(_mm_loadu_si128((const __m128i *)bytes));
 }
 
+/* For a few kilobytes, memcpy() uses a string instruction that can take three times as long. */
+AVX2 void osd_scan_rows_copy(OsdRgb *out, const OsdRgb *video, gsize count) {
+    enum { LONG_COPY = 4096 };
+    if (count < CHUNK || count > LONG_COPY) {
+        memcpy(out, video, count * sizeof *out);
+        return;
+    }
+    for (gsize x = 0; x < count; x += CHUNK) {
+        const gsize start = MIN(x, count - CHUNK);
+        for (gsize i = start; i < start + CHUNK; i += LANES)
+            _mm256_storeu_si256((__m256i *)(out + i), load(video + i));
+    }
+}
+
 #define DIVIDED_4(from, by)                                                                        \
     (from) / (by), ((from) + 1) / (by), ((from) + 2) / (by), ((from) + 3) / (by)
 #define DIVIDED_16(from, by)                                                                       \
@@ -124,6 +138,8 @@ AVX2_INLINE void mix_chunk(const OsdScanRows *rows, guint count, const guint8 *l
     /* In the order that unpacking, which also stays within halves, puts right again. */
     const __m256i indices =
         _mm256_permutevar8x32_epi32(load(line + x), _mm256_setr_epi32(0, 2, 4, 6, 1, 3, 5, 7));
+    for (gsize i = 0; i < 2 * count && width == CHUNK; i++)
+        __builtin_prefetch(rows->video[i / 2] + rows->ahead + x + i % 2 * CHUNK / 2);
     __m256i flips[4];
     __m256i keeps[4];
     look_up(inks->flip, indices, flips);
@@ -168,6 +184,10 @@ AVX2 void osd_scan_rows_mix(const OsdScanRows *rows, const guint8 *line, guint w
 
 gboolean osd_scan_rows_can_run(void) {
     return FALSE;
+}
+
+void osd_scan_rows_copy(OsdRgb *out, const OsdRgb *video, gsize count) {
+    g_return_if_reached();
 }
 
 void osd_scan_rows_widen(guint8 *line, const guint8 *dots, guint dot_width, guint width,

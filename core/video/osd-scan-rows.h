@@ -22,11 +22,14 @@ void osd_scan_inks_init(OsdScanInks *self, const OsdInk *inks, guint count);
 void osd_scan_rows_widen(guint8 *line, const guint8 *dots, guint dot_width, guint width,
                          const guint8 *ground);
 
+void osd_scan_rows_copy(OsdRgb *out, const OsdRgb *video, gsize count);
+
 /* Rows that show the same line. A row of `out` may be that of `video`. */
 typedef struct {
     guint count;
     const OsdRgb *video[OSD_SCAN_ROWS_AT_ONCE];
     OsdRgb *out[OSD_SCAN_ROWS_AT_ONCE];
+    gsize ahead; /* Pixels from these to the rows that come next, which are fetched meanwhile. */
 } OsdScanRows;
 
 /* Reads up to 32 indices past `width`, and touches no pixel past it. */

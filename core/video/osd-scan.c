@@ -16,7 +16,7 @@ typedef struct {
 struct OsdScan {
     const OsdFrame *video;
     OsdFrame *frame;
-    int copied_rows; /* Those above hold the video already, or more. */
+    gsize drawn; /* The pixels before this one, through the whole frame, hold the video or more. */
     /* When drawing in place, layers mix with a copy of this much of the video. */
     OsdFrame *kept;
     OsdRect kept_pixels;
@@ -35,7 +35,7 @@ OsdScan *osd_scan_new(const OsdFrame *video, OsdFrame *frame) {
         return NULL;
     const gsize pitch = frame->width + 2 * MARGIN;
     OsdScan *self = g_new(OsdScan, 1);
-    *self = (OsdScan){video, frame, video == frame ? (int)frame->height : 0,
+    *self = (OsdScan){video, frame, video == frame ? (gsize)frame->width * frame->height : 0,
                       .grounds = g_array_new(FALSE, FALSE, sizeof(Ground)),
                       .lines = memset(g_malloc(2 * pitch), OSD_NO_INK, 2 * pitch)};
     self->ground = self->lines + MARGIN;
@@ -69,24 +69,27 @@ static const OsdRgb *video_row(const OsdScan *self, int y) {
     return osd_frame_row(self->video, y);
 }
 
-/* Pixels count through the whole frame, so that a row's end and the next one's start are one copy.
- */
-static void copy_video(const OsdScan *self, gsize from, gsize to) {
-    memcpy(self->frame->pixels + from, self->video->pixels + from, (to - from) * sizeof(OsdRgb));
+/* A row's end and the next one's start are one copy. */
+static void copy_video_up_to(OsdScan *self, gsize end) {
+    if (self->drawn >= end)
+        return;
+    osd_scan_rows_copy(self->frame->pixels + self->drawn, self->video->pixels + self->drawn,
+                       end - self->drawn);
+    self->drawn = end;
 }
 
 static void mix_rows(OsdScan *self, const guint8 *line, Span span, int y, int end) {
     const gsize width = self->frame->width;
     for (; y < end; y += OSD_SCAN_ROWS_AT_ONCE) {
         OsdScanRows rows = {.count = MIN(end - y, OSD_SCAN_ROWS_AT_ONCE)};
+        rows.ahead = y + 2 * rows.count <= self->frame->height && self->kept == NULL
+                         ? rows.count * width
+                         : 0;
         for (int i = 0; i < (int)rows.count; i++) {
             rows.video[i] = video_row(self, y + i) + span.from;
             rows.out[i] = osd_frame_row(self->frame, y + i) + span.from;
-        }
-        for (int row = MAX(y, self->copied_rows); row < y + (int)rows.count; row++) {
-            copy_video(self, self->copied_rows * width, row * width + span.from);
-            copy_video(self, row * width + span.to, (row + 1) * width);
-            self->copied_rows = row + 1;
+            copy_video_up_to(self, (y + i) * width + span.from);
+            self->drawn = MAX(self->drawn, (y + i) * width + span.to);
         }
         osd_scan_rows_mix(&rows, line + span.from, span.to - span.from, &self->inks);
     }
@@ -171,8 +174,6 @@ void osd_scan_paint_line(OsdScan *self, OsdRect first, const guint8 *indices, gu
 }
 
 void osd_scan_finish(OsdScan *self) {
-    const OsdFrame *frame = self->frame;
-    paint_ground(self, (int)frame->height);
-    copy_video(self, (gsize)self->copied_rows * frame->width, (gsize)frame->height * frame->width);
-    self->copied_rows = (int)frame->height;
+    paint_ground(self, (int)self->frame->height);
+    copy_video_up_to(self, (gsize)self->frame->width * self->frame->height);
 }

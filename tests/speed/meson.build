@@ -1,5 +1,6 @@
 test_programs += [['speed', 'speed', files(
   'speed-frames.c',
+  'speed-projects.c',
   'speed-video.c',
   'speed.c',
 ), [dependency('cairo', include_type: 'system')]]]

@@ -30,14 +30,14 @@ static char *write_project(Scene *self, const OsdChip *chip) {
     self->cols = is_small ? MOST_COLS * 2 / 3 : MOST_COLS;
     self->rows = is_small ? MOST_ROWS * 2 / 3 : MOST_ROWS;
     GString *xml = g_string_new(NULL);
-    g_string_printf(
-        xml,
-        "<osdproject version='1' languages='en' start='full'>"
-        "<target chip='%s' panel='sxga'/>"
-        "<colour id='ink' rgb='#ffffff'/><colour id='glass' rgb='#0000ff' opacity='50'/>"
-        "<screen id='full' cols='%u' rows='%u' zoom='%d' colour='ink'>"
-        "<window col='0' row='0' cols='%u' rows='%u' fill='glass'/>",
-        chip->id, self->cols, self->rows, is_small ? 3 : 2, self->cols, self->rows);
+    g_string_printf(xml,
+                    "<osdproject version='1' languages='en' start='full'>"
+                    "<target chip='%s' panel='sxga'/>"
+                    "<palette><colour id='ink' rgb='#ffffff'/>"
+                    "<colour id='glass' rgb='#0000ff' opacity='50'/></palette>"
+                    "<screen id='full' cols='%u' rows='%u' zoom='%d' colour='ink'>"
+                    "<window col='0' row='0' cols='%u' rows='%u' fill='glass'/>",
+                    chip->id, self->cols, self->rows, is_small ? 3 : 2, self->cols, self->rows);
     for (guint row = 0; row < self->rows; row++) {
         g_string_append_printf(xml, "<label col='0' row='%u' text='", row);
         for (guint col = 0; col < self->cols; col++)
@@ -139,8 +139,9 @@ static void time_frame(gconstpointer id) {
     speed_report(of_cairo, "ours",
                  speed_compare((SpeedWork){draw_with_cairo, &scene}, fast, ROUNDS), SPEED_AT_LEAST,
                  2);
-    speed_report(of_plain, "memcpy", speed_compare((SpeedWork){draw_plainly, &scene}, copy, ROUNDS),
-                 SPEED_NO_GOAL, 0);
+    speed_report(of_plain, "memcpy",
+                 speed_compare((SpeedWork){draw_plainly, &scene}, copy, ROUNDS / 10), SPEED_NO_GOAL,
+                 0);
     for (guint letter = 0; letter < LETTERS; letter++)
         cairo_surface_destroy(scene.masks[letter]);
 }

@@ -93,5 +93,6 @@ int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     speed_add_frames();
     speed_add_video();
+    speed_add_projects();
     return g_test_run();
 }

@@ -7,6 +7,7 @@
 
 /* Each speed-*.c adds its cases. */
 void speed_add_frames(void);
+void speed_add_projects(void);
 void speed_add_video(void);
 
 typedef struct {
