@@ -6,7 +6,7 @@
 #include <sys/resource.h>
 #include <sys/wait.h>
 
-enum { ITEMS = 8, MAX_ROUNDS = 5 };
+enum { ITEMS = 8, MAX_ROUNDS = 3 };
 
 typedef struct {
     guint screens, languages;
@@ -15,9 +15,9 @@ typedef struct {
 static void append_string(GString *xml, guint screen, guint item, guint languages) {
     g_string_append_printf(xml, "<string id='t%u-%u'>", screen, item);
     for (guint language = 0; language < languages; language++)
-        g_string_append_printf(xml, "<text lang='l%c%c'>Item %u of %u %c%c</text>",
-                               'a' + language / 26, 'a' + language % 26, item, screen,
-                               'a' + language / 26, 'a' + language % 26);
+        g_string_append_printf(xml, "<text lang='l%c%c'>%u.%u %c%c</text>", 'a' + language / 26,
+                               'a' + language % 26, item, screen, 'a' + language / 26,
+                               'a' + language % 26);
     g_string_append(xml, "</string>\n");
 }
 
@@ -117,8 +117,8 @@ static void time_command(gconstpointer command) {
         compare(command, (Size){1, 1}, (Size){5, 2});
         return;
     }
-    compare(command, (Size){8, 3}, (Size){40, 6});
-    compare(command, (Size){40, 6}, (Size){200, 12});
+    compare(command, (Size){4, 12}, (Size){40, 12});
+    compare(command, (Size){40, 12}, (Size){200, 24});
 }
 
 void speed_add_projects(void) {
