@@ -6,7 +6,7 @@
 
 enum {
     MOST_KEPT = 16,
-    MOST_OF_A_SOURCE = 3,
+    MOST_OF_A_SOURCE = 5,
     /* A file this young could change again without getting another time. */
     SETTLING_S = 2,
 };
@@ -109,21 +109,20 @@ OsdFont *osd_font_source_load(const OsdFontSource *source, guint cell_width, gui
     if (!read_choices(source->named.element, &choices, key, error))
         return NULL;
     const gboolean is_builtin = g_str_has_prefix(source->source, "builtin:");
-    if (is_builtin && key->len == 0) {
-        /* Where all its glyphs fit, it makes no difference which are wanted. */
-        g_autoptr(OsdFont) whole = osd_font_load_builtin(source->source);
-        if (whole != NULL && whole->height <= cell_height)
-            return g_steal_pointer(&whole);
-    }
-    g_string_append_printf(key, "%u %u %u %u %u %s\1", cell_width, cell_height, source->size_px,
-                           source->weight, source->threshold, chars != NULL ? chars : "");
     const gboolean lasts = is_builtin || append_version(key, source->source);
+    g_string_append_printf(key, " %u %u %u %u %u", cell_width, cell_height, source->size_px,
+                           source->weight, source->threshold);
+    g_autofree char *narrow_key = g_strconcat(key->str, "\1", chars, NULL);
     OsdFont *font = lasts ? recall(source->source, key->str) : NULL;
-    if (font != NULL)
+    if (font != NULL || (lasts && (font = recall(source->source, narrow_key)) != NULL))
         return font;
     /* What a file's other glyphs lack is no fault of the design, so its warnings are dropped. */
     font = osd_font_load(source->source, &choices.request, NULL, error);
+    /* Where all of a bitmap font's glyphs fit, it makes no difference which are wanted. */
     if (font != NULL && lasts)
-        keep(source->source, key->str, font);
+        keep(source->source,
+             !font->is_outline && osd_font_bounds(font).height <= cell_height ? key->str
+                                                                              : narrow_key,
+             font);
     return font;
 }

@@ -215,7 +215,7 @@ static void test_specimen(void) {
     g_autoptr(OsdPicture) dots = osd_glyph_table_dots(table, osd_glyph_table_find(table, "U+0040"));
     for (guint i = 0; i < dots->width * dots->height; i++)
         g_assert_cmphex(osd_frame_row(frame, i / dots->width)[i % dots->width], ==,
-                        dots->dots[i] == OSD_OWN_INK ? 0xffffff : 0);
+                        dots->dots[i] == OSD_OWN_INK ? 0xffffff : OSD_SPECIMEN_VIDEO);
 }
 
 int main(int argc, char **argv) {

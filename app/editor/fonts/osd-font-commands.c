@@ -94,7 +94,15 @@ static void on_rename(GSimpleAction *action, GVariant *parameter, gpointer page)
 }
 
 static void on_delete(GSimpleAction *action, GVariant *parameter, gpointer page) {
-    osd_editor_delete(page, table_of(page)->font->named.element);
+    g_autoptr(OsdDocument) document = osd_document_ref(table_of(page)->project->document);
+    const OsdNamed font = table_of(page)->font->named;
+    g_autoptr(GPtrArray) naming = osd_definition_uses(document, font.element);
+    /* The first font is also that of all text that names none. */
+    g_autoptr(GPtrArray) showing = osd_glyph_table_uses(table_of(page));
+    g_autofree char *what = g_strdup_printf("the font “%s”", font.id);
+    if ((naming->len > 0 || osd_confirm_deleting(page, what, showing, NULL, NULL)) &&
+        document == osd_workbench_document(osd_font_desk_bench(desk_of(page))))
+        osd_editor_delete(page, font.element);
 }
 
 static void on_use(GSimpleAction *action, GVariant *parameter, gpointer page) {

@@ -123,7 +123,7 @@ static void refresh(Import *self) {
 static OsdFrame *draw_sample(GtkWidget *grid) {
     const Import *self = g_object_get_data(G_OBJECT(grid), "import");
     return self->table != NULL && self->table->fault == NULL
-               ? osd_specimen_draw(self->table, "Brightness 75 Menu", NULL)
+               ? osd_specimen_draw(self->table, "MENU 75 Brightness", NULL)
                : NULL;
 }
 

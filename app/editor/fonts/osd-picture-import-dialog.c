@@ -86,9 +86,11 @@ static OsdFrame *draw_result(GtkWidget *owner) {
         return NULL;
     g_autofree char *title = osd_glyph_meaning_title(&entry->meaning);
     g_autoptr(OsdFrame) frame = osd_specimen_draw(table, title, entry->meaning.name);
-    return frame != NULL ? osd_frame_crop(frame, 0, 0, entry->own->picture->width,
-                                          entry->own->picture->height)
-                         : NULL;
+    if (frame == NULL || entry->meaning.name != NULL)
+        return g_steal_pointer(&frame);
+    const guint dot_pixels = frame->height / (OSD_SPECIMEN_ROWS * table->cell_height);
+    return osd_frame_crop(frame, 0, 0, entry->own->picture->width * MAX(dot_pixels, 1),
+                          frame->height / OSD_SPECIMEN_ROWS);
 }
 
 static GtkWidget *add_spin(Import *self, GtkWidget *form, const char *label, guint value,

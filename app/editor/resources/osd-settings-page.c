@@ -115,6 +115,8 @@ static void show_range(GtkWidget *page, const char *key, int column, GtkCellRend
 }
 
 static void on_range(GtkWidget *page, const char *key, int column, const char *text) {
+    if (!osd_element_is(element_of(page, key), "number"))
+        return;
     g_autoptr(OsdEdit) edit = osd_edit_new(OSD_SETTINGS_PAGE(page)->document);
     g_autoptr(GError) error = NULL;
     if (osd_edit_set_range(edit, element_of(page, key), range_names[column], text, &error))

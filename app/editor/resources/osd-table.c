@@ -217,8 +217,21 @@ void osd_table_choose(GtkWidget *table, const char *key, int column, gboolean st
         put_cursor(table, index, column, starts_typing);
 }
 
+/* What is being typed must not land in another row, as it would after an undo. */
+static void stop_typing_if_moved(GtkWidget *table, const GPtrArray *keys) {
+    g_autoptr(GtkTreePath) path = NULL;
+    GtkTreeViewColumn *column = NULL;
+    gtk_tree_view_get_cursor(GTK_TREE_VIEW(table), &path, &column);
+    if (path == NULL || column == NULL)
+        return;
+    const guint index = gtk_tree_path_get_indices(path)[0];
+    if (index >= keys->len || g_strcmp0(keys->pdata[index], osd_table_chosen(table)) != 0)
+        gtk_cell_area_stop_editing(gtk_cell_layout_get_area(GTK_CELL_LAYOUT(column)), TRUE);
+}
+
 void osd_table_set_rows(GtkWidget *table, const GPtrArray *keys) {
     Table *self = table_of(table);
+    stop_typing_if_moved(table, keys);
     g_autofree char *chosen = g_strdup(osd_table_chosen(table));
     guint before = 0;
     if (chosen != NULL)

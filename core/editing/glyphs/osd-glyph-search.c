@@ -62,3 +62,16 @@ GPtrArray *osd_glyph_table_search(const OsdGlyphTable *self, const char *query,
         g_ptr_array_extend_and_steal(found[0], found[i]);
     return found[0];
 }
+
+GPtrArray *osd_glyph_table_uses(const OsdGlyphTable *self) {
+    GPtrArray *all = g_ptr_array_new();
+    OSD_EACH (const OsdGlyphEntry, entry, self->entries) {
+        if (entry->uses == NULL || entry->origin == OSD_GLYPH_BUILTIN_ICON)
+            continue;
+        OSD_EACH (OsdElement, use, entry->uses) {
+            if (!g_ptr_array_find(all, use, NULL))
+                g_ptr_array_add(all, use);
+        }
+    }
+    return all;
+}

@@ -59,6 +59,9 @@ OsdGlyphMeaning osd_own_glyph_meaning(const OsdOwnGlyph *own);
 
 const OsdGlyphEntry *osd_glyph_table_find(const OsdGlyphTable *self, const char *key);
 
+/* The elements that show any of the font's own or its source's glyphs. */
+GPtrArray *osd_glyph_table_uses(const OsdGlyphTable *self);
+
 /* Its dots in whole cells, just as a screen gets them; a whole text has its own width. */
 OsdPicture *osd_glyph_table_dots(const OsdGlyphTable *self, const OsdGlyphEntry *entry);
 

@@ -21,7 +21,7 @@ static void append_screen(GString *xml, const OsdGlyphTable *table, const char *
                                                literal, literal);
     g_string_append_printf(xml, "<screen id='s' cols='%u' rows='%u' font='%s'>%s</screen>",
                            dots != NULL ? dots->width / table->cell_width : OSD_SPECIMEN_COLS,
-                           dots != NULL ? dots->height / table->cell_height : 2,
+                           dots != NULL ? dots->height / table->cell_height : OSD_SPECIMEN_ROWS,
                            table->font->named.id, content);
 }
 
@@ -48,7 +48,8 @@ OsdFrame *osd_specimen_draw(const OsdGlyphTable *table, const char *text, const 
     osd_preview_open(preview, screen);
     osd_preview_settle(preview);
     const OsdModeline *modeline = osd_build_modeline(build);
-    g_autoptr(OsdFrame) frame = osd_frame_new(modeline->h.active, modeline->v.active, 0);
+    g_autoptr(OsdFrame) frame =
+        osd_frame_new(modeline->h.active, modeline->v.active, OSD_SPECIMEN_VIDEO);
     osd_preview_draw(preview, frame);
     return osd_frame_crop(frame, area.x, area.y, area.width, area.height);
 }
