@@ -10,7 +10,7 @@ static OsdFont *new_font(guint width, guint height, int baseline, OsdSpacing spa
 /* One row of cells, in the middle of the font's cell and of `advance`. */
 static OsdGlyph *cut_row(const OsdOwnGlyph *own, guint row, const OsdFont *font, guint advance) {
     const guint width = own->picture->width;
-    const guint height = own->picture->height / own->rows;
+    const guint height = own->picture->height / MAX(own->rows, 1);
     const OsdBox box = {((int)advance - (int)width) / 2,
                         ((int)font->height - (int)height) / 2 - font->baseline, width, height};
     OsdGlyph *glyph = osd_glyph_new(box, advance);

@@ -7,6 +7,7 @@ editor_sources += files(
   'osd-peek.c',
   'osd-settings-page.c',
   'osd-string-pane.c',
+  'osd-string-table.c',
   'osd-strings-page.c',
   'osd-table.c',
   'osd-translator-dialogs.c',

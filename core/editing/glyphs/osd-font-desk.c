@@ -89,7 +89,7 @@ static void catch_up(OsdFontDesk *self, gboolean has_news) {
     const OsdTarget *target = osd_workbench_target(self->bench);
     const OsdFontSource *font = find_font(self, project);
     /* The views point into it until they have heard of the new one. */
-    g_autoptr(OsdGlyphTable) old = NULL;
+    OsdGlyphTable *old = NULL;
     if (self->table == NULL || self->table->font != font || self->target != target) {
         old = self->table;
         self->table = target != NULL ? osd_glyph_table_new(project, target, font) : NULL;
@@ -100,6 +100,7 @@ static void catch_up(OsdFontDesk *self, gboolean has_news) {
     load_sketch(self);
     g_signal_emit_by_name(self, "changed");
     g_signal_emit_by_name(self, "sketched");
+    g_clear_pointer(&old, osd_glyph_table_free);
 }
 
 void osd_font_desk_update(OsdFontDesk *self) {
