@@ -240,6 +240,33 @@ static void test_stencils(void) {
     }
 }
 
+static void add_slider(OsdWorkbench *bench) {
+    const OsdStencil *slider = osd_stencil_find("slider");
+    g_autoptr(OsdChange) change = bench_change(bench, "<screen");
+    const OsdLanding landing = osd_stencil_aim(slider, osd_workbench_stage(bench), (OsdSpot){5, 6});
+    osd_stencil_add(slider, change, &landing, NULL);
+    bench_commit(bench, change);
+}
+
+static void test_made_up_setting(void) {
+    g_autofree char *before = NULL;
+    g_autoptr(OsdWorkbench) bench = open_menu(&before);
+    add_slider(bench);
+    g_autoptr(OsdChange) removal = bench_change(bench, "<item setting=\"level\"");
+    osd_structure_remove(removal);
+    osd_supply_drop_unused(removal);
+    bench_commit(bench, removal);
+    g_assert_cmpstr(bench_text(bench), ==, before);
+
+    add_slider(bench);
+    g_autoptr(OsdChange) typing = bench_change(bench, "<label cols=\"11\" text=\"Level\"");
+    osd_text_value_type(typing, typing->subjects->pdata[0], "text", "en", "Höhe");
+    osd_supply_name_setting(typing, typing->subjects->pdata[0]);
+    bench_commit(bench, typing);
+    osd_test_assert_contains(bench_text(bench), "<number id=\"hohe\"");
+    bench_assert_sound(bench);
+}
+
 typedef struct {
     const char *name, *written, *spelt;
 } Condition;
@@ -268,5 +295,6 @@ int main(int argc, char **argv) {
     g_test_add_func("/arrange/ungroup", test_ungroup);
     g_test_add_func("/arrange/paint", test_paint);
     g_test_add_func("/arrange/stencils", test_stencils);
+    g_test_add_func("/arrange/made-up-setting", test_made_up_setting);
     return g_test_run();
 }

@@ -211,6 +211,7 @@ static void follow(OsdPropertyPanel *self) {
 
 static gboolean are_of_one_form(const OsdElement *a, const OsdElement *b) {
     return osd_schema_rule_of(a) == osd_schema_rule_of(b) &&
+           osd_place_is_slot(a) == osd_place_is_slot(b) &&
            (!osd_element_is(a, "override") || are_of_one_form(a->parent, b->parent));
 }
 

@@ -67,6 +67,7 @@ static void on_duplicate(GSimpleAction *action, GVariant *parameter, gpointer pa
 static void remove_selection(GtkWidget *page, const char *title) {
     g_autoptr(OsdChange) change = osd_change_of_selection(osd_editor_workbench(page));
     osd_structure_remove(change);
+    osd_supply_drop_unused(change);
     osd_editor_commit(page, change, title, NULL);
 }
 

@@ -35,6 +35,13 @@ static char *placed_value(const OsdStage *stage, const OsdElement *element, cons
     return g_strdup_printf("%d", g_str_equal(name, "cols") ? bounds.width : bounds.height);
 }
 
+static gboolean overflows(const OsdElement *list) {
+    int rows = 0;
+    OSD_EACH (const OsdElement, child, list->children)
+        rows += osd_place_is_slot(child) ? osd_place_slot_size(list).row : 0;
+    return rows > osd_element_int(list, "rows", 1);
+}
+
 char *osd_implied_value(const OsdStage *stage, const OsdElement *element,
                         const OsdAttributeRule *rule) {
     char *value = placed_value(stage, element, rule->name);
@@ -45,6 +52,10 @@ char *osd_implied_value(const OsdStage *stage, const OsdElement *element,
         value = osd_feature_spell(feature, osd_feature_get(feature)->plain);
     if (value == NULL && g_str_equal(rule->name, "align"))
         value = g_strdup("left");
+    if (g_str_equal(rule->name, "arrows")) {
+        g_free(value);
+        return g_strdup(overflows(element) ? "yes" : "no");
+    }
     if (value == NULL && g_str_equal(rule->name, "timeout"))
         value = g_strdup("Never");
     return value;

@@ -2,6 +2,7 @@
 
 #include "editing/osd-element-track.h"
 #include "editing/references/osd-references.h"
+#include "editing/resources/osd-setting-edit.h"
 #include "editing/screens/osd-declared.h"
 #include "editing/screens/osd-picks.h"
 #include "editing/screens/osd-vocabulary.h"
@@ -111,6 +112,11 @@ static char *screen_xml(OsdChange *change, const char *name, const char *id) {
 }
 
 const char *osd_supply_for(OsdChange *change, const char *name, const OsdElement *user) {
+    if (g_str_equal(name, "languages")) {
+        const char *id = osd_change_fresh_id(change, "setting", "language");
+        g_free(osd_edit_add_setting(change->edit, change->document, OSD_NEW_LANGUAGE_CHOICE));
+        return id;
+    }
     g_auto(GStrv) languages = osd_declared_languages(user);
     g_autofree char *caption = osd_element_caption(user, languages[0]);
     const char *wish = osd_element_is(user, "item") && *caption != '\0' ? caption : NULL;
@@ -131,6 +137,16 @@ static gboolean is_made_up(const char *id) {
     return FALSE;
 }
 
+/* One that the user has worked on is the user's. */
+static gboolean is_as_made(const OsdDocument *document, const OsdElement *setting) {
+    const Recipe *recipe = find_recipe(setting->name, NULL);
+    g_autofree char *source = osd_document_source(document, setting);
+    g_autofree char *made =
+        g_strdup_printf("<%s id=\"%s\"%s", setting->name, osd_element_get(setting, "id"),
+                        recipe != NULL ? recipe->rest : "");
+    return g_str_equal(source, made);
+}
+
 void osd_supply_name_setting(OsdChange *change, const OsdElement *element) {
     const OsdElement *item = osd_element_is(element, "label") ? element->parent : element;
     const OsdSymbol setting = {.kind = "setting", .id = osd_element_get(item, "setting")};
@@ -142,6 +158,20 @@ void osd_supply_name_setting(OsdChange *change, const OsdElement *element) {
     g_autofree char *id = osd_id_invent(change->document, &setting, caption);
     if (uses->len == 1 && !g_str_has_prefix(id, "setting"))
         osd_edit_rename(change->edit, change->document, &setting, id, NULL);
+}
+
+void osd_supply_drop_unused(OsdChange *change) {
+    osd_change_step_aside(change);
+    g_autoptr(GPtrArray) settings = osd_declared_all(change->document->root, "setting");
+    OSD_EACH (const OsdElement, element, settings) {
+        const OsdSymbol setting = {.kind = "setting", .id = osd_element_get(element, "id")};
+        if (!is_made_up(setting.id))
+            continue;
+        g_autoptr(GPtrArray) now = osd_symbol_uses(change->document, &setting);
+        g_autoptr(GPtrArray) before = osd_symbol_uses(change->versions->pdata[0], &setting);
+        if (now->len == 0 && before->len > 0 && is_as_made(change->document, element))
+            osd_edit_remove(change->edit, element);
+    }
 }
 
 static void add_screen(OsdChange *change, const char *name) {

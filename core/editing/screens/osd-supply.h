@@ -7,12 +7,16 @@
  * is like `wish`. NULL for any other name. */
 const char *osd_supply_new(OsdChange *change, const char *name, const char *wish);
 
-/* The same, or a "screen" or a "popup", that is named after the element that is to use it. */
+/* The same, or a "screen" or a "popup", that is named after the element that is to use it. Or
+ * "languages", for the choice of those. */
 const char *osd_supply_for(OsdChange *change, const char *name, const OsdElement *user);
 const char *osd_supply_rgb(OsdChange *change, const char *wish, const char *rgb);
 
 /* Renames the setting that was made up for the item that `element` is, or is in, after its text. */
 void osd_supply_name_setting(OsdChange *change, const OsdElement *element);
+
+/* Removes each setting that was made up for an item, and whose last use the change has taken. */
+void osd_supply_drop_unused(OsdChange *change);
 
 /* The id of the first such element, or else of a new one. */
 const char *osd_supply_any(OsdChange *change, const char *name);

@@ -40,7 +40,7 @@ static void show_switch(OsdPropertyRow *row, const char *value) {
 
 const OsdEditorKind osd_switch_editor = {create_switch, show_switch};
 
-static GPtrArray *list_creations(const char *kind) {
+static GPtrArray *list_creations(OsdPropertyRow *row, const char *kind) {
     static const struct {
         const char *kind, *element, *title;
     } creations[] = {
@@ -54,6 +54,9 @@ static GPtrArray *list_creations(const char *kind) {
         if (g_strcmp0(kind, creations[i].kind) == 0)
             osd_picks_add(choices, creations[i].element, creations[i].title);
     }
+    if (g_strcmp0(kind, "setting") == 0 &&
+        osd_workbench_project(row->bench)->language_setting == NULL)
+        osd_picks_add(choices, "languages", "Choice of Languages");
     return choices;
 }
 
@@ -64,7 +67,7 @@ static void offer(OsdPicker *picker, OsdPropertyRow *row) {
     OSD_EACH (OsdPick, choice, choices)
         choice->lack = osd_ability_lack_of_word(osd_property_row_chip(row), element, rule->name,
                                                 choice->value);
-    g_autoptr(GPtrArray) creations = list_creations(rule->is_list ? NULL : rule->refers_to);
+    g_autoptr(GPtrArray) creations = list_creations(row, rule->is_list ? NULL : rule->refers_to);
     osd_picker_offer(picker, &(OsdOffer){
                                  .choices = choices,
                                  .creations = creations,
@@ -107,6 +110,7 @@ static void on_create(OsdPropertyRow *row, const char *name) {
                                : osd_supply_for(change, name, element);
     OSD_EACH (const OsdElement, each, row->elements)
         osd_edit_set_attribute(change->edit, each, row->rule->name, id);
+    osd_change_step_aside(change);
     osd_property_row_commit(row, change);
     osd_property_row_end_step(row);
 }

@@ -209,8 +209,7 @@ void osd_picker_offer(OsdPicker *self, const OsdOffer *offer) {
         g_object_new(GTK_TYPE_LIST_BOX, "selection-mode", GTK_SELECTION_NONE, NULL), "Choices");
     osd_styled(self->list, "choices");
     self->search = osd_named(
-        g_object_new(GTK_TYPE_SEARCH_ENTRY, "placeholder-text",
-                     offer->takes_any_name ? "Find, or type a name" : "Find", "no-show-all",
+        g_object_new(GTK_TYPE_SEARCH_ENTRY, "placeholder-text", "Find", "no-show-all",
                      !offer->takes_any_name && offer->choices->len <= ROWS_WITHOUT_SEARCH, NULL),
         "Find");
     add_rows(self, offer);
@@ -218,13 +217,18 @@ void osd_picker_offer(OsdPicker *self, const OsdOffer *offer) {
     g_signal_connect_swapped(self->list, "row-activated", G_CALLBACK(on_row_activated), self);
     g_signal_connect_swapped(self->search, "changed", G_CALLBACK(on_search_changed), self);
     g_signal_connect_swapped(self->search, "activate", G_CALLBACK(on_search_activated), self);
+    GtkWidget *hint = osd_hint_new(g_strcmp0(offer->kind, "action") == 0
+                                       ? "Type a new name, by which the firmware will know it."
+                                       : "Choose one, or type another.");
+    gtk_widget_set_no_show_all(hint, !offer->takes_any_name);
     GtkWidget *scrolled = osd_scrolled_new(self->list);
     g_object_set(scrolled, "propagate-natural-height", TRUE, "propagate-natural-width", TRUE,
                  "max-content-height", LIST_HEIGHT, "width-request", LIST_WIDTH,
                  "vscrollbar-policy",
                  offer->choices->len > 3 ? GTK_POLICY_AUTOMATIC : GTK_POLICY_NEVER, NULL);
-    self->popover = osd_popover_show(
-        GTK_WIDGET(self), osd_box_new(GTK_ORIENTATION_VERTICAL, 6, self->search, scrolled, NULL));
+    self->popover =
+        osd_popover_show(GTK_WIDGET(self), osd_box_new(GTK_ORIENTATION_VERTICAL, 6, self->search,
+                                                       hint, scrolled, NULL));
     g_signal_connect_swapped(self->search, "stop-search", G_CALLBACK(gtk_widget_hide),
                              self->popover);
 }

@@ -1,5 +1,6 @@
 #include "screens/properties/osd-property-sections.h"
 
+#include "editing/screens/osd-place.h"
 #include "editing/screens/osd-vocabulary.h"
 #include "osd-controls.h"
 #include "osd-preferences.h"
@@ -32,6 +33,12 @@ static const Section sections[] = {
 static const Section *section_of(const OsdElement *element, const OsdAttributeRule *rule) {
     if (osd_element_is_one_of(element, "item use on") && osd_word_is_one_of(rule->name, foremost))
         return &sections[0];
+    if (osd_element_is_one_of(element, "list grid") && g_str_equal(rule->name, "setting"))
+        return &sections[0];
+    /* What holds it gives it its place and size. */
+    if (osd_place_is_slot(element) && osd_word_is_one_of(rule->name, "col row cols rows") &&
+        osd_element_get(element, rule->name) == NULL)
+        return NULL;
     for (gsize i = 1; i < G_N_ELEMENTS(sections); i++) {
         if (osd_word_is_one_of(rule->name, sections[i].names))
             return &sections[i];
