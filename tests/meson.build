@@ -38,11 +38,14 @@ subdir('menus')
 subdir('effects')
 subdir('firmware')
 subdir('editing')
-subdir('canvas')
 subdir('editor')
+subdir('canvas')
 subdir('glyphs')
 subdir('panels')
 subdir('speed')
+subdir('glyphs')
+subdir('editor')
+subdir('canvas')
 
 foreach row : test_programs
   test(row[1],

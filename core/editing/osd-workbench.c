@@ -211,7 +211,8 @@ static OsdStage *new_stage(OsdWorkbench *self, const OsdElement *page, const cha
     OsdStage *stage = whole != NULL ? stage_of(self, NULL, whole, page, code) : NULL;
     if (stage != NULL)
         return stage;
-    g_autoptr(OsdDraft) draft = osd_draft_new(self->document, osd_element_top(page));
+    g_autoptr(OsdDraft) draft =
+        osd_draft_new(self->document, osd_element_top(page), code != NULL ? code : self->language);
     g_autoptr(OsdProject) project = osd_project_new(draft->document, NULL);
     g_autoptr(OsdBuild) build =
         project != NULL ? build_for(self, project, target_in(self, project, draft)) : NULL;
@@ -306,9 +307,7 @@ OsdFrame *osd_workbench_draw_stage(OsdWorkbench *self, OsdFrame *spare) {
     const OsdFrame *video = video_under(self, osd_stage_build(stage));
     const gboolean fits = old != NULL && old->width == video->width && old->height == video->height;
     OsdFrame *frame = fits ? g_steal_pointer(&old) : osd_frame_copy(video);
-    if (fits)
-        memcpy(frame->pixels, video->pixels, sizeof(OsdRgb) * video->width * video->height);
-    osd_stage_draw(stage, osd_workbench_selected(self), frame);
+    osd_stage_draw(stage, osd_workbench_selected(self), video, frame);
     return frame;
 }
 
@@ -327,8 +326,9 @@ OsdFrame *osd_workbench_draw_excerpt(OsdWorkbench *self, const OsdElement *subje
     g_autoptr(OsdStage) stage = page != NULL ? new_stage(self, page, language) : NULL;
     if (stage == NULL)
         return NULL;
-    g_autoptr(OsdFrame) frame = osd_frame_copy(video_under(self, osd_stage_build(stage)));
-    osd_stage_draw(stage, subject, frame);
+    const OsdFrame *video = video_under(self, osd_stage_build(stage));
+    g_autoptr(OsdFrame) frame = osd_frame_copy(video);
+    osd_stage_draw(stage, subject, video, frame);
     const OsdRect area = osd_stage_pixels(stage, osd_stage_area(stage));
     return osd_frame_crop(frame, area.x, area.y, area.width, area.height);
 }

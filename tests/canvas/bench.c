@@ -2,10 +2,18 @@
 
 #include "editing/osd-element-track.h"
 
-OsdWorkbench *bench_open(const char *name, const char *text) {
-    g_autoptr(OsdSession) session = osd_session_open(osd_test_write(name, text), NULL);
+static OsdWorkbench *open_path(const char *path) {
+    g_autoptr(OsdSession) session = osd_session_open(path, NULL);
     g_assert_nonnull(session);
     return osd_workbench_new(session);
+}
+
+OsdWorkbench *bench_open(const char *name, const char *text) {
+    return open_path(osd_test_write(name, text));
+}
+
+OsdWorkbench *bench_open_source(const char *path) {
+    return open_path(osd_test_source(path));
 }
 
 const char *bench_text(OsdWorkbench *bench) {

@@ -6,6 +6,8 @@
 
 /* Writes `text` to the scratch file `name`, and opens that. */
 OsdWorkbench *bench_open(const char *name, const char *text);
+/* A file of the repository, which is never saved. */
+OsdWorkbench *bench_open_source(const char *path);
 
 /* The first element whose text begins with `start`; it must be there. */
 const OsdElement *bench_find(OsdWorkbench *bench, const char *start);

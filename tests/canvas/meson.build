@@ -8,6 +8,8 @@ canvas_bench_dep = declare_dependency(
 test_programs += [
   ['canvas', 'canvas-insert', files('test-insert.c'), []],
   ['canvas', 'canvas-arrange', files('test-arrange.c'), [canvas_bench_dep]],
+  ['canvas', 'canvas-stage', files('test-stage.c'), [canvas_bench_dep]],
   ['canvas', 'canvas-clipping', files('test-clipping.c'), [canvas_bench_dep]],
   ['canvas', 'canvas-random-edits', files('test-random-edits.c'), [canvas_bench_dep]],
+  ['editor', 'canvas-page', files('test-page.c'), [desktop_dep]],
 ]

@@ -58,14 +58,9 @@ static void paste(OsdWorkbench *from, const char *copied, OsdWorkbench *to) {
     bench_assert_sound(to);
 }
 
-static OsdWorkbench *open_source(const char *path) {
-    g_autoptr(OsdSession) session = osd_session_open(osd_test_source(path), NULL);
-    return osd_workbench_new(session);
-}
-
 static void test_paste(gconstpointer data) {
     const Paste *row = data;
-    g_autoptr(OsdWorkbench) from = open_source("tests/canvas/menu.osdproj");
+    g_autoptr(OsdWorkbench) from = bench_open_source("tests/canvas/menu.osdproj");
     g_autoptr(OsdWorkbench) to =
         row->destination != NULL ? bench_open("to.osdproj", row->destination) : g_object_ref(from);
     g_autofree char *before = g_strdup(bench_text(to));
@@ -82,7 +77,7 @@ static void assert_same_picture(OsdWorkbench *a, OsdWorkbench *b, const char *la
 
 /* Its fonts have fallbacks, and they and its logo are files of another folder. */
 static void test_whole_screen(void) {
-    g_autoptr(OsdWorkbench) from = open_source("projects/world-tv.osdproj");
+    g_autoptr(OsdWorkbench) from = bench_open_source("projects/world-tv.osdproj");
     g_autoptr(OsdWorkbench) to = bench_open(
         "to.osdproj",
         DESTINATION(
@@ -136,7 +131,7 @@ static void test_damaged(void) {
     static const char *const clippings[] = {
         "", "hello", "(b'/a', '<a', (0, 0, 1, 1), [1])",
         "(b'/a', '<osdproject><x/></osdproject>', (0, 0, 1, 1), [0, 1, 9])"};
-    g_autoptr(OsdWorkbench) bench = open_source("tests/canvas/menu.osdproj");
+    g_autoptr(OsdWorkbench) bench = bench_open_source("tests/canvas/menu.osdproj");
     for (gsize i = 0; i < G_N_ELEMENTS(clippings); i++) {
         g_autoptr(OsdChange) change = osd_change_new(osd_workbench_document(bench), NULL);
         g_autoptr(GError) error = NULL;

@@ -1,4 +1,5 @@
 test_programs += [['speed', 'speed', files(
+  'speed-edits.c',
   'speed-frames.c',
   'speed-projects.c',
   'speed-video.c',

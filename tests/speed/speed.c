@@ -91,6 +91,7 @@ void speed_report_count(const char *figure, double count, const char *unit, Spee
 
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
+    speed_add_edits();
     speed_add_frames();
     speed_add_video();
     speed_add_projects();

@@ -6,6 +6,7 @@
 #include <glib.h>
 
 /* Each speed-*.c adds its cases. */
+void speed_add_edits(void);
 void speed_add_frames(void);
 void speed_add_projects(void);
 void speed_add_video(void);

@@ -9,8 +9,10 @@ typedef struct {
     GHashTable *originals; /* Each of its elements → the one that it was made from. */
 } OsdDraft;
 
-/* `screen` is a child of the root, or NULL. The screens that it opens keep only their frames. */
-OsdDraft *osd_draft_new(const OsdDocument *whole, const OsdElement *screen);
+/* `screen` is a child of the root, or NULL. The screens that it opens keep only their frames. Of
+ * the languages, the first and `language`, which may be NULL, are kept; and any other that could
+ * change what those look like. */
+OsdDraft *osd_draft_new(const OsdDocument *whole, const OsdElement *screen, const char *language);
 void osd_draft_free(OsdDraft *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdDraft, osd_draft_free)
 

@@ -253,8 +253,9 @@ OsdRect osd_stage_find_room(const OsdStage *self, OsdRect cells) {
     return cells;
 }
 
-void osd_stage_draw(OsdStage *self, const OsdElement *subject, OsdFrame *frame) {
+void osd_stage_draw(OsdStage *self, const OsdElement *subject, const OsdFrame *video,
+                    OsdFrame *frame) {
     if (subject != self->subject)
         pose(self, subject);
-    osd_preview_draw(self->preview, frame);
+    osd_emulator_compose(osd_preview_emulator(self->preview), video, frame);
 }

@@ -46,6 +46,8 @@ const OsdElement *osd_stage_occupant(const OsdStage *self, OsdRect cells);
 /* The same size in the first place from there on that has no occupant; else just kept inside. */
 OsdRect osd_stage_find_room(const OsdStage *self, OsdRect cells);
 
-/* Mixes the OSD into `frame`, in a state in which `subject`, which may be NULL, shows: its item has
- * the focus, and its conditions hold. The elements then lie as they do in that state. */
-void osd_stage_draw(OsdStage *self, const OsdElement *subject, OsdFrame *frame);
+/* Fills `frame` with the OSD over `video`, in a state in which `subject`, which may be NULL, shows:
+ * its item has the focus, and its conditions hold. The elements then lie as they do in that state.
+ */
+void osd_stage_draw(OsdStage *self, const OsdElement *subject, const OsdFrame *video,
+                    OsdFrame *frame);

@@ -1,0 +1,158 @@
+/* The canvas shows what `render` does, and finds each element where that draws it. */
+#include "bench.h"
+#include "editing/screens/osd-ability.h"
+#include "editing/screens/osd-supply.h"
+#include "editing/screens/osd-vocabulary.h"
+#include "osd-test-frames.h"
+#include "osd-test-rows.h"
+
+#define TABS "tests/canvas/tabs.osdproj"
+
+typedef struct {
+    const char *name, *path, *selected, *language, *variant, *theme;
+    const char *flags; /* Those of `render` for the same frame. */
+} View;
+
+static const View views[] = {
+    {"start", "projects/desk-monitor.osdproj", NULL, "de", NULL, NULL, "--lang de"},
+    {"focus", "projects/desk-monitor.osdproj", "<item row=\"4\"", "en", NULL, NULL,
+     "--keys down,down"},
+    {"other-screen", "projects/desk-monitor.osdproj", "<screen id=\"setup\"", "de", NULL, NULL,
+     "--screen setup --lang de"},
+    {"mirrored", "projects/world-tv.osdproj", NULL, "ar", NULL, NULL, "--lang ar"},
+    {"scrolled", TABS, "<item text=\"Fifth\"", "en", NULL, NULL, "--keys down*4"},
+    {"hidden", TABS, "<item text=\"Eco\"", "de", NULL, NULL,
+     "--set eco=on --keys down*3 --lang de"},
+    {"widest-translation", TABS, "<tab id=\"two\"", "en", NULL, NULL, "--screen two"},
+    {"variant-and-theme", TABS, "<tab id=\"two\"", "en", "small", "night",
+     "--screen two --variant small --set theme=night"},
+};
+
+static void test_view(gconstpointer data) {
+    const View *row = data;
+    g_autofree char *command = g_strjoin(" ", "osdsmith render PATH -o want.png", row->flags, NULL);
+    g_auto(GStrv) words = g_strsplit(command, " ", -1);
+    g_free(words[2]);
+    words[2] = g_strdup(osd_test_source(row->path));
+    osd_test_spawn_ok((const char *const *)words);
+    g_autoptr(OsdFrame) rendered = osd_test_load_frame(osd_test_scratch("want.png"));
+
+    g_autoptr(OsdWorkbench) bench = bench_open_source(row->path);
+    osd_workbench_set_language(bench, row->language);
+    osd_workbench_set_variant(bench, row->variant);
+    osd_workbench_set_theme(bench, row->theme);
+    osd_workbench_select(bench, row->selected != NULL ? bench_find(bench, row->selected) : NULL);
+    g_autoptr(OsdFrame) draft = osd_workbench_draw_stage(bench, NULL);
+    g_assert_true(osd_stage_build(osd_workbench_stage(bench))->project->document !=
+                  osd_workbench_document(bench));
+    osd_test_assert_frames_equal(draft, rendered, "draft");
+    bench_await_check(bench);
+    g_autoptr(OsdFrame) whole = osd_workbench_draw_stage(bench, NULL);
+    g_assert_true(osd_stage_build(osd_workbench_stage(bench))->project->document ==
+                  osd_workbench_document(bench));
+    osd_test_assert_frames_equal(whole, rendered, "whole");
+}
+
+typedef struct {
+    const char *name, *language, *selected;
+    OsdSpot seen;       /* A cell, counted from the left whatever the language. */
+    const char *picked; /* The innermost that is no part's. */
+    OsdRect bounds;
+} Pick;
+
+static const Pick picks[] = {
+    {"tab", "en", NULL, {10, 0}, "<tab id=\"two\"", {9, 0, 8, 1}},
+    {"closed-up", "en", NULL, {3, 4}, "<item text=\"Fourth\"", {1, 4, 24, 1}},
+    {"scrolled", "en", "<item text=\"Fifth\"", {3, 2}, "<item text=\"Second\"", {1, 2, 24, 1}},
+    {"shown-for-the-selection",
+     "en",
+     "<item text=\"Eco\"",
+     {3, 4},
+     "<item text=\"Eco\"",
+     {1, 4, 24, 1}},
+    {"override", "de", NULL, {11, 8}, "<label col=\"18\"", {10, 8, 7, 1}},
+    {"mirrored", "ar", NULL, {7, 8}, "<label col=\"18\"", {18, 8, 3, 1}},
+    {"background", "en", NULL, {3, 7}, "<window", {0, 0, 26, 9}},
+};
+
+static void test_pick(gconstpointer data) {
+    const Pick *row = data;
+    g_autoptr(OsdWorkbench) bench = bench_open_source(TABS);
+    osd_workbench_set_language(bench, row->language);
+    osd_workbench_select(bench, row->selected != NULL ? bench_find(bench, row->selected) : NULL);
+    const OsdStage *stage = osd_workbench_stage(bench);
+    const OsdRect area = osd_stage_pixels(stage, osd_stage_area(stage));
+    g_autoptr(GPtrArray) chain =
+        osd_stage_pick(stage, osd_stage_cell_at(stage, area.x + row->seen.col * 12 + 6,
+                                                area.y + row->seen.row * 18 + 9));
+    g_assert_true(g_ptr_array_find(chain, bench_find(bench, row->picked), NULL));
+    const OsdRect bounds = osd_stage_bounds(stage, bench_find(bench, row->picked));
+    g_assert_cmpmem(&bounds, sizeof bounds, &row->bounds, sizeof bounds);
+}
+
+static void test_faulty(void) {
+    g_autoptr(OsdWorkbench) bench = bench_open(
+        "faulty.osdproj", "<osdproject><target chip='mtv130'/><screen id='a' cols='9' rows='3'>\n"
+                          "<label col='12' row='5' text='Outside'/>\n"
+                          "<bar row='1' cols='4' setting='none'/>\n"
+                          "<label row='x' text='@none' colour='none'/>\n"
+                          "<use part='none' row='2'/>\n"
+                          "</screen></osdproject>");
+    const struct {
+        OsdSpot cell;
+        const char *element;
+    } faulty[] = {
+        {{12, 5}, "<label col"}, {{2, 1}, "<bar"}, {{0, 0}, "<label row"}, {{0, 2}, "<use"}};
+    for (gsize i = 0; i < G_N_ELEMENTS(faulty); i++) {
+        g_autoptr(GPtrArray) chain = osd_stage_pick(osd_workbench_stage(bench), faulty[i].cell);
+        g_assert_true(g_ptr_array_find(chain, bench_find(bench, faulty[i].element), NULL));
+    }
+}
+
+/* Adds one of each child that the schema has, and so on down; each kind once. */
+static void add_all(OsdWorkbench *bench, GHashTable *seen) {
+    const OsdElementRule *rule = osd_schema_rule_of(osd_workbench_selected(bench));
+    OSD_EACH (const OsdElementRule, child, rule->children) {
+        if (osd_word_is_one_of(child->name, "palette colour font strings settings") ||
+            !g_hash_table_add(seen, (gpointer)child))
+            continue;
+        g_autoptr(OsdChange) change = osd_change_new(osd_workbench_document(bench), NULL);
+        osd_supply_child(change, osd_workbench_selected(bench), child->name);
+        bench_commit(bench, change);
+        g_assert_true(osd_schema_rule_of(osd_workbench_selected(bench)) == child);
+        add_all(bench, seen);
+        osd_workbench_select(bench, osd_workbench_selected(bench)->parent);
+    }
+}
+
+static void test_every_element(void) {
+    g_autoptr(OsdWorkbench) bench = bench_open("all.osdproj", "<osdproject/>\n");
+    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
+    osd_workbench_select(bench, osd_workbench_document(bench)->root);
+    add_all(bench, seen);
+    g_assert_cmpuint(g_hash_table_size(seen), >, 30);
+    g_autoptr(OsdDiagnostics) problems = osd_diagnostics_new();
+    g_autoptr(GHashTable) faulty = g_hash_table_new(NULL, NULL);
+    osd_schema_check(osd_workbench_document(bench), problems, faulty);
+    g_autofree char *messages = osd_diagnostics_to_text(problems);
+    g_assert_cmpstr(messages, ==, "");
+}
+
+static void test_ability(void) {
+    g_autoptr(OsdWorkbench) bench = bench_open(
+        "board.osdproj", "<osdproject><target chip='mtv130'><board/></target>"
+                         "<target chip='al300'><board bus='i2c'/></target></osdproject>");
+    g_autofree char *lack = osd_ability_lack(NULL, bench_find(bench, "<board bus"), "mosi");
+    g_assert_cmpstr(lack, ==, "The AL300 has no SPI");
+    g_assert_null(osd_ability_lack(NULL, bench_find(bench, "<board/>"), "mosi"));
+}
+
+int main(int argc, char **argv) {
+    g_test_init(&argc, &argv, NULL);
+    OSD_TEST_ADD_ROWS("/stage/view", views, test_view);
+    OSD_TEST_ADD_ROWS("/stage/pick", picks, test_pick);
+    g_test_add_func("/stage/faulty", test_faulty);
+    g_test_add_func("/stage/every-element", test_every_element);
+    g_test_add_func("/stage/ability", test_ability);
+    return g_test_run();
+}
