@@ -43,9 +43,6 @@ subdir('canvas')
 subdir('glyphs')
 subdir('panels')
 subdir('speed')
-subdir('glyphs')
-subdir('editor')
-subdir('canvas')
 
 foreach row : test_programs
   test(row[1],

@@ -155,7 +155,7 @@ static void test_problem(void) {
                                                "text=\"Far too long for it\"");
     desktop_open_with(osd_test_write(MENU, text), (DesktopOptions){.dark = TRUE});
     desktop_key("F8");
-    desktop_click("Problems > *too long*");
+    desktop_click("Label*is too long*");
     desktop_expect_text("Properties", "too long");
     desktop_fill("Properties > Text", "B");
     desktop_expect_gone("Properties > *too long*");

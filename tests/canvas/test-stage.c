@@ -9,23 +9,20 @@
 #define TABS "tests/canvas/tabs.osdproj"
 
 typedef struct {
-    const char *name, *path, *selected, *language, *variant, *theme;
+    const char *name, *path, *selected, *language, *theme;
     const char *flags; /* Those of `render` for the same frame. */
 } View;
 
 static const View views[] = {
-    {"start", "projects/desk-monitor.osdproj", NULL, "de", NULL, NULL, "--lang de"},
-    {"focus", "projects/desk-monitor.osdproj", "<item row=\"4\"", "en", NULL, NULL,
-     "--keys down,down"},
-    {"other-screen", "projects/desk-monitor.osdproj", "<screen id=\"setup\"", "de", NULL, NULL,
+    {"start", "projects/desk-monitor.osdproj", NULL, "de", NULL, "--lang de"},
+    {"focus", "projects/desk-monitor.osdproj", "<item row=\"4\"", "en", NULL, "--keys down,down"},
+    {"other-screen", "projects/desk-monitor.osdproj", "<screen id=\"setup\"", "de", NULL,
      "--screen setup --lang de"},
-    {"mirrored", "projects/world-tv.osdproj", NULL, "ar", NULL, NULL, "--lang ar"},
-    {"scrolled", TABS, "<item text=\"Fifth\"", "en", NULL, NULL, "--keys down*4"},
-    {"hidden", TABS, "<item text=\"Eco\"", "de", NULL, NULL,
-     "--set eco=on --keys down*3 --lang de"},
-    {"widest-translation", TABS, "<tab id=\"two\"", "en", NULL, NULL, "--screen two"},
-    {"variant-and-theme", TABS, "<tab id=\"two\"", "en", "small", "night",
-     "--screen two --variant small --set theme=night"},
+    {"mirrored", "projects/world-tv.osdproj", NULL, "ar", NULL, "--lang ar"},
+    {"scrolled", TABS, "<item text=\"Fifth\"", "en", NULL, "--keys down*4"},
+    {"hidden", TABS, "<item text=\"Eco\"", "de", NULL, "--set eco=on --keys down*3 --lang de"},
+    {"widest-translation", TABS, "<tab id=\"two\"", "en", NULL, "--screen two"},
+    {"theme", TABS, "<tab id=\"two\"", "en", "night", "--screen two --set theme=night"},
 };
 
 static void test_view(gconstpointer data) {
@@ -39,7 +36,6 @@ static void test_view(gconstpointer data) {
 
     g_autoptr(OsdWorkbench) bench = bench_open_source(row->path);
     osd_workbench_set_language(bench, row->language);
-    osd_workbench_set_variant(bench, row->variant);
     osd_workbench_set_theme(bench, row->theme);
     osd_workbench_select(bench, row->selected != NULL ? bench_find(bench, row->selected) : NULL);
     g_autoptr(OsdFrame) draft = osd_workbench_draw_stage(bench, NULL);
@@ -88,6 +84,21 @@ static void test_pick(gconstpointer data) {
     g_assert_true(g_ptr_array_find(chain, bench_find(bench, row->picked), NULL));
     const OsdRect bounds = osd_stage_bounds(stage, bench_find(bench, row->picked));
     g_assert_cmpmem(&bounds, sizeof bounds, &row->bounds, sizeof bounds);
+}
+
+static gboolean is_drawn(OsdWorkbench *bench, OsdSpot cell) {
+    return osd_stage_occupant(osd_workbench_stage(bench), (OsdRect){cell.col, cell.row, 1, 1}) !=
+           NULL;
+}
+
+static void test_variant(void) {
+    g_autoptr(OsdWorkbench) bench = bench_open_source(TABS);
+    osd_workbench_select(bench, bench_find(bench, "<tab id=\"two\""));
+    g_assert_true(is_drawn(bench, (OsdSpot){4, 3}));
+    osd_workbench_set_variant(bench, "small");
+    g_assert_false(is_drawn(bench, (OsdSpot){4, 3}));
+    bench_await_check(bench);
+    g_assert_false(is_drawn(bench, (OsdSpot){4, 3}));
 }
 
 static void test_faulty(void) {
@@ -151,6 +162,7 @@ int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     OSD_TEST_ADD_ROWS("/stage/view", views, test_view);
     OSD_TEST_ADD_ROWS("/stage/pick", picks, test_pick);
+    g_test_add_func("/stage/variant", test_variant);
     g_test_add_func("/stage/faulty", test_faulty);
     g_test_add_func("/stage/every-element", test_every_element);
     g_test_add_func("/stage/ability", test_ability);

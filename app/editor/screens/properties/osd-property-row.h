@@ -15,8 +15,9 @@ struct _OsdPropertyRow {
     const struct OsdEditorKind *kind;
     char *title;
     GtkWidget *label, *editor, *clear, *reason;
-    gboolean is_showing;  /* What the editor then signals is not the user's doing. */
-    OsdDocument *written; /* By its last change; may be NULL. */
+    gboolean is_showing;       /* What the editor then signals is not the user's doing. */
+    const OsdElement *emptied; /* Whose value the user has just typed away; only compared. */
+    OsdDocument *written;      /* By its last change; may be NULL. */
 };
 
 GtkWidget *osd_property_row_new(OsdWorkbench *bench, GPtrArray *elements,

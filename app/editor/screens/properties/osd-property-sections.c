@@ -27,6 +27,7 @@ static const Section sections[] = {
     {"Number Format", "number-format", "", FALSE},
     {"Effects", "window-effects screen-effects row-effects colour-effects", "", TRUE},
     {"Text Effects", "cell-effects", "", FALSE},
+    {"Reading the File", "font-reading", "", FALSE},
     {"Handed Down", "content", "", FALSE},
 };
 

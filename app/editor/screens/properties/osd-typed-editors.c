@@ -1,4 +1,5 @@
-/* The editors that are typed into. Each valid keystroke is a change, so none is ever pending. */
+/* The editors that are typed into. Each valid keystroke is a change. Only an emptied field waits
+ * until the user leaves it, since most are about to be filled again. */
 #include "editing/references/osd-references.h"
 #include "editing/screens/osd-implied.h"
 #include "editing/screens/osd-text-value.h"
@@ -28,6 +29,7 @@ static void show_fault(OsdPropertyRow *row, const char *fault) {
 static gboolean is_being_typed(OsdPropertyRow *row) {
     return gtk_widget_is_focus(GTK_WIDGET(entry_of(row))) &&
            (row->written == osd_workbench_document(row->bench) ||
+            row->emptied == osd_property_row_element(row) ||
             gtk_style_context_has_class(gtk_widget_get_style_context(GTK_WIDGET(entry_of(row))),
                                         "error"));
 }
@@ -42,7 +44,14 @@ static void show_text(OsdPropertyRow *row, const char *text, const char *placeho
     show_fault(row, NULL);
 }
 
+static gboolean is_emptied(OsdPropertyRow *row) {
+    row->emptied = !row->is_showing && typed(row) == NULL ? osd_property_row_element(row) : NULL;
+    return row->emptied != NULL;
+}
+
 static gboolean finish_typing(OsdPropertyRow *row) {
+    if (row->emptied != NULL && g_steal_pointer(&row->emptied) == osd_property_row_element(row))
+        osd_property_row_set(row, NULL);
     osd_property_row_end_step(row);
     show_fault(row, NULL);
     osd_property_row_update(row);
@@ -61,7 +70,7 @@ static GtkWidget *adopt_entry(OsdPropertyRow *row, GtkWidget *entry, GCallback c
 }
 
 static void on_text_changed(OsdPropertyRow *row) {
-    const char *wanted = osd_property_row_set(row, typed(row));
+    const char *wanted = is_emptied(row) ? NULL : osd_property_row_set(row, typed(row));
     g_autofree char *fault = wanted != NULL ? g_strconcat("This needs ", wanted, NULL) : NULL;
     show_fault(row, fault);
 }
@@ -106,8 +115,9 @@ static void on_wording_changed(OsdPropertyRow *row) {
     const char *name = row->rule->name;
     if (row->elements->len > 1 ||
         osd_text_value_string(first, osd_element_get(first, name)) == NULL) {
-        g_autofree char *literal = typed(row) != NULL ? osd_text_value_literal(typed(row)) : NULL;
-        osd_property_row_set(row, literal);
+        g_autofree char *literal = is_emptied(row) ? NULL : osd_text_value_literal(typed(row));
+        if (literal != NULL)
+            osd_property_row_set(row, literal);
         return;
     }
     g_autoptr(OsdChange) change = osd_change_new(osd_workbench_document(row->bench), NULL);
