@@ -13,15 +13,15 @@ static const char *const languages[LANGUAGES][2] = {
     {"pl", "Jasność"}, {"cs", "Úroveň"}, {"el", "Ένταση"},  {"ru", "Яркость"},
 };
 
-static void append_screen(GString *xml, int screen, int screens, gboolean names_language) {
+static void append_screen(GString *xml, int screen, int screens, gboolean lists_languages) {
     g_string_append_printf(xml,
                            "  <screen id=\"p%d\" cols=\"28\" rows=\"8\" focus-colour=\"accent\">\n"
                            "    <window fill=\"paper\"/>\n"
                            "    <label col=\"1\" cols=\"20\" text=\"@s%d-0\"/>\n"
                            "    <icon col=\"26\" name=\"dot\"/>\n",
                            screen, screen);
-    if (names_language)
-        g_string_append(xml, "    <value row=\"7\" cols=\"9\" setting=\"language\"/>\n");
+    if (lists_languages)
+        g_string_append(xml, "    <list row=\"7\" cols=\"12\" rows=\"1\" setting=\"language\"/>\n");
     for (int row = 1; row < ROWS; row++)
         g_string_append_printf(xml,
                                "    <item row=\"%d\" setting=\"n%d\" opens=\"p%d\">\n"
@@ -34,7 +34,7 @@ static void append_screen(GString *xml, int screen, int screens, gboolean names_
 }
 
 static OsdWorkbench *open_project(const char *name, int screens, int language_count,
-                                  gboolean names_language) {
+                                  gboolean lists_languages) {
     g_autoptr(GString) xml = g_string_new("<osdproject languages=\"en");
     for (int i = 1; i < language_count; i++)
         g_string_append_printf(xml, " %s", languages[i][0]);
@@ -56,7 +56,7 @@ static OsdWorkbench *open_project(const char *name, int screens, int language_co
         g_string_append_printf(xml, "    <number id=\"n%d\" default=\"40\"/>\n", screen);
     g_string_append(xml, "  </settings>\n");
     for (int screen = 0; screen < screens; screen++)
-        append_screen(xml, screen, screens, names_language);
+        append_screen(xml, screen, screens, lists_languages);
     g_string_append(xml, "</osdproject>\n");
     g_autoptr(OsdSession) session = osd_session_open(osd_test_write(name, xml->str), NULL);
     return osd_workbench_new(session);
@@ -99,15 +99,16 @@ static void edit_and_draw(gpointer data) {
     g_assert_nonnull(self->frame);
 }
 
-static void measure(const char *what, Edit edit, gboolean names_language) {
+static void measure(const char *what, Edit edit, gboolean lists_languages) {
     g_autoptr(OsdWorkbench) large =
-        open_project("large.osdproj", SCREENS, LANGUAGES, names_language);
-    g_autoptr(OsdWorkbench) small = open_project("small.osdproj", 1, 1, names_language);
+        open_project("large.osdproj", SCREENS, LANGUAGES, lists_languages);
+    g_autoptr(OsdWorkbench) small = open_project("small.osdproj", 1, 1, lists_languages);
     Designer designers[] = {{.bench = large, .edit = edit}, {.bench = small, .edit = edit}};
     const SpeedRatio ratio = speed_compare((SpeedWork){edit_and_draw, &designers[0]},
                                            (SpeedWork){edit_and_draw, &designers[1]}, EDIT_ROUNDS);
-    g_autofree char *figure = g_strdup_printf("%s, %d × %d", what, SCREENS, LANGUAGES);
-    speed_report(figure, "1 screen × 1 language", ratio, SPEED_AT_MOST, 3);
+    g_autofree char *figure =
+        g_strdup_printf("%s, %d screens in %d languages", what, SCREENS, LANGUAGES);
+    speed_report(figure, "one screen in one", ratio, SPEED_AT_MOST, 3);
     speed_report_count(figure, ratio.subject_ms, "ms", SPEED_AT_MOST, FRAME_US / 1000.0);
     osd_frame_free(designers[0].frame);
     osd_frame_free(designers[1].frame);
@@ -118,7 +119,7 @@ static void bench_edits(void) {
     measure("A typed letter", type_letter, FALSE);
     measure("A glyph's dot", set_dot, FALSE);
     /* Such a screen's draft has to have all the languages. */
-    measure("A move beside the language", move_label, TRUE);
+    measure("A move by a language list", move_label, TRUE);
 }
 
 void speed_add_edits(void) {

@@ -91,7 +91,8 @@ static void write_row(OsdOutline *self, GtkTreeIter *row, const OsdElement *elem
     g_autofree char *caption = g_strdelimit(
         osd_element_caption(element, osd_workbench_language_code(self->bench)), "\r\n\t", ' ');
     const gboolean is_named =
-        *caption != '\0' && osd_element_is_one_of(element, "screen popup part tab item label key");
+        *caption != '\0' &&
+        osd_element_is_one_of(element, "screen popup part tab item label key target");
     write_cell(self, row, COLUMN_ICON, osd_element_icon(element->name));
     write_cell(self, row, COLUMN_TITLE, is_named ? caption : kind);
     write_cell(self, row, COLUMN_DETAIL, is_named ? "" : caption);

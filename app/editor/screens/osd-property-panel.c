@@ -120,12 +120,21 @@ static GStrv child_captions(OsdPropertyPanel *self) {
     return g_strv_builder_end(captions);
 }
 
+static void offer_children(OsdPropertyPanel *self) {
+    g_autoptr(GMenu) menu = only_element(self) != NULL
+                                ? osd_child_menu_new(only_element(self), "properties.add")
+                                : g_menu_new();
+    gtk_menu_button_set_menu_model(GTK_MENU_BUTTON(self->add), G_MENU_MODEL(menu));
+    gtk_widget_set_visible(self->add, g_menu_model_get_n_items(G_MENU_MODEL(menu)) > 0);
+}
+
 static void list_children(OsdPropertyPanel *self) {
     g_auto(GStrv) captions = child_captions(self);
     g_autofree char *old = self->listed;
     self->listed = g_strjoinv("\n", captions);
     if (g_strcmp0(old, self->listed) == 0)
         return;
+    offer_children(self);
     osd_container_clear(self->children);
     for (guint i = 0; captions[i] != NULL; i++) {
         if (*captions[i] != '\0')
@@ -147,18 +156,10 @@ static void show_fault(OsdPropertyPanel *self) {
     osd_style_if(self->fault, "grave", fault->severity == OSD_SEVERITY_ERROR);
 }
 
-static void on_add_toggled(GtkMenuButton *button, OsdPropertyPanel *self) {
-    GMenu *menu = G_MENU(gtk_menu_button_get_menu_model(button));
-    if (!gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(button)) || only_element(self) == NULL)
-        return;
-    g_autoptr(GMenu) children = osd_child_menu_new(only_element(self), "properties.add");
-    g_menu_remove_all(menu);
-    g_menu_append_section(menu, NULL, G_MENU_MODEL(children));
-}
-
 static void make_rows(OsdPropertyPanel *self) {
     const OsdElement *one = only_element(self);
     osd_container_clear(self->body);
+    g_clear_pointer(&self->listed, g_free);
     gtk_widget_set_visible(self->header, self->elements->len > 0);
     if (self->elements->len == 0)
         return;
@@ -173,9 +174,6 @@ static void make_rows(OsdPropertyPanel *self) {
     gtk_widget_set_visible(self->back, one != NULL && one->parent != NULL &&
                                            one->parent->parent != NULL &&
                                            !osd_element_is_one_of(one->parent, "palette settings"));
-    g_autoptr(GMenu) children =
-        one != NULL ? osd_child_menu_new(one, "properties.add") : g_menu_new();
-    gtk_widget_set_visible(self->add, g_menu_model_get_n_items(G_MENU_MODEL(children)) > 0);
     GtkWidget *sections = osd_property_sections_new(self->bench, self->elements);
     gtk_container_add(GTK_CONTAINER(self->body), sections);
     gtk_widget_show_all(sections);
@@ -277,13 +275,11 @@ static GtkWidget *new_header(OsdPropertyPanel *self) {
     g_signal_connect_swapped(self->back, "clicked", G_CALLBACK(on_back), self);
     self->icon = gtk_image_new();
     self->title = osd_heading_new("");
-    g_autoptr(GMenu) menu = g_menu_new();
     self->add =
-        g_object_new(GTK_TYPE_MENU_BUTTON, "use-popover", FALSE, "menu-model", menu, "image",
+        g_object_new(GTK_TYPE_MENU_BUTTON, "use-popover", FALSE, "image",
                      gtk_image_new_from_icon_name("list-add-symbolic", GTK_ICON_SIZE_BUTTON),
                      "tooltip-text", "Add something to it", NULL);
-    g_signal_connect(osd_named(self->add, "Add to It"), "toggled", G_CALLBACK(on_add_toggled),
-                     self);
+    osd_named(self->add, "Add to It");
     GtkWidget *header =
         osd_box_new(GTK_ORIENTATION_HORIZONTAL, 6, shown_by_itself(osd_styled(self->back, "flat")),
                     self->icon, self->title, shown_by_itself(osd_styled(self->add, "flat")), NULL);

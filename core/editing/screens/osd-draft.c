@@ -49,9 +49,13 @@ static gboolean is_left_out(const Cutter *self, const OsdElement *element) {
             g_hash_table_contains(self->languages, language_of(element)));
 }
 
-/* Without a width of its own, it is as wide as its widest translation. */
-static gboolean needs_all_languages(const OsdElement *element) {
-    return osd_element_get(element, "cols") == NULL && osd_element_get(element, "align") != NULL;
+/* A text without a width of its own is as wide as its widest translation; and a list or a bar of
+ * the choice of languages shows how many there are. */
+static gboolean needs_all_languages(const Cutter *self, const OsdElement *element) {
+    if (osd_element_get(element, "cols") == NULL && osd_element_get(element, "align") != NULL)
+        return TRUE;
+    return self->language_setting != NULL && osd_element_is_one_of(element, "list grid bar") &&
+           g_strcmp0(osd_element_inherit(element, "setting"), self->language_setting) == 0;
 }
 
 /* Such a choice starts in its first option, which need not be the first language. */
@@ -93,7 +97,7 @@ static void keep(Cutter *self, const char *id) {
 
 /* Any word of a value may be an id. Keeping too much does no harm. */
 static void keep_named_by(Cutter *self, const OsdElement *element) {
-    if (needs_all_languages(element) || starts_in_other_language(element))
+    if (needs_all_languages(self, element) || starts_in_other_language(element))
         g_hash_table_remove_all(self->languages);
     OSD_EACH (const OsdAttribute, attribute, element->attributes) {
         if (g_str_equal(attribute->name, "id") ||
@@ -103,9 +107,6 @@ static void keep_named_by(Cutter *self, const OsdElement *element) {
             const gsize length = strspn(at, ID_CHARACTERS);
             g_autofree char *word = g_strndup(at, length);
             keep(self, word);
-            if (g_strcmp0(word, self->language_setting) == 0 &&
-                !g_str_equal(attribute->name, "role") && attribute->value[0] != '@')
-                g_hash_table_remove_all(self->languages);
             at += MAX(length, 1);
         }
     }

@@ -145,6 +145,7 @@ char *osd_summary_for_people(const char *text) {
 char *osd_attribute_title(const char *element_name, const char *name) {
     static const Title titles[] = {
         {"id", "Name"},
+        {"edid", "EDID file"},
         {"col", "Column"},
         {"cols", "Width"},
         {"rows", "Height"},
