@@ -7,10 +7,19 @@
 #include <stdio.h>
 
 static const OsdCommand *const commands[] = {
-    &osd_command_edit,           &osd_command_new,          &osd_command_check,
-    &osd_command_render,         &osd_command_export,       &osd_command_chips,
-    &osd_command_panels,         &osd_command_replay,       &osd_command_run,
-    &osd_command_font_info,      &osd_command_font_convert, &osd_command_strings_export,
+    &osd_command_edit,
+    &osd_command_new,
+    &osd_command_check,
+    &osd_command_render,
+    &osd_command_export,
+    &osd_command_chips,
+    &osd_command_panels,
+    &osd_command_replay,
+    &osd_command_run,
+    &osd_command_takeover,
+    &osd_command_font_info,
+    &osd_command_font_convert,
+    &osd_command_strings_export,
     &osd_command_strings_import,
 };
 

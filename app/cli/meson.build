@@ -12,5 +12,6 @@ cli_sources = files(
   'osd-command-run.c',
   'osd-playback-flags.c',
   'osd-command-strings.c',
+  'osd-command-takeover.c',
   'osd-command.c',
 )

@@ -8,14 +8,15 @@
 #include "video/osd-video.h"
 
 typedef struct {
-    char *chip, *screen, *language, *keys, *video, *panel, *mode, *bus, *record, *out;
+    char *chip, *variant, *screen, *language, *keys, *video, *panel, *mode, *bus, *record, *out;
     gboolean look;
     GStrv settings;
 } Flags;
 
 static void flags_clear(Flags *self) {
-    char *texts[] = {self->chip,  self->screen, self->language, self->keys,   self->video,
-                     self->panel, self->mode,   self->bus,      self->record, self->out};
+    char *texts[] = {self->chip, self->variant, self->screen, self->language,
+                     self->keys, self->video,   self->panel,  self->mode,
+                     self->bus,  self->record,  self->out};
     for (gsize i = 0; i < G_N_ELEMENTS(texts); i++)
         g_free(texts[i]);
     g_strfreev(self->settings);
@@ -55,11 +56,11 @@ static gboolean check_flags(Flags *flags, const char *project, GError **error) {
 }
 
 /* Made-up text is there to overflow, so its errors are only warnings. */
-static OsdBuild *build_pseudo(const OsdBuild *real, const char *panel,
+static OsdBuild *build_pseudo(const OsdBuild *real, OsdJobOptions options,
                               OsdDiagnostics *diagnostics) {
     g_autoptr(OsdDiagnostics) own = osd_diagnostics_new();
-    OsdBuild *build = osd_build_new(real->project, real->job->target,
-                                    &(OsdJobOptions){.panel = panel, .pseudo = TRUE}, own);
+    options.pseudo = TRUE;
+    OsdBuild *build = osd_build_new(real->project, real->job->target, &options, own);
     for (guint i = 0; i < osd_diagnostics_length(own); i++) {
         const OsdDiagnostic *one = osd_diagnostics_get(own, i);
         if (one->severity == OSD_SEVERITY_ERROR)
@@ -128,20 +129,31 @@ static gboolean shoot(OsdBuild *build, const OsdShot *shot, const Flags *flags, 
     return flags->bus == NULL || save_trace(build, chip, &scenery, recording, flags, error);
 }
 
-static void render(const char *path, const OsdShot *shot, const Flags *flags,
-                   OsdDiagnostics *diagnostics) {
+static OsdExit conclude(OsdDiagnostics *diagnostics) {
+    osd_diagnostics_sort(diagnostics);
+    return osd_command_report(diagnostics);
+}
+
+static OsdExit render(const OsdCommand *self, const char *path, const Flags *flags) {
+    g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
     g_autoptr(OsdProject) project = osd_project_load(path, diagnostics);
-    if (project == NULL)
-        return;
-    g_autoptr(OsdBuild) build = osd_build_chosen(
-        project, flags->chip, &(OsdJobOptions){.panel = flags->panel}, diagnostics);
+    const OsdJobOptions options = {.panel = flags->panel, .variant = flags->variant};
+    g_autoptr(OsdBuild) build =
+        project != NULL ? osd_build_chosen(project, flags->chip, &options, diagnostics) : NULL;
     if (build == NULL || osd_diagnostics_count(diagnostics, OSD_SEVERITY_ERROR) > 0)
-        return;
-    g_autoptr(OsdBuild) pseudo =
-        osd_shot_is_pseudo(shot, project) ? build_pseudo(build, flags->panel, diagnostics) : NULL;
+        return conclude(diagnostics);
     g_autoptr(GError) error = NULL;
-    if (!shoot(pseudo != NULL ? pseudo : build, shot, flags, &error))
+    g_autoptr(GArray) keys =
+        osd_key_list_parse_for(build->project, flags->keys != NULL ? flags->keys : "", &error);
+    if (keys == NULL)
+        return osd_command_wrong_call(self, "%s", error->message);
+    const OsdShot shot = {flags->screen, flags->language, (const char *const *)flags->settings,
+                          keys};
+    g_autoptr(OsdBuild) pseudo =
+        osd_shot_is_pseudo(&shot, project) ? build_pseudo(build, options, diagnostics) : NULL;
+    if (!shoot(pseudo != NULL ? pseudo : build, &shot, flags, &error))
         osd_diagnostics_add_error(diagnostics, path, error);
+    return conclude(diagnostics);
 }
 
 static OsdExit run(const OsdCommand *self, char **arguments) {
@@ -151,11 +163,12 @@ static OsdExit run(const OsdCommand *self, char **arguments) {
          "The frame, as .png or .ppm; or a recording, as .gif", "OUT"},
         {"chip", 0, 0, G_OPTION_ARG_STRING, &flags.chip, "The target; the first unless given",
          "ID"},
+        {"variant", 0, 0, G_OPTION_ARG_STRING, &flags.variant, "The first unless given", "ID"},
         {"screen", 0, 0, G_OPTION_ARG_STRING, &flags.screen, "In place of the start screen", "ID"},
         {"lang", 0, 0, G_OPTION_ARG_STRING, &flags.language,
          "A language, or pseudo for longer, accented text", "CODE"},
         {"set", 0, 0, G_OPTION_ARG_STRING_ARRAY, &flags.settings,
-         "A number's value, or a choice's option", "ID=VALUE"},
+         "A number's value, a choice's option, or a text", "ID=VALUE"},
         {"keys", 0, 0, G_OPTION_ARG_STRING, &flags.keys, "Keys to press", "LIST"},
         {"video", 0, 0, G_OPTION_ARG_FILENAME, &flags.video,
          "RRGGBB, an image file, or photo, bars, checker, gradient, grid or ramp", "V"},
@@ -173,22 +186,19 @@ static OsdExit run(const OsdCommand *self, char **arguments) {
     if (operands == NULL)
         return OSD_EXIT_WRONG_CALL;
     g_autoptr(GError) error = NULL;
-    g_autoptr(GArray) keys = osd_key_list_parse(flags.keys != NULL ? flags.keys : "", &error);
-    if (keys == NULL || !check_flags(&flags, operands[0], &error))
+    if (!check_flags(&flags, operands[0], &error))
         return osd_command_wrong_call(self, "%s", error->message);
-    const OsdShot shot = {flags.screen, flags.language, (const char *const *)flags.settings, keys};
-    g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
-    render(operands[0], &shot, &flags, diagnostics);
-    osd_diagnostics_sort(diagnostics);
-    return osd_command_report(diagnostics);
+    return render(self, operands[0], &flags);
 }
 
 const OsdCommand osd_command_render = {
     .name = "render",
     .operands = "PROJECT -o OUT",
     .summary = "Run a design on its emulated chip, and save the frame",
-    .details = "LIST is comma-separated: menu, up, down, left, right, enter and back; right*10 to\n"
-               "repeat; wait:FRAMES; hold:KEY:MS. Only wait and hold count towards a timeout.",
+    .details =
+        "LIST is comma-separated: menu, up, down, left, right, enter, back and the project's\n"
+        "own keys; right*10 to repeat; wait:FRAMES; hold:KEY:MS. Only wait and hold count\n"
+        "towards a timeout.",
     .min_operands = 1,
     .max_operands = 1,
     .run = run,

@@ -3,6 +3,7 @@
 #include "base/osd-error.h"
 #include "bench/osd-bench-run.h"
 #include "bench/osd-bus-port.h"
+#include "bench/osd-stroke.h"
 #include "compile/osd-build.h"
 #include "panel/osd-scaler-program.h"
 #include "preview/osd-key-list.h"
@@ -10,12 +11,12 @@
 enum { SCL, SDA, SCK, MOSI, CS, MISO, BUS_PINS };
 
 typedef struct {
-    char *keys, *project, *crystal, *bus_kind, *address, *key_pins, *quiet, *limit;
+    char *keys, *project, *variant, *crystal, *bus_kind, *address, *key_pins, *quiet, *limit;
     char *pins[BUS_PINS];
 } Flags;
 
 static void flags_clear(Flags *self) {
-    char *texts[] = {self->keys,    self->project,  self->crystal, self->bus_kind,
+    char *texts[] = {self->keys,    self->project,  self->variant, self->crystal, self->bus_kind,
                      self->address, self->key_pins, self->quiet,   self->limit};
     for (gsize i = 0; i < G_N_ELEMENTS(texts); i++)
         g_free(texts[i]);
@@ -114,18 +115,28 @@ static gboolean apply_flags(const Flags *flags, OsdRunOptions *options, GError *
            osd_run_options_check(options, error);
 }
 
+/* The project as a target and a variant have it. NULL once it has added errors. */
+static OsdProject *load_project(const Flags *flags, const char *chip, const OsdTarget **target,
+                                OsdDiagnostics *diagnostics) {
+    g_autoptr(OsdProject) whole = osd_project_load(flags->project, diagnostics);
+    *target = whole != NULL ? osd_project_find_target(whole, chip, diagnostics) : NULL;
+    if (*target == NULL)
+        return NULL;
+    OsdProject *project = osd_project_specialise(whole, *target, NULL, flags->variant, diagnostics);
+    *target = osd_project_match_target(project, *target);
+    return project;
+}
+
 /* Takes the chip, the wiring and the raster from a target. FALSE once it has added errors. */
-static gboolean apply_project(const char *path, OsdPlaybackFlags *shared, OsdRunOptions *options,
-                              OsdDiagnostics *diagnostics) {
-    g_autoptr(OsdProject) project = osd_project_load(path, diagnostics);
-    const OsdTarget *target =
-        project != NULL ? osd_project_find_target(project, shared->chip, diagnostics) : NULL;
-    g_autoptr(OsdJob) job = target != NULL ? osd_job_new(project, target, NULL, diagnostics) : NULL;
+static gboolean apply_target(const OsdProject *project, const OsdTarget *target,
+                             OsdPlaybackFlags *shared, OsdRunOptions *options,
+                             OsdDiagnostics *diagnostics) {
+    g_autoptr(OsdJob) job = osd_job_new(project, target, NULL, diagnostics);
     if (job == NULL || osd_diagnostics_count(diagnostics, OSD_SEVERITY_ERROR) > 0)
         return FALSE;
-    options->wiring = target->board;
-    options->wiring.element = NULL;
-    options->playback.other_input = path;
+    options->project = project;
+    options->wiring = osd_wiring_of_target(project, target);
+    options->playback.other_input = project->document->path;
     OsdTraceOverrides *overrides = &options->playback.overrides;
     overrides->chip = job->chip;
     if (overrides->modeline == NULL) {
@@ -143,15 +154,21 @@ static gboolean apply_project(const char *path, OsdPlaybackFlags *shared, OsdRun
 static OsdExit run_firmware(const OsdCommand *self, const char *path, OsdPlaybackFlags *shared,
                             const Flags *flags) {
     g_autoptr(GError) error = NULL;
-    g_autoptr(GArray) steps = osd_key_list_parse(flags->keys != NULL ? flags->keys : "", &error);
     OsdRunOptions options = {.wiring = osd_bench_demo_wiring(),
-                             .keys = {.steps = steps, .quiet_ms = OSD_BENCH_QUIET_MS}};
-    if (steps == NULL || !osd_playback_flags_to_options(shared, &options.playback, &error))
+                             .keys.quiet_ms = OSD_BENCH_QUIET_MS};
+    if (!osd_playback_flags_to_options(shared, &options.playback, &error))
         return osd_playback_flags_refuse(self, error);
     g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
-    if (flags->project != NULL && !apply_project(flags->project, shared, &options, diagnostics))
+    const OsdTarget *target = NULL;
+    g_autoptr(OsdProject) project =
+        flags->project != NULL ? load_project(flags, shared->chip, &target, diagnostics) : NULL;
+    if (flags->project != NULL &&
+        (project == NULL || !apply_target(project, target, shared, &options, diagnostics)))
         return osd_playback_conclude(NULL, diagnostics);
-    if (!apply_flags(flags, &options, &error))
+    g_autoptr(GArray) steps =
+        osd_key_list_parse_for(project, flags->keys != NULL ? flags->keys : "", &error);
+    options.keys.steps = steps;
+    if (steps == NULL || !apply_flags(flags, &options, &error))
         return osd_command_wrong_call(self, "%s", error->message);
     return osd_playback_conclude(osd_bench_run(path, &options, diagnostics), diagnostics);
 }
@@ -163,6 +180,7 @@ static OsdExit run(const OsdCommand *self, char **arguments) {
         {"keys", 0, 0, text, &flags.keys, "Keys to press, as 'render' takes them", "LIST"},
         {"project", 0, 0, G_OPTION_ARG_FILENAME, &flags.project,
          "Take the chip, panel and board from a project's target", "FILE"},
+        {"variant", 0, 0, text, &flags.variant, "Of that project; the first unless given", "ID"},
         {"crystal", 0, 0, text, &flags.crystal, "The processor's clock (12)", "MHZ"},
         {"bus-kind", 0, 0, text, &flags.bus_kind, "i2c or spi (whichever speaks first)", "KIND"},
         {"address", 0, 0, text, &flags.address, "The chip's 7-bit address, if not its usual",

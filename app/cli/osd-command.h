@@ -23,6 +23,7 @@ struct OsdCommand {
 extern const OsdCommand osd_command_new, osd_command_check, osd_command_render, osd_command_export;
 extern const OsdCommand osd_command_chips, osd_command_panels, osd_command_replay, osd_command_run;
 extern const OsdCommand osd_command_edit, osd_command_font_info, osd_command_font_convert;
+extern const OsdCommand osd_command_takeover;
 extern const OsdCommand osd_command_strings_export, osd_command_strings_import;
 
 /* Reads the flags, and answers --help by exiting. Returns the operands, or NULL once it has

@@ -14,16 +14,31 @@ void osd_playback_flags_clear(OsdPlaybackFlags *self) {
     g_clear_pointer(&self->glass, osd_panel_unref);
 }
 
-GStrv osd_playback_flags_parse(OsdPlaybackFlags *self, const OsdCommand *command,
-                               const GOptionEntry *own, char **arguments) {
-    const GOptionEntry shared[] = {
-        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &self->out, "The frame, as .png or .ppm", "OUT"},
+static GArray *join(const GOptionEntry *first, guint count, const GOptionEntry *rest) {
+    GArray *entries = g_array_append_vals(g_array_new(TRUE, FALSE, sizeof *first), first, count);
+    for (; rest->long_name != NULL; rest++)
+        g_array_append_vals(entries, rest, 1);
+    return entries;
+}
+
+GStrv osd_board_flags_parse(OsdPlaybackFlags *self, const OsdCommand *command,
+                            const GOptionEntry *own, char **arguments) {
+    const GOptionEntry board[] = {
         {"chip", 0, 0, G_OPTION_ARG_STRING, &self->chip, "The chip (see 'osdsmith chips')", "ID"},
         {"rom", 0, 0, G_OPTION_ARG_FILENAME, &self->rom, "The font ROM, raw, Intel HEX or .mcm",
          "FILE"},
         {"modeline", 0, 0, G_OPTION_ARG_STRING, &self->modeline, "The raster, as in X11", "TEXT"},
         {"panel", 0, 0, G_OPTION_ARG_FILENAME, &self->panel,
          "A panel's raster: an id of 'osdsmith panels', a panel's file or an EDID", "ID"},
+    };
+    g_autoptr(GArray) entries = join(board, G_N_ELEMENTS(board), own);
+    return osd_command_parse(command, &g_array_index(entries, GOptionEntry, 0), arguments);
+}
+
+GStrv osd_playback_flags_parse(OsdPlaybackFlags *self, const OsdCommand *command,
+                               const GOptionEntry *own, char **arguments) {
+    const GOptionEntry shared[] = {
+        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &self->out, "The frame, as .png or .ppm", "OUT"},
         {"look", 0, 0, G_OPTION_ARG_NONE, &self->look,
          "Through the scaler's controls, and as the panel's glass shows it", NULL},
         {"video", 0, 0, G_OPTION_ARG_FILENAME, &self->video,
@@ -32,11 +47,9 @@ GStrv osd_playback_flags_parse(OsdPlaybackFlags *self, const OsdCommand *command
          "Decode each byte, and warn of what is forbidden or assumed", NULL},
         {"bus", 0, 0, G_OPTION_ARG_FILENAME, &self->bus, "Write the traffic as a trace", "FILE"},
     };
-    g_autoptr(GArray) entries = g_array_new(TRUE, FALSE, sizeof(GOptionEntry));
-    g_array_append_vals(entries, shared, G_N_ELEMENTS(shared));
-    for (; own->long_name != NULL; own++)
-        g_array_append_vals(entries, own, 1);
-    return osd_command_parse(command, &g_array_index(entries, GOptionEntry, 0), arguments);
+    g_autoptr(GArray) entries = join(shared, G_N_ELEMENTS(shared), own);
+    return osd_board_flags_parse(self, command, &g_array_index(entries, GOptionEntry, 0),
+                                 arguments);
 }
 
 static gboolean check_outputs(const OsdPlaybackFlags *self, GError **error) {
@@ -62,23 +75,30 @@ static gboolean choose_raster(OsdPlaybackFlags *self, OsdTraceOverrides *overrid
     return self->glass != NULL;
 }
 
+gboolean osd_board_flags_to_overrides(OsdPlaybackFlags *self, OsdTraceOverrides *overrides,
+                                      GError **error) {
+    overrides->rom_path = self->rom;
+    return choose_raster(self, overrides, error) &&
+           (self->chip == NULL || (overrides->chip = osd_chip_find(self->chip, error)) != NULL);
+}
+
 static void print(const char *lines, gpointer unused) {
     fputs(lines, stdout);
 }
 
 gboolean osd_playback_flags_to_options(OsdPlaybackFlags *self, OsdPlaybackOptions *options,
                                        GError **error) {
-    *options = (OsdPlaybackOptions){.overrides = {.rom_path = self->rom, .video = self->video},
+    *options = (OsdPlaybackOptions){.overrides = {.video = self->video},
                                     .explain = self->explain,
                                     .print = print,
                                     .bus_path = self->bus,
                                     .frame_path = self->out,
                                     .look = self->look};
-    if (!check_outputs(self, error) || !choose_raster(self, &options->overrides, error))
+    if (!check_outputs(self, error) ||
+        !osd_board_flags_to_overrides(self, &options->overrides, error))
         return FALSE;
     options->panel = self->glass;
-    return self->chip == NULL ||
-           (options->overrides.chip = osd_chip_find(self->chip, error)) != NULL;
+    return TRUE;
 }
 
 OsdExit osd_playback_flags_refuse(const OsdCommand *command, const GError *error) {

@@ -20,6 +20,12 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(OsdPlaybackFlags, osd_playback_flags_clear)
 GStrv osd_playback_flags_parse(OsdPlaybackFlags *self, const OsdCommand *command,
                                const GOptionEntry *own, char **arguments);
 
+/* The same with only the flags for the board: the chip, its ROM and its raster. */
+GStrv osd_board_flags_parse(OsdPlaybackFlags *self, const OsdCommand *command,
+                            const GOptionEntry *own, char **arguments);
+gboolean osd_board_flags_to_overrides(OsdPlaybackFlags *self, OsdTraceOverrides *overrides,
+                                      GError **error);
+
 /* The options point into `self`. For a failure, call osd_playback_flags_refuse(). */
 gboolean osd_playback_flags_to_options(OsdPlaybackFlags *self, OsdPlaybackOptions *options,
                                        GError **error);

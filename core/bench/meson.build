@@ -5,4 +5,5 @@ core_sources += files(
   'osd-bus-port.c',
   'osd-firmware-image.c',
   'osd-stopwatch.c',
+  'osd-stroke.c',
 )

@@ -1,12 +1,12 @@
 #include "bench/osd-bench-keys.h"
 
 #include "base/osd-error.h"
+#include "bench/osd-stroke.h"
 #include "preview/osd-key-list.h"
 
 #define MS G_GUINT64_CONSTANT(1000000)
 #define SECOND (1000 * MS)
 
-#define PRESS_NS (60 * MS)
 #define DEBOUNCE_NS (15 * MS)
 #define FIRST_KEY_NS (2 * SECOND) /* For firmware that says nothing until a key is pressed. */
 #define FIRST_WORD_NS (10 * SECOND)
@@ -27,10 +27,16 @@ typedef struct {
     GError *fault;
 } Player;
 
-static double step_ns(const OsdKeyPlan *plan, const OsdKeyStep *step, guint64 frame_ns) {
+static double step_ns(const OsdKeyPlan *plan, const OsdKeyStep *step, const OsdBenchSetup *setup) {
     if (step->kind == OSD_KEY_STEP_WAIT)
-        return (double)step->length * frame_ns;
-    return MAX(step->length * MS, PRESS_NS) + plan->quiet_ms * MS;
+        return (double)step->length * osd_modeline_frame_ns(&setup->modeline);
+    const OsdStroke stroke = osd_stroke_of_key(setup->project, &setup->wiring, step->key);
+    return (MAX(step->length, stroke.least_ms) + plan->quiet_ms) * MS;
+}
+
+static const char *key_name(const OsdBenchSetup *setup, guint key) {
+    return key < OSD_BOARD_KEYS ? osd_key_names[key]
+                                : ((const OsdNamed *)setup->project->keys->pdata[key])->id;
 }
 
 gboolean osd_key_plan_check(const OsdKeyPlan *plan, const OsdBenchSetup *setup, GError **error) {
@@ -38,10 +44,10 @@ gboolean osd_key_plan_check(const OsdKeyPlan *plan, const OsdBenchSetup *setup, 
     for (guint i = 0; plan->steps != NULL && i < plan->steps->len; i++) {
         const OsdKeyStep *step = &g_array_index(plan->steps, OsdKeyStep, i);
         if (step->kind != OSD_KEY_STEP_WAIT &&
-            (step->key >= OSD_BOARD_KEYS || !setup->wiring.keys[step->key].present))
+            osd_stroke_of_key(setup->project, &setup->wiring, step->key).pins == 0)
             return osd_fail(error, "--keys: the board has no pin for the key '%s'",
-                            osd_key_names[step->key]);
-        total_ns += step->repeats * step_ns(plan, step, osd_modeline_frame_ns(&setup->modeline));
+                            key_name(setup, step->key));
+        total_ns += step->repeats * step_ns(plan, step, setup);
     }
     return plan->limit_ms != 0 || total_ns <= OSD_BENCH_MAX_SECONDS * SECOND ||
            osd_fail(error, "--keys: the list takes %.0f s of simulated time, and the limit is %d",
@@ -101,11 +107,20 @@ static void settle(Player *self) {
     osd_emulator_pass_frames(self->untimed, osd_emulator_frames_to_settle(self->untimed));
 }
 
-static void press(Player *self, guint key, guint64 held_ns) {
-    self->list_ns = now(self) + MAX(held_ns, DEBOUNCE_NS);
-    osd_bench_set_key(self->bench, key, TRUE);
-    run_until(self, now(self) + MAX(held_ns, PRESS_NS));
-    osd_bench_set_key(self->bench, key, FALSE);
+/* A key that is held gets just that long, also if it is a long press. */
+static void press(Player *self, const OsdKeyStep *step) {
+    const OsdStroke stroke =
+        osd_stroke_of_key(self->setup->project, &self->setup->wiring, step->key);
+    const guint64 waits_ms = step->kind == OSD_KEY_STEP_HOLD ? 0 : stroke.hold_ms;
+    const guint64 held_ns = step->length * MS;
+    const guint64 start_ns = now(self);
+    const guint64 length_ms = MAX(step->length, stroke.least_ms - stroke.hold_ms + waits_ms);
+    self->list_ns = start_ns + waits_ms * MS + MAX(held_ns, DEBOUNCE_NS);
+    for (guint64 ms = 0; ms < length_ms && goes_on(self); ms += OSD_STROKE_PHASE_MS) {
+        osd_bench_set_key_pins(self->bench, osd_stroke_pins_at(&stroke, ms));
+        run_until(self, start_ns + MIN(ms + OSD_STROKE_PHASE_MS, length_ms) * MS);
+    }
+    osd_bench_set_key_pins(self->bench, 0);
     self->key_ns = now(self);
     osd_emulator_pass_frames(self->untimed, held_ns / self->frame_ns);
 }
@@ -125,7 +140,7 @@ static void play_steps(Player *self) {
             if (step->kind == OSD_KEY_STEP_WAIT)
                 wait_frames(self, step->length);
             else
-                press(self, step->key, step->length * MS);
+                press(self, step);
             settle(self);
         }
     }

@@ -12,6 +12,7 @@ static OsdBenchSetup setup_of(const OsdRunOptions *options) {
                                             : (usual != NULL ? usual : osd_panel_get(0))->modeline,
         .wiring = options->wiring,
         .finds_bus = options->finds_bus,
+        .project = options->project,
     };
 }
 

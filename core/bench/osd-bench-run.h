@@ -9,8 +9,9 @@ typedef struct {
      * is taken. Reads are not printed. */
     OsdPlaybackOptions playback;
     OsdWiring wiring;
-    gboolean finds_bus; /* As in OsdBenchSetup. */
-    OsdKeyPlan keys;    /* Without its listener. */
+    gboolean finds_bus;        /* As in OsdBenchSetup. */
+    OsdKeyPlan keys;           /* Without its listener. */
+    const OsdProject *project; /* As in OsdBenchSetup. */
 } OsdRunOptions;
 
 /* Fails with OSD_ERROR_INVALID for options that cannot go together. */

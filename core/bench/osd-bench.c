@@ -97,7 +97,11 @@ static void pull_pins(OsdBench *self) {
 void osd_bench_set_key(OsdBench *self, guint key, gboolean down) {
     g_return_if_fail(key < OSD_BOARD_KEYS);
     const OsdMcuPins pin = osd_pin_mask(self->setup.wiring.keys[key]);
-    self->keys_down = down ? self->keys_down | pin : self->keys_down & ~pin;
+    osd_bench_set_key_pins(self, down ? self->keys_down | pin : self->keys_down & ~pin);
+}
+
+void osd_bench_set_key_pins(OsdBench *self, OsdMcuPins pins) {
+    self->keys_down = pins;
     pull_pins(self);
 }
 

@@ -15,6 +15,7 @@ typedef struct {
     OsdWiring wiring;
     /* Both buses are wired, and the first that brings the chip a byte is the one that counts. */
     gboolean finds_bus;
+    const OsdProject *project; /* For its own keys; may be NULL. */
 } OsdBenchSetup;
 
 /* An 8052 at 12 MHz with the pins of the exported demo. */
@@ -37,6 +38,9 @@ void osd_bench_listen(OsdBench *self, OsdBenchListener *listener, gpointer user_
 
 /* `key` is an index into osd_key_names. One that has no pin does nothing. */
 void osd_bench_set_key(OsdBench *self, guint key, gboolean down);
+
+/* All the pins that keys now pull low. */
+void osd_bench_set_key_pins(OsdBench *self, OsdMcuPins pins);
 
 /* Lets simulated time pass. A vertical sync that falls in a transfer reaches the chip at its end.
  * Fails with OSD_ERROR_INVALID once the firmware has run wild; time then stands still. */

@@ -2,6 +2,7 @@
  * made of. Nothing is drawn from this; it explains the frame that the emulator draws. */
 #pragma once
 
+#include "chip/osd-feature.h"
 #include "chip/osd-registers.h"
 #include "video/osd-glyph-line.h"
 #include "video/osd-overlay.h"
@@ -10,6 +11,7 @@
 typedef struct {
     OsdRgb rgb;        /* OSD_CLEAR for none: the layers behind show. */
     guint video_share; /* From 0, opaque, to OSD_INK_SHARES, a hole down to the video. */
+    OsdMix mix;
 } OsdTint;
 
 #define OSD_NO_TINT ((OsdTint){.rgb = OSD_CLEAR})
@@ -19,6 +21,14 @@ static inline gboolean osd_tint_shows(OsdTint tint) {
     return tint.rgb != OSD_CLEAR && tint.video_share < OSD_INK_SHARES;
 }
 
+static inline OsdTint osd_tint_of_ink(OsdInk ink) {
+    static const OsdMix mixes[] = {[OSD_LOGIC_NONE] = OSD_MIX_NONE,
+                                   [OSD_LOGIC_OR] = OSD_MIX_OR,
+                                   [OSD_LOGIC_AND] = OSD_MIX_AND,
+                                   [OSD_LOGIC_XOR] = OSD_MIX_XOR};
+    return (OsdTint){ink.colour, ink.video_share, mixes[ink.logic]};
+}
+
 /* A hardware window that shows. Lengths are in pixels of the frame. */
 typedef struct {
     guint number; /* As the datasheet counts. */
@@ -26,6 +36,7 @@ typedef struct {
     OsdTint fill;
     int border_width;
     OsdTint border;
+    OsdBevel bevel; /* Its dark side has the shadow's colour. */
     int shadow_right, shadow_down;
     OsdTint shadow;
 } OsdShownWindow;
@@ -52,6 +63,7 @@ typedef struct {
     OsdEdge edge;
     OsdTint edge_colour;
     gboolean blinks, italic, underlined;
+    gboolean extends; /* Its last dots run on through the gaps after it. */
 } OsdShownCell;
 
 /* Collects what a plugin tells. Each of these functions copies its arguments. */
@@ -60,6 +72,8 @@ typedef struct OsdSurvey OsdSurvey; /* inspect/osd-survey.h */
 /* Windows and cells come from back to front. */
 void osd_survey_add_window(OsdSurvey *self, const OsdShownWindow *window);
 void osd_survey_add_cell(OsdSurvey *self, const OsdShownCell *cell);
+/* A colour in place of all the video. */
+void osd_survey_set_backdrop(OsdSurvey *self, OsdTint backdrop);
 /* Something that shapes the picture and is neither: "a window is half-tone". Does nothing unless
  * `holds`. */
 void osd_survey_remark(OsdSurvey *self, gboolean holds, const char *what);

@@ -68,7 +68,7 @@ static void append_screens(GString *html, const OsdBundle *bundle, const OsdBuil
         g_autofree char *stem = osd_export_stem(page);
         g_autofree char *path = g_strdup_printf("screens/%s.png", stem);
         GBytes *png = osd_bundle_find(bundle, path);
-        if (png == NULL)
+        if (png == NULL || page->theme != osd_project_first_theme(build->project))
             continue;
         g_autofree char *base64 =
             g_base64_encode(g_bytes_get_data(png, NULL), g_bytes_get_size(png));

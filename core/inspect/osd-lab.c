@@ -1,25 +1,35 @@
 #include "inspect/osd-lab.h"
 
 #include "bench/osd-bench.h"
+#include "bench/osd-stroke.h"
 #include "chip/osd-stand-in.h"
 #include "preview/osd-preview.h"
 
 #define MS G_GUINT64_CONSTANT(1000000)
 
-enum { SHORTEST_PRESS_MS = 60, SILENCE_MS = 2000, MAX_KEYS = 32 };
+enum { SILENCE_MS = 2000, PAUSE_MS = 40 };
+
+/* A key of the firmware's board that is on its way down and up. */
+typedef struct {
+    guint key;
+    OsdStroke stroke;
+    guint64 ms;
+    gboolean is_let_go;
+} Press;
 
 struct OsdLab {
     char *path;
     OsdDiagnostics *messages;
     OsdInspection *inspection;
-    char *cause; /* Of the next transfer. */
+    OsdProject *project; /* Whose keys it has; NULL for a trace. */
+    char *cause;         /* Of the next transfer. */
 
     OsdPreview *preview;
     OsdRecording *recording;
 
     OsdBench *bench;
-    guint64 pressed_ns[MAX_KEYS];
-    guint32 keys_to_release;
+    OsdWiring wiring;
+    GArray *presses; /* Press */
 };
 
 static OsdLab *lab_new(const char *path) {
@@ -27,6 +37,7 @@ static OsdLab *lab_new(const char *path) {
     self->path = g_strdup(path);
     self->messages = osd_diagnostics_new();
     self->cause = g_strdup("power-on");
+    self->presses = g_array_new(FALSE, FALSE, sizeof(Press));
     return self;
 }
 
@@ -35,6 +46,8 @@ void osd_lab_free(OsdLab *self) {
     g_clear_pointer(&self->preview, osd_preview_free);
     g_clear_pointer(&self->recording, osd_recording_free);
     g_clear_pointer(&self->inspection, osd_inspection_free);
+    g_clear_pointer(&self->project, osd_project_unref);
+    g_array_unref(self->presses);
     osd_diagnostics_free(self->messages);
     g_free(self->cause);
     g_free(self->path);
@@ -59,6 +72,7 @@ static void copy_traffic(OsdLab *self) {
 OsdLab *osd_lab_new_for_design(OsdBuild *build, const OsdScreen *screen,
                                const OsdLanguage *language, const OsdFrame *video) {
     OsdLab *self = lab_new(NULL);
+    self->project = osd_project_ref(build->project);
     self->inspection =
         osd_inspection_new(build->job->chip, &build->job->modeline, build->allocation->rom, video);
     self->recording = osd_recording_new();
@@ -98,9 +112,10 @@ static gboolean choose_rom(OsdLab *self, const OsdBuild *build, const char *name
 OsdLab *osd_lab_new_for_firmware(const char *path, const OsdBuild *build, const char *rom_path,
                                  const OsdFrame *video) {
     OsdLab *self = lab_new(path);
-    OsdBenchSetup setup = {build->job->chip, build->job->modeline, NULL, build->job->target->board,
-                           FALSE};
-    setup.wiring.element = NULL;
+    self->project = osd_project_ref(build->project);
+    self->wiring = osd_wiring_of_target(build->project, build->job->target);
+    OsdBenchSetup setup = {
+        .chip = build->job->chip, .modeline = build->job->modeline, .wiring = self->wiring};
     g_autoptr(GError) error = NULL;
     g_autoptr(OsdFirmwareImage) firmware = osd_firmware_image_load(path, &error);
     g_autoptr(GBytes) rom = NULL;
@@ -144,41 +159,55 @@ const char *osd_lab_fault(const OsdLab *self) {
     return NULL;
 }
 
-void osd_lab_set_key(OsdLab *self, guint key, const char *name, gboolean down) {
-    if (down) {
-        g_free(self->cause);
-        self->cause = g_strdup_printf("key %s", name);
-    }
-    if (self->preview != NULL && down) {
+gboolean osd_lab_set_key(OsdLab *self, guint key, gboolean down) {
+    for (guint i = 0; i < self->presses->len; i++)
+        g_array_index(self->presses, Press, i).is_let_go |=
+            g_array_index(self->presses, Press, i).key == key;
+    if (!down || self->inspection == NULL || self->project == NULL ||
+        key >= self->project->keys->len)
+        return !down;
+    g_free(self->cause);
+    self->cause =
+        g_strdup_printf("key %s", ((const OsdNamed *)self->project->keys->pdata[key])->id);
+    if (self->preview != NULL) {
         osd_preview_press(self->preview, key);
         copy_traffic(self);
-    } else if (self->bench != NULL && key < MAX_KEYS && down) {
-        self->pressed_ns[key] = osd_bench_time_ns(self->bench);
-        self->keys_to_release &= ~(1U << key);
-        osd_bench_set_key(self->bench, key, TRUE);
-    } else if (self->bench != NULL && key < MAX_KEYS) {
-        self->keys_to_release |= 1U << key;
+        return TRUE;
     }
+    const Press press = {.key = key,
+                         .stroke = osd_stroke_of_key(self->project, &self->wiring, key)};
+    if (press.stroke.pins != 0)
+        g_array_append_val(self->presses, press);
+    return press.stroke.pins != 0;
 }
 
 gboolean osd_lab_can_run(const OsdLab *self) {
     return self->bench != NULL && osd_lab_fault(self) == NULL;
 }
 
-static void release_keys(OsdLab *self) {
-    for (guint key = 0; key < MAX_KEYS; key++) {
-        if (self->keys_to_release >> key & 1 &&
-            osd_bench_time_ns(self->bench) >= self->pressed_ns[key] + SHORTEST_PRESS_MS * MS) {
-            self->keys_to_release &= ~(1U << key);
-            osd_bench_set_key(self->bench, key, FALSE);
-        }
+/* Keys that are held go on together. Behind one that is let go, the next waits for its end and for
+ * a pause, so that the firmware tells quick presses apart. */
+static void move_keys(OsdLab *self) {
+    OsdMcuPins pins = 0;
+    for (guint i = 0; i < self->presses->len; i++) {
+        Press *press = &g_array_index(self->presses, Press, i);
+        const guint least_ms = press->stroke.least_ms;
+        if (!press->is_let_go || press->ms < least_ms)
+            pins |= osd_stroke_pins_at(&press->stroke, press->ms);
+        if (press->is_let_go || press->ms < least_ms)
+            press->ms++;
+        if (press->ms > least_ms + PAUSE_MS)
+            g_array_remove_index(self->presses, i--);
+        else if (press->is_let_go)
+            break;
     }
+    osd_bench_set_key_pins(self->bench, pins);
 }
 
 void osd_lab_run(OsdLab *self, guint milliseconds) {
     g_autoptr(GError) error = NULL;
     for (; milliseconds > 0 && osd_lab_can_run(self); milliseconds--) {
-        release_keys(self);
+        move_keys(self);
         if (!osd_bench_advance(self->bench, MS, &error))
             osd_diagnostics_add_error(self->messages, self->path, error);
         else if (osd_inspection_is_full(self->inspection))

@@ -29,8 +29,9 @@ char *osd_lab_messages(const OsdLab *self);
 /* The cause of the first error, or NULL. */
 const char *osd_lab_fault(const OsdLab *self);
 
-/* Firmware sees every press, however short. `name` is for the steps that follow. */
-void osd_lab_set_key(OsdLab *self, guint key, const char *name, gboolean down);
+/* A key of the build's project. Firmware sees every press, however short. FALSE for one that cannot
+ * go down, such as a key that is on no pin of the board. */
+gboolean osd_lab_set_key(OsdLab *self, guint key, gboolean down);
 
 /* Whether it is firmware that can go on; and this lets it. */
 gboolean osd_lab_can_run(const OsdLab *self);

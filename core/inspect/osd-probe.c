@@ -76,6 +76,7 @@ OsdProbe osd_probe(const OsdSurvey *survey, int x, int y) {
         if (self.window != NULL && self.role != OSD_PIXEL_VIDEO)
             break;
     }
+    take(&self, OSD_PIXEL_BACKDROP, survey->backdrop);
     return self;
 }
 
@@ -86,6 +87,9 @@ static void append_tint(GString *text, OsdTint tint) {
         g_string_append_printf(text, "%06x", tint.rgb);
     if (osd_tint_shows(tint) && tint.video_share > 0)
         g_string_append_printf(text, " with %u%% video", 100 * tint.video_share / OSD_INK_SHARES);
+    g_autofree char *mix = osd_feature_spell(OSD_FEATURE_COLOUR_MIX, tint.mix);
+    if (tint.mix != OSD_MIX_NONE)
+        g_string_append_printf(text, " (%s)", mix);
 }
 
 static void append_cell(GString *text, const OsdProbe *self) {
@@ -111,6 +115,7 @@ static void append_cell(GString *text, const OsdProbe *self) {
 char *osd_probe_to_text(const OsdProbe *self) {
     static const char *const roles[] = {
         [OSD_PIXEL_VIDEO] = "The video",
+        [OSD_PIXEL_BACKDROP] = "A colour in place of the video",
         [OSD_PIXEL_WINDOW_SHADOW] = "A window's shadow",
         [OSD_PIXEL_WINDOW_BORDER] = "A window's border",
         [OSD_PIXEL_WINDOW_FILL] = "A window's fill",

@@ -22,6 +22,7 @@ OsdSurvey *osd_survey_new_of_memory(const OsdEmulator *emulator) {
     *self = (OsdSurvey){
         .chip = osd_emulator_chip(emulator),
         .parts = g_ptr_array_new_with_free_func((GDestroyNotify)part_free),
+        .backdrop = OSD_NO_TINT,
         .remarks = g_ptr_array_new_with_free_func(g_free),
         .registers = g_array_new(FALSE, FALSE, sizeof(OsdRegisterValue)),
         .display_ram = g_array_new(FALSE, FALSE, sizeof(guint32)),
@@ -65,6 +66,10 @@ void osd_survey_add_cell(OsdSurvey *self, const OsdShownCell *cell) {
     copy->dots = g_memdup2(cell->dots, (gsize)cell->width * cell->height);
     copy->colours = g_memdup2(cell->colours, cell->colour_count * sizeof *cell->colours);
     copy->line_heights = g_memdup2(cell->line_heights, cell->height);
+}
+
+void osd_survey_set_backdrop(OsdSurvey *self, OsdTint backdrop) {
+    self->backdrop = backdrop;
 }
 
 void osd_survey_remark(OsdSurvey *self, gboolean holds, const char *what) {

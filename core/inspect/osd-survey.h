@@ -21,7 +21,8 @@ typedef struct {
 
 struct OsdSurvey {
     const OsdChip *chip;
-    GPtrArray *parts;    /* OsdShownPart, from back to front */
+    GPtrArray *parts; /* OsdShownPart, from back to front */
+    OsdTint backdrop;
     GPtrArray *remarks;  /* char */
     GArray *registers;   /* OsdRegisterValue */
     GArray *display_ram; /* guint32 */

@@ -31,6 +31,9 @@ static gboolean assign(const char *assignment, const OsdProject *project, OsdPre
         return osd_fail(error, "it is not ID=VALUE");
     const OsdSetting *setting = (const OsdSetting *)osd_named_find(project->settings, "setting",
                                                                    g_strstrip(parts[0]), error);
+    if (setting != NULL && osd_setting_is_text(setting))
+        return osd_preview_set_text(preview, setting, parts[1]) ||
+               osd_fail(error, "the text is too long, or has a character that the setting lacks");
     int value = 0;
     if (setting == NULL || !parse_value(setting, g_strstrip(parts[1]), &value, error))
         return FALSE;

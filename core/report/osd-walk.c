@@ -1,8 +1,8 @@
 #include "report/osd-walk.h"
 
-#include "preview/osd-key-list.h"
+#include "preview/osd-preview.h"
 
-enum { LONGEST_TIMEOUT_S = 600 };
+enum { LONGEST_TIMEOUT_S = 600, ANY_ITEM = 1 << 16, MOST_TRIED_VALUES = 8 };
 
 /* In the order in which they are taken. */
 typedef enum { AT_DEFAULTS, ADJUSTED, CARRIED, LEFT_OUT } Rank;
@@ -23,6 +23,7 @@ typedef struct {
 typedef struct {
     OsdWalk *walk;
     const OsdSetting *theme; /* May be NULL. */
+    OsdPreview *at_power_on; /* Has the settings' defaults. */
     GHashTable *nodes;       /* A menu's state → Node */
     GHashTable *places;      /* place_key() → Place */
     GQueue waiting[LEFT_OUT];
@@ -44,7 +45,8 @@ static void free_unless_taken(Node *self) {
 
 static guint place_key(const OsdWalkState *state, guint focus) {
     const guint screen = state->screen != NULL ? state->screen->named.index : G_MAXUINT8;
-    return screen << 24 | (focus & G_MAXUINT8) << 16 | state->language << 8 | state->theme;
+    return screen << 24 | (focus == ANY_ITEM ? G_MAXUINT8 : MIN(focus, G_MAXUINT8 - 1)) << 16 |
+           state->language << 8 | state->theme;
 }
 
 static Place *place_of(Walker *self, const OsdWalkState *state, guint focus) {
@@ -54,22 +56,32 @@ static Place *place_of(Walker *self, const OsdWalkState *state, guint focus) {
     return g_hash_table_lookup(self->places, key);
 }
 
-static gboolean is_language(const OsdSetting *setting) {
-    return setting->options != NULL && setting->options->len > 0 &&
-           ((const OsdOption *)setting->options->pdata[0])->language != NULL;
+static gboolean differs(const Walker *self, OsdPreview *preview, const OsdSetting *setting) {
+    if (!osd_setting_is_text(setting))
+        return osd_preview_get(preview, setting) != osd_preview_get(self->at_power_on, setting);
+    g_autofree char *text = osd_preview_get_text(preview, setting);
+    g_autofree char *initial = osd_preview_get_text(self->at_power_on, setting);
+    return !g_str_equal(text, initial);
+}
+
+/* A setting that is kept for each option of a choice only follows that. */
+static gboolean is_changed(const Walker *self, OsdPreview *preview, const OsdSetting *setting) {
+    return setting != self->theme && setting != self->walk->build->project->language_setting &&
+           differs(self, preview, setting) &&
+           (setting->per == NULL || !differs(self, preview, setting->per));
 }
 
 static void rank_node(const Walker *self, Node *node, const Node *from) {
     guint numbers = 0;
     guint choices = 0;
     OSD_EACH (const OsdSetting, setting, self->walk->build->project->settings) {
-        if (setting != self->theme && !is_language(setting) &&
-            osd_preview_get(node->preview, setting) != setting->initial)
+        if (is_changed(self, node->preview, setting))
             ++*(setting->options != NULL ? &choices : &numbers);
     }
     const gboolean stays =
         from != NULL && from->rank != CARRIED &&
-        place_key(&from->state, from->state.focus) == place_key(&node->state, node->state.focus);
+        (from->rank == AT_DEFAULTS ||
+         place_key(&from->state, from->state.focus) == place_key(&node->state, node->state.focus));
     node->presses = stays && numbers + choices > 0 ? from->presses + 1 : 0;
     if (numbers + choices == 0 || from == NULL)
         node->rank = AT_DEFAULTS;
@@ -108,6 +120,8 @@ static void on_acted(guint action, gpointer result) {
 
 static void time_out(const Walker *self, OsdPreview *preview) {
     const OsdScreen *screen = osd_preview_screen(preview);
+    if (screen == NULL || (screen->timeout_s == 0 && !screen->timed_by_setting))
+        return;
     const guint64 a_second = G_TIME_SPAN_SECOND * 1000 /
                              MAX(osd_modeline_frame_ns(&self->walk->build->job->modeline), 1);
     for (guint i = 0; i < LONGEST_TIMEOUT_S && osd_preview_is_timed(preview) &&
@@ -133,7 +147,7 @@ static OsdWalkMove try_key(Walker *self, const Node *from, guint key) {
 static void take(Walker *self, Node *node) {
     OsdWalk *walk = self->walk;
     Place *const places[] = {place_of(self, &node->state, node->state.focus),
-                             place_of(self, &node->state, G_MAXUINT)};
+                             place_of(self, &node->state, ANY_ITEM)};
     for (gsize i = 0; i < G_N_ELEMENTS(places); i++) {
         if (places[i]->count++ == 0)
             places[i]->first = node;
@@ -164,26 +178,56 @@ static void explore(Walker *self, Rank last) {
     }
 }
 
+/* A pop-up may show only while a condition holds. Takes `preview`, and gives one that shows the
+ * screen if one value of one setting can bring that about. */
+static OsdPreview *open_screen(const Walker *self, OsdPreview *preview, const OsdScreen *screen) {
+    osd_preview_open(preview, screen);
+    osd_preview_settle(preview);
+    OSD_EACH (const OsdSetting, setting, self->walk->build->project->settings) {
+        const int step = MAX((setting->max - setting->min) / MOST_TRIED_VALUES, 1);
+        for (int value = setting->min;
+             value < setting->max + step && osd_preview_screen(preview) != screen; value += step) {
+            g_autoptr(OsdPreview) other = osd_preview_copy(preview);
+            osd_preview_set(other, setting, value);
+            osd_preview_open(other, screen);
+            osd_preview_settle(other);
+            if (osd_preview_screen(other) == screen) {
+                osd_preview_free(preview);
+                return g_steal_pointer(&other);
+            }
+        }
+    }
+    return preview;
+}
+
 /* Unless the keys have led there. */
 static void open_directly(Walker *self, const OsdScreen *screen, const OsdLanguage *language,
                           guint theme) {
     const OsdWalkState wanted = {
         .screen = screen, .language = language->named.index, .theme = theme};
-    if (place_of(self, &wanted, G_MAXUINT)->count > 0)
+    if (place_of(self, &wanted, ANY_ITEM)->count > 0)
         return;
     OsdPreview *preview = osd_preview_new(self->walk->build, NULL);
     osd_preview_set_language(preview, language);
     if (self->theme != NULL)
         osd_preview_set(preview, self->theme, (int)theme);
-    osd_preview_open(preview, screen);
-    osd_preview_settle(preview);
-    Node *node = meet(self, preview, NULL);
+    Node *node = meet(self, open_screen(self, preview, screen), NULL);
     if (!node->is_taken && node->preview != NULL)
         take(self, node);
     explore(self, AT_DEFAULTS);
 }
 
+/* A screen with tabs is only the way to its first page. */
+static const OsdScreen *screen_shown_for(const OsdProject *project, const OsdScreen *screen) {
+    OSD_EACH (const OsdScreen, page, project->screens) {
+        if (page->family == screen && page != screen)
+            return page;
+    }
+    return screen;
+}
+
 static void open_everywhere(Walker *self, const OsdScreen *screen) {
+    screen = screen_shown_for(self->walk->build->project, screen);
     const guint themes = MAX(self->walk->themes->len, 1);
     const guint usual = self->theme != NULL ? self->theme->initial : 0;
     for (guint i = 0; i < themes; i++) {
@@ -200,7 +244,7 @@ static void mend_moves(Walker *self, OsdWalkState *state) {
             continue;
         const Node *near = place_of(self, move->to, move->to->focus)->first;
         if (near == NULL)
-            near = place_of(self, move->to, G_MAXUINT)->first;
+            near = place_of(self, move->to, ANY_ITEM)->first;
         const gboolean stays = near == NULL || place_key(&near->state, near->state.focus) ==
                                                    place_key(state, state->focus);
         move->to = stays ? state : &near->state;
@@ -217,9 +261,18 @@ OsdWalk *osd_walk_new(OsdBuild *build) {
         g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref,
                               (GDestroyNotify)free_unless_taken);
     g_autoptr(GHashTable) places = g_hash_table_new_full(NULL, NULL, NULL, g_free);
-    Walker self = {.walk = walk, .nodes = nodes, .places = places};
-    for (guint key = 0; osd_key_names[key] != NULL; key++)
-        g_ptr_array_add(walk->keys, (gpointer)osd_key_names[key]);
+    g_autoptr(OsdPreview) at_power_on = osd_preview_new(build, NULL);
+    osd_preview_settle(at_power_on);
+    Walker self = {.walk = walk,
+                   .theme = build->project->roles[OSD_ROLE_THEME],
+                   .at_power_on = at_power_on,
+                   .nodes = nodes,
+                   .places = places};
+    OSD_EACH (const OsdNamed, key, build->project->keys)
+        g_ptr_array_add(walk->keys, (gpointer)key->id);
+    for (guint i = 0; self.theme != NULL && i < self.theme->options->len; i++)
+        g_ptr_array_add(walk->themes,
+                        (gpointer)((const OsdNamed *)self.theme->options->pdata[i])->id);
 
     if (build->project->start != NULL)
         open_everywhere(&self, build->project->start);

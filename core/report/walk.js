@@ -127,6 +127,8 @@ function addControls() {
     const names = {screen: walk.screens, language: walk.languages, theme: walk.themes};
     for (const choice of CHOICES) {
         list(choice).append(...names[choice].map(name => new Option(name)));
+        for (const option of list(choice).options)
+            option.hidden = !walk.states.some(state => state[choice] === option.index);
         list(choice).onchange = choose;
         list(choice).closest("label")?.toggleAttribute("hidden", names[choice].length === 0);
     }

@@ -11,14 +11,11 @@ typedef struct {
 } Surveyor;
 
 /* A colour that is ORed or XORed as black, or ANDed as white, leaves the video as it is. */
-static OsdTint tint_of(const OsdChipState *chip, guint colour, OsdSurvey *survey) {
+static OsdTint tint_of(const OsdChipState *chip, guint colour) {
     const OsdInk ink = al300_ink_of(chip, colour);
-    if (ink.logic == OSD_LOGIC_NONE)
-        return (OsdTint){ink.colour, ink.video_share};
-    if (ink.colour == (ink.logic == OSD_LOGIC_AND ? 0xffffff : 0))
+    if (ink.logic != OSD_LOGIC_NONE && ink.colour == (ink.logic == OSD_LOGIC_AND ? 0xffffff : 0))
         return OSD_HOLE_TINT;
-    osd_survey_remark(survey, TRUE, "a colour is combined with the video by OR, AND or XOR");
-    return (OsdTint){ink.colour, ink.video_share};
+    return osd_tint_of_ink(ink);
 }
 
 /* §6.11.1, §6.11.2. In RAM mode every cell is the one bitmap: R20. */
@@ -112,10 +109,11 @@ static void survey_picture(const OsdChipState *chip, const OsdBoard *board, OsdS
                       crops(chip) || display.width < self.active.width ||
                           display.height < self.active.height,
                       "a part of the picture is blanked");
-    osd_survey_remark(survey, chip->regs[AL300_REG_OUTPUTCONTROL] & AL300_OUTPUT_COLOROUT,
-                      "colour 3 replaces the video");
+    if (chip->regs[AL300_REG_OUTPUTCONTROL] & AL300_OUTPUT_COLOROUT)
+        osd_survey_set_backdrop(survey,
+                                (OsdTint){.rgb = al300_ink_of(chip, AL300_COLOURS - 1).colour});
     for (guint i = 0; i < AL300_COLOURS; i++)
-        self.colours[i] = tint_of(chip, i, survey);
+        self.colours[i] = tint_of(chip, i);
     for (guint window = AL300_WINDOWS; window-- > 0;) /* R19 */
         survey_window(&self, window);
 }

@@ -99,7 +99,9 @@ static void survey_row(const Surveyor *self, guint row) {
 
 static void survey_picture(const OsdChipState *chip, const OsdBoard *board, OsdSurvey *survey) {
     const gboolean tests = mtv130_reg(chip, MTV130_REG_SELF_TEST) & MTV130_SELF_TEST_FSW;
-    osd_survey_remark(survey, tests, "the self-test's colour replaces the video");
+    if (tests)
+        osd_survey_set_backdrop(
+            survey, tint(mtv130_reg(chip, MTV130_REG_SELF_TEST) & MTV130_SELF_TEST_COLOUR));
     if (chip->fade_level == 0)
         return;
     osd_survey_remark(survey, chip->fade_level < MTV130_FADE_FRAMES, "a fade is under way");

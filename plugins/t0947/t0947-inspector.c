@@ -53,6 +53,8 @@ static OsdShownWindow describe_window(const Surveyor *self, guint index) {
     };
     if (self->chip->regs[T0947_REG_SYSCONTROL] & T0947_SYS_WINFB_N)
         window.fill = OSD_HOLE_TINT;
+    if (regs[T0947_WINDOW_HS] & T0947_WINDOW_HALF_TONE)
+        window.fill.mix = OSD_MIX_HALF_TONE;
     if (shadow & T0947_SHADOW_ON) {
         window.shadow_right =
             t0947_even_length(shadow, T0947_SHADOW_WIDTH) * self->origin.dot_width;
@@ -68,8 +70,6 @@ static void survey_window(const Surveyor *self, guint index) {
     const int last = (int)osd_field(regs[T0947_WINDOW_HE], T0947_WINDOW_COLUMN);
     if (!(regs[T0947_WINDOW_HS] & T0947_WINDOW_ENABLE) || first > last)
         return;
-    osd_survey_remark(self->survey, regs[T0947_WINDOW_HS] & T0947_WINDOW_HALF_TONE,
-                      "a window is half-tone");
     OsdShownWindow piece = describe_window(self, index);
     for (const Row *row = self->rows; row < self->rows + self->row_count; row++) {
         if (row->number < osd_field(regs[T0947_WINDOW_V], T0947_WINDOW_FIRST_ROW) ||
@@ -167,12 +167,14 @@ static void survey_row(Surveyor *self, const Row *row) {
 
 static void survey_picture(const OsdChipState *chip, const OsdBoard *board, OsdSurvey *survey) {
     const guint8 *regs = chip->regs;
-    osd_survey_remark(survey, regs[T0947_REG_OUTCTR1] & T0947_OUTCTR1_BKFRC,
-                      "a forced background replaces the video");
+    if (regs[T0947_REG_OUTCTR1] & T0947_OUTCTR1_BKFRC)
+        osd_survey_set_backdrop(survey, osd_tint_of_ink(t0947_ink_of(
+                                            chip, regs[T0947_REG_OUTCTR1] & T0947_OUTCTR1_BKCOL)));
     if (!(regs[T0947_REG_CTRL] & T0947_CTRL_OSDE))
         return;
-    osd_survey_remark(survey, regs[T0947_REG_CTRL] & T0947_CTRL_MONITOR,
-                      "the monitor colour replaces the video");
+    if (regs[T0947_REG_CTRL] & T0947_CTRL_MONITOR)
+        osd_survey_set_backdrop(survey, osd_tint_of_ink(t0947_ink_of(
+                                            chip, regs[T0947_REG_CTRL2] & T0947_CTRL2_COLOUR)));
     osd_survey_remark(survey, regs[T0947_REG_SYSCONTROL] & T0947_SYS_WINMASK,
                       "text shows only in windows");
     osd_survey_remark(
@@ -183,10 +185,8 @@ static void survey_picture(const OsdChipState *chip, const OsdBoard *board, OsdS
                      .survey = survey,
                      .origin = t0947_find_origin(chip, &board->modeline),
                      .row_count = t0947_rows_shown(chip)};
-    for (guint i = 0; i < T0947_COLOURS; i++) {
-        const OsdInk ink = t0947_ink_of(chip, i);
-        self.tints[i] = (OsdTint){ink.colour, ink.video_share};
-    }
+    for (guint i = 0; i < T0947_COLOURS; i++)
+        self.tints[i] = osd_tint_of_ink(t0947_ink_of(chip, i));
     stack_rows(&self);
     for (guint window = T0947_WINDOWS; window-- > 0;)
         survey_window(&self, window);

@@ -59,6 +59,9 @@ static void survey_cell(const Surveyor *self, int row, int column) {
         .paper = bank[osd_field(stored->attribute, TW8806_ATTR_BACKGROUND)],
         .edge_colour = self->tints[effect(self, TW8806_EFFECTS_EDGE_COLOUR)],
         .blinks = (stored->attribute & TW8806_ATTR_BLINK) != 0,
+        .extends =
+            (self->layout.gap_x > 0 && self->chip->regs[TW8806_REG_STATUS] & TW8806_STATUS_HEXT) ||
+            (self->layout.gap_y > 0 && effect(self, TW8806_EFFECTS_VEXT)),
     };
     if (tw8806_is_multi_colour(self->chip, self->window, stored)) { /* R19 */
         for (guint plane = 0; plane < PLANES; plane++)
@@ -73,7 +76,17 @@ static void survey_cell(const Surveyor *self, int row, int column) {
         cell.italic = (stored->flags & TW8806_FLAGS_ITALIC) != 0;
         cell.underlined = (stored->flags & TW8806_FLAGS_UNDERLINE) != 0;
     }
+    osd_survey_remark(self->survey, cell.extends, "cells run on through the gaps between them");
     osd_survey_add_cell(self->survey, &cell);
+}
+
+static OsdBevel bevel_of(const Tw8806Window *window) {
+    const gboolean sunken = tw8806_window_field(window, TW8806_REG_WINDOW, TW8806_WINDOW_SUNKEN);
+    if (!tw8806_window_field(window, TW8806_REG_WINDOW, TW8806_WINDOW_3D))
+        return OSD_BEVEL_FLAT;
+    if (tw8806_window_field(window, TW8806_REG_WINDOW, TW8806_WINDOW_RIDGE))
+        return sunken ? OSD_BEVEL_GROOVE : OSD_BEVEL_RIDGE;
+    return sunken ? OSD_BEVEL_SUNKEN : OSD_BEVEL_RAISED;
 }
 
 static void survey_window(const Surveyor *self) {
@@ -85,29 +98,16 @@ static void survey_window(const Surveyor *self) {
             self->tints[tw8806_window_field(self->window, TW8806_REG_WINDOW, TW8806_WINDOW_COLOUR)],
         .border_width = layout->border,
         .border = self->tints[layout->border_colour],
+        .bevel = bevel_of(self->window),
         .shadow_right = layout->shadow,
         .shadow_down = layout->shadow,
         .shadow = self->tints[layout->shadow_colour],
     };
     osd_survey_add_window(self->survey, &window);
-    osd_survey_remark(self->survey,
-                      layout->border > 0 &&
-                          tw8806_window_field(self->window, TW8806_REG_WINDOW, TW8806_WINDOW_3D),
-                      "a window's border is 3-D");
-    osd_survey_remark(
-        self->survey,
-        (layout->gap_x > 0 && self->chip->regs[TW8806_REG_STATUS] & TW8806_STATUS_HEXT) ||
-            (layout->gap_y > 0 && effect(self, TW8806_EFFECTS_VEXT)),
-        "cells run on through the gaps between them");
     for (int row = 0; row < layout->rows; row++) {
         for (int column = 0; column < layout->columns; column++)
             survey_cell(self, row, column);
     }
-}
-
-static OsdTint tint_of(guint8 entry, guint alpha) {
-    const OsdInk ink = tw8806_ink_of(entry, alpha);
-    return (OsdTint){ink.colour, ink.video_share};
 }
 
 static void survey_picture(const OsdChipState *chip, const OsdBoard *board, OsdSurvey *survey) {
@@ -117,7 +117,8 @@ static void survey_picture(const OsdChipState *chip, const OsdBoard *board, OsdS
         const Tw8806Window *window = &chip->windows[i];
         Surveyor self = {chip, board->rom, survey, i + 1, window, tw8806_layout(window), {{0}}};
         for (guint entry = 0; entry < TW8806_PALETTE_ENTRIES; entry++)
-            self.tints[entry] = tint_of(chip->palette[entry], window->alphas[entry]);
+            self.tints[entry] =
+                osd_tint_of_ink(tw8806_ink_of(chip->palette[entry], window->alphas[entry]));
         if (self.layout.shown)
             survey_window(&self);
     }

@@ -1,5 +1,6 @@
 /* Every example on each of its targets: `run` on the exported demo gives the frame of `render`, and
  * the bytes of ucsim. */
+#include "bench/osd-stroke.h"
 #include "bus/osd-trace-text.h"
 #include "bus/osd-trace.h"
 #include "osd-test-design.h"
@@ -9,28 +10,30 @@
 
 #define FIRMWARE "out/firmware/demo.ihx"
 
-/* The first of these that the board has pins for. */
-static const char *const key_lists[] = {
-    "right*2,down,left,up,up,left,enter,right,down,back",
-    "menu,menu,right,right,menu,left",
-    "menu,menu",
-    "",
-};
+#define USUAL_KEYS "right", "right", "down", "left", "up", "up", "enter", "right", "down", "back"
 
 typedef struct {
     char *path, *chip;
 } Example;
 
-static GArray *choose_keys(const OsdWiring *board, const char **text) {
-    for (const char *const *list = key_lists;; list++) {
-        g_autoptr(GArray) steps = osd_key_list_parse(*text = *list, NULL);
-        guint wired = 0;
-        while (wired < steps->len &&
-               board->keys[g_array_index(steps, OsdKeyStep, wired).key].present)
-            wired++;
-        if (wired == steps->len)
-            return g_steal_pointer(&steps);
+/* Those of the usual keys that the board has, between two rounds of all its own. */
+static char *choose_keys(const OsdBuild *build) {
+    const OsdProject *project = build->project;
+    const OsdWiring wiring = osd_wiring_of_target(project, build->job->target);
+    g_autoptr(GString) own = g_string_new(NULL);
+    OSD_EACH (const OsdNamed, key, project->keys) {
+        if (key->index >= OSD_BOARD_KEYS &&
+            osd_stroke_of_key(project, &wiring, key->index).pins != 0)
+            g_string_append_printf(own, "%s,", key->id);
     }
+    GString *keys = g_string_new(own->str);
+    for (const char *const *name = (const char *const[]){USUAL_KEYS, NULL}; *name != NULL; name++) {
+        if (osd_stroke_of_key(project, &wiring,
+                              osd_named_find(project->keys, "key", *name, NULL)->index)
+                .pins != 0)
+            g_string_append_printf(keys, "%s,", *name);
+    }
+    return g_string_free(g_string_append(keys, own->str), FALSE);
 }
 
 /* In the form of ucsim_bytes(). */
@@ -68,8 +71,9 @@ static void test_example(gconstpointer data) {
     g_autoptr(OsdProject) project = osd_project_load(path, diagnostics);
     g_autoptr(OsdBuild) build = osd_build_new(
         project, osd_project_find_target(project, example->chip, diagnostics), NULL, diagnostics);
-    const char *keys = NULL;
-    g_autoptr(GArray) steps = choose_keys(&build->job->target->board, &keys);
+    g_autofree char *keys = choose_keys(build);
+    g_test_message("%s", keys);
+    g_autoptr(GArray) steps = osd_key_list_parse_for(build->project, keys, NULL);
     OSD_TEST_RUN_OK("osdsmith", "export", path, "--chip", example->chip, "-o", "out");
     OSD_TEST_RUN_OK("make", "-C", "out/firmware");
     OSD_TEST_RUN_OK("osdsmith", "render", path, "--chip", example->chip, "--keys", keys, "-o",

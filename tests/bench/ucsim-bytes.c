@@ -3,11 +3,12 @@
 #include "bench/osd-bench-keys.h"
 #include "bench/osd-bus-port.h"
 #include "bench/osd-firmware-image.h"
+#include "bench/osd-stroke.h"
 #include "osd-test.h"
 #include "preview/osd-key-list.h"
 
 /* ucsim runs at 12 MHz whatever the board's crystal, so that a cycle is a microsecond. */
-enum { CYCLE_PS = 1000000, PRESS_MS = 60, SHORT_QUIET_MS = 60, PIN_COUNT = 32, FIRST_NAME = 'A' };
+enum { CYCLE_PS = 1000000, SHORT_QUIET_MS = 60, PIN_COUNT = 32, FIRST_NAME = 'A' };
 
 typedef struct {
     OsdMcu *mcu;
@@ -74,13 +75,17 @@ static guint64 rehearse(const char *firmware, const OsdBuild *build, const GArra
                       .cycles_a_ms = board->crystal_hz / OSD_MCU_CLOCKS_IN_A_CYCLE / 1000};
     self.cycles_a_frame = osd_modeline_frame_ns(&build->job->modeline) * self.cycles_a_ms / 1000000;
     osd_bus_port_init(&self.port, board->spi ? OSD_BUS_SPI : OSD_BUS_I2C, board, chip);
+    const OsdWiring wiring = osd_wiring_of_target(build->project, build->job->target);
     settle(&self);
     for (guint i = 0; i < keys->len; i++) {
         const OsdKeyStep *step = &g_array_index(keys, OsdKeyStep, i);
+        const OsdStroke stroke = osd_stroke_of_key(build->project, &wiring, step->key);
         for (guint n = 0; n < step->repeats; n++) {
-            self.keys = osd_pin_mask(board->keys[step->key]);
-            pull(&self);
-            run_for(&self, PRESS_MS);
+            for (guint ms = 0; ms < stroke.least_ms; ms += OSD_STROKE_PHASE_MS) {
+                self.keys = osd_stroke_pins_at(&stroke, ms);
+                pull(&self);
+                run_for(&self, OSD_STROKE_PHASE_MS);
+            }
             self.keys = 0;
             pull(&self);
             settle(&self);

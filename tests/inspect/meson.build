@@ -1,4 +1,4 @@
-foreach name : ['survey', 'film']
+foreach name : ['survey', 'film', 'takeover']
   test_programs += [['core', 'inspect-' + name, files('test-' + name + '.c', 'conformance.c'), []]]
 endforeach
 test_programs += [['simulator', 'inspect-report', files('test-report.c', 'browser.c'), []]]

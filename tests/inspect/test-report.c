@@ -44,8 +44,11 @@ static void assert_holds_every_screen(const OsdWalk *walk) {
             g_hash_table_add(met, GUINT_TO_POINTER(state->screen->named.index << 16 |
                                                    state->language << 8 | state->theme));
     }
+    guint screens = 0;
+    OSD_EACH (const OsdScreen, screen, project->screens)
+        screens += !screen->has_tabs || screen->family != screen;
     g_assert_cmpuint(g_hash_table_size(met), ==,
-                     project->screens->len * project->languages->len * MAX(walk->themes->len, 1));
+                     screens * project->languages->len * MAX(walk->themes->len, 1));
 }
 
 /* Random keys, as long as the walk has their true result. */

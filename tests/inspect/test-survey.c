@@ -24,9 +24,13 @@ static OsdRgb mix(OsdTint tint, OsdRgb video) {
     return mixed;
 }
 
-/* A probe tells nothing of blinking or slant, nor of an edge cast from outside the cell. */
+/* A probe tells nothing of mixes, bevels, blinking or slant, nor of an edge cast from outside the
+ * cell. */
 static gboolean is_told_exactly(const OsdProbe *probe) {
     const OsdShownCell *cell = probe->cell;
+    if (probe->tint.mix != OSD_MIX_NONE ||
+        (probe->role == OSD_PIXEL_WINDOW_BORDER && probe->window->bevel != OSD_BEVEL_FLAT))
+        return FALSE;
     if (cell == NULL)
         return TRUE;
     const gboolean on_rim = probe->dot_x % (cell->width - (cell->width > 1)) == 0 ||

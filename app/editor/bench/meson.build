@@ -4,4 +4,5 @@ editor_sources += files(
   'osd-inspector-view.c',
   'osd-memory-views.c',
   'osd-step-list.c',
+  'osd-takeover-dialog.c',
 )

@@ -1,12 +1,12 @@
 /* Bench: the bus inspector, on the project's own traffic, on a trace or a capture, or on firmware
  * that runs live. */
 #include "bench/osd-inspector-view.h"
+#include "bench/osd-takeover-dialog.h"
 #include "chip/osd-chip-host.h"
 #include "inspect/osd-lab.h"
 #include "osd-controls.h"
 #include "osd-editor-page.h"
 #include "play/osd-keypad.h"
-#include "preview/osd-key-list.h"
 
 enum { TICK_MS = 33, LONGEST_TICK_MS = 200 };
 
@@ -22,7 +22,7 @@ struct _OsdBenchView {
     OsdLab *lab;
     OsdInspectorView *inspector;
     GtkWidget *sources[SOURCE_COUNT];
-    GtkWidget *status, *chips, *rom, *pause, *keypad;
+    GtkWidget *status, *chips, *rom, *pause, *keypad, *takeover;
     guint timer;
     gint64 ran_us;
 };
@@ -92,6 +92,7 @@ static OsdLab *open_lab(OsdBenchView *self) {
     OsdBuild *build = osd_workbench_build(self->workbench);
     if (build == NULL)
         return NULL;
+    osd_keypad_show_keys(OSD_KEYPAD(self->keypad), build->project);
     const OsdFrame *video = osd_workbench_video(self->workbench);
     if (self->source == FIRMWARE)
         return osd_lab_new_for_firmware(self->path, build, self->rom_path, video);
@@ -106,6 +107,7 @@ static void show_controls(OsdBenchView *self) {
     gtk_widget_set_visible(self->chips, self->source == TRACE);
     gtk_widget_set_visible(self->rom, self->source != DESIGN);
     gtk_widget_set_visible(self->pause, self->source == FIRMWARE);
+    gtk_widget_set_visible(self->takeover, self->source != DESIGN && inspection_of(self) != NULL);
     gtk_widget_set_visible(self->keypad, self->source != TRACE);
 }
 
@@ -157,6 +159,12 @@ static void choose_rom(OsdBenchView *self) {
     restart(self);
 }
 
+static void take_over(OsdBenchView *self) {
+    gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(self->pause), TRUE);
+    osd_editor_take_over(GTK_WIDGET(self), inspection_of(self),
+                         osd_inspector_view_position(self->inspector), self->path);
+}
+
 static void on_restart(GSimpleAction *action, GVariant *parameter, gpointer data) {
     restart(data);
 }
@@ -164,7 +172,8 @@ static void on_restart(GSimpleAction *action, GVariant *parameter, gpointer data
 static void on_key(OsdBenchView *self, guint key, gboolean down) {
     if (inspection_of(self) == NULL)
         return;
-    osd_lab_set_key(self->lab, key, osd_key_names[key], down);
+    if (!osd_lab_set_key(self->lab, key, down))
+        osd_editor_tell(GTK_WIDGET(self), "That key is on no pin of this target's board.");
     if (!down)
         return;
     gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(self->pause), FALSE);
@@ -223,12 +232,15 @@ static GtkWidget *new_tool_bar(OsdBenchView *self) {
     gtk_widget_set_hexpand(self->status, TRUE);
     self->chips = optional(new_chip_list(self));
     self->rom = optional(osd_button_new("Font ROM…", G_CALLBACK(choose_rom), self));
+    self->takeover = optional(osd_button_new("Make a Project…", G_CALLBACK(take_over), self));
+    gtk_widget_set_tooltip_text(self->takeover,
+                                "Turn the picture at this step into a new project.");
     self->pause = optional(gtk_toggle_button_new_with_label("Pause"));
     g_signal_connect_swapped(self->pause, "toggled", G_CALLBACK(set_timer), self);
     GtkWidget *bar = osd_box_new(
         GTK_ORIENTATION_HORIZONTAL, 8, new_sources(self), self->status, self->chips, self->rom,
-        self->pause, osd_icon_button_new("view-refresh-symbolic", "Start again", "bench.restart"),
-        NULL);
+        self->takeover, self->pause,
+        osd_icon_button_new("view-refresh-symbolic", "Start again", "bench.restart"), NULL);
     return osd_styled(osd_styled(bar, "compact"), "tool-bar");
 }
 
