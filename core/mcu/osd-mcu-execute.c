@@ -11,7 +11,7 @@ enum { COLUMN_AJMP_ACALL = 1, COLUMN_A_OR_DATA = 4, COLUMN_DIRECT = 5, COLUMN_R0
 typedef guint Place;
 enum { FIRST_SFR = 0x80, INDIRECT = 0x100, BIT_RAM = 0x20 };
 
-guint osd_mcu_cycles_of(guint8 opcode) {
+static inline guint cycles_of(guint8 opcode) {
     static const char cycles[16][17] = {
         "1221111111111111", "2221111111111111", "2221111111111111", "2221111111111111",
         "2212111111111111", "2212111111111111", "2212111111111111", "2222121111111111",
@@ -19,6 +19,10 @@ guint osd_mcu_cycles_of(guint8 opcode) {
         "2211111111111111", "2211121122222222", "2222111111111111", "2222111111111111",
     };
     return cycles[opcode >> 4][opcode & 15] - '0';
+}
+
+guint osd_mcu_cycles_of(guint8 opcode) {
+    return cycles_of(opcode);
 }
 
 static gboolean is_port(Place place) {
@@ -442,7 +446,7 @@ static void combine_into_direct(OsdMcu *self, guint row, guint column) {
     store(self, place, combine(row, load_latch(self, place), column == 2 ? ACC : fetch(self)));
 }
 
-void osd_mcu_execute(OsdMcu *self) {
+static void execute(OsdMcu *self) {
     const guint8 opcode = fetch(self);
     const guint row = opcode >> 4;
     const guint column = opcode & 15;
@@ -464,4 +468,52 @@ void osd_mcu_execute(OsdMcu *self) {
     } else {
         execute_column3(self, row);
     }
+}
+
+void osd_mcu_execute(OsdMcu *self) {
+    execute(self);
+}
+
+static inline gboolean is_inward_place(Place place) {
+    return place < FIRST_SFR || place == OSD_SFR_ACC || place == OSD_SFR_PSW ||
+           place == OSD_SFR_B || (place >= OSD_SFR_SP && place <= OSD_SFR_DPS);
+}
+
+static inline gboolean is_inward(const OsdMcu *self) {
+    /* The byte after the opcode is a Direct address or a Bit's; Two are direct; or it is RETI. */
+    static const char operands[16][17] = {
+        ".....d..........", "b....d..........", "b....d..........", "b.r..d..........",
+        "..dd.d..........", "..dd.d..........", "..dd.d..........", "..b..d..........",
+        "..b..tdddddddddd", "..b..d..........", "b.b...dddddddddd", "b.b..d..........",
+        "d.b..d..........", "d.b..d..........", ".....d..........", ".....d..........",
+    };
+    const guint8 opcode = self->code[self->pc];
+    const guint8 first = self->code[(guint16)(self->pc + 1)];
+    switch (operands[opcode >> 4][opcode & 15]) {
+    case '.':
+        return TRUE;
+    case 'd':
+        return is_inward_place(first);
+    case 'b':
+        return is_inward_place(byte_of_bit(first));
+    case 't':
+        return is_inward_place(first) && is_inward_place(self->code[(guint16)(self->pc + 2)]);
+    default:
+        return FALSE;
+    }
+}
+
+gboolean osd_mcu_is_inward(const OsdMcu *self) {
+    return is_inward(self);
+}
+
+guint osd_mcu_execute_inward(OsdMcu *self, guint begin, guint end) {
+    guint cycles = 0;
+    while (cycles < begin && self->fault == OSD_MCU_SOUND && self->programmed[self->pc] &&
+           is_inward(self) && cycles + cycles_of(self->code[self->pc]) <= end) {
+        cycles += cycles_of(self->code[self->pc]);
+        self->last_pc = self->pc;
+        execute(self);
+    }
+    return cycles;
 }

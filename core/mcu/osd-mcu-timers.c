@@ -42,29 +42,44 @@ static guint steps_of(const OsdMcu *self, guint timer, guint cycles, OsdMcuPins 
     return setup & OSD_TMOD_COUNTER ? (fallen & OSD_MCU_PIN_T(timer)) != 0 : cycles;
 }
 
-/* Returns whether the timer overflowed. */
-static gboolean step_timer(guint mode, guint8 *low, guint8 *high) {
-    switch (mode) {
+/* A count that runs up to `end`, and then starts again from `start`. */
+typedef struct {
+    guint value, start, end;
+} Count;
+
+static guint count_up(Count *self, guint steps) {
+    self->value += steps;
+    if (self->value < self->end)
+        return 0;
+    const guint beyond = self->value - self->end;
+    self->value = self->start + beyond % (self->end - self->start);
+    return 1 + beyond / (self->end - self->start);
+}
+
+static Count count_of(const OsdMcu *self, guint timer) {
+    const guint low = self->sfr[OSD_SFR_TL0 + timer];
+    const guint high = self->sfr[OSD_SFR_TH0 + timer];
+    switch (setup_of(self, timer) & OSD_TMOD_MODE) {
     case THIRTEEN_BITS:
-        *low = (*low & 0xe0) | ((*low + 1) & 0x1f);
-        return (*low & 0x1f) == 0 && ++*high == 0;
+        return (Count){high << 5 | (low & 0x1f), 0, 1 << 13};
     case SIXTEEN_BITS:
-        return ++*low == 0 && ++*high == 0;
+        return (Count){high << 8 | low, 0, 1 << 16};
     case RELOADING:
-        if (++*low != 0)
-            return FALSE;
-        *low = *high;
-        return TRUE;
+        return (Count){low, high, 1 << 8};
     default:
-        return ++*low == 0;
+        return (Count){low, 0, 1 << 8};
     }
 }
 
 static guint count_overflows(OsdMcu *self, guint timer, guint steps) {
-    guint overflows = 0;
-    for (; steps > 0; steps--)
-        overflows += step_timer(setup_of(self, timer) & OSD_TMOD_MODE,
-                                &self->sfr[OSD_SFR_TL0 + timer], &self->sfr[OSD_SFR_TH0 + timer]);
+    guint8 *low = &self->sfr[OSD_SFR_TL0 + timer];
+    guint8 *high = &self->sfr[OSD_SFR_TH0 + timer];
+    const guint mode = setup_of(self, timer) & OSD_TMOD_MODE;
+    Count count = count_of(self, timer);
+    const guint overflows = count_up(&count, steps);
+    *low = mode == THIRTEEN_BITS ? (*low & 0xe0) | (count.value & 0x1f) : count.value;
+    if (mode == THIRTEEN_BITS || mode == SIXTEEN_BITS)
+        *high = count.value >> (mode == THIRTEEN_BITS ? 5 : 8);
     return overflows;
 }
 
@@ -90,21 +105,23 @@ static void copy_word(OsdMcu *self, guint8 to, guint8 from) {
     self->sfr[to + 1] = self->sfr[from + 1];
 }
 
+static guint word_at(const OsdMcu *self, guint8 low) {
+    return self->sfr[low + 1] << 8 | self->sfr[low];
+}
+
 static guint run_timer2(OsdMcu *self, guint cycles, OsdMcuPins fallen) {
     guint8 *t2con = &self->sfr[OSD_SFR_T2CON];
     const gboolean clocks_uart = *t2con & (OSD_T2CON_RCLK | OSD_T2CON_TCLK);
     guint steps = clocks_uart ? cycles * STATES_IN_A_CYCLE : cycles;
     if (*t2con & OSD_T2CON_COUNTER)
         steps = (fallen & OSD_MCU_PIN_T2) != 0;
-    guint overflows = 0;
-    for (; steps > 0 && (*t2con & OSD_T2CON_TR2); steps--) {
-        if (++self->sfr[OSD_SFR_TL2] != 0 || ++self->sfr[OSD_SFR_TH2] != 0)
-            continue;
-        overflows++;
-        *t2con |= clocks_uart ? 0 : OSD_T2CON_TF2;
-        if (clocks_uart || !(*t2con & OSD_T2CON_CAPTURE))
-            copy_word(self, OSD_SFR_TL2, OSD_SFR_RCAP2L);
-    }
+    const gboolean reloads = clocks_uart || !(*t2con & OSD_T2CON_CAPTURE);
+    Count count = {word_at(self, OSD_SFR_TL2), reloads ? word_at(self, OSD_SFR_RCAP2L) : 0,
+                   1 << 16};
+    const guint overflows = count_up(&count, *t2con & OSD_T2CON_TR2 ? steps : 0);
+    self->sfr[OSD_SFR_TL2] = count.value;
+    self->sfr[OSD_SFR_TH2] = count.value >> 8;
+    *t2con |= overflows > 0 && !clocks_uart ? OSD_T2CON_TF2 : 0;
     if (!(*t2con & OSD_T2CON_EXEN2) || !(fallen & OSD_MCU_PIN_T2EX))
         return overflows;
     *t2con |= OSD_T2CON_EXF2;
@@ -123,4 +140,20 @@ void osd_mcu_run_timers(OsdMcu *self, guint cycles, OsdMcuPins fallen) {
     const guint timer2_overflows = run_timer2(self, cycles, fallen);
     if (self->uart_ticks_left > 0)
         run_uart(self, cycles, timer1_overflows, timer2_overflows);
+}
+
+guint osd_mcu_cycles_without_request(const OsdMcu *self, guint sources) {
+    const guint8 tcon = self->sfr[OSD_SFR_TCON];
+    const gboolean split = (setup_of(self, 0) & OSD_TMOD_MODE) == SPLIT;
+    guint cycles = G_MAXUINT16;
+    for (guint timer = 0; timer < 2; timer++) {
+        if (!(sources >> (OSD_MCU_TIMER0 + 2 * timer) & 1) || !(tcon & OSD_TCON_TR0 << 2 * timer))
+            continue;
+        const Count count = split && timer == 1 ? (Count){self->sfr[OSD_SFR_TH0], 0, 1 << 8}
+                                                : count_of(self, timer);
+        cycles = MIN(cycles, count.end - 1 - count.value);
+    }
+    if (sources >> OSD_MCU_TIMER2 & 1 && self->sfr[OSD_SFR_T2CON] & OSD_T2CON_TR2)
+        cycles = MIN(cycles, G_MAXUINT16 - word_at(self, OSD_SFR_TL2));
+    return sources >> OSD_MCU_UART & 1 && self->uart_ticks_left > 0 ? 0 : cycles;
 }

@@ -1,6 +1,7 @@
 /* What the comparison with ucsim leaves out, against Intel's manual and the M6759's datasheet. */
 #include "mcu/osd-mcu.h"
 #include "osd-test-rows.h"
+#include "osd-test.h"
 
 #define MOV(address, value) 0x75, OSD_SFR_##address, value
 #define HALT 0x80, 0xfe
@@ -132,8 +133,49 @@ static void test_case(gconstpointer data) {
     g_assert_cmphex(osd_mcu_read(mcu, row->address), ==, row->value);
 }
 
+/* Random code, with many of its bytes the addresses of timers, ports and interrupts. */
+static OsdMcu *new_random_mcu(GRand *rand) {
+    static const guint8 busy[] = {OSD_SFR_TCON, OSD_SFR_TMOD,  OSD_SFR_TL0, OSD_SFR_TH1,
+                                  OSD_SFR_IE,   OSD_SFR_T2CON, OSD_SFR_TH2, OSD_SFR_SBUF,
+                                  OSD_SFR_P3,   RETI};
+    OsdMcu *mcu = g_new0(OsdMcu, 1);
+    memset(mcu->programmed, 1, sizeof mcu->programmed);
+    for (guint i = 0; i < sizeof mcu->code; i++) {
+        const guint32 random = g_rand_int(rand);
+        mcu->code[i] = random % 16 == 0 ? busy[(random >> 8) % sizeof busy] : random >> 16;
+    }
+    osd_mcu_reset(mcu);
+    return mcu;
+}
+
+/* A cycle at a time, the timers never lag. */
+static void test_stretches(void) {
+    for (guint seed = 1; seed <= (osd_test_long() ? 400 : 12); seed++) {
+        g_autoptr(GRand) rand = g_rand_new_with_seed(seed);
+        g_autofree OsdMcu *fast = new_random_mcu(rand);
+        g_autofree OsdMcu *plain = g_memdup2(fast, sizeof *fast);
+        for (guint round = 0; round < 3000; round++) {
+            const guint8 address = g_rand_int_range(rand, OSD_SFR_TCON, OSD_SFR_PSW);
+            fast->sfr[address] = plain->sfr[address] = g_rand_int(rand);
+            fast->sfr[OSD_SFR_PCON] = plain->sfr[OSD_SFR_PCON] = round % 8 == 0 ? OSD_PCON_IDL : 0;
+            fast->pulled_low = plain->pulled_low = round % 4 == 0 ? g_rand_int(rand) : 0;
+            fast->pc = plain->pc = g_rand_int(rand);
+            fast->serving = plain->serving = round % 2 == 0 ? 0 : fast->serving;
+            fast->fault = plain->fault = OSD_MCU_SOUND;
+            const guint64 until = fast->cycles + g_rand_int_range(rand, 1, 200);
+            while (fast->cycles < until && fast->fault == OSD_MCU_SOUND)
+                osd_mcu_run(fast, until);
+            while (plain->cycles < until && plain->fault == OSD_MCU_SOUND)
+                osd_mcu_run(plain, plain->cycles + 1);
+            g_assert_cmpmem(fast, offsetof(OsdMcu, external_ram), plain,
+                            offsetof(OsdMcu, external_ram));
+        }
+    }
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     OSD_TEST_ADD_ROWS("/mcu", cases, test_case);
+    g_test_add_func("/mcu/stretches", test_stretches);
     return g_test_run();
 }
