@@ -24,7 +24,6 @@ subdir('limits')
 subdir('max7456')
 subdir('mcu')
 subdir('bench')
-subdir('inspect')
 subdir('chips')
 subdir('compat')
 subdir('fonts')
@@ -43,6 +42,7 @@ subdir('canvas')
 subdir('glyphs')
 subdir('panels')
 subdir('speed')
+subdir('inspect')
 
 foreach row : test_programs
   test(row[1],

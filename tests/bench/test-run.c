@@ -22,6 +22,38 @@ static void test_own_wiring(void) {
     assert_same("run.ppm", "want.ppm");
 }
 
+static void test_own_keys(void) {
+    static const char *const lists[] = {"forth*4,aback,long,both,right",
+                                        "hold:long:200,hold:both:90,loud*2", "loud,wait:150,forth"};
+    const char *project = osd_test_source("tests/bench/keys.osdproj");
+    OSD_TEST_RUN_OK("osdsmith", "export", project, "--variant", "plain", "-o", "out");
+    OSD_TEST_RUN_OK("make", "-C", "out/firmware");
+    for (gsize i = 0; i < G_N_ELEMENTS(lists); i++) {
+        OSD_TEST_RUN_OK("osdsmith", "render", project, "--variant", "plain", "--keys", lists[i],
+                        "-o", "want.ppm");
+        OSD_TEST_RUN_OK("osdsmith", "run", "out/firmware/demo.ihx", "--project", project,
+                        "--variant", "plain", "--keys", lists[i], "-o", "run.ppm");
+        assert_same("run.ppm", "want.ppm");
+    }
+    g_autoptr(OsdTestRun) run =
+        OSD_TEST_RUN("osdsmith", "run", "out/firmware/demo.ihx", "--project", project, "--keys",
+                     "remote", "-o", "run.ppm");
+    g_assert_cmpint(run->status, ==, 2);
+    osd_test_assert_contains(run->err, "no pin for the key 'remote'");
+}
+
+static void test_render_sets_a_text(void) {
+    const char *project = osd_test_source("tests/bench/keys.osdproj");
+    g_autofree char *xml = osd_test_read_with(project, "length=\"4\"", "length='4' default='A 1'");
+    OSD_TEST_RUN_OK("osdsmith", "render", osd_test_write("t.osdproj", xml), "-o", "want.ppm");
+    OSD_TEST_RUN_OK("osdsmith", "render", project, "--set", "name=A 1", "-o", "set.ppm");
+    assert_same("set.ppm", "want.ppm");
+    g_autoptr(OsdTestRun) run =
+        OSD_TEST_RUN("osdsmith", "render", project, "--set", "name=ABCDE", "-o", "set.ppm");
+    g_assert_cmpint(run->status, ==, 1);
+    osd_test_assert_contains(run->err, "--set name=ABCDE: the text is too long");
+}
+
 static char *run_foreign(const char *define, const char *keys, OsdRgb colour) {
     OSD_TEST_RUN_OK("sdcc", "-mmcs51", define, osd_test_source("tests/data/firmware/foreign.c"));
     g_autoptr(OsdTestRun) run = OSD_TEST_RUN("osdsmith", "run", "foreign.ihx", "--chip", "al300",
@@ -78,6 +110,8 @@ static void test_fault(gconstpointer data) {
 
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/run/own-keys", test_own_keys);
+    g_test_add_func("/render/sets-a-text", test_render_sets_a_text);
     g_test_add_func("/run/foreign", test_foreign);
     g_test_add_func("/run/never-quiet", test_never_quiet);
     g_test_add_func("/run/own-wiring", test_own_wiring);

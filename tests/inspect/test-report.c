@@ -117,6 +117,35 @@ static void test_in_a_browser(void) {
                      strlen("</title><script>say(1)</script>"));
 }
 
+static void test_whole_vocabulary_in_a_browser(void) {
+    static const struct {
+        const char *script, *keys, *setting;
+    } stages[] = {
+        {"clickKeys('loud');", "loud", "theme=day"},
+        {"find('#time-out').click(); clickKeys('up,enter');", "up,enter", "theme=day"},
+        {"clickKeys('down,down,down');", "up,enter,down*3", "theme=day"},
+        {"pick('screen', 'main'); pick('theme', 'night'); clickKeys('forth');", "down",
+         "theme=night"},
+        {"pick('screen', 'no-signal');", "menu", "lost=on"},
+    };
+    if (!browser_is_there())
+        return;
+    const char *project = osd_test_source("tests/bench/keys.osdproj");
+    OSD_TEST_RUN_OK("osdsmith", "export", project, "-o", "out");
+    g_autoptr(GString) script = g_string_new(NULL);
+    for (gsize i = 0; i < G_N_ELEMENTS(stages); i++)
+        g_string_append_printf(script, "%s await sayPicture();", stages[i].script);
+    g_auto(GStrv) said = browser_run("out/report.html", script->str);
+    g_assert_cmpuint(g_strv_length(said), ==, G_N_ELEMENTS(stages));
+    for (gsize i = 0; i < G_N_ELEMENTS(stages); i++) {
+        g_test_message("%s", stages[i].script);
+        OSD_TEST_RUN_OK("osdsmith", "render", project, "--set", stages[i].setting, "--keys",
+                        stages[i].keys, "--video", BACKDROP, "-o", "want.ppm");
+        osd_test_assert_pictures_equal(browser_picture(said[i]), osd_test_scratch("want.ppm"),
+                                       "report");
+    }
+}
+
 /* Nothing else at hand reads an animated PNG. */
 static void test_recording_in_a_browser(void) {
     if (!browser_is_there())
@@ -154,7 +183,11 @@ int main(int argc, char **argv) {
             g_test_add_data_func_full(test, g_build_filename(folder, name, NULL),
                                       test_follows_the_runtime, g_free);
     }
+    g_test_add_data_func_full("/walk/whole-vocabulary",
+                              g_test_build_filename(G_TEST_DIST, "bench", "keys.osdproj", NULL),
+                              test_follows_the_runtime, g_free);
     g_test_add_func("/browser/report", test_in_a_browser);
+    g_test_add_func("/browser/whole-vocabulary", test_whole_vocabulary_in_a_browser);
     g_test_add_func("/browser/recording", test_recording_in_a_browser);
     return g_test_run();
 }

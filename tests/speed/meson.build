@@ -1,5 +1,6 @@
 test_programs += [['speed', 'speed', files(
   'speed-edits.c',
+  'speed-bench.c',
   'speed-frames.c',
   'speed-projects.c',
   'speed-video.c',

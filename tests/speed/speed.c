@@ -95,5 +95,6 @@ int main(int argc, char **argv) {
     speed_add_frames();
     speed_add_video();
     speed_add_projects();
+    speed_add_bench();
     return g_test_run();
 }

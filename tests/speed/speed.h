@@ -10,6 +10,7 @@ void speed_add_edits(void);
 void speed_add_frames(void);
 void speed_add_projects(void);
 void speed_add_video(void);
+void speed_add_bench(void);
 
 typedef struct {
     void (*run)(gpointer data);

@@ -234,12 +234,12 @@ static void osd_inspector_view_init(OsdInspectorView *self) {
 }
 
 GtkWidget *osd_inspector_view_new(GtkWidget *controls) {
-    OsdInspectorView *self =
-        g_object_new(OSD_TYPE_INSPECTOR_VIEW, "orientation", GTK_ORIENTATION_VERTICAL, "position",
-                     320, "expand", TRUE, NULL);
+    OsdInspectorView *self = g_object_new(OSD_TYPE_INSPECTOR_VIEW, "orientation",
+                                          GTK_ORIENTATION_VERTICAL, "expand", TRUE, NULL);
     GtkWidget *upper = osd_box_new(
         GTK_ORIENTATION_HORIZONTAL, 0, osd_frame_view_with_controls(self->picture),
         gtk_separator_new(GTK_ORIENTATION_VERTICAL), new_side_pane(self, controls), NULL);
+    gtk_widget_set_size_request(upper, -1, 180);
     gtk_paned_pack1(GTK_PANED(self), upper, TRUE, FALSE);
     gtk_paned_pack2(GTK_PANED(self), new_lower_half(self), TRUE, FALSE);
     return GTK_WIDGET(self);
