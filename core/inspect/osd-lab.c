@@ -135,6 +135,15 @@ const OsdInspection *osd_lab_inspection(const OsdLab *self) {
     return self->inspection;
 }
 
+static void append_messages(GString *text, const OsdDiagnostics *messages) {
+    for (guint i = 0; i < osd_diagnostics_length(messages); i++) {
+        const OsdDiagnostic *one = osd_diagnostics_get(messages, i);
+        g_autofree char *name = g_path_get_basename(one->path);
+        g_autofree char *line = osd_message_format(one->severity, name, one->line, one->cause);
+        g_string_append_printf(text, "%s\n", line);
+    }
+}
+
 char *osd_lab_messages(const OsdLab *self) {
     g_autoptr(OsdDiagnostics) live = osd_diagnostics_new();
     if (self->bench != NULL)
@@ -145,9 +154,10 @@ char *osd_lab_messages(const OsdLab *self) {
         osd_diagnostics_add(live, OSD_SEVERITY_WARNING, self->path, 0,
                             "the firmware has not spoken to the chip: %s", instead);
     }
-    g_autofree char *kept = osd_diagnostics_to_text(self->messages);
-    g_autofree char *present = osd_diagnostics_to_text(live);
-    return g_strconcat(kept, present, NULL);
+    GString *text = g_string_new(NULL);
+    append_messages(text, self->messages);
+    append_messages(text, live);
+    return g_string_free(text, FALSE);
 }
 
 const char *osd_lab_fault(const OsdLab *self) {

@@ -95,7 +95,9 @@ static void append_cells(const Writer *self, guint row) {
                 break;
         }
         if (*text == '\0' && col == 0 && row == 0 && self->replica->keeps_corner)
-            g_string_append(self->xml, "    <cell col=\"0\" row=\"0\"/> <!-- The chip places the screen by it. -->\n");
+            g_string_append(
+                self->xml,
+                "    <cell col=\"0\" row=\"0\"/> <!-- The chip places the screen by it. -->\n");
         if (*text == '\0')
             continue;
         g_string_append_printf(self->xml, "    <cell col=\"%u\" row=\"%u\"%s", col, row, text);

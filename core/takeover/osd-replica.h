@@ -12,8 +12,8 @@ typedef struct {
 } OsdReplicaWindow;
 
 typedef struct {
-    guint number; /* Of the chip's window that it stands for; 0 for the whole picture. */
-    int x, y;     /* Pixels. */
+    guint number;          /* Of the chip's window that it stands for; 0 for the whole picture. */
+    int x, y;              /* Pixels. */
     gboolean keeps_corner; /* Its top left cell counts as drawn, even if it is empty. */
     OsdGeometry geometry;
     /* Row by row, `geometry.cols` to each; NULL where there is none. They are a survey's, or those

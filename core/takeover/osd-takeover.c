@@ -145,7 +145,9 @@ static gboolean differs_by_blinking(const Takeover *self, const OsdEmulator *ori
     OSD_EACH (const OsdShownPart, part, self->book.survey->parts)
         blinks |= part->cell != NULL && part->cell->blinks;
     g_autoptr(OsdEmulator) chip = osd_emulator_copy(original);
-    for (guint i = 0; blinks && osd_emulator_frames_to_settle(original) == 0 && i < LONGEST_BLINK_FRAMES; i += BLINK_STEP) {
+    for (guint i = 0;
+         blinks && osd_emulator_frames_to_settle(original) == 0 && i < LONGEST_BLINK_FRAMES;
+         i += BLINK_STEP) {
         osd_emulator_pass_frames(chip, BLINK_STEP);
         g_autoptr(OsdFrame) later = picture_of(chip);
         if (osd_frame_equal(later, self->best.frame))
@@ -162,9 +164,12 @@ static OsdRect drawn_area(const OsdFrame *frame) {
 static void tell_shift(const Takeover *self) {
     const OsdRect wanted = drawn_area(self->wanted);
     const OsdRect got = drawn_area(self->best.frame);
-    if (wanted.width == got.width && wanted.height == got.height && (wanted.x != got.x || wanted.y != got.y))
-        TELL(self, WARNING, "not carried over: its exact place; the chip's steps put the project's picture at "
-             "%d, %d, and not %d, %d", got.x, got.y, wanted.x, wanted.y);
+    if (wanted.width == got.width && wanted.height == got.height &&
+        (wanted.x != got.x || wanted.y != got.y))
+        TELL(self, WARNING,
+             "not carried over: its exact place; the chip's steps put the project's picture at "
+             "%d, %d, and not %d, %d",
+             got.x, got.y, wanted.x, wanted.y);
 }
 
 static void tell_difference(const Takeover *self) {
@@ -176,9 +181,12 @@ static void tell_difference(const Takeover *self) {
     while (osd_frame_row(self->wanted, area.y)[x] == osd_frame_row(self->best.frame, area.y)[x])
         x++;
     const OsdShownCell *cell = osd_probe(self->book.survey, x, area.y).cell;
-    if (cell != NULL && cell->dots == NULL && self->best.wrong_pixels < (guint)area.height * cell->rect.width)
-        TELL(self, WARNING, "not carried over: the space in row %u, column %u has no glyph, and so cuts off its "
-             "neighbours' edges; a project's reach into it", cell->row, cell->column);
+    if (cell != NULL && cell->dots == NULL &&
+        self->best.wrong_pixels < (guint)area.height * cell->rect.width)
+        TELL(self, WARNING,
+             "not carried over: the space in row %u, column %u has no glyph, and so cuts off its "
+             "neighbours' edges; a project's reach into it",
+             cell->row, cell->column);
 }
 
 static void tell_losses(const Takeover *self) {

@@ -79,7 +79,7 @@ static void test_trace(void) {
     desktop_expect_text("What made the pixel", "The video");
     desktop_click("Step");
     desktop_key("End");
-    desktop_expect("want.png");
+    desktop_expect_text("What made the pixel", "A glyph's ink");
 
     osd_test_write("t.bus", "chip tw8806\ni2c <b>\n");
     desktop_click("Start again");
@@ -93,6 +93,7 @@ static void test_take_over(void) {
     desktop_expect_text("", "The project gives the same picture");
     desktop_click("Open It");
     desktop_find("new.osdproj");
+    desktop_click("Play");
     desktop_expect("want.png");
 }
 

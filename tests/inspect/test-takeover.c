@@ -8,10 +8,12 @@
 
 /* Each is tested to give its very picture. Of the others, it must be said what differs. */
 static const char *const exact[] = {
-    "al300/02", "al300/05", "al300/08", "al300/09", "al300/17", "al300/18", "mtv130/02", "mtv130/03", "mtv130/04",
-    "mtv130/05", "mtv130/06", "mtv130/07", "mtv130/08", "mtv130/09", "mtv130/10", "mtv130/11", "mtv130/12", "mtv130/13", "mtv130/14",
-    "mtv130/15", "mtv130/17", "mtv130/19", "mtv130/23", "t0947/01", "t0947/03", "t0947/04", "t0947/06", "t0947/07", "t0947/11",
-    "tw8806/05", "tw8806/06", "tw8806/07", "tw8806/08", "tw8806/09", "tw8806/10", "tw8806/15", "tw8806/19", "tw8806/22", NULL,
+    "al300/02",  "al300/05",  "al300/08",  "al300/09",  "al300/17",  "al300/18",  "mtv130/02",
+    "mtv130/03", "mtv130/04", "mtv130/05", "mtv130/06", "mtv130/07", "mtv130/08", "mtv130/09",
+    "mtv130/10", "mtv130/11", "mtv130/12", "mtv130/13", "mtv130/14", "mtv130/15", "mtv130/17",
+    "mtv130/19", "mtv130/23", "t0947/01",  "t0947/03",  "t0947/04",  "t0947/06",  "t0947/07",
+    "t0947/11",  "tw8806/05", "tw8806/06", "tw8806/07", "tw8806/08", "tw8806/09", "tw8806/10",
+    "tw8806/15", "tw8806/19", "tw8806/22", NULL,
 };
 
 static gboolean is_listed(const char *trace) {
@@ -104,9 +106,11 @@ static void test_refusals(void) {
 
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
-    static const char *const some[] = {"monitor-menu", "windows", "row-size", "ram-bitmap", "font-ram"};
+    static const char *const some[] = {"monitor-menu", "windows", "row-size", "ram-bitmap",
+                                       "font-ram"};
     for (gsize i = 0; i < (osd_test_long() ? 1 : G_N_ELEMENTS(some)); i++)
-        conformance_add_tests("/takeover/conformance", osd_test_long() ? "" : some[i], test_conformance);
+        conformance_add_tests("/takeover/conformance", osd_test_long() ? "" : some[i],
+                              test_conformance);
     osd_test_add_for_chips("/takeover/own-traffic", test_own_traffic);
     g_test_add_func("/takeover/text-without-a-rom", test_text_without_a_rom);
     g_test_add_func("/takeover/refusals", test_refusals);

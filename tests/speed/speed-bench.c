@@ -81,7 +81,7 @@ static void time_replay(gconstpointer data) {
 
 static void time_run(const char *figure, const char *firmware, const char *chip, const char *scl,
                      const char *sda) {
-    const char *seconds = g_test_perf() ? "30" : "1";
+    const char *seconds = g_test_perf() ? "30" : "3";
     double real_ms[MAX_ROUNDS];
     double cpu_ms[MAX_ROUNDS];
     for (guint round = 0; round < rounds(); round++) {

@@ -25,6 +25,7 @@ struct _OsdBenchView {
     GtkWidget *status, *chips, *rom, *pause, *keypad, *takeover;
     guint timer;
     gint64 ran_us;
+    gboolean is_lent; /* A dialog has the inspection, which must then stay. */
 };
 G_DEFINE_FINAL_TYPE(OsdBenchView, osd_bench_view, GTK_TYPE_BOX)
 
@@ -125,8 +126,9 @@ static void restart(OsdBenchView *self) {
 
 /* A trace has its own chip and raster. */
 static void refresh(GtkWidget *widget) {
-    if (OSD_BENCH_VIEW(widget)->source != TRACE)
-        restart(OSD_BENCH_VIEW(widget));
+    OsdBenchView *self = OSD_BENCH_VIEW(widget);
+    if (self->source != TRACE && !self->is_lent)
+        restart(self);
 }
 
 static char *ask_for_file(OsdBenchView *self, const char *title) {
@@ -161,8 +163,11 @@ static void choose_rom(OsdBenchView *self) {
 
 static void take_over(OsdBenchView *self) {
     gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(self->pause), TRUE);
+    g_autoptr(OsdBenchView) kept = g_object_ref(self);
+    kept->is_lent = TRUE;
     osd_editor_take_over(GTK_WIDGET(self), inspection_of(self),
                          osd_inspector_view_position(self->inspector), self->path);
+    kept->is_lent = FALSE;
 }
 
 static void on_restart(GSimpleAction *action, GVariant *parameter, gpointer data) {

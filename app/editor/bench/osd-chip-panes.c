@@ -81,9 +81,9 @@ static void on_switch(GtkNotebook *notebook, GtkWidget *page, guint number) {
 }
 
 static GtkWidget *new_text(const char *name) {
-    return osd_named(g_object_new(GTK_TYPE_LABEL, "selectable", TRUE, "wrap", TRUE, "wrap-mode",
-                                  PANGO_WRAP_WORD_CHAR, "xalign", 0.0, "yalign", 0.0, "margin", 8,
-                                  NULL),
+    return osd_named(g_object_new(GTK_TYPE_LABEL, "selectable", TRUE, "can-focus", FALSE, "wrap",
+                                  TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "xalign", 0.0, "yalign",
+                                  0.0, "margin", 8, NULL),
                      name);
 }
 

@@ -3,8 +3,9 @@
 #include "osd-controls.h"
 
 enum { NAME, VALUE, FIELDS, MEANING, WEIGHT };
-enum { GLYPH_ZOOM = 2, GLYPH_PAPER = 0x202428, GLYPH_INK = 0xf0f0f0 };
+enum { GLYPH_ZOOM = 2, NOTICE_WIDTH = 240, GLYPH_PAPER = 0x202428, GLYPH_INK = 0xf0f0f0 };
 
+#define CHANGED "weight='bold' underline='single'"
 #define MARKED "background='#f6d32d' foreground='black'"
 
 /* Rows are rewritten in place, so that the view keeps where it has been scrolled to. */
@@ -36,29 +37,42 @@ GtkWidget *osd_register_view_new(void) {
     return osd_named(GTK_WIDGET(view), "The chip's registers");
 }
 
+static void show_register(GtkTreeView *view, guint index, const OsdRegisterValue *entry,
+                          const OsdRegister *reg, gboolean changed) {
+    GtkListStore *rows = GTK_LIST_STORE(gtk_tree_view_get_model(view));
+    g_autoptr(GString) name = g_string_new(NULL);
+    osd_access_append_full_name(name, &entry->access, reg);
+    g_autofree char *value = g_strdup_printf("%02x", entry->value);
+    g_autofree char *fields = osd_register_describe_fields(reg, entry->value);
+    GtkTreeIter row = row_at(rows, index);
+    gtk_list_store_set(rows, &row, NAME, name->str, VALUE, value, FIELDS, fields, MEANING,
+                       reg != NULL ? reg->meaning : "", WEIGHT,
+                       changed ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL, -1);
+    g_autoptr(GtkTreePath) path = gtk_tree_path_new_from_indices((int)index, -1);
+    if (changed)
+        gtk_tree_view_scroll_to_cell(view, path, NULL, FALSE, 0, 0);
+}
+
+/* Those that shape the OSD come first. */
 void osd_register_view_show(GtkWidget *view, const OsdSurvey *now, const OsdSurvey *before) {
-    GtkListStore *rows = GTK_LIST_STORE(gtk_tree_view_get_model(GTK_TREE_VIEW(view)));
-    for (guint i = 0; i < now->registers->len; i++) {
-        const OsdRegisterValue *entry = &g_array_index(now->registers, OsdRegisterValue, i);
-        const OsdRegister *reg = osd_register_find(now->chip->registers, entry->access.address);
-        const gboolean changed =
-            i < before->registers->len &&
-            g_array_index(before->registers, OsdRegisterValue, i).value != entry->value;
-        g_autoptr(GString) name = g_string_new(NULL);
-        osd_access_append_full_name(name, &entry->access, reg);
-        g_autofree char *value = g_strdup_printf("%02x", entry->value);
-        g_autofree char *fields = osd_register_describe_fields(reg, entry->value);
-        GtkTreeIter row = row_at(rows, i);
-        gtk_list_store_set(rows, &row, NAME, name->str, VALUE, value, FIELDS, fields, MEANING,
-                           reg != NULL ? reg->meaning : "", WEIGHT,
-                           changed ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL, -1);
+    guint count = 0;
+    for (int shapes_osd = TRUE; shapes_osd >= FALSE; shapes_osd--) {
+        for (guint i = 0; i < now->registers->len; i++) {
+            const OsdRegisterValue *entry = &g_array_index(now->registers, OsdRegisterValue, i);
+            const OsdRegister *reg = osd_register_find(now->chip->registers, entry->access.address);
+            const gboolean changed =
+                i < before->registers->len &&
+                g_array_index(before->registers, OsdRegisterValue, i).value != entry->value;
+            if ((reg != NULL && reg->use == OSD_REGISTER_WRITABLE) == shapes_osd)
+                show_register(GTK_TREE_VIEW(view), count++, entry, reg, changed);
+        }
     }
-    drop_rows_from(rows, now->registers->len);
+    drop_rows_from(GTK_LIST_STORE(gtk_tree_view_get_model(GTK_TREE_VIEW(view))), count);
 }
 
 GtkWidget *osd_display_ram_view_new(void) {
-    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "selectable", TRUE, "xalign", 0.0, "yalign",
-                                    0.0, "margin", 8, NULL);
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "selectable", TRUE, "can-focus", FALSE,
+                                    "xalign", 0.0, "yalign", 0.0, "margin", 8, NULL);
     return osd_named(osd_styled(label, "bench-listing"), "The chip's display RAM");
 }
 
@@ -69,7 +83,7 @@ static void append_word(GString *markup, guint32 word, int digits, gboolean chan
         g_string_append_printf(markup, " %0*x", digits, word);
     else
         g_string_append_printf(markup, " <span %s %s>%0*x</span>", look != NULL ? look : "",
-                               changed ? "weight='bold' underline='single'" : "", digits, word);
+                               changed ? CHANGED : "", digits, word);
 }
 
 void osd_display_ram_view_show(GtkWidget *view, const OsdSurvey *now, const OsdSurvey *before,
@@ -119,27 +133,35 @@ static GdkPixbuf *picture_of(const OsdChip *chip, const guint8 *dots) {
     return picture;
 }
 
+/* Blank glyphs are left out. */
 void osd_font_ram_view_show(GtkWidget *view, const OsdSurvey *now, const OsdSurvey *before,
                             int marked_code) {
     GtkListStore *rows = GTK_LIST_STORE(gtk_icon_view_get_model(GTK_ICON_VIEW(view)));
     const gsize size = (gsize)now->chip->cell_width * now->chip->cell_height;
+    g_autofree guint8 *blank = g_malloc0(size);
+    guint count = 0;
     for (guint i = 0; i < now->font_ram->len; i++) {
         const OsdRamGlyph *glyph = now->font_ram->pdata[i];
         const OsdRamGlyph *old = i < before->font_ram->len ? before->font_ram->pdata[i] : glyph;
+        const gboolean changed = memcmp(glyph->dots, old->dots, size) != 0;
+        const gboolean marked = (int)glyph->code == marked_code;
+        if (!changed && !marked && memcmp(glyph->dots, blank, size) == 0)
+            continue;
         g_autoptr(GdkPixbuf) picture = picture_of(now->chip, glyph->dots);
-        g_autofree char *code = g_strdup_printf(
-            "<span size='small' %s %s>%02x</span>", (int)glyph->code == marked_code ? MARKED : "",
-            memcmp(glyph->dots, old->dots, size) != 0 ? "weight='bold' underline='single'" : "",
-            glyph->code);
-        GtkTreeIter row = row_at(rows, i);
+        g_autofree char *code =
+            g_strdup_printf("<span size='small' %s %s>%02x</span>", marked ? MARKED : "",
+                            changed ? CHANGED : "", glyph->code);
+        GtkTreeIter row = row_at(rows, count++);
         gtk_list_store_set(rows, &row, 0, picture, 1, code, -1);
     }
-    if (now->font_ram->len == 0) {
+    if (count == 0) {
         GtkTreeIter row = row_at(rows, 0);
-        gtk_list_store_set(rows, &row, 0, NULL, 1, "This chip has no font RAM.", -1);
+        gtk_list_store_set(rows, &row, 0, NULL, 1,
+                           now->font_ram->len > 0 ? "All its glyphs are blank."
+                                                  : "This chip has no font RAM.",
+                           -1);
     }
-    gtk_icon_view_set_item_width(GTK_ICON_VIEW(view), now->font_ram->len > 0
-                                                          ? (int)now->chip->cell_width * GLYPH_ZOOM
-                                                          : 240);
-    drop_rows_from(rows, MAX(now->font_ram->len, 1));
+    gtk_icon_view_set_item_width(
+        GTK_ICON_VIEW(view), count > 0 ? (int)now->chip->cell_width * GLYPH_ZOOM : NOTICE_WIDTH);
+    drop_rows_from(rows, MAX(count, 1));
 }

@@ -45,7 +45,7 @@ static void fill_cell(GtkTreeViewColumn *view_column, GtkCellRenderer *renderer,
     const Column column = GPOINTER_TO_UINT(data);
     guint position = 0;
     gtk_tree_model_get(model, row, 0, &position, -1);
-    if (position == 0) {
+    if (position == 0 || self->inspection == NULL) {
         g_object_set(renderer, "text", column == WHAT ? "Power-on" : "", "sensitive", FALSE, NULL);
         return;
     }
@@ -73,8 +73,7 @@ static void follow_position(OsdStepList *self) {
     g_autoptr(GtkTreePath) path =
         gtk_tree_path_new_from_indices((int)gtk_adjustment_get_value(self->position), -1);
     GtkTreeSelection *selection = gtk_tree_view_get_selection(GTK_TREE_VIEW(self));
-    if (gtk_tree_view_get_model(GTK_TREE_VIEW(self)) != NULL &&
-        !gtk_tree_selection_path_is_selected(selection, path))
+    if (self->inspection != NULL && !gtk_tree_selection_path_is_selected(selection, path))
         gtk_tree_view_set_cursor(GTK_TREE_VIEW(self), path, NULL, FALSE);
 }
 
@@ -97,12 +96,10 @@ void osd_step_list_catch_up(OsdStepList *self) {
 
 /* The rows are made before the view has them, which is much faster. */
 void osd_step_list_show(OsdStepList *self, const OsdInspection *inspection) {
-    gtk_tree_view_set_model(GTK_TREE_VIEW(self), NULL);
     self->inspection = inspection;
-    if (inspection == NULL)
-        return;
     g_autoptr(GtkListStore) rows = self->rows = gtk_list_store_new(1, G_TYPE_UINT);
-    osd_step_list_catch_up(self);
+    if (inspection != NULL)
+        osd_step_list_catch_up(self);
     gtk_tree_view_set_model(GTK_TREE_VIEW(self), GTK_TREE_MODEL(rows));
     follow_position(self);
 }
@@ -125,5 +122,6 @@ GtkWidget *osd_step_list_new(GtkAdjustment *position) {
     self->position = position;
     g_signal_connect_object(position, "value-changed", G_CALLBACK(follow_position), self,
                             G_CONNECT_SWAPPED);
+    osd_step_list_show(self, NULL);
     return osd_named(GTK_WIDGET(self), "Transfers");
 }
