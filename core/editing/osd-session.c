@@ -15,6 +15,7 @@ struct _OsdSession {
     gboolean is_only_copy; /* The file never held this document. */
     gboolean is_gone;
     OsdFileWatch *file_watch, *asset_watch;
+    guint asset_source;
 };
 G_DEFINE_FINAL_TYPE(OsdSession, osd_session, G_TYPE_OBJECT)
 
@@ -27,6 +28,7 @@ static void hold(OsdDocument **place, OsdDocument *document) {
 
 static void osd_session_finalize(GObject *object) {
     OsdSession *self = OSD_SESSION(object);
+    g_clear_handle_id(&self->asset_source, g_source_remove);
     osd_file_watch_free(self->file_watch);
     osd_file_watch_free(self->asset_watch);
     hold(&self->document, NULL);
@@ -59,11 +61,20 @@ static void osd_session_init(OsdSession *self) {
     self->asset_watch = osd_file_watch_new(on_asset_changed, self);
 }
 
+static gboolean watch_assets(gpointer data) {
+    OsdSession *self = data;
+    g_auto(GStrv) assets = osd_document_named_files(self->document);
+    osd_file_watch_set(self->asset_watch, (const char *const *)assets);
+    self->asset_source = 0;
+    return G_SOURCE_REMOVE;
+}
+
 static void show(OsdSession *self, OsdDocument *document) {
     hold(&self->document, document);
-    g_auto(GStrv) assets = osd_document_named_files(document);
     osd_file_watch_set(self->file_watch, (const char *const[]){document->path, NULL});
-    osd_file_watch_set(self->asset_watch, (const char *const *)assets);
+    /* It reads the whole document, which must not hold up a drag. */
+    if (self->asset_source == 0)
+        self->asset_source = g_idle_add_full(G_PRIORITY_LOW, watch_assets, self, NULL);
     g_signal_emit(self, changed_signal, 0);
     g_signal_emit(self, state_changed_signal, 0);
 }

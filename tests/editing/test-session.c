@@ -114,6 +114,8 @@ static void test_font_changed(void) {
         open_text("<osdproject><font id='a' src='a.bdf'/></osdproject>");
     guint changes = 0;
     g_signal_connect_swapped(session, "changed", G_CALLBACK(count_signal), &changes);
+    while (g_main_context_iteration(NULL, FALSE))
+        continue;
     osd_test_write("a.bdf", "second");
     while (changes == 0)
         g_main_context_iteration(NULL, TRUE);

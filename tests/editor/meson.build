@@ -27,6 +27,6 @@ executable('drive', 'drive.c', 'wander.c',
   build_by_default: false,
 )
 
-foreach name : ['window', 'play', 'safety', 'welcome']
+foreach name : ['window', 'play', 'safety', 'welcome', 'tutorial']
   test_programs += [['editor', 'editor-' + name, files('test-' + name + '.c', 'example.c'), [desktop_dep]]]
 endforeach

@@ -65,7 +65,7 @@ static void lay_out_main_screen(void) {
     add_row("Add Choice", "Input");
     add_row("Add Item", "Setup");
     desktop_pick("Properties > Opens", "New Screen");
-    take_picture("screens");
+    take_picture("window");
 }
 
 static void lay_out_setup_screen(void) {

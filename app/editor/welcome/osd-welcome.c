@@ -1,5 +1,6 @@
 #include "welcome/osd-welcome.h"
 
+#include "bench/osd-takeover-dialog.h"
 #include "editing/osd-paths.h"
 #include "editing/osd-template-view.h"
 #include "osd-controls.h"
@@ -149,13 +150,22 @@ static GtkWidget *new_recent(void) {
     return list;
 }
 
+static void on_take_over(GtkWidget *page) {
+    osd_editor_take_over_file(gtk_widget_get_toplevel(page));
+}
+
 static GtkWidget *new_side_bar(OsdWelcome *self) {
     GtkWidget *lists =
         osd_box_new(GTK_ORIENTATION_VERTICAL, 12, new_drafts(self), new_recent(), NULL);
     g_object_set(lists, "margin", 8, "margin-top", 20, NULL);
-    GtkWidget *open = g_object_new(GTK_TYPE_BUTTON, "label", "Open a Project…", "action-name",
-                                   "win.open", "margin", 18, NULL);
-    GtkWidget *bar = osd_box_new(GTK_ORIENTATION_VERTICAL, 0, osd_scrolled_new(lists), open, NULL);
+    GtkWidget *open =
+        g_object_new(GTK_TYPE_BUTTON, "label", "Open a Project…", "action-name", "win.open", NULL);
+    GtkWidget *capture = osd_button_new("Project from a Capture…", G_CALLBACK(on_take_over), self);
+    gtk_widget_set_tooltip_text(capture, "Rebuild a product’s screen from its bus traffic");
+    GtkWidget *buttons = osd_box_new(GTK_ORIENTATION_VERTICAL, 6, open, capture, NULL);
+    g_object_set(buttons, "margin", 18, NULL);
+    GtkWidget *bar =
+        osd_box_new(GTK_ORIENTATION_VERTICAL, 0, osd_scrolled_new(lists), buttons, NULL);
     gtk_widget_set_size_request(bar, SIDE_WIDTH, -1);
     return osd_styled(bar, "side-pane");
 }
