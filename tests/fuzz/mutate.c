@@ -53,6 +53,30 @@ static void copy_word(GString *file, GRand *rand) {
     replace(file, pick(file, rand, is_in_word), file->str + from.start, from.length);
 }
 
+/* The next ` name="value"` from a random place, or an empty piece at the end. */
+static Piece pick_attribute(const GString *file, GRand *rand) {
+    const gsize from = below(rand, file->len);
+    const char *sign = memmem(file->str + from, file->len - from, "=\"", 2);
+    const char *end = sign != NULL ? strchr(sign + 2, '"') : NULL;
+    if (end == NULL)
+        return (Piece){file->len, 0};
+    while (sign > file->str && *sign != ' ')
+        sign--;
+    return (Piece){sign - file->str, end + 1 - sign};
+}
+
+/* Adds one, or puts it in the place of another. XML mostly stays whole. */
+static void copy_attribute(GString *file, GRand *rand) {
+    const Piece from = pick_attribute(file, rand);
+    Piece to = pick_attribute(file, rand);
+    to.length *= below(rand, 2);
+    replace(file, to, file->str + from.start, from.length);
+}
+
+static void drop_attribute(GString *file, GRand *rand) {
+    replace(file, pick_attribute(file, rand), "", 0);
+}
+
 static void copy_line(GString *file, GRand *rand) {
     const Piece from = pick(file, rand, is_in_line);
     const Piece to = {pick(file, rand, is_in_line).start, 0};
@@ -77,7 +101,8 @@ static void cut_short(GString *file, GRand *rand) {
 
 void fuzz_mutate(GString *file, GRand *rand) {
     static void (*const changes[])(GString *, GRand *) = {
-        change_number, change_number, change_number, copy_word,   copy_word,   copy_line,
-        copy_line,     drop_line,     drop_line,     change_byte, change_byte, cut_short};
+        change_number,  change_number,  change_number,  copy_word,     copy_word,   copy_line,
+        copy_line,      drop_line,      drop_line,      change_byte,   change_byte, cut_short,
+        copy_attribute, copy_attribute, copy_attribute, drop_attribute};
     changes[below(rand, G_N_ELEMENTS(changes))](file, rand);
 }

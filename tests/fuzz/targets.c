@@ -6,6 +6,7 @@
 #include "bus/osd-replay.h"
 #include "check/osd-check.h"
 #include "chip/osd-chip-host.h"
+#include "export/osd-export.h"
 #include "font/osd-font-format.h"
 #include "layout/osd-character-map.h"
 #include "picture/osd-picture.h"
@@ -14,7 +15,7 @@
 #include "video/osd-edid.h"
 #include "video/osd-panel-file.h"
 
-enum { CELL_WIDTH = 12, CELL_HEIGHT = 18 };
+enum { CELL_WIDTH = 12, CELL_HEIGHT = 18, EXPORT_ONE_IN = 32 };
 
 static gboolean has_errors(const OsdDiagnostics *diagnostics) {
     return osd_diagnostics_count(diagnostics, OSD_SEVERITY_ERROR) > 0;
@@ -61,6 +62,10 @@ static gboolean build_project(const FuzzTarget *self, const char *path) {
     g_autoptr(OsdBuild) build = osd_build_new(project, target, NULL, diagnostics);
     if (build != NULL)
         play(build);
+    if (!has_errors(diagnostics) && g_str_hash(project->document->text) % EXPORT_ONE_IN == 0) {
+        osd_build_measure_bus(build);
+        osd_bundle_free(osd_export_bundle(build, NULL, NULL));
+    }
     return !has_errors(diagnostics);
 }
 
@@ -203,8 +208,8 @@ static gboolean read_argument(const FuzzTarget *self, const char *path) {
 }
 
 const FuzzTarget fuzz_targets[] = {
-    {"project-reader", "t.osdproj", read_project, .cost = 4},
-    {"project", "t.osdproj", build_project, .cost = 30},
+    {"project-reader", "t.osdproj", read_project, .cost = 1},
+    {"project", "t.osdproj", build_project, .cost = 4},
     {"trace", "t.bus", read_trace, .cost = 10},
     {"capture", "capture", read_capture, .cost = 10},
     {"osdfont", "t.osdfont", read_font, .cost = 1},

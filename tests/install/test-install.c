@@ -90,7 +90,8 @@ static void test_package(void) {
 
 static void test_clone(void) {
     installed_run("git clone -q \"file://$SOURCE\" checkout\n"
-                  "meson setup -Deditor=disabled --prefix \"$PREFIX\" checkout/build checkout\n"
+                  "meson setup -Deditor=disabled --buildtype=plain --prefix \"$PREFIX\" "
+                  "checkout/build checkout\n"
                   "meson install -C checkout/build\n"
                   "rm -rf checkout\n" DESIGN FIRMWARE);
 }
