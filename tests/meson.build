@@ -55,7 +55,7 @@ foreach row : test_programs
     env: test_env,
     depends: test_needs + (row[0] in ['editor', 'system'] ? [editor, manual] : []),
     # The longest begin first, so that no core waits at the end.
-    priority: {'simulator': 2, 'editor': 1, 'system': 1}.get(row[0], 0),
+    priority: {'simulator': 2, 'editor': 1, 'menus': 1, 'effects': 1}.get(row[0], 0),
     timeout: 1800,
   )
 endforeach

@@ -24,5 +24,6 @@ static void test_page(gconstpointer page) {
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_data_func("/manual/readme", "README.md", test_page);
+    g_test_add_data_func("/manual/tutorial", "docs/tutorial.md", test_page);
     return g_test_run();
 }

@@ -1,6 +1,6 @@
 test_programs += [
   ['system', 'as-saved', files('test-as-saved.c'), []],
   ['system', 'faults', files('test-faults.c'), []],
-  ['cli', 'limits', files('test-limits.c'), []],
+  ['system', 'limits', files('test-limits.c'), []],
   ['cli', 'strangers', files('test-strangers.c'), []],
 ]

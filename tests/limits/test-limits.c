@@ -3,12 +3,6 @@
 #include "osd-test-rows.h"
 #include "osd-test.h"
 
-#ifdef __SANITIZE_ADDRESS__
-#define MEMORY_LIMIT "" /* ASan reserves terabytes. */
-#else
-#define MEMORY_LIMIT "ulimit -v 1000000; "
-#endif
-
 /* Shell: `project` wraps its input, and `many N FORMAT` prints that for each number up to N.
  * `bomb` makes the part 'a' stand for 99⁶ of its argument, and `$user` is a screen that uses that.
  */
@@ -115,8 +109,8 @@ static void test_excess(gconstpointer data) {
     g_autofree char *prepare = g_strconcat(HELPERS, row->prepare, NULL);
     OSD_TEST_RUN_OK("sh", "-c", prepare);
     /* The processor's seconds are the measure, since the machine may be busy. */
-    g_autofree char *command = g_strdup_printf(MEMORY_LIMIT "ulimit -t 20; timeout 300 '%s' %s",
-                                               osd_test_program(), row->arguments);
+    g_autofree char *command = g_strdup_printf(
+        "ulimit -v 1000000; ulimit -t 20; timeout 300 '%s' %s", osd_test_program(), row->arguments);
     g_autoptr(OsdTestRun) run = OSD_TEST_RUN("sh", "-c", command);
     osd_test_assert_contains(run->err, "error: ");
     osd_test_assert_contains(run->err, row->cause);
