@@ -311,8 +311,14 @@ OsdFrame *osd_workbench_draw_stage(OsdWorkbench *self, OsdFrame *spare) {
     return frame;
 }
 
-/* What all of a screen's tabs share leaves the open tab open. */
+/* What all of a screen's tabs share leaves the open tab open. A part or a style is seen where it is
+ * used. */
 static const OsdElement *page_for(OsdWorkbench *self, const OsdElement *element) {
+    const OsdElement *top = element != NULL ? osd_element_top(element) : NULL;
+    const OsdElement *shown = osd_workbench_page(self);
+    if (osd_element_is_one_of(top, "part style") && shown != NULL &&
+        osd_declared_first_use(top, osd_element_top(shown)) == NULL)
+        element = osd_declared_first_use(top, self->document->root);
     while (element != NULL && !osd_element_is_one_of(element, "screen popup tab"))
         element = element->parent;
     return element != NULL && osd_element_is_in(self->page, element) ? self->page : element;

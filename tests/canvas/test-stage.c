@@ -101,6 +101,18 @@ static void test_variant(void) {
     g_assert_false(is_drawn(bench, (OsdSpot){4, 3}));
 }
 
+static void test_part_is_shown_in_use(void) {
+    g_autoptr(OsdWorkbench) bench = bench_open(
+        "part.osdproj",
+        "<osdproject><target chip='mtv130'/><part id='p'><label col='1' text='Hi'/></part>"
+        "<screen id='a' cols='9' rows='3'/>"
+        "<screen id='b' cols='9' rows='3'><use part='p' col='2' row='1'/></screen></osdproject>");
+    osd_workbench_select(bench, bench_find(bench, "<label"));
+    const OsdRect bounds =
+        osd_stage_bounds(osd_workbench_stage(bench), osd_workbench_selected(bench));
+    g_assert_cmpmem(&bounds, sizeof bounds, (&(OsdRect){3, 1, 2, 1}), sizeof bounds);
+}
+
 static void test_faulty(void) {
     g_autoptr(OsdWorkbench) bench = bench_open(
         "faulty.osdproj", "<osdproject><target chip='mtv130'/><screen id='a' cols='9' rows='3'>\n"
@@ -163,6 +175,7 @@ int main(int argc, char **argv) {
     OSD_TEST_ADD_ROWS("/stage/view", views, test_view);
     OSD_TEST_ADD_ROWS("/stage/pick", picks, test_pick);
     g_test_add_func("/stage/variant", test_variant);
+    g_test_add_func("/stage/part-is-shown-in-use", test_part_is_shown_in_use);
     g_test_add_func("/stage/faulty", test_faulty);
     g_test_add_func("/stage/every-element", test_every_element);
     g_test_add_func("/stage/ability", test_ability);

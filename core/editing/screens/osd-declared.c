@@ -43,6 +43,21 @@ const OsdElement *osd_declared_find(const OsdElement *near, const char *kind, co
     return found->len > 0 ? found->pdata[0] : NULL;
 }
 
+const OsdElement *osd_declared_first_use(const OsdElement *definition, const OsdElement *scope) {
+    const char *named = osd_element_get(scope, definition->name);
+    if (named != NULL && g_strcmp0(named, osd_element_get(definition, "id")) == 0)
+        return scope;
+    OSD_EACH (const OsdElement, child, scope->children) {
+        const OsdElement *use =
+            scope->parent != NULL || osd_element_is_one_of(child, "screen popup")
+                ? osd_declared_first_use(definition, child)
+                : NULL;
+        if (use != NULL)
+            return use;
+    }
+    return NULL;
+}
+
 GStrv osd_declared_languages(const OsdElement *near) {
     const char *list = osd_element_get(osd_element_root(near), "languages");
     g_auto(GStrv) codes = osd_schema_split(list != NULL ? list : "");

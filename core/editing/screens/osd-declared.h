@@ -13,6 +13,9 @@ const OsdElement *osd_declared_find(const OsdElement *near, const char *kind, co
 /* The kind of id that the element gives, or NULL. */
 const char *osd_declared_kind(const OsdElement *element);
 
+/* The first element of a screen or pop-up in `scope` that names this part or style, or NULL. */
+const OsdElement *osd_declared_first_use(const OsdElement *definition, const OsdElement *scope);
+
 /* The project's language codes; never empty. Free with g_strfreev(). */
 GStrv osd_declared_languages(const OsdElement *near);
 

@@ -132,7 +132,8 @@ static void draw_handles(OsdCanvas *self, const OsdStage *stage, cairo_t *cr) {
 
 static void draw_selection(OsdCanvas *self, const OsdStage *stage, cairo_t *cr) {
     OSD_EACH (const OsdElement, element, osd_workbench_selection(self->bench)) {
-        const OsdRect cells = osd_stage_bounds(stage, element);
+        const OsdRect cells = osd_stage_bounds(
+            stage, osd_element_is(element, "override") ? element->parent : element);
         if (osd_rect_is_empty(cells))
             continue;
         if (osd_element_is_one_of(element->parent, "item group list grid detail"))

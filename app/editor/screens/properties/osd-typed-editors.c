@@ -80,7 +80,8 @@ static GtkWidget *create_text(OsdPropertyRow *row) {
 }
 
 static void show_plain_text(OsdPropertyRow *row, const char *value) {
-    show_text(row, value, osd_property_row_fallback(row, NULL));
+    g_autofree char *implied = osd_implied_value(NULL, osd_property_row_element(row), row->rule);
+    show_text(row, value, osd_property_row_fallback(row, implied));
 }
 
 const OsdEditorKind osd_text_editor = {create_text, show_plain_text};
