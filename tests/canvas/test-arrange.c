@@ -18,66 +18,66 @@ typedef enum { MOVE, RESIZE, ALIGN, SPREAD, WRAP, INTO, TYPE, SHARE, DROP } Verb
 
 typedef struct {
     const char *name;
-    Verb verb;
     const char *subjects, *word;
+    Verb verb;
     int a, b, c;
     const char *difference;
 } Case;
 
 static const Case cases[] = {
-    {"move", MOVE, TITLE, NULL, 3, 0, 0,
+    {"move", TITLE, NULL, MOVE, 3, 0, 0,
      "-<label col='2' row='0' text='Menu'/> <!-- The title. -->\n"
      "+<label col='5' row='0' text='Menu'/> <!-- The title. -->\n"},
-    {"move-stops-at-the-edge", MOVE, END, NULL, 9, 9, 0,
+    {"move-stops-at-the-edge", END, NULL, MOVE, 9, 9, 0,
      "-<label col='20' row='9' text='End'/>\n+<label col='21' row='9' text='End'/>\n"},
-    {"move-keeps-distances", MOVE, TWO "|" END, NULL, -99, 0, 0,
+    {"move-keeps-distances", TWO "|" END, NULL, MOVE, -99, 0, 0,
      "-<label col='12' row='1' text='Two'/>\n-<label col='20' row='9' text='End'/>\n"
      "+<label col='0' row='1' text='Two'/>\n+<label col='8' row='9' text='End'/>\n"},
-    {"move-item-down", MOVE, VOLUME, NULL, 0, 1, 0,
+    {"move-item-down", VOLUME, NULL, MOVE, 0, 1, 0,
      "-<item row='2' setting='volume'>\n+<item row='3' setting='volume'>\n"},
-    {"move-item-across", MOVE, VOLUME "|<bar", NULL, 2, 0, 0,
+    {"move-item-across", VOLUME "|<bar", NULL, MOVE, 2, 0, 0,
      "-<label col='1' cols='8' text='@volume'/>\n-<bar col='10' cols='8'/>\n"
      "+<label col='3' cols='8' text='@volume'/>\n+<bar col='12' cols='8'/>\n"},
-    {"move-off-the-item's-row", MOVE, "<bar", NULL, 0, 1, 0,
+    {"move-off-the-item's-row", "<bar", NULL, MOVE, 0, 1, 0,
      "-<bar col='10' cols='8'/>\n+<bar col='10' cols='8' row='3'/>\n"},
-    {"resize-left", RESIZE, "<bar", NULL, 2, 5, OSD_SIDE_LEFT | OSD_SIDE_TOP,
+    {"resize-left", "<bar", NULL, RESIZE, 2, 5, OSD_SIDE_LEFT | OSD_SIDE_TOP,
      "-<bar col='10' cols='8'/>\n+<bar col='12' cols='6'/>\n"},
-    {"resize-to-one", RESIZE, "<bar", NULL, -50, 0, OSD_SIDE_RIGHT,
+    {"resize-to-one", "<bar", NULL, RESIZE, -50, 0, OSD_SIDE_RIGHT,
      "-<bar col='10' cols='8'/>\n+<bar col='10' cols='1'/>\n"},
-    {"resize-from-the-text", RESIZE, TWO, NULL, 2, 0, OSD_SIDE_RIGHT,
+    {"resize-from-the-text", TWO, NULL, RESIZE, 2, 0, OSD_SIDE_RIGHT,
      "-<label col='12' row='1' text='Two'/>\n+<label col='12' row='1' text='Two' cols='5'/>\n"},
-    {"resize-screen-to-the-chip's-limit", RESIZE, "<screen", NULL, 99, 0, OSD_SIDE_RIGHT,
+    {"resize-screen-to-the-chip's-limit", "<screen", NULL, RESIZE, 99, 0, OSD_SIDE_RIGHT,
      "-<screen id='main' cols='24' rows='10' colour='ink' focus-colour='accent'>\n"
      "-<window cols='24' rows='10' fill='paper'/>\n"
      "+<screen id='main' cols='30' rows='10' colour='ink' focus-colour='accent'>\n"
      "+<window cols='30' rows='10' fill='paper'/>\n"},
-    {"centre-in-the-screen", ALIGN, END, NULL, 0, 0, OSD_SIDE_LEFT | OSD_SIDE_RIGHT,
+    {"centre-in-the-screen", END, NULL, ALIGN, 0, 0, OSD_SIDE_LEFT | OSD_SIDE_RIGHT,
      "-<label col='20' row='9' text='End'/>\n+<label col='10' row='9' text='End'/>\n"},
-    {"align-right", ALIGN, TWO "|" END, NULL, 0, 0, OSD_SIDE_RIGHT,
+    {"align-right", TWO "|" END, NULL, ALIGN, 0, 0, OSD_SIDE_RIGHT,
      "-<label col='12' row='1' text='Two'/>\n+<label col='20' row='1' text='Two'/>\n"},
-    {"spread", SPREAD, TITLE "|" TWO "|" END, NULL, 0, 0, 0,
+    {"spread", TITLE "|" TWO "|" END, NULL, SPREAD, 0, 0, 0,
      "-<label col='12' row='1' text='Two'/>\n+<label col='11' row='1' text='Two'/>\n"},
-    {"group", WRAP, TWO "|" END, "group", 0, 0, 0,
+    {"group", TWO "|" END, "group", WRAP, 0, 0, 0,
      "-<label col='12' row='1' text='Two'/>\n-<label col='20' row='9' text='End'/>\n"
      "+<group col='12' row='1'>\n+<label col='0' row='0' text='Two'/>\n"
      "+<label col='8' row='8' text='End'/>\n+</group>\n"},
-    {"make-item", WRAP, END, "item", 0, 0, 0, "+<item row='9'>\n+</item>\n"},
-    {"make-part", WRAP, END, "part", 0, 0, 0,
+    {"make-item", END, "item", WRAP, 0, 0, 0, "+<item row='9'>\n+</item>\n"},
+    {"make-part", END, "part", WRAP, 0, 0, 0,
      "-<label col='20' row='9' text='End'/>\n+<part id='part'>\n"
      "+<label col='0' row='0' text='End'/>\n+</part>\n+<use part='part' col='20' row='9'/>\n"},
-    {"out-of-its-item", INTO, "<bar", "<screen", 0, 0, 0,
+    {"out-of-its-item", "<bar", "<screen", INTO, 0, 0, 0,
      "-<bar col='10' cols='8'/>\n+<bar col='10' cols='8' row='2' setting='volume'/>\n"},
-    {"type-literal", TYPE, END, "@<&", 0, 0, 0,
+    {"type-literal", END, "@<&", TYPE, 0, 0, 0,
      "-<label col='20' row='9' text='End'/>\n+<label col='20' row='9' text='@@&lt;&amp;'/>\n"},
-    {"type-translation", TYPE, "<label col=\"1\" cols=\"7\"", "Quelle", 0, 0, 0,
+    {"type-translation", "<label col=\"1\" cols=\"7\"", "Quelle", TYPE, 0, 0, 0,
      "-<string id='input'><text lang='en'>Input</text></string>\n"
      "+<string id='input'><text lang='en'>Input</text><text lang='de'>Quelle</text></string>\n"},
-    {"make-string", SHARE, END, NULL, 0, 0, 0,
+    {"make-string", END, NULL, SHARE, 0, 0, 0,
      "-<label col='20' row='9' text='End'/>\n+<string id='end'><text "
      "lang='en'>End</text></string>\n"
      "+<label col='20' row='9' text='@end'/>\n"},
-    {"drop-into-an-item", DROP, "<screen", "value", 20, 2, 0, "+<value col='20'/>\n"},
-    {"drop-beside-items", DROP, "<screen", "bar", 22, 6, 0,
+    {"drop-into-an-item", "<screen", "value", DROP, 20, 2, 0, "+<value col='20'/>\n"},
+    {"drop-beside-items", "<screen", "bar", DROP, 22, 6, 0,
      "+<bar cols='8' setting='volume' col='16' row='6'/>\n"},
 };
 

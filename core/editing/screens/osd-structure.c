@@ -190,7 +190,7 @@ void osd_structure_wrap(OsdChange *change, const char *name) {
 
 void osd_structure_ungroup(OsdChange *change) {
     const OsdElement *group = change->subjects->len == 1 ? change->subjects->pdata[0] : NULL;
-    if (!osd_element_is_one_of(group, "group"))
+    if (group == NULL || !osd_element_is(group, "group"))
         return;
     g_autoptr(GPtrArray) members = g_ptr_array_new();
     OSD_EACH (const OsdElement, child, group->children) {
