@@ -1,5 +1,6 @@
 #include "compile/osd-effects-attribute.h"
 
+#include "compile/osd-effects-icons.h"
 #include "compile/osd-effects.h"
 #include "layout/osd-effects-fit.h"
 
@@ -67,10 +68,8 @@ static void note_edge(OsdScene *scene, const OsdChip *chip, const OsdField *fiel
 
 /* What the chip itself has to add to the glyphs. */
 static OsdCellEffects dress_cells(OsdScene *scene, OsdJob *job, const OsdCellWish *wish) {
-    OsdDressUse use = {wish->field, wish->dress,
-                       wish->field->kind != OSD_FIELD_BAR &&
-                           !osd_field_has_own_colours(scene, wish->field)};
-    if (!use.has_letters)
+    OsdDressUse use = {wish->field, wish->dress};
+    if (wish->field->kind == OSD_FIELD_BAR || osd_field_has_own_colours(scene, wish->field))
         use.dress.effects.underline = use.dress.effects.italic = FALSE;
     g_array_append_val(scene->effects->uses, use);
     OsdCellEffects effects = use.dress.effects;
@@ -98,6 +97,8 @@ static guint8 choose(OsdScene *scene, OsdJob *job, const OsdCellWish *wish, gboo
     report_colour(scene, job, ink, style.inking.ink);
     report_colour(scene, job, wish->paper, style.inking.paper);
     scene->paints_cells |= style.inking.paper != OSD_CLEAR;
+    if (has_colours && wish->field != NULL)
+        osd_scene_check_icon_paper(scene, job, wish->field, wish->paper);
     if (wish->field != NULL && wish->field->kind != OSD_FIELD_PLATE)
         style.effects = dress_cells(scene, job, wish);
     style.attribute |= style.effects.blink ? class->blink_bit : 0;

@@ -30,14 +30,13 @@ static gboolean is_edge(const OsdChip *chip, const guint8 *dots, OsdEdging edge,
 
 static GBytes *bake(const OsdScene *scene, const OsdCellStyle *style, const OsdTile *tile) {
     const OsdChip *chip = scene->effects->chip;
-    if (tile->multicolour)
-        return g_bytes_new(tile->dots, tile->dot_count);
     const guint8 ink = osd_palette_nearest(&scene->palette, style->inking.ink);
     const guint8 paper = osd_palette_nearest(&scene->palette, style->inking.paper);
     const guint8 edge = osd_palette_nearest(&scene->palette, scene->effects->plan.edge_colour);
     guint8 *dots = g_malloc(tile->dot_count);
     for (guint i = 0; i < tile->dot_count; i++)
-        dots[i] = tile->dots[i] != 0 ? ink
+        dots[i] = tile->multicolour    ? (tile->dots[i] == OSD_BAKED_PAPER ? paper : tile->dots[i])
+                  : tile->dots[i] != 0 ? ink
                   : is_edge(chip, tile->dots, style->effects.edge, (int)(i % chip->cell_width),
                             (int)(i / chip->cell_width))
                       ? edge

@@ -39,7 +39,7 @@ static const OsdColour *side_colour(const Rim *rim, gboolean is_top_or_left) {
     return dress->shadow_colour != NULL ? dress->shadow_colour : &black;
 }
 
-/* Where a corner can have only one ink, it takes that of its upright side, which is the longer. */
+/* Where a corner can have only one ink, it keeps its upright side, which is the longer. */
 static const OsdColour *ink_of(const Rim *rim) {
     return side_colour(rim, rim->left || (rim->top && !rim->right));
 }
@@ -102,10 +102,10 @@ static OsdRgb *draw_rim(const OsdScene *scene, const Rim *rim, guint row) {
     return dots;
 }
 
-static const OsdTile *make_plain_tile(OsdJob *job, const OsdRgb *colours) {
+static const OsdTile *make_plain_tile(OsdJob *job, const OsdRgb *colours, OsdRgb ink) {
     g_autofree guint8 *dots = g_malloc(osd_job_cell_dots(job));
     for (gsize i = 0; i < osd_job_cell_dots(job); i++)
-        dots[i] = colours[i] != OSD_CLEAR;
+        dots[i] = colours[i] == ink;
     return osd_job_tile(job, dots, FALSE);
 }
 
@@ -125,7 +125,7 @@ static void draw_cell(OsdScene *scene, OsdJob *job, OsdColourClaims *claims, con
         cell->tile = osd_scene_colour_tile(scene, job, claims, NULL, dots,
                                            osd_scene_rgb(scene, cell->paper));
     if (cell->tile == NULL)
-        cell->tile = make_plain_tile(job, dots);
+        cell->tile = make_plain_tile(job, dots, osd_scene_rgb(scene, ink_of(rim)));
     if (cell->tile == NULL) {
         osd_job_warn(
             job, rim->window->element,

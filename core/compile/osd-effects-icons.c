@@ -1,5 +1,6 @@
 #include "compile/osd-effects-icons.h"
 
+#include "compile/osd-effects-baking.h"
 #include "compile/osd-effects.h"
 
 typedef struct {
@@ -8,6 +9,38 @@ typedef struct {
     const OsdTile **tile;
 } Spot;
 
+/* What lies behind a field in its normal state: its own paper, a plate's, or a window's. */
+static const OsdColour *usual_paper(const OsdScene *scene, guint index) {
+    const GPtrArray *fields = scene->grid->screen->fields;
+    const OsdField *field = fields->pdata[index];
+    const OsdCellRect rect = scene->grid->field_rects[index];
+    const OsdColour *paper = field->look.pens[0].paper;
+    for (const GSList *link = osd_grid_cell(scene->grid, rect.col, rect.row)->layers;
+         link != NULL && paper == NULL; link = link->next) {
+        const OsdField *layer = fields->pdata[GPOINTER_TO_INT(link->data)];
+        if (layer->kind == OSD_FIELD_PLATE && layer->item == field->item)
+            paper = layer->look.pens[0].paper;
+    }
+    return paper != NULL ? paper : osd_scene_cell(scene, rect.col, rect.row)->paper;
+}
+
+/* Whether a multi-colour glyph can show any paper in its clear dots. */
+static gboolean takes_any_paper(const OsdChip *chip) {
+    return osd_chip_effects(chip)->colour_glyphs_have_paper ||
+           chip->compiler->colour_glyphs_need_window;
+}
+
+void osd_scene_check_icon_paper(const OsdScene *scene, OsdJob *job, const OsdField *field,
+                                const OsdColour *paper) {
+    guint index = 0;
+    if (!takes_any_paper(job->chip) &&
+        g_ptr_array_find(scene->grid->screen->fields, field, &index) &&
+        osd_scene_rgb(scene, usual_paper(scene, index)) != osd_scene_rgb(scene, paper))
+        osd_job_warn(job, field->element,
+                     "<%s>: on %s, a glyph of several colours keeps one paper in all its states",
+                     field->element->name, job->chip->id);
+}
+
 /* Each place in the scene's wordings that holds a multi-colour tile, as a Spot. */
 static GArray *find_spots(const OsdScene *scene) {
     GArray *spots = g_array_new(FALSE, FALSE, sizeof(Spot));
@@ -15,10 +48,8 @@ static GArray *find_spots(const OsdScene *scene) {
         return spots;
     OSD_EACH (const OsdPage, page, scene->pages) {
         for (guint i = 0; i < page->fields->len; i++) {
-            const OsdCellRect rect = scene->grid->field_rects[i];
-            Spot spot = {scene->grid->screen->fields->pdata[i],
-                         osd_scene_rgb(scene, osd_scene_cell(scene, rect.col, rect.row)->paper),
-                         NULL};
+            const OsdField *field = scene->grid->screen->fields->pdata[i];
+            Spot spot = {field, osd_scene_rgb(scene, usual_paper(scene, i)), NULL};
             const GPtrArray *wordings = page->fields->pdata[i];
             OSD_EACH (const OsdWording, wording, wordings) {
                 for (guint cell = 0; cell < wording->len; cell++) {
@@ -61,9 +92,9 @@ const OsdTile *osd_scene_colour_tile(const OsdScene *scene, OsdJob *job, OsdColo
         return NULL;
     OsdPalette values = {0};
     job->chip->compiler->glyph_colours(&scene->palette, &values);
-    const guint8 clear = osd_chip_effects(job->chip)->colour_glyphs_have_paper
-                             ? 0
-                             : osd_palette_nearest(&values, paper);
+    const guint8 clear = !takes_any_paper(job->chip) ? osd_palette_nearest(&values, paper)
+                         : job->chip->compiler->colour_glyphs_need_window ? OSD_BAKED_PAPER
+                                                                          : 0;
     g_autofree guint8 *dots = g_malloc(osd_job_cell_dots(job));
     OsdPalette missed = {0};
     for (gsize i = 0; i < osd_job_cell_dots(job); i++) {

@@ -23,3 +23,7 @@ void osd_scene_add_icon_colours(const OsdScene *scene, OsdPalette *colours);
 
 /* Replaces their tiles by those in the colours of the scene's palette. */
 void osd_scene_colour_icons(OsdScene *scene, OsdJob *job, OsdColourClaims *claims);
+
+/* Warns if the chip cannot show such a field on the paper that one of its states asks for. */
+void osd_scene_check_icon_paper(const OsdScene *scene, OsdJob *job, const OsdField *field,
+                                const OsdColour *paper);

@@ -231,12 +231,6 @@ static void report_cells(const OsdScene *scene, OsdJob *job, const OsdDressUse *
     const guint row = MIN(use->field->rect.row - scene->bounds.row, scene->bounds.rows - 1);
     OsdCellEffects shown = use->dress.effects;
     osd_chip_fit_effects(job->chip, OSD_LEVEL_CELL, &shown);
-    const OsdCellEffects *normal = &use->field->look.dress.effects;
-    if (osd_chip_feature(job->chip, OSD_FEATURE_UNDERLINE)->support == OSD_BUILT &&
-        use->has_letters)
-        shown.underline = normal->underline;
-    if (osd_chip_feature(job->chip, OSD_FEATURE_ITALIC)->support == OSD_BUILT && use->has_letters)
-        shown.italic = normal->italic;
     shown.box = box_of(job->chip, use->field);
     if (scope == OSD_LEVEL_ROW)
         shown.edge = plan->row_edges[row];

@@ -7,7 +7,6 @@
 typedef struct {
     const OsdField *field;
     OsdCellDress dress;
-    gboolean has_letters; /* Which can lean, and be underlined. */
 } OsdDressUse;
 
 struct OsdSceneEffects {

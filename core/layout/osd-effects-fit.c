@@ -69,7 +69,7 @@ void osd_geometry_fit(OsdGeometry *self, OsdJob *job, const OsdScreen *screen) {
     }
     if (osd_chip_effects(chip)->fit != NULL)
         osd_chip_effects(chip)->fit(self);
-    osd_report_effects(job, screen->named.element, OSD_LEVEL_SCREEN, &dress->effects,
+    osd_report_effects(job, screen->family->named.element, OSD_LEVEL_SCREEN, &dress->effects,
                        &self->screen);
     for (guint row = 0; row < self->rows; row++) {
         const OsdRowEffects wanted = with_height(dress->rows[row].effects, chip);

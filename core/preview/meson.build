@@ -1,5 +1,6 @@
 core_sources += files(
   'osd-hosted.c',
+  'osd-input-mode.c',
   'osd-key-list.c',
   'osd-preview.c',
   'osd-shot.c',

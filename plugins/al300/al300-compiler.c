@@ -55,7 +55,7 @@ static guint8 glyph_colours(const OsdPalette *palette, OsdPalette *colours) {
 static void write_colour_glyph(guint8 *image, guint code, const guint8 *dots) {
     guint8 *glyph = image + (gsize)code * AL300_GLYPH_BYTES;
     for (guint dot = 0; dot < AL300_GLYPH_WIDTH * AL300_GLYPH_HEIGHT; dot++)
-        glyph[dot / 4] |= dots[dot] << (6 - dot % 4 * 2);
+        glyph[dot / 4] |= (dots[dot] & 3) << (6 - dot % 4 * 2);
 }
 
 /* A bitmap has colours of its own, so the other screens have to write theirs again. */

@@ -195,7 +195,8 @@ static gboolean hides_text(const OsdScreenPlan *plan, const Tw8806Panes *self, g
     for (guint cell = 0; cell < plan->cols * plan->rows; cell++) {
         const guint width = geometry->row[cell / plan->cols].wide ? 2 : 1;
         const OsdCellRect spot = {cell % plan->cols * width, cell / plan->cols, width, 1};
-        gboolean is_behind = plan->effects->cell_uses[cell] == OSD_CELL_OF_FIELD;
+        gboolean is_behind =
+            plan->effects->cell_uses[cell] == OSD_CELL_OF_FIELD && spot.col + width <= plan->cols;
         for (guint i = index; i < self->count && is_behind; i++)
             is_behind = !holds(self->all[i].rect, spot);
         const OsdRect hidden =

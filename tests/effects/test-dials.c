@@ -2,6 +2,7 @@
 #include "design.h"
 #include "osd-test-frames.h"
 #include "osd-test.h"
+#include "preview/osd-input-mode.h"
 
 #define PANEL(attributes, window)                                                                  \
     "<screen id='s' cols='10' rows='4' " attributes "><window " window "/>"                        \
@@ -188,6 +189,18 @@ static void test_input_modes(void) {
     }
 }
 
+static void test_shot_in_mode(void) {
+    g_autofree char *xml = project_with_modes(MODES, "vga");
+    g_autoptr(OsdBuild) build = osd_test_build(xml, "mtv130", NULL);
+    g_auto(GStrv) settings =
+        osd_build_enter_mode(build, osd_display_find_mode(build->job->display, "sxga", NULL),
+                             (const char *const[]){"n=100", NULL});
+    g_autoptr(OsdPreview) preview = osd_preview_new(build, NULL);
+    const OsdShot shot = {.settings = (const char *const *)settings};
+    g_assert_true(osd_shot_play(&shot, build->project, preview, NULL));
+    g_assert_cmpint(find_menu(preview, build).x, >, 1280 - 240 - 12);
+}
+
 static void assert_says(const char *xml, const char *expected) {
     g_autofree char *messages = NULL;
     osd_build_unref(osd_test_build(xml, "mtv130", &messages));
@@ -217,6 +230,7 @@ int main(int argc, char **argv) {
     g_test_add_data_func("/dials/transparency/tw8806", "tw8806", test_transparency);
     g_test_add_data_func("/dials/transparency/al300", "al300", test_transparency);
     g_test_add_func("/dials/input-modes", test_input_modes);
+    g_test_add_func("/dials/shot-in-mode", test_shot_in_mode);
     g_test_add_func("/dials/messages", test_messages);
     return g_test_run();
 }

@@ -72,6 +72,25 @@ static void test_colour_icon(gconstpointer chip) {
     }
 }
 
+static void test_highlighted_icon(gconstpointer chip) {
+    g_autofree char *font = flag_font();
+    g_autofree char *body =
+        g_strconcat(font,
+                    "<style id='bar'><focused paper='yellow'/></style>"
+                    "<screen id='s' cols='4' rows='2' style='bar'><window fill='blue'/>"
+                    "<item action='a'><icon col='1' name='flag'/></item>"
+                    "<item row='1' action='a'><icon col='1' name='flag'/></item></screen>",
+                    NULL);
+    if (g_str_equal(chip, "t0947") || g_str_equal(chip, "tw8806")) {
+        osd_build_unref(build_body(chip, body, "keeps one paper in all its states"));
+        return;
+    }
+    g_auto(Photo) photo = take_photo(chip, body, "down");
+    g_assert_cmphex(pixel(&photo, 12, 17), ==, 0x0000ff);
+    g_assert_cmphex(pixel(&photo, 12, 18), ==, 0xff0000);
+    g_assert_cmphex(pixel(&photo, 12, 35), ==, 0xffff00);
+}
+
 typedef struct {
     const char *name, *label;
     int from, to; /* The pixels of the row that are boxed. */
@@ -290,6 +309,7 @@ static void test_manual(void) {
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     osd_test_add_for_chips("/colour-icon", test_colour_icon);
+    osd_test_add_for_chips("/highlighted-icon", test_highlighted_icon);
     OSD_TEST_ADD_ROWS("/box", boxes, test_box);
     OSD_TEST_ADD_ROWS("/bitmap", bitmaps, test_bitmap);
     OSD_TEST_ADD_ROWS("/transition", transitions, test_transition);
