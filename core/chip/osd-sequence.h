@@ -5,7 +5,6 @@
 
 typedef struct {
     GByteArray *steps; /* As osd_steps.h lays out a script, without its end. */
-    guint kinds;       /* Of its steps, as OSD_HAS_STEPS() takes them. */
 } OsdSequence;
 
 /* Something that the firmware reads while it runs. */
@@ -44,5 +43,8 @@ void osd_sequence_merge_level(OsdSequence *self, guint8 index, guint8 mask, OsdL
 /* The steps between these two, up to 255 bytes, are taken only if a setting has this value. */
 guint osd_sequence_begin_case(OsdSequence *self, OsdDial dial, guint8 value);
 void osd_sequence_end_case(OsdSequence *self, guint start);
+
+/* Which kinds of step it holds, as OSD_HAS_STEPS() takes them. */
+guint osd_sequence_kinds(const OsdSequence *self);
 
 #define OSD_BYTES(...) (const guint8[]){__VA_ARGS__}, sizeof((const guint8[]){__VA_ARGS__})

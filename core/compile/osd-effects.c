@@ -247,6 +247,12 @@ static void report_cells(const OsdScene *scene, OsdJob *job, const OsdDressUse *
 
 void osd_scene_report_effects(const OsdScene *scene, OsdJob *job) {
     const OsdScreen *screen = scene->grid->screen;
+    const GPtrArray *styles = scene->effects->plan.styles;
+    if (styles != NULL && styles->len > G_MAXUINT8 + 1)
+        osd_job_error(
+            job, screen->named.element,
+            "the screen '%s' has %u combinations of ink, paper and effects; the most is %d",
+            screen->named.id, styles->len, G_MAXUINT8 + 1);
     OSD_EACH (const char, warning, scene->effects->plan.warnings)
         osd_job_warn(job, screen->named.element, "the screen '%s': %s", screen->named.id, warning);
     for (guint i = 0; i < scene->effects->uses->len; i++)

@@ -155,8 +155,9 @@ static void write_scene(OsdJob *job, const OsdTargetPlan *target, OsdScene *scen
     plan.effects->reveal = &reveal;
     plan.effects->look = &look;
     chip->compiler->screen(&plan);
-    plan.effects->driver_parts |=
-        (plan.setup->kinds | plan.show->kinds | plan.close->kinds | reveal.kinds | look.kinds) << 8;
+    const OsdSequence *const sequences[] = {plan.setup, plan.show, plan.close, &reveal, &look};
+    for (gsize i = 0; i < G_N_ELEMENTS(sequences); i++)
+        plan.effects->driver_parts |= osd_sequence_kinds(sequences[i]) << 8;
     /* Pages with equal scripts turn without `show`, which alone draws the ends of boxes. */
     if (plan.effects->boxes->len > 0)
         g_byte_array_append(plan.driver_bytes, OSD_BYTES(scene->grid->screen->named.index));
@@ -190,9 +191,10 @@ GBytes *osd_write_scripts(OsdJob *job, const GPtrArray *scenes, gboolean share_p
     survey(scenes, &target);
     OsdSequence start = {.steps = g_byte_array_new()};
     job->chip->compiler->start(&target, &start);
+    const guint start_kinds = osd_sequence_kinds(&start);
     OSD_EACH (OsdScene, scene, scenes) {
         write_scene(job, &target, scene, allocation);
-        scene->effects->plan.driver_parts |= start.kinds << 8;
+        scene->effects->plan.driver_parts |= start_kinds << 8;
     }
     osd_scenes_report_dials(job, scenes);
     for (const OsdAssumption *one = job->chip->assumptions; one != NULL && one->id != NULL; one++) {

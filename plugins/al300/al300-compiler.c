@@ -85,6 +85,8 @@ static void start(const OsdTargetPlan *target, OsdSequence *sequence) {
     hide(sequence, TRUE);
     if (!varies_alpha(target))
         osd_sequence_merge(sequence, AL300_REG_FADEALPHA, AL300_FADE_ALPHA, 0);
+    if (target->features & OSD_FEATURE_BIT(BACKDROP))
+        osd_sequence_merge(sequence, AL300_REG_OUTPUTCONTROL, AL300_OUTPUT_COLOROUT, 0);
     al300_start_windows(target, sequence);
     if (!varies_palette(target))
         al300_write_palette(target, sequence, target->palette);

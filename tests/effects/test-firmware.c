@@ -1,7 +1,9 @@
 /* Exports with effects, built by SDCC and run on the 8052, draw what the preview does. */
+#include "compile/osd-effects.h"
 #include "design.h"
 #include "osd-test-frames.h"
 #include "osd-test.h"
+#include "osd_steps.h"
 
 /* Every part of the drivers, and the steps that follow settings. */
 static const char body[] =
@@ -34,8 +36,26 @@ static void test_demo(gconstpointer chip) {
     osd_test_assert_pictures_equal(osd_test_scratch("run.ppm"), osd_test_scratch("want.ppm"), chip);
 }
 
+static gboolean export_has(const char *name) {
+    g_autofree char *path = g_strconcat("out/firmware/", name, NULL);
+    return g_file_test(osd_test_scratch(path), G_FILE_TEST_EXISTS);
+}
+
+static void test_plain(gconstpointer chip) {
+    g_autofree char *xml = design_project(
+        chip, "vga",
+        "<screen id='s' cols='4' rows='1'><window fill='blue'/><label text='H'/></screen>");
+    OSD_TEST_RUN_OK("osdsmith", "export", osd_test_write("p.osdproj", xml), "-o", "out");
+    g_assert_true(export_has("osd_script.c"));
+    g_assert_false(export_has("osd_look.c"));
+    g_autoptr(OsdBuild) build = osd_test_build(xml, chip, NULL);
+    const guint parts = osd_scenes_driver_parts(build->scenes);
+    g_assert_cmphex(parts >> 8 & OSD_LOOK_STEPS, ==, 0);
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     osd_test_add_for_chips("/effects/demo", test_demo);
+    osd_test_add_for_chips("/effects/plain", test_plain);
     return g_test_run();
 }
