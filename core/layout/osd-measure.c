@@ -70,7 +70,9 @@ static guint measure_field(const OsdEdition *self, const OsdField *field) {
     if (field->kind == OSD_FIELD_ROM_GLYPH)
         return field->repeats;
     /* A free cell is as wide as it is, and the grid says what it runs into. */
-    const guint room = field->repeats != 0 ? G_MAXUINT8 : osd_field_room(self->screen, field);
+    const guint room = field->repeats != 0 && field->rect.cols == 0
+                           ? G_MAXUINT8
+                           : osd_field_room(self->screen, field);
     const guint cells =
         (osd_field_is_number(field) ? measure_number : measure_texts)(self, field, room);
     return field->rect.cols != 0 ? room : CLAMP(cells, 1, room);

@@ -1,7 +1,8 @@
 /* The walk through a screen's elements, its groups and the parts that it uses. */
 #include "project/osd-read-scope.h"
 
-enum { MAX_SCREEN_FIELDS = 65536, MAX_VISITS = 1000000 };
+/* Parts can make many elements from few, so they meet a limit sooner. */
+enum { MAX_SCREEN_FIELDS = 65536, MAX_FIELDS_WITH_PARTS = 4096, MAX_VISITS = 1000000 };
 
 static void read_window(OsdReader *self, const OsdElement *element, const OsdScope *scope) {
     OsdScreen *screen = scope->reading->screen;
@@ -125,6 +126,7 @@ static void read_element(OsdReader *self, const OsdElement *element, const OsdSc
 
 void osd_read_children(OsdReader *self, const OsdElement *parent, const OsdScope *scope) {
     const OsdScreen *screen = scope->reading->screen;
+    const guint limit = scope->part != NULL ? MAX_FIELDS_WITH_PARTS : MAX_SCREEN_FIELDS;
     OSD_EACH (const OsdElement, element, parent->children) {
         if (++self->visits > MAX_VISITS) {
             osd_reader_error(self, NULL,
@@ -133,10 +135,9 @@ void osd_read_children(OsdReader *self, const OsdElement *parent, const OsdScope
                              MAX_VISITS);
             return;
         }
-        if (screen->fields->len + screen->windows->len > MAX_SCREEN_FIELDS) {
+        if (screen->fields->len + screen->windows->len > limit) {
             osd_reader_error(self, screen->named.element,
-                             "too many: the limit for a screen's elements is %d",
-                             MAX_SCREEN_FIELDS);
+                             "too many: the limit for a screen's elements is %u", limit);
             return;
         }
         if (osd_reader_has(self, element))

@@ -220,6 +220,12 @@ static gboolean read_cell(OsdReader *self, const OsdScope *scope, OsdField *fiel
                   : field->source != NULL ? OSD_FIELD_ICON
                                           : OSD_FIELD_LABEL;
     osd_scope_add_field(self, scope, field);
+    /* A glyph of several colours has become a picture, which shows once. */
+    for (guint i = 1; field->kind == OSD_FIELD_PICTURE && i < field->repeats; i++) {
+        OsdField *next = copy(self, field);
+        next->rect.col += i * field->rect.cols;
+        osd_scope_add_field(self, scope, next);
+    }
     return TRUE;
 }
 
