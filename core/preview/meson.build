@@ -3,5 +3,6 @@ core_sources += files(
   'osd-input-mode.c',
   'osd-key-list.c',
   'osd-preview.c',
+  'osd-reach.c',
   'osd-shot.c',
 )

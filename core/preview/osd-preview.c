@@ -2,6 +2,7 @@
 
 #include "osd.h"
 #include "preview/osd-hosted.h"
+#include "preview/osd-reach.h"
 
 #define NS_IN_A_MS G_GUINT64_CONSTANT(1000000)
 
@@ -74,11 +75,15 @@ static guint number_in(const GPtrArray *own, const OsdNamed *named) {
 }
 
 void osd_preview_open(OsdPreview *self, const OsdScreen *screen) {
+    const OsdProject *project = self->build->project;
+    const guint number = screen != NULL ? number_in(project->screens, &screen->named) : OSD_NONE;
     osd_preview_make_current(self);
-    if (screen != NULL)
-        osd_open(number_in(self->build->project->screens, &screen->named));
-    else
+    if (screen == NULL) {
         osd_close();
+    } else if (number != OSD_NONE) {
+        osd_preview_allow(self, project, project->screens->pdata[number]);
+        osd_open(number);
+    }
 }
 
 void osd_preview_set(OsdPreview *self, const OsdSetting *setting, int value) {

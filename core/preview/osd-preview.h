@@ -36,7 +36,8 @@ void osd_preview_reset_chip(OsdPreview *self);
  * function below does this too. */
 void osd_preview_make_current(OsdPreview *self);
 
-/* These only change the state; settling draws it. NULL closes the OSD. */
+/* These only change the state; settling draws it. NULL closes the OSD. Opening a tab's page or a
+ * pop-up also gives the settings what its condition asks for. */
 void osd_preview_open(OsdPreview *self, const OsdScreen *screen);
 void osd_preview_set(OsdPreview *self, const OsdSetting *setting, int value);
 /* Returns whether the text could be taken whole. */

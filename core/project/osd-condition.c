@@ -30,7 +30,7 @@ static gboolean admits(Term term, const OsdTest *subject, int value) {
 }
 
 /* The least value that both admit, if any, is at the subject's minimum or an edge of some test. */
-static gboolean agree_on(Term a, Term b, const OsdTest *subject) {
+static gboolean agree_on(Term a, Term b, const OsdTest *subject, int *found) {
     const int min = subject->setting != NULL ? subject->setting->min : 0;
     const int max = subject->setting != NULL                ? subject->setting->max
                     : subject->subject == OSD_SUBJECT_FOCUS ? G_MAXUINT8
@@ -42,6 +42,7 @@ static gboolean agree_on(Term a, Term b, const OsdTest *subject) {
         if (test != NULL && !is_same_subject(test, subject))
             continue;
         const int value = test == NULL ? min : test->negated ? test->high + 1 : test->low;
+        *found = value;
         if (value >= min && value <= max && admits(a, subject, value) && admits(b, subject, value))
             return TRUE;
     }
@@ -50,7 +51,7 @@ static gboolean agree_on(Term a, Term b, const OsdTest *subject) {
 
 static gboolean terms_agree(Term a, Term b) {
     for (guint i = 0; i < a.count + b.count; i++) {
-        if (!agree_on(a, b, i < a.count ? &a.tests[i] : &b.tests[i - a.count]))
+        if (!agree_on(a, b, i < a.count ? &a.tests[i] : &b.tests[i - a.count], &(int){0}))
             return FALSE;
     }
     return TRUE;
@@ -112,6 +113,14 @@ OsdCondition *osd_condition_not(const OsdCondition *self) {
             break;
     }
     return result;
+}
+
+gboolean osd_condition_suit(const OsdCondition *self, guint index, int *value) {
+    const OsdTest *subject = &self->tests[index];
+    Term term = {0};
+    while (next_term(self, &term) && term.tests + term.count <= subject)
+        continue;
+    return admits(term, subject, *value) || agree_on(term, term, subject, value);
 }
 
 gboolean osd_condition_equal(const OsdCondition *a, const OsdCondition *b) {

@@ -26,6 +26,10 @@ OsdCondition *osd_condition_and(const OsdCondition *a, const OsdCondition *b);
 OsdCondition *osd_condition_or(const OsdCondition *a, const OsdCondition *b);
 OsdCondition *osd_condition_not(const OsdCondition *self);
 
+/* A value of the subject of the test at `index` that suits all of that test's term. `value`
+ * stays as it is if it does. FALSE if there is none. */
+gboolean osd_condition_suit(const OsdCondition *self, guint index, int *value);
+
 /* Whether they are written alike. */
 gboolean osd_condition_equal(const OsdCondition *a, const OsdCondition *b);
 

@@ -1,4 +1,4 @@
-foreach name : ['check', 'commands', 'glyphs', 'random', 'runtime']
+foreach name : ['check', 'commands', 'edges', 'examples', 'faults', 'glyphs', 'random', 'runtime']
   test_programs += [['menus', 'menus-' + name, files('test-' + name + '.c'), []]]
 endforeach
 test_programs += [['menus', 'menus-random-rich',
