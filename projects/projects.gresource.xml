@@ -8,6 +8,7 @@
     <file>plain-monitor.osdproj</file>
     <file>projector.osdproj</file>
     <file>projector/logo.svg</file>
+    <file>projector/pointer.svg</file>
     <file>world-tv.osdproj</file>
     <file>world-tv/arabic.osdfont</file>
     <file>world-tv/chinese.osdfont</file>

@@ -65,10 +65,10 @@ static void test_firmware_text(void) {
     g_assert_true(osd_set_text(0, "A×B"));
     g_assert_true(osd_set_text(1, "\xe4"
                                   "A")); /* Latin-1 */
-    assert_shows(&menu, "", "A×B\n   äA\n");
+    assert_shows(&menu, "", "A×B\n   äA");
     g_assert_false(osd_set_text(0, "BZ😀ABBB"));
     g_assert_false(osd_set_text(1, "AZA"));
-    assert_shows(&menu, "", "B??A\n  A A\n");
+    assert_shows(&menu, "", "B??A\n  A A");
     char text[8];
     osd_set_text(1, "Aää");
     osd_get_text(1, text, sizeof text);
@@ -134,25 +134,25 @@ static const char popups[] =
 
 static void test_popup_over_menu(void) {
     g_auto(Menu) menu = open_menu(popups);
-    assert_shows(&menu, "down,wait:100,info,wait:55", "VGA\n");
-    assert_shows(&menu, "wait:10,wait:100", "One\nTwo\n");
+    assert_shows(&menu, "down,wait:100,info,wait:55", "VGA");
+    assert_shows(&menu, "wait:10,wait:100", "One\nTwo");
     g_assert_cmpuint(osd_preview_focus(menu.preview), ==, 1);
-    assert_shows(&menu, "enter,menu,back,info,wait:600", "Wait\n");
+    assert_shows(&menu, "enter,menu,back,info,wait:600", "Wait");
     osd_dismiss();
     osd_set(1, 1);
-    assert_shows(&menu, "", "One\nTwo\n");
-    assert_shows(&menu, "wait:125", "Lost\n");
+    assert_shows(&menu, "", "One\nTwo");
+    assert_shows(&menu, "wait:125", "Lost");
     const guint64 bytes = osd_preview_bus_bytes(menu.preview);
     play(&menu, "up,back,enter");
     g_assert_cmpuint(osd_preview_bus_bytes(menu.preview), ==, bytes);
     osd_set(0, 0);
-    assert_shows(&menu, "menu,wait:6000", "One\nTwo\n");
+    assert_shows(&menu, "menu,wait:6000", "One\nTwo");
 }
 
 static void test_power_on(void) {
     g_auto(Menu) menu = open_menu(popups);
     osd_start();
-    assert_shows(&menu, "", "Logo\n");
+    assert_shows(&menu, "", "Logo");
     play(&menu, "wait:65");
     g_assert_null(osd_preview_screen(menu.preview));
 }
@@ -210,9 +210,9 @@ static void test_wrapping(void) {
         "<text lang='de'>Eins</text></string></strings>"
         "<screen id='s' cols='9' rows='3'><label cols='7' rows='3' align='right' text='@t'>"
         "<override lang='de' col='2' rows='1' align='left'/></label></screen>");
-    assert_shows(&menu, "", "One two\n three-\n   four\n");
+    assert_shows(&menu, "", "One two\n three-\n   four");
     osd_set_language(1);
-    assert_shows(&menu, "", "  Eins\n\n\n");
+    assert_shows(&menu, "", "  Eins\n\n");
 }
 
 static void test_mirror(void) {
@@ -222,7 +222,7 @@ static void test_mirror(void) {
         "<screen id='s' cols='8' rows='3'><value setting='t'/><value row='1' setting='n'/>"
         "<grid row='2' across='3' item-cols='2'><item text='a'/><item text='b'/><item text='c'/>"
         "</grid></screen>");
-    assert_shows(&menu, "left", "     AB\n     5dB\n   c b a\n");
+    assert_shows(&menu, "left", "     AB\n     5dB\n   c b a");
     g_assert_cmpuint(osd_preview_focus(menu.preview), ==, 1);
 }
 
@@ -248,8 +248,8 @@ static void test_variants(void) {
         "<item text='Any'><override chip='tw8806' text='TW'/><override variant='lite' "
         "chip='mtv130' "
         "text='Lite'/></item></list></screen></osdproject>");
-    static const char *const expected[] = {"Tint\nen\nRadio\nAny\n", "Tint\nen\nRadio\nTW\n",
-                                           "de\nLite\n\n\n", "de\nTW\n\n\n"};
+    static const char *const expected[] = {"Tint\nen\nRadio\nAny", "Tint\nen\nRadio\nTW",
+                                           "de\nLite\n\n", "de\nTW\n\n"};
     g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
     g_autoptr(OsdProject) project = osd_project_load(path, diagnostics);
     g_autoptr(GPtrArray) builds = osd_check(project, NULL, diagnostics);

@@ -44,9 +44,19 @@ static void test_manual(gconstpointer chip) {
         g_assert_cmpstr(messages, ==, "");
         assert_screens_show(build);
     }
-    g_autoptr(GPtrArray) first = read_blocks("docs/project-file.md");
-    g_autoptr(OsdBuild) build = osd_test_build(first->pdata[0], NULL, NULL);
-    assert_screens_show(build);
+}
+
+static void test_plain_manual(void) {
+    g_autofree char *logo = osd_test_read(osd_test_source("projects/world-tv/logo.svg"));
+    osd_test_write("logo.svg", logo);
+    g_autoptr(GPtrArray) blocks = read_blocks("docs/project-file.md");
+    g_autoptr(GPtrArray) effects = read_blocks("docs/effects.md");
+    g_ptr_array_add(blocks, g_strdup_printf("<osdproject><target chip='tw8806'/>%s</osdproject>",
+                                            (const char *)effects->pdata[0]));
+    OSD_EACH (const char, xml, blocks) {
+        g_autoptr(OsdBuild) build = osd_test_build(xml, NULL, NULL);
+        assert_screens_show(build);
+    }
 }
 
 static void list_names(const OsdElementRule *rule, GHashTable *seen, GPtrArray *names) {
@@ -112,6 +122,7 @@ static void test_templates_are_whole(void) {
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     osd_test_add_for_chips("/examples/manual", test_manual);
+    g_test_add_func("/examples/plain-manual", test_plain_manual);
     g_test_add_func("/examples/manual-has-every-element", test_manual_is_whole);
     g_test_add_func("/examples/templates-have-every-element", test_templates_are_whole);
     g_auto(GStrv) names = osd_template_names();

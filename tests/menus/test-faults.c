@@ -1,5 +1,6 @@
 /* What `check` says of a menu that is wrongly put together. */
 #include "osd-test-design.h"
+#include "osd-test-rows.h"
 #include "osd-test.h"
 
 #define SCREEN(body) "<screen id='s' cols='20' rows='4'>" body "</screen>"
@@ -89,9 +90,6 @@ static void test_fault(gconstpointer data) {
 
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
-    for (gsize i = 0; i < G_N_ELEMENTS(faults); i++) {
-        g_autofree char *path = g_strconcat("/faults/", faults[i].name, NULL);
-        g_test_add_data_func(path, &faults[i], test_fault);
-    }
+    OSD_TEST_ADD_ROWS("/faults", faults, test_fault);
     return g_test_run();
 }
