@@ -212,7 +212,7 @@ static void test_wrapping(void) {
         "<override lang='de' col='2' rows='1' align='left'/></label></screen>");
     assert_shows(&menu, "", "One two\n three-\n   four");
     osd_set_language(1);
-    assert_shows(&menu, "", "  Eins\n\n");
+    assert_shows(&menu, "", "  Eins");
 }
 
 static void test_mirror(void) {
@@ -249,7 +249,7 @@ static void test_variants(void) {
         "chip='mtv130' "
         "text='Lite'/></item></list></screen></osdproject>");
     static const char *const expected[] = {"Tint\nen\nRadio\nAny", "Tint\nen\nRadio\nTW",
-                                           "de\nLite\n\n", "de\nTW\n\n"};
+                                           "de\nLite", "de\nTW"};
     g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
     g_autoptr(OsdProject) project = osd_project_load(path, diagnostics);
     g_autoptr(GPtrArray) builds = osd_check(project, NULL, diagnostics);
