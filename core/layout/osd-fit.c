@@ -47,16 +47,30 @@ static void merge(GPtrArray *all, GHashTable *known, const OsdMisfit *misfit) {
     }
 }
 
+/* Their ids are made those of `project`, which outlasts the variant's. */
+static void add_misfits(const OsdProject *project, const OsdTarget *target, const char *variant,
+                        GPtrArray *all, GHashTable *known) {
+    g_autoptr(OsdProject) own =
+        osd_project_specialise((OsdProject *)project, target, NULL, variant, NULL);
+    g_autoptr(OsdJob) job = osd_job_new(own, osd_project_match_target(own, target), NULL, NULL);
+    if (job == NULL)
+        return;
+    g_autoptr(OsdLayout) layout = osd_layout_new(job);
+    OSD_EACH (OsdMisfit, misfit, layout->misfits) {
+        misfit->string_id = osd_named_find(project->strings, "", misfit->string_id, NULL)->id;
+        misfit->language = osd_named_find(project->languages, "", misfit->language, NULL)->id;
+        merge(all, known, misfit);
+    }
+}
+
 GPtrArray *osd_fit_misfits(const OsdProject *project) {
     GPtrArray *all = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GHashTable) known = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     OSD_EACH (const OsdTarget, target, project->targets) {
-        g_autoptr(OsdJob) job = osd_job_new(project, target, NULL, NULL);
-        if (job == NULL)
-            continue;
-        g_autoptr(OsdLayout) layout = osd_layout_new(job);
-        OSD_EACH (const OsdMisfit, misfit, layout->misfits)
-            merge(all, known, misfit);
+        if (project->variants->len == 0)
+            add_misfits(project, target, NULL, all, known);
+        OSD_EACH (const OsdNamed, variant, project->variants)
+            add_misfits(project, target, variant->id, all, known);
     }
     return all;
 }

@@ -1,6 +1,7 @@
 /* What docs/menus.md promises beyond what the random projects reach: time, pins, the firmware's
  * calls, and what differs by language and variant. */
 #include "check/osd-check.h"
+#include "layout/osd-fit.h"
 #include "osd-test-design.h"
 #include "osd-test.h"
 #include "osd.h"
@@ -272,6 +273,21 @@ static void test_variants(void) {
                     "\"scrolls\":false}],true]\n");
 }
 
+static void test_misfits_follow_overrides(void) {
+    g_autofree char *xml = osd_test_project(
+        "<variant id='wide'/><variant id='narrow'/><strings><string id='t'>"
+        "<text lang='en'>Size</text><text lang='de'>Größe</text></string></strings>"
+        "<screen id='s' cols='9' rows='1'><label cols='3' text='@t'><override variant='wide' "
+        "cols='9'/>"
+        "<override variant='narrow' cols='4'/></label></screen>");
+    g_autoptr(OsdProject) project = osd_project_load(osd_test_write("m.osdproj", xml), NULL);
+    g_autoptr(GPtrArray) misfits = osd_fit_misfits(project);
+    g_assert_cmpuint(misfits->len, ==, 1);
+    const OsdMisfit *misfit = misfits->pdata[0];
+    g_assert_cmpstr(misfit->language, ==, "de");
+    g_assert_cmpuint(misfit->room, ==, 4);
+}
+
 static void test_unused_parts_cost_nothing(void) {
     OSD_TEST_RUN_OK("osdsmith", "export", osd_test_source("projects/desk-monitor.osdproj"), "-o",
                     "out");
@@ -294,6 +310,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/edges/mirror", test_mirror);
     g_test_add_func("/edges/anchor", test_anchor);
     g_test_add_func("/edges/variants", test_variants);
+    g_test_add_func("/edges/misfits-follow-overrides", test_misfits_follow_overrides);
     g_test_add_func("/edges/unused-parts-cost-nothing", test_unused_parts_cost_nothing);
     return g_test_run();
 }
