@@ -23,18 +23,19 @@ static void read_window(OsdReader *self, const OsdElement *element, const OsdSco
     g_ptr_array_add(screen->windows, window);
 }
 
+static gboolean is_within(const OsdScope *scope, const OsdElement *part) {
+    return scope->part == part || (scope->outer != NULL && is_within(scope->outer, part));
+}
+
 void osd_read_part(OsdReader *self, const OsdElement *user, const char *id, const OsdScope *scope) {
     const OsdNamed *part = osd_reader_resolve(self, self->parts, "part", user, id);
     if (part == NULL)
         return;
-    guint depth = 0;
-    for (const OsdScope *outer = scope; outer != NULL; outer = outer->outer, depth++) {
-        if (outer->part == part->element) {
-            osd_reader_error(self, user, "the part '%s' includes itself", id);
-            return;
-        }
+    if (is_within(scope, part->element)) {
+        osd_reader_error(self, user, "the part '%s' includes itself", id);
+        return;
     }
-    if (depth > 2 * OSD_DOCUMENT_MAX_DEPTH) {
+    if (scope->part_depth == OSD_DOCUMENT_MAX_DEPTH) {
         osd_reader_error(self, user, "parts lie too deep in each other: the limit is %d",
                          OSD_DOCUMENT_MAX_DEPTH);
         return;
@@ -42,6 +43,7 @@ void osd_read_part(OsdReader *self, const OsdElement *user, const char *id, cons
     OsdScope inner = *scope;
     inner.outer = scope;
     inner.part = part->element;
+    inner.part_depth++;
     inner.use = scope->use != NULL ? scope->use : user;
     osd_scope_make_origin(&inner);
     osd_read_children(self, part->element, &inner);
@@ -126,7 +128,7 @@ static void read_element(OsdReader *self, const OsdElement *element, const OsdSc
 
 void osd_read_children(OsdReader *self, const OsdElement *parent, const OsdScope *scope) {
     const OsdScreen *screen = scope->reading->screen;
-    const guint limit = scope->part != NULL ? MAX_FIELDS_WITH_PARTS : MAX_SCREEN_FIELDS;
+    const guint limit = scope->part_depth > 0 ? MAX_FIELDS_WITH_PARTS : MAX_SCREEN_FIELDS;
     OSD_EACH (const OsdElement, element, parent->children) {
         if (++self->visits > MAX_VISITS) {
             osd_reader_error(self, NULL,

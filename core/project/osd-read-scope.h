@@ -36,6 +36,7 @@ struct OsdScope {
     OsdSheetReading *reading;
     const OsdScope *outer;
     const OsdElement *part, *use; /* The innermost part, and what used the outermost. */
+    guint part_depth;
     OsdItem *item;
 
     guint origin_col, origin_row; /* From which places count. */

@@ -90,10 +90,9 @@ static void read_options(OsdReader *self, const OsdElement *element, OsdSetting 
             add_option(self, setting, child, osd_reader_word(self, child, "id"),
                        osd_reader_get(self, child, "text"));
     }
-    const GPtrArray *implied = setting == project->language_setting        ? project->languages
-                               : setting == project->roles[OSD_ROLE_THEME] ? self->themes
-                                                                           : NULL;
-    if (implied != NULL && setting->options->len == 0) {
+    const gboolean is_language = setting == project->language_setting;
+    if (setting->options->len == 0 && (is_language || setting == project->roles[OSD_ROLE_THEME])) {
+        const GPtrArray *implied = is_language ? project->languages : self->themes;
         OSD_EACH (const OsdNamed, named, implied)
             add_option(self, setting, NULL, named->id, NULL);
     }

@@ -73,7 +73,7 @@ static void paint_bar(const Painter *self, int row, RichSetting setting, OsdRgb 
                      : max == 0 ? COLS
                                 : CLAMP((-min * COLS + (max - min) / 2) / (max - min), 1, COLS - 1);
     const OsdRect box = cells(self, COL, row, COLS);
-    const int filled = value < 0    ? value * left * WIDTH / min
+    const int filled = value < 0    ? value * left * WIDTH / MIN(min, -1)
                        : max == min ? box.width
                        : value > 0  ? value * (COLS - left) * WIDTH / max
                                     : 0;
