@@ -53,6 +53,7 @@ static const Excess excesses[] = {
      "echo \"<part id='a'><use part='b'/></part><part id='b'><group><use "
      "part='a'/></group></part>\" $user | project >t.osdproj",
      RENDER, "itself"},
+    {"part/bomb", "(bomb \"<label text='x'/>\"; echo $user) | project >t.osdproj", RENDER, "limit"},
     {"part/empty-bomb", "(bomb ''; echo $user) | project >t.osdproj", RENDER, "more than 1000000"},
     {"condition/length",
      "(echo \"<settings><toggle id='t'/></settings><screen id='s' cols='1' rows='1'><label "
