@@ -18,6 +18,7 @@ core_sources += files(
   'osd-limits.c',
   'osd-menu-table.c',
   'osd-navigation.c',
+  'osd-pace.c',
   'osd-picture-cell.c',
   'osd-picture-cutter.c',
   'osd-ram-plan.c',

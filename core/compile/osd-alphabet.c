@@ -1,6 +1,7 @@
 #include "compile/osd-alphabet.h"
 
 #include "compile/osd-slot-demand.h"
+#include "compile/osd-uses.h"
 #include "osd_format.h"
 
 static gint64 key_of(const OsdLetter *letter) {
@@ -74,6 +75,7 @@ static void write_alphabet(OsdAlphabet *self, OsdTableWriter *writer, const OsdF
         const OsdLetter *letter = &g_array_index(self->letters, OsdLetter, i);
         osd_record_byte(record, letter->code);
         osd_record_byte(record, letter->code >> 8 | letter->flags);
+        writer->uses |= letter->flags & OSD_LETTER_TRIPLE ? OSD_USE(TRIPLE_GLYPHS) : 0;
         if (ram != NULL)
             osd_record_word(record, letter->in_ram ? write_glyph(writer, ram, letter->tile) : 0);
     }

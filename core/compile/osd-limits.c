@@ -2,9 +2,21 @@
 
 #include "compile/osd-colouring.h"
 #include "compile/osd-effects.h"
+#include "panel/osd-scaler-program.h"
 
 /* A picture's window begins on a multiple of this many cells, counted back from the end of RAM. */
 enum { WINDOW_ALIGNMENT = 4 };
+
+/* What the runtime's own figures lack: a driver's optional parts, and osd_scaler.c. */
+enum {
+    DRIVER_PARTS_RAM_BYTES = 3,
+    DRIVER_PARTS_CODE_BYTES = 500,
+    SCALER_RAM_BYTES = 16,
+    SCALER_CODE_BYTES = 2000,
+};
+
+/* Longer runs of cells save bus bytes, but not at the price of the firmware's last RAM. */
+enum { SHORT_RUN_CELLS = 4, LEAST_RUN_BYTES = 2, WISHED_SPARE_BYTES = 24 };
 
 static void check_cells(OsdBuild *build) {
     const OsdChip *chip = build->job->chip;
@@ -61,14 +73,36 @@ static void price_typesetting(OsdBuild *build) {
     }
 }
 
+static gboolean uses_driver_parts(const OsdBuild *build) {
+    return (osd_scenes_driver_parts(build->scenes) & G_MAXUINT8) != 0;
+}
+
+static guint count_code_bytes(const OsdBuild *build) {
+    const OsdDisplay *display = build->job->display;
+    guint bytes = osd_uses_code_bytes(build->tables.uses) +
+                  (uses_driver_parts(build) ? DRIVER_PARTS_CODE_BYTES : 0);
+    if (osd_display_programs_scaler(display)) {
+        g_autoptr(OsdDiagnostics) told_elsewhere = osd_diagnostics_new();
+        g_autoptr(OsdScalerProgram) program =
+            osd_scaler_program_new(display, FALSE, told_elsewhere);
+        bytes += SCALER_CODE_BYTES + program->script_bytes->len + program->curves->len;
+    }
+    return bytes;
+}
+
 static void check_code(OsdBuild *build) {
     const guint *parts = build->tables.part_bytes;
+    const guint code_bytes = count_code_bytes(build);
     const OsdBudget budget = {.id = "table-bytes",
                               .name = "Bytes of tables in the firmware",
                               .used = g_bytes_get_size(build->tables.bytes),
-                              .available =
-                                  OSD_MCU_CODE_BYTES - osd_uses_code_bytes(build->tables.uses)};
+                              .available = OSD_MCU_CODE_BYTES - code_bytes};
+    const OsdBudget whole = {.id = "code-bytes",
+                             .name = "Bytes of the demo's code and tables, at most",
+                             .used = code_bytes + budget.used,
+                             .available = OSD_MCU_CODE_BYTES};
     g_array_append_val(build->budgets, budget);
+    g_array_append_val(build->budgets, whole);
     if (budget.used <= budget.available)
         return;
     const guint most =
@@ -83,10 +117,18 @@ static void check_code(OsdBuild *build) {
                                                    : "fewer screens");
 }
 
+/* Without the run of cells and the bits of font RAM. */
+static guint count_ram_bytes(const OsdBuild *build, OsdUses uses, gboolean has_driver_parts) {
+    return osd_uses_ram_bytes(uses) + build->ram.bytes +
+           (has_driver_parts ? DRIVER_PARTS_RAM_BYTES : 0) +
+           (osd_display_programs_scaler(build->job->display) ? SCALER_RAM_BYTES : 0);
+}
+
 guint osd_slots_affordable(const OsdBuild *build) {
     const OsdUses most = osd_project_uses(build->project) | OSD_USE(SHARED_SLOTS) |
-                         OSD_USE(WIDE_LETTERS) | OSD_USE(LOOK);
-    const guint taken = osd_uses_ram_bytes(osd_uses_complete(most)) + build->ram.bytes;
+                         OSD_USE(TRIPLE_GLYPHS) | OSD_USE(ALPHABETS) | OSD_USE(WIDE_LETTERS) |
+                         OSD_USE(LOOK);
+    const guint taken = count_ram_bytes(build, osd_uses_complete(most), TRUE) + SHORT_RUN_CELLS;
     return 8 * MAX(OSD_MCU_RAM_BYTES - (int)taken, 1);
 }
 
@@ -95,10 +137,14 @@ guint osd_loaded_bytes(const OsdBuild *build) {
 }
 
 static void check_ram(OsdBuild *build) {
+    const guint fixed = count_ram_bytes(build, build->tables.uses, uses_driver_parts(build)) +
+                        (build->allocation->uses_ram ? osd_loaded_bytes(build) : 0);
+    guint16 *run_cells = &build->tables.head[OSD_HEAD_RUN_CELLS];
+    if (fixed + *run_cells + WISHED_SPARE_BYTES > OSD_MCU_RAM_BYTES)
+        *run_cells = MIN(*run_cells, SHORT_RUN_CELLS);
     const OsdBudget budget = {.id = "ram-bytes",
                               .name = "Bytes of the 8051's RAM",
-                              .used = osd_uses_ram_bytes(build->tables.uses) +
-                                      osd_loaded_bytes(build) + build->ram.bytes,
+                              .used = fixed + MAX(*run_cells, LEAST_RUN_BYTES),
                               .available = OSD_MCU_RAM_BYTES};
     g_array_append_val(build->budgets, budget);
     if (budget.used > budget.available)

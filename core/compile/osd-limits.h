@@ -14,5 +14,6 @@ enum {
 guint osd_slots_affordable(const OsdBuild *build);
 guint osd_loaded_bytes(const OsdBuild *build);
 
-/* Adds to the build's budgets, and reports those that are exceeded. */
+/* Adds to the build's budgets, and reports those that are exceeded. Where RAM is short, it first
+ * makes the runs of cells shorter. */
 void osd_check_limits(OsdBuild *build);

@@ -165,12 +165,10 @@ static guint write_standing(OsdTableWriter *writer, const OsdProject *project) {
 
 void osd_write_menus(OsdTableWriter *writer, OsdJob *job, const OsdRamPlan *ram) {
     const OsdProject *project = job->project;
-    osd_table_writer_head_word(writer, OSD_HEAD_WAYS, write_ways(writer, job, ram));
-    osd_table_writer_head_word(writer, OSD_HEAD_KEYS, osd_write_keys(writer, project));
-    osd_table_writer_head_word(writer, OSD_HEAD_BINDINGS,
-                               write_bindings(writer, project->bindings));
-    osd_table_writer_head_word(writer, OSD_HEAD_STANDING, write_standing(writer, project));
-    osd_table_writer_head_name(writer, OSD_HEAD_START_SCREEN, (const OsdNamed *)project->start);
-    osd_table_writer_head_name(writer, OSD_HEAD_POWER_ON_SCREEN,
-                               (const OsdNamed *)project->power_on);
+    writer->head[OSD_HEAD_WAYS] = write_ways(writer, job, ram);
+    osd_write_keys(writer, project);
+    writer->head[OSD_HEAD_BINDINGS] = write_bindings(writer, project->bindings);
+    writer->head[OSD_HEAD_STANDING] = write_standing(writer, project);
+    writer->head[OSD_HEAD_START_SCREEN] = osd_name_byte((const OsdNamed *)project->start);
+    writer->head[OSD_HEAD_POWER_ON_SCREEN] = osd_name_byte((const OsdNamed *)project->power_on);
 }

@@ -16,4 +16,4 @@ void osd_record_menu(OsdTableWriter *writer, GByteArray *record, const OsdScene 
 /* All that is no screen's own, with its fields of the header. */
 void osd_write_menus(OsdTableWriter *writer, OsdJob *job, const OsdRamPlan *ram);
 
-guint osd_write_keys(OsdTableWriter *writer, const OsdProject *project);
+void osd_write_keys(OsdTableWriter *writer, const OsdProject *project);

@@ -43,14 +43,14 @@ static guint write_option_keys(OsdTableWriter *writer, OsdJob *job, const OsdSet
 }
 
 static void write_language_setting(OsdTableWriter *writer, const OsdSetting *setting) {
-    osd_table_writer_head_name(writer, OSD_HEAD_LANGUAGE_SETTING, (const OsdNamed *)setting);
+    writer->head[OSD_HEAD_LANGUAGE_SETTING] = osd_name_byte((const OsdNamed *)setting);
     if (setting == NULL)
         return;
     g_autoptr(GByteArray) record = g_byte_array_new();
     OSD_EACH (const OsdOption, option, setting->options)
         osd_record_byte(record, option->language != NULL ? option->language->named.index : 0);
-    const guint place = osd_table_writer_add(writer, OSD_PART_SETTINGS, record);
-    osd_put_word(writer->bytes->data + OSD_HEAD_OPTION_LANGUAGES, place);
+    writer->head[OSD_HEAD_OPTION_LANGUAGES] =
+        osd_table_writer_add(writer, OSD_PART_SETTINGS, record);
 }
 
 gboolean osd_setting_is_stored(const OsdSetting *setting) {
@@ -99,9 +99,8 @@ static void write_stored(OsdTableWriter *writer, OsdJob *job) {
         osd_record_byte(records, key >> 16);
         osd_record_name(records, &setting->named);
     }
-    osd_table_writer_head_word(writer, OSD_HEAD_STORED,
-                               osd_table_writer_add(writer, OSD_PART_SETTINGS, records));
-    writer->bytes->data[OSD_HEAD_STORED_COUNT] = records->len / OSD_STORED_RECORD;
+    writer->head[OSD_HEAD_STORED] = osd_table_writer_add(writer, OSD_PART_SETTINGS, records);
+    writer->head[OSD_HEAD_STORED_COUNT] = records->len / OSD_STORED_RECORD;
 }
 
 void osd_write_settings(OsdTableWriter *writer, OsdJob *job, const OsdRamPlan *ram) {
@@ -110,21 +109,20 @@ void osd_write_settings(OsdTableWriter *writer, OsdJob *job, const OsdRamPlan *r
     OSD_EACH (const OsdSetting, setting, project->values) {
         osd_record_word(records, (guint)setting->min);
         osd_record_word(records, setting->max - setting->min);
-        osd_record_word(records, setting->step);
+        osd_record_word(records, MIN((guint)setting->step, (guint)(setting->max - setting->min)));
         osd_record_word(records, setting->initial - setting->min);
         osd_record_bits(records, ram->settings[setting->named.index]);
         osd_record_byte(records, find_flags(project, setting));
         osd_record_word(records, write_option_keys(writer, job, setting));
         osd_record_word(records, write_links(writer, setting));
     }
-    osd_table_writer_head_word(writer, OSD_HEAD_SETTINGS,
-                               osd_table_writer_add(writer, OSD_PART_SETTINGS, records));
-    writer->bytes->data[OSD_HEAD_SETTING_COUNT] = project->settings->len;
-    writer->bytes->data[OSD_HEAD_VALUE_COUNT] = project->values->len;
-    osd_table_writer_head_name(writer, OSD_HEAD_THEME_SETTING,
-                               (const OsdNamed *)project->roles[OSD_ROLE_THEME]);
-    osd_table_writer_head_name(writer, OSD_HEAD_TIMEOUT_SETTING,
-                               (const OsdNamed *)project->roles[OSD_ROLE_TIMEOUT]);
+    writer->head[OSD_HEAD_SETTINGS] = osd_table_writer_add(writer, OSD_PART_SETTINGS, records);
+    writer->head[OSD_HEAD_SETTING_COUNT] = project->settings->len;
+    writer->head[OSD_HEAD_VALUE_COUNT] = project->values->len;
+    writer->head[OSD_HEAD_THEME_SETTING] =
+        osd_name_byte((const OsdNamed *)project->roles[OSD_ROLE_THEME]);
+    writer->head[OSD_HEAD_TIMEOUT_SETTING] =
+        osd_name_byte((const OsdNamed *)project->roles[OSD_ROLE_TIMEOUT]);
     write_stored(writer, job);
     write_language_setting(writer, project->language_setting);
 }

@@ -1,6 +1,7 @@
 #include "compile/osd-span-table.h"
 
 #include "compile/osd-menu-table.h"
+#include "compile/osd-uses.h"
 
 enum { MAX_LOOKS = 256, NO_MARK = G_MAXUINT };
 
@@ -48,8 +49,10 @@ static void record_span(Recorder *self, const OsdSpan *span, const OsdSheet *she
         return;
     osd_record_name(self->spans, (const OsdNamed *)field->setting);
     osd_record_word(self->spans, references[span->content].text_number);
-    if (flags & OSD_SPAN_LONG)
+    if (flags & OSD_SPAN_LONG) {
         g_byte_array_append(self->spans, OSD_BYTES(span->width, span->skip, span->format));
+        self->writer->uses |= OSD_USE(LONG_SPANS);
+    }
 }
 
 void osd_record_spans(OsdTableWriter *writer, OsdJob *job, GByteArray *record,

@@ -1,6 +1,8 @@
-/* The bytes of osd_tables as they grow. Equal parts are stored once. */
+/* The bytes of osd_tables as they grow. Equal parts are stored once, and one that begins as the
+ * last one ends overlaps it. */
 #pragma once
 
+#include "osd_head.h"
 #include "project/osd-resource.h"
 
 typedef enum {
@@ -12,7 +14,9 @@ typedef enum {
 } OsdTablePart;
 
 typedef struct {
-    GByteArray *bytes; /* Begins with room for the header. */
+    GByteArray *bytes;
+    guint16 head[OSD_HEAD_FIELD_COUNT];
+    guint64 uses; /* The OsdUses that only the records show. */
     GHashTable *places;
     guint part_bytes[OSD_PART_COUNT];
 } OsdTableWriter;
@@ -34,21 +38,15 @@ static inline void osd_record_word(GByteArray *record, guint value) {
 }
 
 /* Its index, or OSD_NONE for NULL. */
+static inline guint8 osd_name_byte(const OsdNamed *named) {
+    return named != NULL ? named->index : G_MAXUINT8;
+}
+
 static inline void osd_record_name(GByteArray *record, const OsdNamed *named) {
-    osd_record_byte(record, named != NULL ? named->index : G_MAXUINT8);
+    osd_record_byte(record, osd_name_byte(named));
 }
 
 static inline void osd_put_word(guint8 *bytes, guint value) {
     bytes[0] = value & 0xff;
     bytes[1] = value >> 8 & 0xff;
-}
-
-/* Fields of the header. */
-static inline void osd_table_writer_head_word(OsdTableWriter *self, guint at, guint value) {
-    osd_put_word(self->bytes->data + at, value);
-}
-
-static inline void osd_table_writer_head_name(OsdTableWriter *self, guint at,
-                                              const OsdNamed *named) {
-    self->bytes->data[at] = named != NULL ? named->index : G_MAXUINT8;
 }

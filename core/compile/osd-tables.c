@@ -2,6 +2,7 @@
 
 #include "compile/osd-alphabet.h"
 #include "compile/osd-menu-table.h"
+#include "compile/osd-pace.h"
 #include "compile/osd-setting-table.h"
 #include "compile/osd-span-table.h"
 #include "compile/osd-spans.h"
@@ -10,7 +11,6 @@ typedef struct {
     OsdJob *job;
     const OsdAllocation *allocation;
     const OsdRamPlan *ram;
-    OsdTables *tables;
     OsdTableWriter *writer;
     guint language_count;
     GPtrArray *alphabets;
@@ -50,7 +50,7 @@ static OsdTextReference write_content(Builder *self, OsdSheet *const *sheets, gu
                                 places->data + language * count * 2, count * 2);
     }
     reference.text_number = GPOINTER_TO_UINT(number);
-    self->tables->uses |= reference.shares ? OSD_USE(SHARED_SLOTS) : 0;
+    self->writer->uses |= reference.shares ? OSD_USE(SHARED_SLOTS) : 0;
     return reference;
 }
 
@@ -63,7 +63,7 @@ static guint write_sheet(Builder *self, const OsdSheet *sheet, const OsdTextRefe
         osd_record_word(record, osd_write_script(self->writer, scripts[i]));
     osd_record_spans(self->writer, self->job, record, sheet, references);
     osd_record_menu(self->writer, record, scene, self->ram);
-    self->tables->uses |=
+    self->writer->uses |=
         (scene->look != NULL ? OSD_USE(LOOK) : 0) | (scene->reveal != NULL ? OSD_USE(REVEALS) : 0);
     return osd_table_writer_add(self->writer, OSD_PART_SCREENS, record);
 }
@@ -109,7 +109,9 @@ static guint write_languages(Builder *self) {
         osd_record_word(records, alphabet->place);
         osd_record_byte(records, self->allocation->pinned_slots[i]);
         osd_record_byte(records, osd_alphabet_is_wide(alphabet));
-        self->tables->uses |= osd_alphabet_is_wide(alphabet) ? OSD_USE(WIDE_LETTERS) : 0;
+        self->writer->uses |= osd_alphabet_is_wide(alphabet) ? OSD_USE(WIDE_LETTERS) : 0;
+        self->writer->uses |= alphabet != self->alphabets->pdata[0] ? OSD_USE(ALPHABETS) : 0;
+        self->writer->head[OSD_HEAD_LETTERS] = alphabet->place;
     }
     return osd_table_writer_add(self->writer, OSD_PART_TEXTS, records);
 }
@@ -119,7 +121,8 @@ static void write_header(Builder *self, GBytes *start_script) {
     const OsdFontRam *ram = self->allocation->uses_ram ? compiler->font_ram : NULL;
     const guint languages = write_languages(self);
     const guint start = osd_write_script(self->writer, start_script);
-    guint8 *head = self->writer->bytes->data;
+    const OsdPace pace = osd_job_pace(self->job);
+    guint16 *head = self->writer->head;
     head[OSD_HEAD_SCREEN_COUNT] =
         self->allocation->sheets->len > 0 ? self->job->project->screens->len : 0;
     head[OSD_HEAD_LANGUAGE_COUNT] = self->language_count;
@@ -127,10 +130,12 @@ static void write_header(Builder *self, GBytes *start_script) {
     head[OSD_HEAD_FIRST_SLOT] = ram != NULL ? ram->first_code & 0xff : 0;
     head[OSD_HEAD_GLYPH_BYTES] = ram != NULL ? ram->glyph_bytes : 0;
     head[OSD_HEAD_CLEARS] = osd_job_clears(self->job);
-    head[OSD_HEAD_LETTER_SHIFT] = ram != NULL ? 2 : 1;
-    head[OSD_HEAD_RUN_CELLS] = compiler->driver->run_cells;
-    osd_put_word(head + OSD_HEAD_LANGUAGES, languages);
-    osd_put_word(head + OSD_HEAD_START_SCRIPT, start);
+    head[OSD_HEAD_LETTER_BYTES] = OSD_LETTER_AT_GLYPH + (ram != NULL ? 2 : 0);
+    head[OSD_HEAD_POLL_BYTES] = pace.poll_bytes;
+    head[OSD_HEAD_RUN_CELLS] = pace.run_cells;
+    head[OSD_HEAD_GLYPH_PART] = pace.glyph_part;
+    head[OSD_HEAD_LANGUAGES] = languages;
+    head[OSD_HEAD_START_SCRIPT] = start;
 }
 
 static GPtrArray *new_byte_arrays(guint count) {
@@ -144,8 +149,10 @@ OsdTables osd_tables_write(OsdJob *job, const OsdAllocation *allocation, const O
                            GBytes *start_script) {
     const guint languages = job->project->languages->len;
     g_autoptr(OsdTableWriter) writer = osd_table_writer_new();
-    OsdTables tables = {.uses = osd_project_uses(job->project) |
-                                (allocation->uses_ram ? OSD_USE(FONT_RAM) : 0)};
+    writer->uses = osd_project_uses(job->project) | (allocation->uses_ram ? OSD_USE(FONT_RAM) : 0) |
+                   (allocation->uses_ram && allocation->fixed_slots < allocation->slots
+                        ? OSD_USE(TURNING_SLOTS)
+                        : 0);
     osd_write_settings(writer, job, ram);
     osd_write_menus(writer, job, ram);
     g_autoptr(GPtrArray) alphabets = osd_write_alphabets(writer, job, allocation);
@@ -153,12 +160,13 @@ OsdTables osd_tables_write(OsdJob *job, const OsdAllocation *allocation, const O
     g_autoptr(GPtrArray) screen_places = new_byte_arrays(languages);
     g_autoptr(GHashTable) text_numbers =
         g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref, NULL);
-    Builder builder = {job,       allocation, ram,         &tables,       writer,
-                       languages, alphabets,  text_places, screen_places, text_numbers};
+    Builder builder = {job,       allocation,  ram,           writer,      languages,
+                       alphabets, text_places, screen_places, text_numbers};
     for (guint first = 0; first < allocation->sheets->len; first += languages)
         write_screen(&builder, (OsdSheet **)allocation->sheets->pdata + first);
     write_header(&builder, start_script);
-    tables.uses = osd_uses_complete(tables.uses);
+    OsdTables tables = {.uses = osd_uses_complete(writer->uses)};
+    memcpy(tables.head, writer->head, sizeof tables.head);
     tables.bytes = g_bytes_new(writer->bytes->data, writer->bytes->len);
     memcpy(tables.part_bytes, writer->part_bytes, sizeof tables.part_bytes);
     return tables;

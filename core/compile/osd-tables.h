@@ -12,6 +12,7 @@ typedef struct {
     GBytes *bytes; /* Past OSD_TABLES_MAX_BYTES, they are of no use to the runtime. */
     guint part_bytes[OSD_PART_COUNT];
     OsdUses uses;
+    guint16 head[OSD_HEAD_FIELD_COUNT];
 } OsdTables;
 
 /* The scenes have their scripts. Free `bytes` with g_bytes_unref(). */

@@ -2,41 +2,47 @@
 
 #include "layout/osd-phrase.h"
 
-enum { BASE_CODE_BYTES = 10240, BASE_RAM_BYTES = 204 };
+enum { BASE_CODE_BYTES = 5000, BASE_RAM_BYTES = 105 };
 
 static const struct {
     const char *name;
     OsdUses needs;
     guint code_bytes, ram_bytes;
 } parts[OSD_USE_COUNT] = {
-    [OSD_USE_FONT_RAM] = {"FONT_RAM", 0, 0, 0},
-    [OSD_USE_SHARED_SLOTS] = {"SHARED_SLOTS", OSD_USE(FONT_RAM), 0, 0},
-    [OSD_USE_WIDE_LETTERS] = {"WIDE_LETTERS", 0, 0, 0},
-    [OSD_USE_NUMBERS] = {"NUMBERS", 0, 0, 0},
-    [OSD_USE_BARS] = {"BARS", 0, 0, 0},
-    [OSD_USE_FORMATS] = {"FORMATS", 0, 700, 0},
-    [OSD_USE_LOOK] = {"LOOK", OSD_USE(MORE), 1500, 0},
-    [OSD_USE_REVEALS] = {"REVEALS", OSD_USE(MORE), 100, 0},
-    [OSD_USE_WANDER] = {"WANDER", OSD_USE(LOOK) | OSD_USE(POPUPS), 300, 4},
-    [OSD_USE_MORE] = {"MORE", 0, 100, 0},
-    [OSD_USE_CONDITIONS] = {"CONDITIONS", 0, 1200, 3},
-    [OSD_USE_RULES] = {"RULES", OSD_USE(CONDITIONS) | OSD_USE(MORE), 1200, 0},
-    [OSD_USE_NEIGHBOURS] = {"NEIGHBOURS", OSD_USE(RULES), 150, 0},
-    [OSD_USE_LISTS] = {"LISTS", OSD_USE(RULES), 800, 7},
-    [OSD_USE_TABS] = {"TABS", OSD_USE(NEIGHBOURS), 700, 0},
-    [OSD_USE_ADJUSTING] = {"ADJUSTING", OSD_USE(RULES), 700, 2},
-    [OSD_USE_DIGITS] = {"DIGITS", OSD_USE(OWN_KEYS), 700, 2},
-    [OSD_USE_COMMANDS] = {"COMMANDS", OSD_USE(CONDITIONS), 600, 0},
-    [OSD_USE_BINDINGS] = {"BINDINGS", OSD_USE(COMMANDS) | OSD_USE(MORE), 600, 0},
-    [OSD_USE_OWN_KEYS] = {"OWN_KEYS", 0, 500, 3},
-    [OSD_USE_GESTURES] = {"GESTURES", OSD_USE(OWN_KEYS), 700, 4},
-    [OSD_USE_ENCODER] = {"ENCODER", OSD_USE(OWN_KEYS), 200, 2},
-    [OSD_USE_POPUPS] = {"POPUPS", OSD_USE(CONDITIONS) | OSD_USE(MORE), 700, 2},
-    [OSD_USE_BUSY_SCREENS] = {"BUSY_SCREENS", OSD_USE(MORE), 150, 0},
-    [OSD_USE_LINKS] = {"LINKS", 0, 1300, 0},
-    [OSD_USE_TEXTS] = {"TEXTS", OSD_USE(LINKS), 2200, 0},
-    [OSD_USE_THEMES] = {"THEMES", 0, 150, 0},
-    [OSD_USE_TIMEOUT_SETTING] = {"TIMEOUT_SETTING", OSD_USE(MORE), 100, 0},
+    [OSD_USE_FONT_RAM] = {"FONT_RAM", 0, 700, 0},
+    [OSD_USE_TURNING_SLOTS] = {"TURNING_SLOTS", OSD_USE(FONT_RAM), 50, 0},
+    [OSD_USE_TRIPLE_GLYPHS] = {"TRIPLE_GLYPHS", OSD_USE(FONT_RAM), 100, 1},
+    [OSD_USE_ALPHABETS] = {"ALPHABETS", 0, 80, 2},
+    [OSD_USE_WIDE_VALUES] = {"WIDE_VALUES", 0, 900, 5},
+    [OSD_USE_LONG_SPANS] = {"LONG_SPANS", 0, 80, 0},
+    [OSD_USE_SHARED_SLOTS] = {"SHARED_SLOTS", OSD_USE(TURNING_SLOTS), 250, 1},
+    [OSD_USE_WIDE_LETTERS] = {"WIDE_LETTERS", 0, 160, 2},
+    [OSD_USE_NUMBERS] = {"NUMBERS", 0, 150, 0},
+    [OSD_USE_BARS] = {"BARS", 0, 250, 0},
+    [OSD_USE_FORMATS] = {"FORMATS", OSD_USE(LONG_SPANS), 400, 0},
+    [OSD_USE_LOOK] = {"LOOK", OSD_USE(MORE), 1000, 3},
+    [OSD_USE_REVEALS] = {"REVEALS", OSD_USE(MORE), 80, 0},
+    [OSD_USE_WANDER] = {"WANDER", OSD_USE(LOOK) | OSD_USE(POPUPS), 300, 3},
+    [OSD_USE_MORE] = {"MORE", 0, 100, 6},
+    [OSD_USE_CONDITIONS] = {"CONDITIONS", 0, 700, 5},
+    [OSD_USE_RULES] = {"RULES", OSD_USE(CONDITIONS) | OSD_USE(MORE), 750, 2},
+    [OSD_USE_NEIGHBOURS] = {"NEIGHBOURS", OSD_USE(RULES), 100, 0},
+    [OSD_USE_LISTS] = {"LISTS", OSD_USE(RULES), 700, 7},
+    [OSD_USE_TABS] = {"TABS", OSD_USE(NEIGHBOURS), 500, 4},
+    [OSD_USE_ADJUSTING] = {"ADJUSTING", OSD_USE(RULES), 300, 2},
+    [OSD_USE_DIGITS] = {"DIGITS", OSD_USE(OWN_KEYS), 600, 3},
+    [OSD_USE_COMMANDS] = {"COMMANDS", OSD_USE(CONDITIONS), 400, 6},
+    [OSD_USE_BINDINGS] = {"BINDINGS", OSD_USE(COMMANDS) | OSD_USE(MORE), 400, 6},
+    [OSD_USE_OWN_KEYS] = {"OWN_KEYS", 0, 250, 7},
+    [OSD_USE_MANY_PINS] = {"MANY_PINS", OSD_USE(OWN_KEYS), 450, 12},
+    [OSD_USE_GESTURES] = {"GESTURES", OSD_USE(OWN_KEYS), 350, 6},
+    [OSD_USE_ENCODER] = {"ENCODER", OSD_USE(OWN_KEYS), 200, 3},
+    [OSD_USE_POPUPS] = {"POPUPS", OSD_USE(CONDITIONS) | OSD_USE(MORE), 600, 3},
+    [OSD_USE_BUSY_SCREENS] = {"BUSY_SCREENS", OSD_USE(MORE), 100, 0},
+    [OSD_USE_LINKS] = {"LINKS", 0, 900, 6},
+    [OSD_USE_TEXTS] = {"TEXTS", OSD_USE(LINKS), 400, 0},
+    [OSD_USE_THEMES] = {"THEMES", 0, 120, 1},
+    [OSD_USE_TIMEOUT_SETTING] = {"TIMEOUT_SETTING", OSD_USE(MORE), 50, 0},
 };
 
 static const struct {
@@ -53,7 +59,7 @@ static const struct {
     {"osd_look.c", OSD_USE(LOOK)},
     {"osd_mark.c", OSD_USE(CONDITIONS)},
     {"osd_popup.c", OSD_USE(POPUPS)},
-    {"osd_scale.c", OSD_USE(BARS) | OSD_USE(LOOK)},
+    {"osd_scale.c", OSD_USE(LOOK)},
     {"osd_text.c", OSD_USE(TEXTS)},
 };
 
@@ -107,6 +113,7 @@ static OsdUses uses_of_screen(const OsdScreen *screen) {
 
 static OsdUses uses_of_key(const OsdKey *key) {
     return when(key->named.index >= OSD_BOARD_KEYS, OSD_USE(OWN_KEYS)) |
+           when(key->named.index >= CHAR_BIT && key->pin.present, OSD_USE(MANY_PINS)) |
            when(key->pressed != 0, OSD_USE(GESTURES)) |
            when(key->meaning == OSD_MEANS_NEXT || key->meaning == OSD_MEANS_PREVIOUS,
                 OSD_USE(RULES)) |
@@ -123,6 +130,8 @@ OsdUses osd_project_uses(const OsdProject *project) {
     OSD_EACH (const OsdSetting, setting, project->settings)
         uses |= when(osd_setting_is_text(setting), OSD_USE(TEXTS)) |
                 when(setting->per || setting->min_from || setting->max_from, OSD_USE(LINKS));
+    OSD_EACH (const OsdSetting, value, project->values)
+        uses |= when(value->min < 0 || value->max > G_MAXUINT8, OSD_USE(WIDE_VALUES));
     OSD_EACH (const OsdScreen, screen, project->screens) {
         for (guint i = 0; i < editions; i++) {
             if (i == 0 || screen->editions[i] != screen->editions[i - 1])

@@ -5,6 +5,11 @@
 
 typedef enum {
     OSD_USE_FONT_RAM,
+    OSD_USE_TURNING_SLOTS,
+    OSD_USE_TRIPLE_GLYPHS,
+    OSD_USE_ALPHABETS,
+    OSD_USE_WIDE_VALUES,
+    OSD_USE_LONG_SPANS,
     OSD_USE_SHARED_SLOTS,
     OSD_USE_WIDE_LETTERS,
     OSD_USE_NUMBERS,
@@ -24,6 +29,7 @@ typedef enum {
     OSD_USE_COMMANDS,
     OSD_USE_BINDINGS,
     OSD_USE_OWN_KEYS,
+    OSD_USE_MANY_PINS,
     OSD_USE_GESTURES,
     OSD_USE_ENCODER,
     OSD_USE_POPUPS,
@@ -36,7 +42,7 @@ typedef enum {
 } OsdUse;
 
 /* A bit for each OsdUse. */
-typedef guint32 OsdUses;
+typedef guint64 OsdUses;
 #define OSD_USE(name) ((OsdUses)1 << OSD_USE_##name)
 
 /* What follows from the project alone; the glyphs and the chip's scripts add more. */
@@ -52,7 +58,8 @@ const char *osd_use_name(OsdUse use);
 gboolean osd_uses_need_file(OsdUses uses, const char *name);
 
 /* Upper bounds for the runtime with the demo, which a test holds against SDCC and the simulator.
- * The RAM includes the registers and the stack, but not the settings. */
+ * The RAM includes the registers and the stack, but not the settings, nor what osd-limits.c adds
+ * for the chip. */
 guint osd_uses_code_bytes(OsdUses uses);
 guint osd_uses_ram_bytes(OsdUses uses);
 

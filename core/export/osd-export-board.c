@@ -34,7 +34,8 @@ static void describe_bus(GString *text, const OsdBuild *build) {
 
 /* The standard keys' names are in lower case, and so differ from any id's. */
 static void describe_keys(GString *text, const OsdProject *project, const OsdWiring *board) {
-    g_autoptr(GString) sum = g_string_new(NULL);
+    g_autoptr(GString) low = g_string_new("0");
+    g_autoptr(GString) high = g_string_new("0");
     g_string_append(text, "\n/* The demo's keys, low when pressed. Bit n is key n of osd.h. */\n");
     OSD_EACH (const OsdNamed, key, project->keys) {
         const OsdPin pin = osd_project_key_pin(project, board, key->index);
@@ -42,17 +43,20 @@ static void describe_keys(GString *text, const OsdProject *project, const OsdWir
         if (!pin.present)
             continue;
         declare_pin(text, "osd_pin_", name, pin);
-        g_string_append_printf(sum, "%s(osd_pin_%s ? 0 : 0x%02x)",
-                               sum->len > 0 ? " | \\\n     " : "", name, 1U << key->index);
+        g_string_append_printf(key->index < 8 ? low : high,
+                               " | \\\n     OSD_BIT_IF_LOW(osd_pin_%s, %u)", name, key->index % 8);
     }
-    g_string_append_printf(text, "#define OSD_KEYS_DOWN() \\\n    (%s)\n",
-                           sum->len > 0 ? sum->str : "0");
+    g_string_append_printf(text, "#define OSD_KEYS_DOWN() \\\n    (%s", low->str);
+    if (high->len > 1)
+        g_string_append_printf(text, " | \\\n     (osd_u16)(osd_u8)(%s) << 8", high->str);
+    g_string_append(text, ")\n");
     if (project->encoder.element == NULL)
         return;
     declare_pin(g_string_append_c(text, '\n'), "osd_encoder_", "a", project->encoder.a);
     declare_pin(text, "osd_encoder_", "b", project->encoder.b);
-    g_string_append(text, "#define OSD_ENCODER_PINS_LOW() "
-                          "((osd_encoder_a ? 0 : 1) | (osd_encoder_b ? 0 : 2))\n");
+    g_string_append(
+        text, "#define OSD_ENCODER_PINS_LOW() "
+              "\\\n    (OSD_BIT_IF_LOW(osd_encoder_a, 0) | OSD_BIT_IF_LOW(osd_encoder_b, 1))\n");
 }
 
 GString *osd_export_board_header(const OsdBuild *build) {

@@ -6,7 +6,6 @@
 #include "compile/osd-limits.h"
 #include "compile/osd-setting-table.h"
 #include "export/osd-source-text.h"
-#include "osd_config.h"
 #include "osd_format.h"
 #include "panel/osd-scaler-program.h"
 
@@ -40,6 +39,18 @@ static GString *begin_file(const OsdBuild *build, const char *subject, const cha
     return text;
 }
 
+static void define_head(GString *text, const guint16 *head) {
+#define NAME_OF(field) #field,
+    static const char *const names[] = {OSD_HEAD_FIELDS(NAME_OF)};
+    g_string_append(text, "\n/* Counts, names of settings and keys, and places in the tables. */\n"
+                          "#define OSD_HEAD(name) OSD_HEAD_##name\n");
+    for (gsize i = 0; i < G_N_ELEMENTS(names); i++) {
+        if (i != OSD_HEAD_POLL_BYTES)
+            g_string_append_printf(text, "#define OSD_HEAD_%s %u%s\n", names[i], head[i],
+                                   head[i] > G_MAXINT16 ? "U" : "");
+    }
+}
+
 static GString *write_config(const OsdBuild *build) {
     const OsdDriver *driver = build->job->chip->compiler->driver;
     const struct {
@@ -56,15 +67,16 @@ static GString *write_config(const OsdBuild *build) {
     GString *text = begin_file(build, "What the runtime needs for the tables", "OSD_CONFIG_H");
     g_string_append_printf(
         text,
-        "\n/* A poll begins no new transfer once it has sent this many bytes. */\n"
-        "#ifndef OSD_POLL_BYTES\n#define OSD_POLL_BYTES %d\n#endif\n\n",
-        OSD_POLL_BYTES);
+        "\n/* A poll begins nothing new once it has sent this many bytes, or worked as long. */\n"
+        "#ifndef OSD_POLL_BYTES\n#define OSD_POLL_BYTES %u\n#endif\n\n",
+        build->tables.head[OSD_HEAD_POLL_BYTES]);
     for (gsize i = 0; i < G_N_ELEMENTS(rows); i++)
         g_string_append_printf(text, "#define %s %u\n", rows[i].name, rows[i].value);
     g_string_append_c(text, '\n');
     for (guint use = 0; use < OSD_USE_COUNT; use++)
         g_string_append_printf(text, "#define OSD_USES_%s %u\n", osd_use_name(use),
-                               build->tables.uses >> use & 1);
+                               (guint)(build->tables.uses >> use & 1));
+    define_head(text, build->tables.head);
     return g_string_append(text, "\n#endif\n");
 }
 

@@ -10,6 +10,9 @@ struct OsdMachine {
     OsdState state;
     OsdMemory memory;
     OsdLink link;
+    OsdKeys keys;
+    OsdBlockState block;
+    osd_u16 head[OSD_HEAD_FIELD_COUNT];
     osd_u8 *tables; /* Counts its references. */
     const OsdDriver *driver;
     OsdMachineWires *wires;
@@ -20,12 +23,13 @@ struct OsdMachine {
 
 static _Thread_local OsdMachine *current;
 
-/* Tables that have outgrown their places would lead anywhere, so these have nothing to show. */
-static void make_empty_tables(osd_u8 *tables) {
-    memset(tables + OSD_HEAD_LANGUAGE_SETTING, OSD_NONE,
-           OSD_HEAD_FIXED_SLOTS - OSD_HEAD_LANGUAGE_SETTING);
-    tables[OSD_HEAD_START_SCRIPT] = OSD_HEAD_BYTES;
-}
+/* Tables that have outgrown their places would lead anywhere, so this has nothing to show. */
+static const osd_u16 empty_head[OSD_HEAD_FIELD_COUNT] = {
+    [OSD_HEAD_LANGUAGE_SETTING] = OSD_NONE,
+    [OSD_HEAD_THEME_SETTING] = OSD_NONE,
+    [OSD_HEAD_TIMEOUT_SETTING] = OSD_NONE,
+    [OSD_HEAD_POLL_BYTES] = 1,
+};
 
 OsdMachine *osd_machine_new(const OsdBuild *build, OsdMachineWires *wires) {
     const OsdChip *chip = build->job->chip;
@@ -35,8 +39,8 @@ OsdMachine *osd_machine_new(const OsdBuild *build, OsdMachineWires *wires) {
     self->tables = g_atomic_rc_box_alloc0(TABLE_ROOM);
     if (size <= OSD_TABLES_MAX_BYTES)
         memcpy(self->tables, tables, size);
-    else
-        make_empty_tables(self->tables);
+    memcpy(self->head, size <= OSD_TABLES_MAX_BYTES ? build->tables.head : empty_head,
+           sizeof self->head);
     self->driver = chip->compiler->driver;
     self->wires = wires;
     self->transfer.kind = build->job->target->board.spi ? OSD_TRANSFER_SPI : OSD_TRANSFER_I2C_WRITE;
@@ -69,6 +73,10 @@ guint osd_machine_pause_ms(void) {
     return osd_memory.wait_ms;
 }
 
+guint osd_machine_effort(void) {
+    return osd.effort;
+}
+
 guint osd_machine_focus(void) {
     return osd.now.focus;
 }
@@ -76,7 +84,7 @@ guint osd_machine_focus(void) {
 void osd_machine_focus_on(guint item) {
     if (osd.screen == OSD_NONE || item >= OSD_NONE || !osd_takes_focus(item))
         return;
-    osd_draw_change(OSD_NONE);
+    osd_draw_move();
     osd.now.focus = item;
     osd.now.adjusting = OSD_NONE;
 }
@@ -116,6 +124,18 @@ OsdState *osd_hosted_state(void) {
 
 OsdMemory *osd_hosted_memory(void) {
     return &current->memory;
+}
+
+OsdKeys *osd_hosted_keys(void) {
+    return &current->keys;
+}
+
+OsdBlockState *osd_hosted_block(void) {
+    return &current->block;
+}
+
+const osd_u16 *osd_hosted_head(void) {
+    return current->head;
 }
 
 OsdLink *osd_hosted_link(void) {

@@ -42,6 +42,7 @@ typedef struct {
     gboolean spi, own_bus_code, ignores_acknowledge;
     int address; /* Negative for the chip's own. */
     OsdPin scl, sda, sck, mosi, cs, miso, keys[OSD_BOARD_KEYS];
+    guint longest_call_ms; /* 0 if it does not ask for one. */
 } OsdWiring;
 
 /* A chip, a panel and options are looked up only when the target is built. */

@@ -51,6 +51,8 @@ static OsdWiring read_board(OsdReader *self, const OsdElement *element, const ch
         .own_bus_code = osd_reader_says(self, element, "bus-code", "own"),
         .ignores_acknowledge = osd_reader_says(self, element, "acknowledge", "ignore"),
         .address = (int)g_ascii_strtoll(word_or(self, element, "address", "-1"), NULL, 16),
+        .longest_call_ms =
+            element != NULL ? osd_reader_int(self, element, "longest-call-ms", 0) : 0,
         .scl = parse_pin(word_or(self, element, "scl", "P1.0")),
         .sda = parse_pin(word_or(self, element, "sda", "P1.1")),
         .sck = parse_pin(word_or(self, element, "sck", "P1.2")),

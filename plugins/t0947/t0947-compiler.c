@@ -276,8 +276,9 @@ static void pack(const guint8 *dots, guint8 *bytes) {
         guint line = 0;
         for (guint x = 0; x < T0947_GLYPH_WIDTH; x++)
             line = line << 1 | *dots++;
-        bytes[y] = line;
-        bytes[T0947_PACKED_HIGH + y / 2] |= line >> 8 << y % 2 * 4;
+        guint8 *pair = bytes + y / 2 * T0947_PAIR_BYTES;
+        pair[y % 2] = line;
+        pair[T0947_PAIR_HIGH] |= line >> 8 << y % 2 * 4;
     }
 }
 
@@ -296,7 +297,7 @@ static const OsdDriver driver = {
     .glyph = osd_chip_glyph,
     .command = osd_chip_command,
     .release = osd_chip_release,
-    .run_cells = 8,
+    .run_cells = 4,
     .i2c_half_bit_ns = 1300, /* 400 kHz, whose low half is the longer. */
     .spi_half_bit_ns = 500,
 };

@@ -4,6 +4,7 @@
 #include "osd_board.h"
 #include "osd_config.h"
 #include "osd_ids.h"
+#include "osd_keys.h"
 #if OSD_USES_SCALER
 #include "osd_scaler.h"
 #endif
@@ -20,16 +21,17 @@ OSD_SBIT(interrupts_enabled, 0xaf);
 
 #define TIMER_RELOAD (65536UL - OSD_CRYSTAL_HZ / OSD_CLOCKS_IN_A_CYCLE * OSD_KEYPAD_MS / 1000UL)
 
-static volatile osd_u8 ticks;
+static volatile osd_u8 ticks; /* That the main loop has yet to follow. */
 
-/* Keys are sampled here, so that none is lost while the main loop draws. */
+/* Keys are sampled here, so that none is lost while the main loop draws. osd_keypad() and
+ * osd_encoder() would do too, in place of these macros and osd_keys_follow(). */
 void on_timer2(void) OSD_INTERRUPT(5);
 void on_timer2(void) OSD_INTERRUPT(5) {
     timer2_overflowed = 0;
     ticks++;
-    osd_keypad(OSD_KEYS_DOWN());
+    OSD_SAMPLE_KEYS(OSD_KEYS_DOWN());
 #ifdef OSD_ENCODER_PINS_LOW
-    osd_encoder(OSD_ENCODER_PINS_LOW());
+    OSD_SAMPLE_ENCODER(OSD_ENCODER_PINS_LOW());
 #endif
 }
 
@@ -54,8 +56,6 @@ void osd_on_action(osd_u8 action) {
 }
 
 OSD_MAIN(void) {
-    osd_u8 counted = 0;
-    osd_u8 elapsed;
 #if OSD_USES_SCALER
     osd_scaler_start();
 #endif
@@ -63,11 +63,13 @@ OSD_MAIN(void) {
     osd_open(OSD_START_SCREEN); /* A product would wait for a key, or show its power-on logo. */
     start_timer();
     for (;;) {
-        /* All at once: with a slow crystal, a call for each tick would never catch up. */
-        elapsed = (osd_u8)(ticks - counted);
-        counted += elapsed;
-        if (elapsed != 0)
-            osd_tick((osd_u16)(elapsed * (osd_u8)OSD_KEYPAD_MS));
+        while (ticks != 0) {
+            timer2_interrupts = 0;
+            ticks--;
+            osd_keys_follow();
+            timer2_interrupts = 1;
+            osd_tick(OSD_KEYPAD_MS);
+        }
 #if OSD_USES_SCALER
         if (osd_poll() == OSD_IDLE)
             osd_scaler_poll();

@@ -6,7 +6,11 @@
 #include "osd_config.h"
 #include "osd_port.h"
 
+#ifdef OSD_HOSTED
 #define OSD_RUN_CELLS 12
+#else
+#define OSD_RUN_CELLS (OSD_HEAD(RUN_CELLS) > 2 ? OSD_HEAD(RUN_CELLS) : 2)
+#endif
 
 #define OSD_RUN_CODES 0x01U
 #define OSD_RUN_ATTRIBUTES 0x02U
@@ -44,7 +48,12 @@ void osd_send(osd_u8 value);
 void osd_send_end(void);
 void osd_send_pair(osd_u8 first, osd_u8 second);
 osd_u8 osd_read_register(osd_u8 index);
-osd_u16 osd_word(osd_u16 offset); /* From the tables, low byte first. */
+
+/* From the tables. A call of these is shorter than the 8051's way to index them. */
+osd_u16 osd_word(osd_u16 offset); /* Low byte first. */
+osd_u8 osd_byte(osd_u16 offset);
+osd_u8 osd_source_byte(osd_u8 at); /* Counts from osd_link.source. */
+osd_u8 osd_driver_byte(osd_u8 at); /* Counts from osd_link.screen. */
 
 /* What a driver defines. */
 
@@ -52,7 +61,8 @@ osd_u16 osd_word(osd_u16 offset); /* From the tables, low byte first. */
 void osd_chip_cells(void);
 
 /* Sends some of the glyph at `source` to font RAM, for the code codes[0]. Returns 1 once it is all
- * sent, and 0 to be called again. */
+ * sent, and 0 to be called again. Outside a script, `count` is how many of its bytes suit the
+ * board's wish for short calls. */
 osd_u8 osd_chip_glyph(void);
 
 /* Carries out a command that the chip's compiler put in a script. */

@@ -1,21 +1,26 @@
 /* The focus, where items can be hidden or disabled, or stand in a grid or on tabs. */
 #include "osd_state.h"
 
-osd_u16 osd_item_rule(osd_u8 item, osd_u8 at) OSD_ON_STACK {
-    osd_u16 rules = osd_more_word(OSD_MORE_AT_RULES);
-    return rules != 0 && item != OSD_NONE
-               ? osd_word((osd_u16)(rules + item * (osd_u8)OSD_RULES_RECORD + at))
-               : 0;
+/* It calls nothing, so that its argument can share RAM with others'. */
+osd_u16 osd_item_rule(osd_u8 item, osd_u8 at) {
+    const osd_u8 OSD_CODE *field = osd_tables + osd.more + OSD_MORE_AT_RULES;
+    osd_u16 rules = OSD_WORD_AT(field);
+    if (rules == 0 || item == OSD_NONE)
+        return 0;
+    field = osd_tables + rules + item * (osd_u8)OSD_RULES_RECORD + at;
+    return OSD_WORD_AT(field);
 }
 
 osd_u8 osd_takes_focus(osd_u8 item) {
-    return item < osd_item_count() && osd_holds(osd_item_rule(item, OSD_RULES_AT_TAKES_FOCUS));
+    if (item >= osd_item_count())
+        return 0;
+    return osd_holds(osd_item_rule(item, OSD_RULES_AT_TAKES_FOCUS));
 }
 
 static void focus_on(osd_u8 item) {
     if (item == osd.now.focus)
         return;
-    osd_draw_change(OSD_NONE);
+    osd_draw_move();
     osd.now.focus = item;
 #if OSD_USES_ADJUSTING
     osd.now.adjusting = OSD_NONE;
@@ -23,17 +28,20 @@ static void focus_on(osd_u8 item) {
 }
 
 /* OSD_NONE if the key does not move the focus from there. */
-static osd_u8 neighbour_of(osd_u8 item, osd_u8 meaning) OSD_ON_STACK {
+static osd_u8 neighbour_of(osd_u8 item, osd_u8 meaning) {
 #if OSD_USES_NEIGHBOURS
     osd_u16 neighbours = osd_more_word(OSD_MORE_AT_NEIGHBOURS);
     if (neighbours != 0)
-        return osd_tables[neighbours + item * (osd_u8)OSD_NEIGHBOURS + meaning - OSD_KEY_UP];
+        return osd_byte(
+            (osd_u16)(neighbours + item * (osd_u8)OSD_NEIGHBOURS + (osd_u8)(meaning - OSD_KEY_UP)));
 #endif
     if (meaning == OSD_KEY_UP || meaning == OSD_MEANS_PREVIOUS)
         return (osd_u8)((item != 0 ? item : osd_item_count()) - 1);
-    if (meaning == OSD_KEY_DOWN || meaning == OSD_MEANS_NEXT)
-        return ++item != osd_item_count() ? item : 0;
-    return OSD_NONE;
+    if (meaning != OSD_KEY_DOWN && meaning != OSD_MEANS_NEXT)
+        return OSD_NONE;
+    if (++item == osd_item_count())
+        return 0;
+    return item;
 }
 
 osd_u8 osd_focus_move(osd_u8 meaning) {
@@ -44,7 +52,9 @@ osd_u8 osd_focus_move(osd_u8 meaning) {
         return 0;
     do {
         next = neighbour_of(item, meaning);
-        item = next != OSD_NONE ? next : (osd_u8)(item + 1);
+        item++;
+        if (next != OSD_NONE)
+            item = next;
         if (osd_takes_focus(item)) {
             focus_on(item);
             break;
@@ -73,13 +83,15 @@ static osd_u8 find_nearest(osd_u8 item) {
 }
 
 void osd_focus_settle(void) {
-    osd_u8 item = osd.now.focus != OSD_NONE ? find_nearest(osd.now.focus) : OSD_NONE;
+    osd_u8 item = find_nearest(osd.now.focus);
 #if OSD_USES_TABS
     /* What falls back on the tabs begins at the page's own. */
     if (item != osd.now.focus && (osd_u8)osd_item_rule(item, OSD_RULES_AT_PAGE) != OSD_NONE)
         item = OSD_NONE;
 #endif
-    focus_on(item != OSD_NONE ? item : find_nearest(find_first()));
+    if (item == OSD_NONE)
+        item = find_nearest(find_first());
+    focus_on(item);
 #if OSD_USES_TABS
     if (osd.now.focus != OSD_NONE) {
         osd_u8 tab = osd.now.focus;

@@ -6,37 +6,9 @@
 
 #include "osd_steps.h"
 
-/* The header, at the start. */
-enum {
-    OSD_HEAD_START_SCREEN,
-    OSD_HEAD_POWER_ON_SCREEN,
-    OSD_HEAD_SCREEN_COUNT,
-    OSD_HEAD_LANGUAGE_COUNT,
-    OSD_HEAD_SETTING_COUNT, /* Those that the project names. */
-    OSD_HEAD_VALUE_COUNT,   /* With those that they are made of. */
-    OSD_HEAD_STORED_COUNT,
-    OSD_HEAD_LANGUAGE_SETTING,
-    OSD_HEAD_THEME_SETTING,
-    OSD_HEAD_TIMEOUT_SETTING,
-    OSD_HEAD_FIXED_SLOTS, /* Font RAM slots below this never change their glyph. */
-    OSD_HEAD_FIRST_SLOT,  /* The low byte of slot 0's code. */
-    OSD_HEAD_GLYPH_BYTES,
-    OSD_HEAD_CLEARS,       /* Whether a screen's setup script leaves every cell blank. */
-    OSD_HEAD_LETTER_SHIFT, /* A letter's record has 1 << this bytes. */
-    OSD_HEAD_RUN_CELLS,    /* The most that the driver takes at a time. */
-    OSD_HEAD_SETTINGS,     /* The rest are places. */
-    OSD_HEAD_STORED = OSD_HEAD_SETTINGS + 2,
-    OSD_HEAD_LANGUAGES = OSD_HEAD_STORED + 2,
-    /* A byte for each option of the language setting. */
-    OSD_HEAD_OPTION_LANGUAGES = OSD_HEAD_LANGUAGES + 2,
-    OSD_HEAD_START_SCRIPT = OSD_HEAD_OPTION_LANGUAGES + 2,
-    OSD_HEAD_WAYS = OSD_HEAD_START_SCRIPT + 2,
-    OSD_HEAD_KEYS = OSD_HEAD_WAYS + 2,
-    OSD_HEAD_BINDINGS = OSD_HEAD_KEYS + 2,
-    /* Pop-ups that show by themselves: a screen and a condition each, up to an OSD_NONE. */
-    OSD_HEAD_STANDING = OSD_HEAD_BINDINGS + 2,
-    OSD_HEAD_BYTES = OSD_HEAD_STANDING + 2
-};
+/* What holds for the whole design is not in the tables, but in osd_config.h, as OSD_HEAD(). */
+
+/* Pop-ups that show by themselves: a screen and a condition each, up to an OSD_NONE. */
 enum { OSD_STANDING_AT_CONDITION = 1, OSD_STANDING_RECORD = 3 };
 
 /* Some bits of a byte of RAM. */
@@ -56,7 +28,7 @@ enum {
 enum {
     OSD_SETTING_AT_MIN = 0,
     OSD_SETTING_AT_RANGE = 2, /* max - min. Above 255, the value takes two bytes of RAM. */
-    OSD_SETTING_AT_STEP = 4,
+    OSD_SETTING_AT_STEP = 4,  /* At most the range. */
     OSD_SETTING_AT_INITIAL = 6,
     OSD_SETTING_AT_BITS = 8,
     OSD_SETTING_AT_FLAGS = 11,
@@ -161,17 +133,7 @@ enum {
     OSD_MEANS_UNBOUND = 20
 };
 
-/* The project's own keys. In a mask, bit n is key n. */
-enum {
-    OSD_KEYS_AT_REPEATING = 0,
-    OSD_KEYS_AT_IN_CHORDS = 2,
-    OSD_KEYS_AT_HELD_LONG = 4,
-    OSD_KEYS_AT_GESTURES = 6, /* The place of records, up to an OSD_NONE. */
-    OSD_KEYS_AT_CLOCKWISE = 8,
-    OSD_KEYS_AT_ANTICLOCKWISE = 9,
-    OSD_KEYS_AT_COUNT = 10,
-    OSD_KEYS_AT_MEANINGS = 11 /* A byte for each key, from menu on. */
-};
+/* A long press or a chord. In a mask, bit n is key n. A list of these ends with an OSD_NONE. */
 enum {
     OSD_GESTURE_AT_KEY = 0,
     OSD_GESTURE_AT_MASK = 1,

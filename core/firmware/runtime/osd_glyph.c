@@ -1,12 +1,17 @@
-/* Font RAM. The compiler has given every letter its slot, so one bit a slot tells what is loaded.
- */
+/* Font RAM. The compiler has given each letter its slot, so one bit a slot tells what is loaded. */
 #include "osd_state.h"
 
 #define BIT_OF(slot) ((osd_u8)(1 << ((slot)&7)))
+#define SLOT() ((osd_u8)(osd_letter_byte(OSD_LETTER_AT_CODE) - (osd_u8)OSD_HEAD(FIRST_SLOT)))
+#define HAS_NO_GLYPH() (OSD_HEAD(GLYPH_BYTES) == 0 || osd_letter_glyph() == 0)
 
 void osd_glyph_abandon(void) {
-    osd.plane = 0;
-    osd.fresh = 0;
+#if OSD_USES_TRIPLE_GLYPHS
+    osd_memory.plane = 0;
+#endif
+#if OSD_USES_SHARED_SLOTS
+    osd_memory.fresh = 0;
+#endif
     osd_link.part = 0;
 }
 
@@ -19,40 +24,46 @@ void osd_glyph_forget_from(osd_u8 slot) {
     osd_glyph_abandon();
 }
 
-/* OSD_NONE if there is nothing to load. */
-static osd_u8 slot_of(osd_u16 letter) {
-    if (osd_tables[OSD_HEAD_LETTER_SHIFT] == 1 || osd_word(letter + OSD_LETTER_AT_GLYPH) == 0)
-        return OSD_NONE;
-    return (osd_u8)(osd_tables[letter + OSD_LETTER_AT_CODE] - osd_tables[OSD_HEAD_FIRST_SLOT]);
-}
-
-osd_u8 osd_glyph_ready(osd_u16 letter) {
+osd_u8 osd_glyph_ready(void) {
     osd_u8 slot;
-    if (osd_tables[letter + OSD_LETTER_AT_BANK] & OSD_LETTER_SHARED)
-        return osd.fresh;
-    slot = slot_of(letter);
-    return slot == OSD_NONE ? 1 : osd_memory.loaded[slot >> 3] & BIT_OF(slot);
+#if OSD_USES_SHARED_SLOTS
+    if (osd_letter_byte(OSD_LETTER_AT_BANK) & OSD_LETTER_SHARED)
+        return osd_memory.fresh;
+#endif
+    if (HAS_NO_GLYPH())
+        return 1;
+    slot = SLOT();
+    return osd_memory.loaded[slot >> 3] & BIT_OF(slot);
 }
 
 #if OSD_USES_TABS
-osd_u8 osd_glyph_is_pinned(osd_u16 letter) {
-    osd_u8 slot = slot_of(letter);
-    return slot == OSD_NONE || slot < osd_tables[osd_language_record() + OSD_LANGUAGE_AT_PINNED];
+osd_u8 osd_glyph_is_pinned(void) {
+    OSD_RETURN_WHETHER(HAS_NO_GLYPH() ||
+                       SLOT() < (osd_u8)osd_language_word(OSD_LANGUAGE_AT_PINNED));
 }
 #endif
 
-void osd_glyph_load(osd_u16 letter) {
+void osd_glyph_load(void) {
     osd_u8 slot;
-    osd_link.codes[0] = (osd_u8)(osd_tables[letter + OSD_LETTER_AT_CODE] + osd.plane);
-    osd_link.source = (osd_u16)(osd_word(letter + OSD_LETTER_AT_GLYPH) +
-                                osd.plane * osd_tables[OSD_HEAD_GLYPH_BYTES]);
+    OSD_SPEND(2);
+    osd_link.codes[0] = osd_letter_byte(OSD_LETTER_AT_CODE);
+    osd_link.source = osd_letter_glyph();
+    osd_link.count = (osd_u8)OSD_HEAD(GLYPH_PART);
+#if OSD_USES_TRIPLE_GLYPHS
+    osd_link.codes[0] += osd_memory.plane;
+    osd_link.source += (osd_u16)(osd_memory.plane * (osd_u8)OSD_HEAD(GLYPH_BYTES));
+#endif
     if (!osd_chip_glyph())
         return;
     osd_link.part = 0;
-    if ((osd_tables[letter + OSD_LETTER_AT_BANK] & OSD_LETTER_TRIPLE) && ++osd.plane != 3)
+#if OSD_USES_TRIPLE_GLYPHS
+    if ((osd_letter_byte(OSD_LETTER_AT_BANK) & OSD_LETTER_TRIPLE) && ++osd_memory.plane != 3)
         return;
-    osd.plane = 0;
-    osd.fresh = 1;
-    slot = slot_of(letter);
+    osd_memory.plane = 0;
+#endif
+#if OSD_USES_SHARED_SLOTS
+    osd_memory.fresh = 1;
+#endif
+    slot = SLOT();
     osd_memory.loaded[slot >> 3] |= BIT_OF(slot);
 }

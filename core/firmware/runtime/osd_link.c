@@ -1,4 +1,4 @@
-/* The driver's way to the bus and the tables. After a fault nothing more is sent, so that a driver
+/* The driver's way to the bus. After a fault nothing more is sent, so that a driver
  * need not check each byte. */
 #include "osd_bus.h"
 #include "osd_state.h"
@@ -9,14 +9,14 @@ static void fail(void) {
 }
 
 void osd_send_begin(osd_u8 first) {
-    osd.sent++;
+    OSD_SPEND(1);
     if (!osd_link.fault && !osd_bus_start())
         fail();
     osd_send(first);
 }
 
 void osd_send(osd_u8 value) {
-    osd.sent++;
+    OSD_SPEND(1);
     if (!osd_link.fault && !osd_bus_put(value))
         fail();
 }
@@ -35,13 +35,8 @@ void osd_send_pair(osd_u8 first, osd_u8 second) {
 osd_u8 osd_read_register(osd_u8 index) {
     osd_send_begin(index);
     osd_send_end();
-    osd.sent += 2;
+    OSD_SPEND(2);
     if (!osd_link.fault && !osd_bus_get(&index))
         osd_link.fault = 1;
     return index;
-}
-
-osd_u16 osd_word(osd_u16 offset) {
-    const osd_u8 OSD_CODE *word = &osd_tables[offset];
-    return (osd_u16)(word[1] << 8 | word[0]);
 }

@@ -8,61 +8,65 @@
 #define HALF_WAY 128U
 
 #if OSD_HAS_STEPS(OSD_SETTING_STEPS | OSD_WANDER_STEPS)
-static void find_level(osd_u16 value, osd_u16 range) {
-    value = osd_scale(value, range, osd_word(osd.at));
-    level_low = (osd_u8)value;
-    level_high = (osd_u8)(value >> 8);
+static void keep_level(osd_u16 level) {
+    OSD_SPEND(14);
+    level_low = (osd_u8)level;
+    level_high = (osd_u8)(level >> 8);
     osd.at += 2;
 }
+#define find_level(value, range) keep_level(osd_scale(value, range, osd_word(osd.at)))
 
 static osd_u8 take_level(void) {
-    osd_u16 level = (osd_u16)(level_high << 8 | level_low);
-    if (level < osd_tables[osd.at])
-        level = osd_tables[osd.at];
-    level += osd_word((osd_u16)(osd.at + 1));
-    osd.at += 4;
-    return (osd_u8)(level >> osd_tables[osd.at - 1]);
+    osd_u16 level = osd_next_byte();
+    if (level_high != 0 || level_low > (osd_u8)level)
+        level = (osd_u16)(level_high << 8 | level_low);
+    level += osd_word(osd.at);
+    osd.at += 2;
+    return (osd_u8)(level >> osd_next_byte());
 }
 #endif
 
 void osd_look_step(osd_u8 step) {
-    osd_u8 operand = osd_tables[osd.at - 1];
+    osd_u8 operand = osd_byte((osd_u16)(osd.at - 1));
+    osd.setting = operand;
 #if OSD_HAS_STEPS(OSD_SETTING_STEPS)
     if (step == OSD_STEP_SETTING) {
-        find_level(osd_setting_value(operand),
-                   osd_word(osd_setting_record(operand) + OSD_SETTING_AT_RANGE));
+        find_level(osd_setting_value(), osd_setting_word(OSD_SETTING_AT_RANGE));
         return;
     }
 #endif
-#if OSD_HAS_STEPS(OSD_WANDER_STEPS)
+#if OSD_HAS_STEPS(OSD_WANDER_STEPS) && OSD_USES_WANDER
     if (step == OSD_STEP_WANDER) {
         /* There and back, from the middle. */
-        step = (osd_u8)((osd_u8)osd_memory.wander_step * operand + HALF_WAY / 2);
-        find_level(step > HALF_WAY ? (osd_u8)(0U - step) : step, HALF_WAY);
+        step = (osd_u8)(osd_memory.wander_step * operand + HALF_WAY / 2);
+        if (step > HALF_WAY)
+            step = (osd_u8)(0U - step);
+        find_level(step, HALF_WAY);
         return;
     }
 #endif
 #if OSD_HAS_STEPS(OSD_CASE_STEPS)
     if (step == OSD_STEP_CASE) {
-        if ((osd_u8)osd_setting_value(operand) != osd_tables[osd.at])
-            osd.at += osd_tables[osd.at + 1];
-        osd.at += 2;
+        step = osd_next_byte();
+        operand = osd_next_byte();
+        if ((osd_u8)osd_setting_value() != step)
+            osd.at += operand;
         return;
     }
 #endif
 #if OSD_HAS_STEPS(OSD_MERGE_LEVEL_STEPS)
     if (step == OSD_STEP_MERGE_LEVEL) {
         step = take_level() & operand;
-        step |= osd_read_register(osd_tables[osd.at]) & (osd_u8)~operand;
-        osd_send_pair(osd_tables[osd.at++], step);
+        step |= osd_read_register(osd_byte(osd.at)) & (osd_u8)~operand;
+        osd_send_pair(osd_next_byte(), step);
         return;
     }
 #endif
 #if OSD_HAS_STEPS(OSD_LEVEL_STEPS)
     step = take_level();
-    osd_send_begin(osd_tables[osd.at++]);
+    osd_send_begin(osd_next_byte());
     while (--operand != 0)
-        osd_send(osd_tables[osd.at++]);
+        osd_send(osd_next_byte());
     osd_send(step);
     osd_send_end();
 #endif

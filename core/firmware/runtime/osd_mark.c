@@ -2,16 +2,21 @@
  * items are. */
 #include "osd_state.h"
 
-#define CONDITION(mark) osd_word((mark) + OSD_MARK_AT_CONDITION)
-#define AFTER(mark) ((osd_u16)((mark) + osd_word((mark) + OSD_MARK_AT_LENGTH)))
+static osd_u16 condition(void) {
+    return osd_word(osd.at + OSD_MARK_AT_CONDITION);
+}
+
+static void skip_its_spans(void) {
+    osd.at += osd_word(osd.at + OSD_MARK_AT_LENGTH);
+}
 
 static void choose_case(void) {
     osd_u8 holds;
     if (!osd.compares)
         osd_memory.forced |= OSD_FORCED_BY_CASE;
-    for (;; osd.at = AFTER(osd.at)) {
-        holds = osd_holds(CONDITION(osd.at));
-        if (!osd_memory.forced && holds != osd_held(CONDITION(osd.at)))
+    for (;; skip_its_spans()) {
+        holds = osd_holds(condition());
+        if (!osd_memory.forced && holds != osd_held(condition()))
             osd_memory.forced |= OSD_FORCED_BY_CASE;
         if (holds)
             break;
@@ -23,14 +28,18 @@ static void choose_case(void) {
 static void place_item(void) {
     osd_u8 slot = OSD_NONE;
     osd_u8 old_slot = OSD_NONE;
-    if (osd_holds(CONDITION(osd.at)))
+    if (osd_holds(condition()))
         slot = (osd_u8)(osd_memory.rank++ - osd.now.top);
-    if (osd.compares && osd_held(CONDITION(osd.at)))
+    if (osd.compares && osd_held(condition()))
         old_slot = (osd_u8)(osd_memory.old_rank++ - osd.before.top);
-    osd_memory.forced = slot != old_slot ? OSD_FORCED_BY_LIST : 0;
+    osd_memory.forced = 0;
+    if (slot != old_slot)
+        osd_memory.forced = OSD_FORCED_BY_LIST;
     osd_memory.row_offset = (osd_u8)(slot * osd_more_byte(OSD_MORE_AT_LIST_PITCH));
-    osd.at = slot < osd_more_byte(OSD_MORE_AT_LIST_SLOTS) ? (osd_u16)(osd.at + OSD_MARK_RECORD)
-                                                          : AFTER(osd.at);
+    if (slot < osd_more_byte(OSD_MORE_AT_LIST_SLOTS))
+        osd.at += OSD_MARK_RECORD;
+    else
+        skip_its_spans();
 }
 #endif
 
@@ -38,8 +47,8 @@ void osd_mark_step(void) {
     if (osd.flags == OSD_MARK_CASE) {
         choose_case();
     } else if (osd.flags == OSD_MARK_ELSE) {
-        while (osd_tables[osd.at] == OSD_MARK_ELSE)
-            osd.at = AFTER(osd.at);
+        while (osd_span_byte(OSD_SPAN_AT_FLAGS) == OSD_MARK_ELSE)
+            skip_its_spans();
 #if OSD_USES_LISTS
     } else if (osd.flags == OSD_MARK_ITEM) {
         place_item();

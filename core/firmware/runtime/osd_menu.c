@@ -46,16 +46,18 @@ static void move_focus(osd_u8 key) {
     osd_u8 count = osd_item_count();
     if (count == 0)
         return;
-    osd_draw_change(OSD_NONE);
-    if (key == OSD_KEY_UP)
-        osd.now.focus = (osd_u8)((osd.now.focus != 0 ? osd.now.focus : count) - 1);
-    else if (++osd.now.focus == count)
+    osd_draw_move();
+    if (key == OSD_KEY_UP) {
+        if (osd.now.focus == 0)
+            osd.now.focus = count;
+        osd.now.focus--;
+    } else if (++osd.now.focus == count) {
         osd.now.focus = 0;
+    }
 }
 #endif
 
 static void act_on_screen(osd_u8 meaning) {
-    osd_u8 setting;
 #if OSD_USES_DIGITS
     if (osd_digit_key(meaning))
         return;
@@ -68,21 +70,23 @@ static void act_on_screen(osd_u8 meaning) {
     if (osd_focus_move(meaning))
         return;
 #else
-    if (meaning == OSD_KEY_UP || meaning == OSD_KEY_DOWN)
+    if (meaning == OSD_KEY_UP || meaning == OSD_KEY_DOWN) {
         move_focus(meaning);
+        return;
+    }
 #endif
     if (meaning == OSD_KEY_BACK) {
         osd_go_back();
     } else if (meaning == OSD_KEY_ENTER) {
         osd_menu_enter();
     } else if (meaning == OSD_KEY_LEFT || meaning == OSD_KEY_RIGHT) {
-        setting = osd_item_byte(OSD_ITEM_AT_SETTING);
+        osd.setting = osd_item_byte(OSD_ITEM_AT_SETTING);
 #if OSD_USES_ADJUSTING
         if ((osd_u8)osd_item_rule(osd.now.focus, OSD_RULES_AT_ADJUSTS))
             return;
 #endif
-        if (setting != OSD_NONE)
-            osd_setting_step(setting, meaning == OSD_KEY_RIGHT);
+        if (osd.setting != OSD_NONE)
+            osd_setting_step((osd_u8)(meaning - OSD_KEY_LEFT));
     }
 }
 
@@ -100,29 +104,31 @@ static void act(osd_u8 meaning) {
     }
 #endif
     if (osd.screen == OSD_NONE)
-        osd_open(osd_tables[OSD_HEAD_START_SCREEN]);
+        osd_open((osd_u8)OSD_HEAD(START_SCREEN));
     else
         osd_close();
 }
 
-static osd_u8 meaning_of(osd_u8 key) {
 #if OSD_USES_OWN_KEYS
-    osd_u16 keys = osd_word(OSD_HEAD_KEYS);
-    if (keys != 0 && key < osd_tables[keys + OSD_KEYS_AT_COUNT])
-        return osd_tables[keys + OSD_KEYS_AT_MEANINGS + key];
-#endif
-    return key <= OSD_KEY_BACK ? key : OSD_NONE;
+static osd_u8 meaning_of(osd_u8 key) {
+    if (key <= OSD_KEY_BACK)
+        return key;
+    key -= OSD_KEY_BACK + 1;
+    return key < OSD_HEAD(OWN_KEY_COUNT) ? osd_byte(OSD_HEAD(OWN_KEY_MEANINGS) + key) : OSD_NONE;
 }
+#else
+#define meaning_of(key) (key) /* The queue has made any other OSD_NONE. */
+#endif
 
 #if OSD_USES_BINDINGS
-#define BOUND(bindings) osd_run_bindings(bindings, key, meaning)
+#define BOUND(bindings) osd_run_bindings(bindings)
 #else
 #define BOUND(bindings) OSD_MEANS_UNBOUND
 #endif
 
 #if OSD_USES_BINDINGS || OSD_USES_POPUPS || OSD_USES_BUSY_SCREENS
 /* The screen's own bindings come first. A pop-up with no items then makes way for the key. */
-static osd_u8 consult_screens(osd_u8 key, osd_u8 meaning) OSD_ON_STACK {
+static osd_u8 consult_screens(osd_u8 meaning) {
     osd_u8 answer = OSD_MEANS_UNBOUND;
     while (osd.screen != OSD_NONE) {
 #if OSD_USES_BUSY_SCREENS
@@ -140,7 +146,6 @@ static osd_u8 consult_screens(osd_u8 key, osd_u8 meaning) OSD_ON_STACK {
 #endif
         break;
     }
-    (void)key;
     (void)meaning;
     return answer;
 }
@@ -149,9 +154,14 @@ static osd_u8 consult_screens(osd_u8 key, osd_u8 meaning) OSD_ON_STACK {
 void osd_menu_key(osd_u8 key) {
     osd_u8 meaning = meaning_of(key);
 #if OSD_USES_BINDINGS || OSD_USES_POPUPS || OSD_USES_BUSY_SCREENS
-    osd_u8 answer = consult_screens(key, meaning);
+    osd_u8 answer;
+#if OSD_USES_BINDINGS
+    osd_memory.key = key;
+    osd_memory.meaning = meaning;
+#endif
+    answer = consult_screens(meaning);
     if (answer == OSD_MEANS_UNBOUND)
-        answer = BOUND(osd_word(OSD_HEAD_BINDINGS));
+        answer = BOUND(OSD_HEAD(BINDINGS));
     if (answer != OSD_MEANS_UNBOUND && answer != OSD_MEANS_USUAL)
         meaning = answer;
     osd_settle();

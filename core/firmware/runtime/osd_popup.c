@@ -2,14 +2,16 @@
 #include "osd_state.h"
 
 osd_u8 osd_popup_shows(void) {
-    return osd.screen != OSD_NONE && osd_screen_is(OSD_SCREEN_POPUP);
+    OSD_RETURN_WHETHER(osd.screen != OSD_NONE && osd_screen_is(OSD_SCREEN_POPUP));
 }
 
 static osd_u8 is_popup(osd_u8 screen) {
     osd_u8 open = osd.screen;
     osd.screen = screen;
+    osd_find_more();
     screen = osd_popup_shows();
     osd.screen = open;
+    osd_find_more();
     return screen;
 }
 
@@ -37,7 +39,7 @@ osd_u8 osd_popup_open(osd_u8 screen) {
 
 /* Of those that show by themselves, the first whose condition holds. */
 void osd_popup_settle(void) {
-    osd_u16 standing = osd_word(OSD_HEAD_STANDING);
+    osd_u16 standing = OSD_HEAD(STANDING);
     if (standing == 0)
         return;
     if (osd.screen != OSD_NONE) {
@@ -48,9 +50,9 @@ void osd_popup_settle(void) {
         if (osd_memory.under_screen != OSD_NONE)
             return;
     }
-    for (; osd_tables[standing] != OSD_NONE; standing += OSD_STANDING_RECORD) {
+    for (; osd_byte(standing) != OSD_NONE; standing += OSD_STANDING_RECORD) {
         if (osd_holds(osd_word(standing + OSD_STANDING_AT_CONDITION))) {
-            osd_popup_open(osd_tables[standing]);
+            osd_popup_open(osd_byte(standing));
             return;
         }
     }

@@ -12,6 +12,8 @@ typedef signed short osd_s16;
 #define OSD_P2 0xa0
 #define OSD_P3 0xb0
 
+#define OSD_BIT_IF_LOW(pin, bit) ((pin) ? (osd_u8)0 : (osd_u8)(1 << (bit)))
+
 /* What osd_board.h can choose as OSD_BUS. */
 #define OSD_BUS_I2C 1
 #define OSD_BUS_SPI 2
@@ -29,6 +31,7 @@ typedef signed short osd_s16;
 #define OSD_ON_STACK __reentrant /* Else SDCC gives its variables RAM of their own, for good. */
 #define OSD_NOP() __asm__("nop")
 #define OSD_MAIN void main
+#define OSD_WORD_AT(bytes) (*(const osd_u16 __code *)(bytes)) /* Its words have the low byte first. */
 #elif defined(__C51__)
 #include <intrins.h>
 #define OSD_CODE code
@@ -53,5 +56,9 @@ typedef signed short osd_s16;
 #endif
 /* NOLINTEND(bugprone-macro-parentheses) */
 /* clang-format on */
+
+#ifndef OSD_WORD_AT
+#define OSD_WORD_AT(bytes) ((osd_u16)((bytes)[1] << 8 | (bytes)[0]))
+#endif
 
 #endif

@@ -1,7 +1,7 @@
 /* Proportions, without the 32-bit arithmetic that an 8051 is so slow at. */
 #include "osd_state.h"
 
-osd_u16 osd_scale(osd_u16 value, osd_u16 range, osd_u16 dots) {
+osd_u16 osd_scale(osd_u16 value, osd_u16 range, osd_u16 dots) OSD_ON_STACK {
     osd_u16 result = 0;
     osd_u16 rest = 0;
     osd_u8 bits;

@@ -1,45 +1,36 @@
 /* The open screen, and the way back from it. */
 #include "osd_state.h"
 
-osd_u16 osd_language_record(void) {
-    return (osd_u16)(osd_word(OSD_HEAD_LANGUAGES) + osd.language * (osd_u8)OSD_LANGUAGE_RECORD);
-}
-
 osd_u16 osd_screen_record(void) {
-    osd_u16 index = osd.screen;
+    osd_u16 place = osd_language_word(OSD_LANGUAGE_AT_SCREENS);
 #if OSD_USES_THEMES
-    if (osd_tables[OSD_HEAD_THEME_SETTING] != OSD_NONE)
-        index += (osd_u16)((osd_u8)osd_setting_stored(osd_tables[OSD_HEAD_THEME_SETTING]) *
-                           osd_tables[OSD_HEAD_SCREEN_COUNT]);
+    if (osd_memory.theme != 0)
+        place += (osd_u16)(osd_memory.theme * (osd_u8)OSD_HEAD(SCREEN_COUNT) * 2U);
 #endif
-    return osd_word(
-        (osd_u16)(osd_word(osd_language_record() + OSD_LANGUAGE_AT_SCREENS) + index * 2));
+    return osd_word((osd_u16)(place + osd.screen * (osd_u8)2));
 }
 
 #if OSD_USES_MORE
-osd_u16 osd_more_word(osd_u8 at) {
-    return osd_word(osd_word(osd_screen_record() + OSD_SCREEN_AT_MORE) + at);
+void osd_find_more(void) {
+    if (osd.screen != OSD_NONE)
+        osd.more = osd_word(osd_screen_record() + OSD_SCREEN_AT_MORE);
 }
 #endif
 
 osd_u8 osd_item_count(void) {
-    return osd_tables[osd_screen_record() + OSD_SCREEN_AT_ITEM_COUNT];
+    return osd_byte(osd_screen_record() + OSD_SCREEN_AT_ITEM_COUNT);
 }
 
 osd_u8 osd_item_byte(osd_u8 at) {
     if (osd.now.focus >= osd_item_count())
         return OSD_NONE;
-    return osd_tables[osd_screen_record() + OSD_SCREEN_RECORD + at +
-                      osd.now.focus * (osd_u8)OSD_ITEM_RECORD];
-}
-
-void osd_restart_timeout(void) {
-    osd_memory.idle_ms = 0;
-    osd_memory.idle_s = 0;
+    at += OSD_SCREEN_RECORD;
+    return osd_byte((osd_u16)(osd_screen_record() + at + osd.now.focus * (osd_u8)OSD_ITEM_RECORD));
 }
 
 void osd_go_to(osd_u8 screen) {
     osd.screen = screen;
+    osd_find_more();
     osd.now.focus = 0;
 #if OSD_USES_RULES
     if (screen != OSD_NONE && osd_more_word(OSD_MORE_AT_RULES) != 0)
@@ -61,19 +52,19 @@ void osd_go_to(osd_u8 screen) {
 }
 
 static osd_u16 way_record(osd_u8 screen) {
-    return (osd_u16)(osd_word(OSD_HEAD_WAYS) + screen * (osd_u8)OSD_WAY_RECORD);
+    return (osd_u16)(OSD_HEAD(WAYS) + screen * (osd_u8)OSD_WAY_RECORD);
 }
 
 #if OSD_USES_TABS
 static osd_u8 family_of(osd_u8 screen) {
-    return osd_tables[way_record(screen) + OSD_WAY_AT_FAMILY];
+    return osd_byte(way_record(screen) + OSD_WAY_AT_FAMILY);
 }
 #else
 #define family_of(screen) (screen)
 #endif
 
 void osd_open(osd_u8 screen) {
-    if (screen >= osd_tables[OSD_HEAD_SCREEN_COUNT])
+    if (screen >= (osd_u8)OSD_HEAD(SCREEN_COUNT))
         return;
 #if OSD_USES_POPUPS
     if (osd_popup_open(screen))
@@ -91,29 +82,38 @@ osd_u8 osd_screen(void) {
     return osd.screen;
 }
 
-/* The place of the screen and the item from which a screen was opened. */
-static osd_u16 opener_of(osd_u8 screen) {
-    osd_u16 way = way_record(screen);
-    return (osd_u16)(osd_word(way + OSD_WAY_AT_OPENERS) + osd_bits(way + OSD_WAY_AT_BITS) * 2);
+/* The screen from which one is opened that way in the low byte, and the item in the high. It calls
+ * nothing, so that its argument can share RAM with others'. */
+static osd_u16 opener_at(osd_u8 screen, osd_u8 way) {
+    const osd_u8 OSD_CODE *field =
+        osd_tables + OSD_HEAD(WAYS) + OSD_WAY_AT_OPENERS + screen * (osd_u8)OSD_WAY_RECORD;
+    field = osd_tables + OSD_WORD_AT(field);
+    field += way * (osd_u8)2;
+    return OSD_WORD_AT(field);
 }
 
-static void return_to(osd_u16 opener) {
-    osd_go_to(osd_tables[opener]);
-    osd.now.focus = osd_tables[opener + 1];
+static osd_u16 opener_of(osd_u8 screen) {
+    return opener_at(screen, osd_bits(way_record(screen) + OSD_WAY_AT_BITS));
+}
+
+static void return_from(osd_u8 screen) {
+    osd_u16 opener = opener_of(screen);
+    osd_go_to((osd_u8)opener);
+    osd.now.focus = (osd_u8)(opener >> 8);
 }
 
 /* Returns whether the screen was on the way back, and is now the open one. */
 static osd_u8 find_on_way_back(osd_u8 screen) {
     osd_u8 step = family_of(osd.screen);
-    osd_u16 opener;
+    osd_u8 last = OSD_NONE;
     while (step != family_of(screen)) {
         if (step == osd_memory.root)
             return 0;
-        opener = opener_of(step);
-        step = family_of(osd_tables[opener]);
-        if (step == family_of(screen))
-            return_to(opener);
+        last = step;
+        step = family_of((osd_u8)opener_of(step));
     }
+    if (last != OSD_NONE)
+        return_from(last);
 #if OSD_USES_TABS
     if (screen != osd.screen && screen != step)
         osd_go_to(screen);
@@ -121,25 +121,34 @@ static osd_u8 find_on_way_back(osd_u8 screen) {
     return 1;
 }
 
-void osd_descend(osd_u8 screen) {
+/* Notes which of the screen's openers has the focus; with no focus, any of the open screen's will
+ * do. Returns 0 if there is none. */
+static osd_u8 note_way_to(osd_u8 screen) OSD_ON_STACK {
     osd_u8 way = 0;
-    osd_u16 opener = osd_word(way_record(screen) + OSD_WAY_AT_OPENERS);
+    osd_u16 opener;
+    for (; (osd_u8)(opener = opener_at(screen, way)) != OSD_NONE; way++) {
+        if ((osd_u8)opener == osd.screen &&
+            ((osd_u8)(opener >> 8) == osd.now.focus || osd.now.focus == OSD_NONE)) {
+            osd_bits_store(way_record(screen) + OSD_WAY_AT_BITS, way);
+            return 1;
+        }
+        if (way == 0xff)
+            break;
+    }
+    return 0;
+}
+
+void osd_descend(osd_u8 screen) {
 #if OSD_USES_POPUPS
     if (osd_popup_open(screen))
         return;
 #endif
     if (osd.screen != OSD_NONE && find_on_way_back(screen))
         return;
-    for (; osd_tables[opener] != OSD_NONE; opener += 2, way++) {
-        /* With no focus, any of the screen's will do. */
-        if (osd_tables[opener] == osd.screen &&
-            (osd_tables[opener + 1] == osd.now.focus || osd.now.focus == OSD_NONE)) {
-            osd_bits_store(way_record(screen) + OSD_WAY_AT_BITS, way);
-            osd_go_to(screen);
-            return;
-        }
-    }
-    osd_open(screen);
+    if (note_way_to(screen))
+        osd_go_to(screen);
+    else
+        osd_open(screen);
 }
 
 void osd_go_back(void) {
@@ -151,7 +160,7 @@ void osd_go_back(void) {
         if (osd.screen == OSD_NONE || family_of(osd.screen) == osd_memory.root)
         osd_close();
     else
-        return_to(opener_of(osd.screen));
+        return_from(osd.screen);
 }
 
 void osd_dismiss(void) {

@@ -9,7 +9,7 @@
 #define address_high osd_link.cache[1]
 #define KNOWN 0x80U
 
-#define SCREEN(at) osd_tables[osd_link.screen + (at)]
+#define SCREEN(at) osd_driver_byte(at)
 #define HAS(part) (SCREEN(AL300_SCREEN_PARTS) & (part))
 
 /* The high bits of a code of the 64 KB, and the blink bit above the one that a carry may reach. */
@@ -70,10 +70,10 @@ osd_u8 osd_chip_glyph(void) {
 }
 
 void osd_chip_command(void) {
-    osd_u8 index = osd_tables[osd_link.source + AL300_COMMAND_INDEX];
-    osd_u8 count = osd_tables[osd_link.source + AL300_COMMAND_COUNT];
+    osd_u8 index = osd_source_byte(AL300_COMMAND_INDEX);
+    osd_u8 count = osd_source_byte(AL300_COMMAND_COUNT);
     for (osd_link.source += AL300_COMMAND_VALUES; count != 0; count--) {
-        osd_send_pair(index, osd_tables[osd_link.source++]);
+        osd_send_pair(index, osd_byte(osd_link.source++));
         if (index != AL300_REG_OSDRAMWPORT)
             index++;
     }

@@ -10,16 +10,24 @@
 #define latch_known osd_link.cache[3]
 #define clut_pointer osd_link.kept[0]
 
-#define WORDS_IN_A_PART 5
+#define WORDS_IN_A_PART 4 /* A power of two that divides T0947_GLYPH_WORDS. */
 #define NOT_RESET 0xa5
 
-void osd_chip_cells(void) {
-    osd_u8 cell = (osd_u8)(osd_link.col + 1);
-    if (next_word != cell || next_row != osd_link.row)
-        osd_send_pair(osd_link.row < T0947_ROWS / 2 ? T0947_REG_OSDADL : T0947_REG_OSDADH,
-                      (osd_u8)(osd_link.row << 5 | cell));
+static void point_at_run(void) {
+    osd_u8 word = (osd_u8)(osd_link.col + 1);
+    osd_u8 index = T0947_REG_OSDADL;
+    osd_u8 has_moved = (osd_u8)(next_word ^ word) | (osd_u8)(next_row ^ osd_link.row);
     next_row = osd_link.row;
-    next_word = (osd_u8)(cell + osd_link.count);
+    next_word = (osd_u8)(word + osd_link.count);
+    if (osd_link.row >= T0947_ROWS / 2)
+        index = T0947_REG_OSDADH;
+    if (has_moved)
+        osd_send_pair(index, (osd_u8)(osd_link.row << 5) | word);
+}
+
+void osd_chip_cells(void) {
+    osd_u8 cell;
+    point_at_run();
     for (cell = 0; cell != osd_link.count; cell++) {
         if (latch_known && latch == osd_link.attribute) {
             osd_send_begin(T0947_REG_OSDDT);
@@ -36,20 +44,23 @@ void osd_chip_cells(void) {
 
 /* The words above and below the glyph are blank. */
 static osd_u8 low_byte(osd_u8 word) {
-    return --word < T0947_GLYPH_HEIGHT ? osd_tables[osd_link.source + word] : 0;
+    if (--word >= T0947_GLYPH_HEIGHT)
+        return 0;
+    return osd_source_byte((osd_u8)(word + (word >> 1)));
 }
 
 static osd_u8 high_bits(osd_u8 word) {
     osd_u8 both;
     if (--word >= T0947_GLYPH_HEIGHT)
         return 0;
-    both = osd_tables[osd_link.source + T0947_PACKED_HIGH + (word >> 1)];
-    return word & 1 ? both >> 4 : both & T0947_FONT_HIGH_DOTS;
+    both = osd_source_byte((osd_u8)((word >> 1) * (osd_u8)T0947_PAIR_BYTES + T0947_PAIR_HIGH));
+    if (word & 1)
+        both >>= 4;
+    return both & T0947_FONT_HIGH_DOTS;
 }
 
 osd_u8 osd_chip_glyph(void) {
-    osd_u8 left;
-    for (left = WORDS_IN_A_PART; left != 0; left--, osd_link.part++) {
+    do {
         if (osd_link.part == 0) {
             osd_send_begin(T0947_REG_FONT_SITE);
             osd_send(osd_link.codes[0] & T0947_FONT_SITE);
@@ -62,7 +73,7 @@ osd_u8 osd_chip_glyph(void) {
         }
         osd_send(high_bits(osd_link.part));
         osd_send_end();
-    }
+    } while (++osd_link.part & (WORDS_IN_A_PART - 1));
     return osd_link.part == T0947_GLYPH_WORDS;
 }
 
@@ -85,11 +96,11 @@ static void rewind_clut(void) {
 }
 
 void osd_chip_command(void) {
-    osd_u8 left;
-    if (osd_tables[osd_link.source] == 0)
+    osd_u8 at;
+    if (osd_source_byte(0) == 0)
         rewind_clut();
-    for (left = T0947_CLUT_PART; left != 0; left--)
-        send_clut_byte(osd_tables[++osd_link.source]);
+    for (at = 1; at <= T0947_CLUT_PART; at++)
+        send_clut_byte(osd_source_byte(at));
 }
 
 void osd_chip_release(void) {}

@@ -9,60 +9,81 @@
 #define chip_flags osd_link.cache[1]
 #define latch osd_link.cache[2]
 #define latch_known osd_link.cache[3]
+#define next_cell osd_link.kept[1] /* Of the run. */
 
 /* Setting HOLD and clearing it costs as much as this many codes sent one by one. */
 #define SHORTEST_BURST 4
 
 static void hold(void) {
-    if (!holding)
-        osd_send_pair(TW8806_REG_BUS, board_bits | TW8806_BUS_HOLD);
+    if (holding)
+        return;
     holding = 1;
+    osd_send_pair(TW8806_REG_BUS, board_bits | TW8806_BUS_HOLD);
 }
 
 static void set_flags(osd_u8 flags) {
-    if (chip_flags != flags)
-        osd_send_pair(TW8806_REG_FLAGS, flags);
+    if (chip_flags == flags)
+        return;
     chip_flags = flags;
+    osd_send_pair(TW8806_REG_FLAGS, flags);
 }
 
-#define SCREEN(at) osd_tables[osd_link.screen + (at)]
+#if OSD_DRIVER_PARTS & TW8806_PART_STYLES
+#define HAS_STYLES() (osd_driver_byte(TW8806_SCREEN_COLUMNS) & TW8806_PART_STYLES)
+
+static osd_u8 style_byte(osd_u8 at) {
+    at += osd_driver_byte(TW8806_SCREEN_STYLES);
+    return osd_byte(
+        (osd_u16)(osd_link.screen + at + osd_link.attribute * (osd_u8)TW8806_STYLE_BYTES));
+}
+#endif
 
 /* Bank 1 is font RAM. */
-static void take_attribute(osd_u8 address) {
-    osd_u8 flags = osd_link.bank ? TW8806_FLAGS_RAM | TW8806_MODE_TEXT : TW8806_MODE_TEXT;
-    osd_u8 attribute = osd_link.attribute;
+static void take_flags(void) {
+    osd_u8 flags = TW8806_MODE_TEXT;
+    if (osd_link.bank)
+        flags |= TW8806_FLAGS_RAM;
 #if OSD_DRIVER_PARTS & TW8806_PART_STYLES
-    if (SCREEN(TW8806_SCREEN_COLUMNS) & TW8806_PART_STYLES) {
-        const osd_u8 OSD_CODE *style =
-            &SCREEN(SCREEN(TW8806_SCREEN_STYLES) + attribute * (osd_u8)TW8806_STYLE_BYTES);
-        attribute = style[TW8806_STYLE_ATTRIBUTE];
-        flags |= style[TW8806_STYLE_FLAGS];
-    }
+    if (HAS_STYLES())
+        flags |= style_byte(TW8806_STYLE_FLAGS);
 #endif
     set_flags(flags);
-    osd_send_pair(TW8806_REG_CELL, address);
-    if (!latch_known || latch != attribute)
-        osd_send_pair(TW8806_REG_ATTRIBUTE, attribute);
-    latch = attribute;
-    latch_known = 1;
 }
 
-static void send_codes(osd_u8 cell, osd_u8 end) {
-    if ((osd_u8)(end - cell) >= SHORTEST_BURST)
+static void take_attribute(void) {
+    osd_u8 attribute = osd_link.attribute;
+#if OSD_DRIVER_PARTS & TW8806_PART_STYLES
+    if (HAS_STYLES())
+        attribute = style_byte(TW8806_STYLE_ATTRIBUTE);
+#endif
+    if (latch_known && latch == attribute)
+        return;
+    latch = attribute;
+    latch_known = 1;
+    osd_send_pair(TW8806_REG_ATTRIBUTE, attribute);
+}
+
+/* Sends so many of the run's codes. */
+static void send_codes(osd_u8 count) {
+    if (count >= SHORTEST_BURST)
         hold();
-    do {
-        osd_send_begin(TW8806_REG_CODE);
-        do {
-            osd_send(osd_link.codes[cell]);
-        } while (++cell != end && holding);
-        osd_send_end();
-    } while (cell != end);
+    osd_send_begin(TW8806_REG_CODE);
+    for (;;) {
+        osd_send(osd_link.codes[next_cell++]);
+        if (--count == 0)
+            break;
+        if (!holding) {
+            osd_send_end();
+            osd_send_begin(TW8806_REG_CODE);
+        }
+    }
+    osd_send_end();
 }
 
 #if OSD_DRIVER_PARTS & TW8806_PART_PANES
 /* The front pane that has this cell of the run, or else the end of the list. */
 static const osd_u8 OSD_CODE *find_pane(osd_u8 cell) {
-    const osd_u8 OSD_CODE *pane = &SCREEN(TW8806_SCREEN_PANES);
+    const osd_u8 OSD_CODE *pane = osd_tables + osd_link.screen + TW8806_SCREEN_PANES;
     cell += osd_link.col;
     while (pane[TW8806_PANE_COLS] != 0 &&
            ((osd_u8)(cell - pane[TW8806_PANE_COL]) >= pane[TW8806_PANE_COLS] ||
@@ -83,37 +104,47 @@ static void send_by_panes(void) {
         } while (end != osd_link.count && find_pane(end) == pane);
         if (pane[TW8806_PANE_COLS] == 0)
             continue;
-        take_attribute(
+        take_flags();
+        osd_send_pair(
+            TW8806_REG_CELL,
             (osd_u8)(pane[TW8806_PANE_FIRST_CELL] + osd_link.col + cell - pane[TW8806_PANE_COL] +
                      (osd_u8)(osd_link.row - pane[TW8806_PANE_ROW]) * pane[TW8806_PANE_COLS]));
-        send_codes(cell, end);
+        take_attribute();
+        next_cell = cell;
+        send_codes((osd_u8)(end - cell));
     }
 }
 #endif
 
 void osd_chip_cells(void) {
 #if OSD_DRIVER_PARTS & TW8806_PART_PANES
-    if (SCREEN(TW8806_SCREEN_COLUMNS) & TW8806_PART_PANES) {
+    if (osd_driver_byte(TW8806_SCREEN_COLUMNS) & TW8806_PART_PANES) {
         send_by_panes();
         return;
     }
 #endif
-    take_attribute(
-        (osd_u8)(osd_link.row * (osd_u8)(SCREEN(TW8806_SCREEN_COLUMNS) & TW8806_SIDE_CELLS) +
-                 osd_link.col));
-    send_codes(0, osd_link.count);
+    take_flags();
+    osd_send_pair(TW8806_REG_CELL,
+                  (osd_u8)(osd_link.row * (osd_u8)(osd_driver_byte(TW8806_SCREEN_COLUMNS) &
+                                                   TW8806_SIDE_CELLS) +
+                           osd_link.col));
+    take_attribute();
+    next_cell = 0;
+    send_codes(osd_link.count);
 }
 
+/* A glyph goes in one transfer, unless the board asks for short calls. */
 osd_u8 osd_chip_glyph(void) {
-    osd_u8 left;
     set_flags(TW8806_FLAGS_FONT);
-    osd_send_pair(TW8806_REG_GLYPH, osd_link.codes[0]);
+    if (osd_link.part == 0)
+        osd_send_pair(TW8806_REG_GLYPH, osd_link.codes[0]);
     hold();
     osd_send_begin(TW8806_REG_FONT_DATA);
-    for (left = TW8806_GLYPH_BYTES; left != 0; left--)
-        osd_send(osd_tables[osd_link.source++]);
+    do {
+        osd_send(osd_source_byte(osd_link.part));
+    } while (++osd_link.part != TW8806_GLYPH_BYTES && --osd_link.count != 0);
     osd_send_end();
-    return 1;
+    return osd_link.part == TW8806_GLYPH_BYTES;
 }
 
 /* The only command, which comes before all else, learns the board's bits. */
