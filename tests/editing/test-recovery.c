@@ -3,6 +3,7 @@
 #include "osd-test.h"
 
 #include <glib/gstdio.h>
+#include <unistd.h>
 
 #define LATIN "<?xml version='1.0' encoding='ISO-8859-1'?>\r\n<osdproject name='%s'/><!-- \xfc -->"
 
@@ -17,7 +18,10 @@ static Editor open_editor(void) {
     return (Editor){session, osd_recovery_new(session)};
 }
 
+/* GLib reads the state folder's name once, so that is a link to each test's scratch folder. */
 static Editor open_new_file(void) {
+    g_unlink(g_get_user_state_dir());
+    g_assert_cmpint(symlink(osd_test_scratch(""), g_get_user_state_dir()), ==, 0);
     g_autofree char *text = g_strdup_printf(LATIN, "a");
     osd_test_write("t.osdproj", text);
     return open_editor();
@@ -99,9 +103,7 @@ static void count_failure(guint *count) {
 }
 
 static void test_no_room_for_drafts(void) {
-    g_autofree char *blocker = g_build_filename(g_get_user_state_dir(), "osdsmith", NULL);
-    g_mkdir_with_parents(g_get_user_state_dir(), 0700);
-    g_assert_true(g_file_set_contents(blocker, "", 0, NULL));
+    osd_test_write("osdsmith", "a file, where the folder would be");
     const Editor editor = open_new_file();
     guint failures = 0;
     g_signal_connect_swapped(editor.recovery, "failed", G_CALLBACK(count_failure), &failures);
@@ -112,10 +114,16 @@ static void test_no_room_for_drafts(void) {
 }
 
 int main(int argc, char **argv) {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_autofree char *folder = g_dir_make_tmp("osdsmith-test-XXXXXX", NULL);
+    g_autofree char *state = g_build_filename(folder, "state", NULL);
+    g_setenv("XDG_STATE_HOME", state, TRUE);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/recovery/last-edit-returns", test_last_edit_returns);
     g_test_add_func("/recovery/nothing-to-keep", test_nothing_to_keep);
     g_test_add_func("/recovery/two-editors", test_two_editors);
     g_test_add_func("/recovery/no-room-for-drafts", test_no_room_for_drafts);
-    return g_test_run();
+    const int status = g_test_run();
+    g_unlink(state);
+    g_rmdir(folder);
+    return status;
 }

@@ -119,7 +119,8 @@ static GtkWidget *new_caption(const OsdScreen *screen, OsdWayIn way_in) {
     guint count = 0;
     OSD_EACH (const OsdItem, item, screen->items)
         count += item->page == NULL;
-    g_autofree char *items = g_strdup_printf("%u item%s", count, count == 1 ? "" : "s");
+    g_autofree char *items = count > 0 ? g_strdup_printf("%u item%s", count, count == 1 ? "" : "s")
+                                       : g_strdup("No items");
     GtkWidget *label = osd_label_new(ways[way_in] != NULL ? ways[way_in] : items);
     return way_in == OSD_WAY_NONE ? osd_styled(label, "warning") : label;
 }
