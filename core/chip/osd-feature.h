@@ -135,11 +135,11 @@ typedef guint64 OsdFeatureSet;
 
 typedef struct {
     const char *attribute;
-    const char *shorthand; /* An attribute that sets this and its twin; may be NULL. */
-    OsdLevel level;
+    const char *shorthand;    /* An attribute that sets this and its twin; may be NULL. */
     gsize offset;             /* In the struct of its level. */
     const char *const *words; /* For its values from 0 on, ending with NULL. NULL for a number. */
-    guint plain;              /* The value that asks for nothing. */
+    OsdLevel level;
+    guint plain; /* The value that asks for nothing. */
 } OsdFeature;
 
 typedef enum { OSD_LACKING, OSD_BUILT, OSD_NATIVE } OsdSupport;

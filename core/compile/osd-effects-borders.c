@@ -92,7 +92,7 @@ static OsdRgb *draw_rim(const OsdScene *scene, const Rim *rim, guint row) {
         dots_for(rim->effects->border, geometry->screen.zoom_y * (geometry->row[row].tall ? 2 : 1));
     const OsdRgb near = osd_scene_rgb(scene, side_colour(rim, TRUE));
     const OsdRgb far = osd_scene_rgb(scene, side_colour(rim, FALSE));
-    OsdRgb *dots = g_new(OsdRgb, width * height);
+    OsdRgb *dots = g_new0(OsdRgb, (gsize)width * height);
     for (guint i = 0; i < width * height; i++)
         dots[i] = rim->left && i % width < across             ? near
                   : rim->right && i % width + across >= width ? far
@@ -102,9 +102,11 @@ static OsdRgb *draw_rim(const OsdScene *scene, const Rim *rim, guint row) {
     return dots;
 }
 
-static const OsdTile *make_plain_tile(OsdJob *job, const OsdRgb *colours, OsdRgb ink) {
-    g_autofree guint8 *dots = g_malloc(osd_job_cell_dots(job));
-    for (gsize i = 0; i < osd_job_cell_dots(job); i++)
+static const OsdTile *make_plain_tile(const OsdScene *scene, OsdJob *job, const OsdRgb *colours,
+                                      OsdRgb ink) {
+    const gsize count = (gsize)scene->grid->geometry.cell_width * scene->grid->geometry.cell_height;
+    g_autofree guint8 *dots = g_malloc(count);
+    for (gsize i = 0; i < count; i++)
         dots[i] = colours[i] == ink;
     return osd_job_tile(job, dots, FALSE);
 }
@@ -125,7 +127,7 @@ static void draw_cell(OsdScene *scene, OsdJob *job, OsdColourClaims *claims, con
         cell->tile = osd_scene_colour_tile(scene, job, claims, NULL, dots,
                                            osd_scene_rgb(scene, cell->paper));
     if (cell->tile == NULL)
-        cell->tile = make_plain_tile(job, dots, osd_scene_rgb(scene, ink_of(rim)));
+        cell->tile = make_plain_tile(scene, job, dots, osd_scene_rgb(scene, ink_of(rim)));
     if (cell->tile == NULL) {
         osd_job_warn(
             job, rim->window->element,

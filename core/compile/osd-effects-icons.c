@@ -44,7 +44,7 @@ void osd_scene_check_icon_paper(const OsdScene *scene, OsdJob *job, const OsdFie
 /* Each place in the scene's wordings that holds a multi-colour tile, as a Spot. */
 static GArray *find_spots(const OsdScene *scene) {
     GArray *spots = g_array_new(FALSE, FALSE, sizeof(Spot));
-    if (scene->effects->icon_colours->count == 0)
+    if (scene->effects->icon_colours == NULL || scene->effects->icon_colours->count == 0)
         return spots;
     OSD_EACH (const OsdPage, page, scene->pages) {
         for (guint i = 0; i < page->fields->len; i++) {
@@ -141,4 +141,5 @@ void osd_scene_colour_icons(OsdScene *scene, OsdJob *job, OsdColourClaims *claim
         }
         *spot->tile = tile != NULL ? tile : flatten(job, *spot->tile);
     }
+    scene->effects->icon_colours = NULL;
 }

@@ -16,7 +16,7 @@ struct OsdSceneEffects {
     OsdWindowFrame *frames;         /* By the screen's windows. */
     GArray *uses;                   /* OsdDressUse */
     GHashTable *colour_fields;      /* The const OsdField whose glyphs have several colours. */
-    const OsdPalette *icon_colours; /* The job's. */
+    const OsdPalette *icon_colours; /* The job's; NULL once the icons have the scene's own. */
     const OsdColour *edge_colour;   /* The plan's; may be NULL. */
     OsdRgb *bitmap;
     guint8 *cell_uses;
