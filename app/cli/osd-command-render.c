@@ -4,6 +4,7 @@
 #include "base/osd-file.h"
 #include "check/osd-check.h"
 #include "panel/osd-glass.h"
+#include "preview/osd-input-mode.h"
 #include "record/osd-film.h"
 #include "video/osd-video.h"
 
@@ -102,12 +103,15 @@ static gboolean save_trace(const OsdBuild *build, const OsdEmulator *chip, const
     return osd_shot_save_trace(build, recording, path, flags->bus, error);
 }
 
-static gboolean shoot(OsdBuild *build, const OsdShot *shot, const Flags *flags, GError **error) {
+static gboolean shoot(OsdBuild *build, const OsdShot *asked, const Flags *flags, GError **error) {
     const OsdDisplay *display = build->job->display;
     const OsdInputMode *mode =
         flags->mode != NULL ? osd_display_find_mode(display, flags->mode, error) : NULL;
     if (flags->mode != NULL && mode == NULL)
         return FALSE;
+    g_auto(GStrv) settings = osd_build_enter_mode(build, mode, asked->settings);
+    OsdShot shot = *asked;
+    shot.settings = (const char *const *)settings;
     const OsdModeline *signal = osd_display_input(display, mode);
     g_autoptr(OsdFrame) input =
         osd_video_new(flags->video, signal->h.active, signal->v.active, error);
@@ -115,11 +119,11 @@ static gboolean shoot(OsdBuild *build, const OsdShot *shot, const Flags *flags, 
         return osd_error_locate(error, flags->video, 0);
     g_autoptr(OsdGlass) glass = osd_glass_new(display, flags->look);
     Scenery scenery = {input, glass};
-    if (flags->record != NULL && !record(build, shot, &scenery, flags->record, error))
+    if (flags->record != NULL && !record(build, &shot, &scenery, flags->record, error))
         return FALSE;
     g_autoptr(OsdRecording) recording = flags->bus != NULL ? osd_recording_new() : NULL;
     g_autoptr(OsdPreview) preview = osd_preview_new(build, recording);
-    if (!osd_shot_play(shot, build->project, preview, error))
+    if (!osd_shot_play(&shot, build->project, preview, error))
         return FALSE;
     osd_glass_follow(glass, preview);
     const OsdEmulator *chip = osd_preview_emulator(preview);

@@ -199,6 +199,11 @@ static void test_shot_in_mode(void) {
     const OsdShot shot = {.settings = (const char *const *)settings};
     g_assert_true(osd_shot_play(&shot, build->project, preview, NULL));
     g_assert_cmpint(find_menu(preview, build).x, >, 1280 - 240 - 12);
+    OSD_TEST_RUN_OK("osdsmith", "render", "t.osdproj", "--mode", "sxga", "--set", "n=100",
+                    "--video", "336699", "--bus", "t.bus", "-o", "t.ppm");
+    g_autoptr(OsdFrame) expected = osd_test_frame(preview, build);
+    g_autoptr(OsdFrame) replayed = osd_test_replay(osd_test_scratch("t.bus"));
+    osd_test_assert_frames_equal(replayed, expected, "in-mode");
 }
 
 static void assert_says(const char *xml, const char *expected) {
