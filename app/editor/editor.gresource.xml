@@ -7,6 +7,7 @@
     <file>bench/style.css</file>
     <file alias="icons/scalable/actions/osd-bench-symbolic.svg">bench/osd-bench-symbolic.svg</file>
     <file alias="icons/scalable/actions/osd-timing-symbolic.svg">timing/osd-timing-symbolic.svg</file>
+    <file alias="icons/scalable/actions/osd-ruler-symbolic.svg">timing/osd-ruler-symbolic.svg</file>
     <file>style.css</file>
     <file>resources/style.css</file>
     <file alias="icons/scalable/actions/osd-bucket-symbolic.svg">fonts/icons/osd-bucket-symbolic.svg</file>

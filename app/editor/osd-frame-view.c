@@ -315,7 +315,7 @@ GtkWidget *osd_frame_view_with_controls(OsdFrameView *self) {
                      "tooltip-text", "Actual Size", "focus-on-click", FALSE, NULL);
     g_signal_connect_object(self, "moved", G_CALLBACK(show_zoom), label, 0);
     GtkWidget *true_size =
-        osd_icon_button_new("zoom-original-symbolic", "True Size of the Panel", "view.zoom-true");
+        osd_icon_button_new("osd-ruler-symbolic", "True Size of the Panel", "view.zoom-true");
     gtk_widget_show_all(true_size);
     gtk_widget_set_no_show_all(true_size, TRUE);
     g_object_bind_property(true_size, "sensitive", true_size, "visible", G_BINDING_SYNC_CREATE);

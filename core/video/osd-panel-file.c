@@ -226,7 +226,7 @@ static void append_value(GString *text, const OsdPanel *self, OsdPanelFact fact)
         g_string_append_printf(
             text, " %s",
             keys[fact].words[fact == OSD_PANEL_STRIPES ? self->stripes : self->low_bits]);
-    for (guint i = 0; i < keys[fact].count; i++) {
+    for (guint i = 0; i < MIN(keys[fact].count, G_N_ELEMENTS(places)); i++) {
         g_autofree char *number =
             osd_decimal_format(places[i] != NULL ? *places[i] : self->bits, 4);
         g_string_append_printf(text, " %s", number);

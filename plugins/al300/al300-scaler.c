@@ -57,11 +57,10 @@ static guint pll_setting(guint multiplier, guint clock_khz) {
 
 /* §8.1, before 10h: past 2047, N and M are divided by the same small number. */
 static guint find_common_divisor(double n, guint m) {
-    for (guint divisor = 1; divisor <= m; divisor++) {
-        if (m % divisor == 0 && lround(n / divisor) <= MAX_DIVIDER)
-            return divisor;
-    }
-    return m;
+    guint divisor = 1;
+    while (divisor < m && (m % divisor != 0 || lround(n / divisor) > MAX_DIVIDER))
+        divisor++;
+    return divisor;
 }
 
 static void write_capture(const OsdModeline *input, OsdScalerScript *script) {

@@ -140,8 +140,7 @@ static void test_edid_forms(void) {
         "edid-decode raw",
         "od -An -v -tx1 raw",
         "od -Ax -v -tx1z raw",
-        "echo 'VGA-1 connected'; printf '\\tEDID: \\n'; od -An -v -tx1 raw | tr -d ' ' | sed "
-        "'s/^/\\t\\t/'",
+        "printf 'VGA-1\\n EDID:\\n'; od -An -v -tx1 raw | tr -d ' ' | sed 's/^/\\t/'",
         "od -An -v -tx1 raw | tr a-f A-F | sed 's/ \\(..\\)/0x\\1, /g; s/$/\\r/'",
         "od -An -v -tx1 raw | tr -d ' \\n'",
     };

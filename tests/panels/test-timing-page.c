@@ -65,9 +65,54 @@ static void test_modes_and_scaler(void) {
     g_assert_null(strstr(desktop_save("m.osdproj"), "<mode"));
 }
 
+/* Whether some white pixel has come apart into red, green and blue. */
+static gboolean shows_stripes(void) {
+    g_autoptr(OsdFrame) screen = desktop_screen();
+    for (guint i = 0; i + 4 < screen->width * screen->height; i++) {
+        if (screen->pixels[i] == 0xff5959 && screen->pixels[i + 2] == 0x59ff59 &&
+            screen->pixels[i + 4] == 0x5959ff)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* The X server says that it has 96 pixels an inch, so a pixel of 0.529 mm is two of them. */
+static void test_look(void) {
+    osd_test_write("own.osdpanel",
+                   "modeline = 6.4 320 340 370 408 240 244 247 262\nsize-mm = 169.4 127\n");
+    monitor_write("<target chip='tw8806' panel='own'/>", NULL);
+    desktop_open("m.osdproj");
+    desktop_click("Play");
+    desktop_click("Panel’s Look");
+    desktop_click("Actual Size");
+    desktop_expect_text("Actual Size", "100 %");
+    desktop_click("True Size of the Panel");
+    desktop_expect_text("Actual Size", "200 %");
+    g_assert_false(shows_stripes());
+    desktop_click("Actual Size");
+    for (guint i = 0; i < 4; i++)
+        desktop_click("Zoom In");
+    desktop_expect_text("Actual Size", "600 %");
+    DESKTOP_AWAIT(shows_stripes(), "there are no stripes");
+}
+
+static void test_menu_follows_the_mode(void) {
+    monitor_write(
+        "<target chip='mtv130' panel='vga'><mode id='vga'/><mode id='sxga'/></target>",
+        "<choice id='s' role='input-mode'><option id='vga'/><option id='sxga'/></choice>");
+    desktop_open("m.osdproj");
+    desktop_click("Timing");
+    desktop_expect_text("Horizontal Menu", "120\n");
+    desktop_click("Modes > sxga");
+    desktop_expect_text("Rates", "1280×1024");
+    desktop_expect_text("Horizontal Menu", "240\n");
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/timing/panel", test_panel);
     g_test_add_func("/timing/modes-and-scaler", test_modes_and_scaler);
+    g_test_add_func("/timing/menu-follows-the-mode", test_menu_follows_the_mode);
+    g_test_add_func("/look/stripes-and-true-size", test_look);
     return g_test_run();
 }

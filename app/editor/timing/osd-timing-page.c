@@ -1,5 +1,7 @@
 /* Timing: the target's panel and input modes, one frame to scale, and the limits that it meets. */
 #include "panel/osd-glass.h"
+#include "preview/osd-input-mode.h"
+#include "preview/osd-shot.h"
 #include "record/osd-frame-difference.h"
 #include "resources/osd-forms.h"
 #include "timing/osd-limit-list.h"
@@ -39,12 +41,31 @@ static void show_rates(OsdTimingPage *self, const OsdModeline *raster) {
     gtk_label_set_text(GTK_LABEL(self->rates), text->str);
 }
 
+/* Entering a mode changes a build's raster, so a chip that follows its input gets its own build. */
+static OsdBuild *build_for(OsdTimingPage *self, const OsdInputMode *mode) {
+    OsdBuild *build = osd_workbench_build(self->bench);
+    if (mode == NULL || !osd_display_follows_input(build->job->display))
+        return osd_build_ref(build);
+    const OsdJobOptions options = {.variant = osd_workbench_variant(self->bench)};
+    return osd_build_new(osd_workbench_project(self->bench), osd_workbench_target(self->bench),
+                         &options, NULL);
+}
+
+static OsdPreview *open_screen(OsdTimingPage *self, OsdBuild *build, const OsdInputMode *mode) {
+    const OsdScreen *screen = osd_workbench_screen(self->bench);
+    g_auto(GStrv) settings = osd_build_enter_mode(build, mode, NULL);
+    const OsdShot shot = {.screen = screen != NULL ? screen->named.id : NULL,
+                          .language = osd_workbench_language(self->bench)->named.id,
+                          .settings = (const char *const *)settings};
+    OsdPreview *preview = osd_preview_new(build, NULL);
+    osd_shot_play(&shot, build->project, preview, NULL);
+    return preview;
+}
+
 /* The menu's place is read from the emulator's pixels, over a colour that no chip has. */
 static void show_output(OsdTimingPage *self, const OsdDisplay *display, const OsdInputMode *mode) {
-    g_autoptr(OsdPreview) preview = osd_preview_new(osd_workbench_build(self->bench), NULL);
-    osd_preview_set_language(preview, osd_workbench_language(self->bench));
-    osd_preview_open(preview, osd_workbench_screen(self->bench));
-    osd_preview_settle(preview);
+    g_autoptr(OsdBuild) build = build_for(self, mode);
+    g_autoptr(OsdPreview) preview = open_screen(self, build, mode);
     g_autoptr(OsdGlass) glass = osd_glass_new(display, FALSE);
     g_autoptr(OsdFrame) picture =
         osd_glass_still(glass, osd_preview_emulator(preview), osd_workbench_video(self->bench));
