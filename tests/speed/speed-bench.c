@@ -3,7 +3,6 @@
 #include "speed.h"
 
 #include <glib/gstdio.h>
-#include <sys/wait.h>
 
 enum { MAX_ROUNDS = 5, GROWTH = 10 };
 
@@ -33,29 +32,12 @@ static void write_traffic(const Traffic *traffic, const char *name, long bytes) 
     g_assert_cmpint(fclose(file), ==, 0);
 }
 
-/* A child's own rusage would count what it had of this process before its exec. */
-static double peak_kib_of(GPid child) {
-    g_autofree char *path = g_strdup_printf("/proc/%d/status", child);
-    g_autofree char *status = NULL;
-    if (!g_file_get_contents(path, &status, NULL, NULL) || strstr(status, "VmHWM:") == NULL)
-        return 0;
-    return g_ascii_strtod(strstr(status, "VmHWM:") + strlen("VmHWM:"), NULL);
-}
-
 static void replay(const char *name, double *ms, double *peak_kib) {
-    g_autofree char *program = g_test_build_filename(G_TEST_BUILT, "..", "app", "osdsmith", NULL);
-    const char *const arguments[] = {program,  "replay", name,    "--chip",
-                                     "mtv130", "-o",     "t.ppm", NULL};
-    GPid child = 0;
-    const double before = speed_cpu_ms();
-    g_assert_true(g_spawn_async(osd_test_scratch("."), (char **)arguments, NULL,
-                                G_SPAWN_DO_NOT_REAP_CHILD | G_SPAWN_STDERR_TO_DEV_NULL, NULL, NULL,
-                                &child, NULL));
-    int status = 0;
-    for (*peak_kib = 1; waitpid(child, &status, WNOHANG) == 0; g_usleep(2000))
-        *peak_kib = MAX(*peak_kib, peak_kib_of(child));
-    g_assert_cmpint(status, ==, 0);
-    *ms = speed_cpu_ms() - before;
+    const SpeedCost cost = speed_run_osdsmith(
+        (const char *const[]){"replay", name, "--chip", "mtv130", "-o", "t.ppm", NULL});
+    g_assert_cmpint(cost.status, ==, 0);
+    *ms = cost.cpu_ms;
+    *peak_kib = cost.peak_kib;
 }
 
 static void time_replay(gconstpointer data) {

@@ -3,9 +3,6 @@
 
 #include "osd-test.h"
 
-#include <sys/resource.h>
-#include <sys/wait.h>
-
 enum { ITEMS = 8, MAX_ROUNDS = 3 };
 
 typedef struct {
@@ -61,31 +58,10 @@ static const char *write_project(const char *name, Size size) {
     return osd_test_write(name, g_string_append(xml, "</osdproject>\n")->str);
 }
 
-typedef struct {
-    double cpu_ms, memory;
-    gboolean fits;
-} Cost;
-
-static Cost run(const char *command, const char *project) {
-    g_autofree char *folder = g_strconcat(project, ".out", NULL);
-    const char *arguments[] = {osd_test_program(),
-                               command,
-                               project,
-                               g_str_equal(command, "export") ? "-o" : NULL,
-                               folder,
-                               NULL};
-    OSD_TEST_RUN_OK("rm", "-rf", folder);
-    GPid child = 0;
-    const double start_ms = speed_cpu_ms();
-    g_assert_true(g_spawn_async(NULL, (char **)arguments, NULL,
-                                G_SPAWN_DO_NOT_REAP_CHILD | G_SPAWN_STDOUT_TO_DEV_NULL |
-                                    G_SPAWN_STDERR_TO_DEV_NULL,
-                                NULL, NULL, &child, NULL));
-    int status = 0;
-    struct rusage usage;
-    g_assert_cmpint(wait4(child, &status, 0, &usage), ==, child);
-    g_assert_true(WIFEXITED(status) && WEXITSTATUS(status) <= 1);
-    return (Cost){speed_cpu_ms() - start_ms, (double)usage.ru_maxrss, WEXITSTATUS(status) == 0};
+static SpeedCost run(const char *command, const char *project) {
+    OSD_TEST_RUN_OK("rm", "-rf", "out");
+    return speed_run_osdsmith((const char *const[]){
+        command, project, g_str_equal(command, "export") ? "-o" : NULL, "out", NULL});
 }
 
 static void compare(const char *command, Size size, Size tenfold) {
@@ -94,16 +70,16 @@ static void compare(const char *command, Size size, Size tenfold) {
     const guint rounds = g_test_perf() ? MAX_ROUNDS : 1;
     double cpu_ms[2][MAX_ROUNDS];
     double memory[2][MAX_ROUNDS];
-    Cost cost = {0};
+    SpeedCost cost = {0};
     for (guint i = 0; i < 2 * rounds; i++) {
         cost = run(command, i % 2 == 0 ? small : large);
-        g_assert_true(cost.fits || i % 2 == 1);
+        g_assert_cmpint(cost.status, <=, i % 2);
         cpu_ms[i % 2][i / 2] = cost.cpu_ms;
-        memory[i % 2][i / 2] = cost.memory;
+        memory[i % 2][i / 2] = cost.peak_kib;
     }
     g_autofree char *figure =
         g_strdup_printf("%s, %u screens in %u languages%s", command, tenfold.screens,
-                        tenfold.languages, cost.fits ? "" : ", refused");
+                        tenfold.languages, cost.status == 0 ? "" : ", refused");
     g_autofree char *baseline = g_strdup_printf("%u in %u", size.screens, size.languages);
     SpeedRatio memories = speed_ratio_of(memory[1], memory[0], rounds);
     memories.subject_ms = 0;

@@ -1,22 +1,57 @@
 #include "speed.h"
 
+#include "osd-test.h"
 #include "video/osd-decimal.h"
 
 #include <stdlib.h>
 #include <sys/resource.h>
+#include <sys/wait.h>
 #include <time.h>
 
 static double to_ms(struct timeval time) {
     return (double)time.tv_sec * 1e3 + (double)time.tv_usec / 1e3;
 }
 
+static double children_cpu_ms(void) {
+    struct rusage children;
+    getrusage(RUSAGE_CHILDREN, &children);
+    return to_ms(children.ru_utime) + to_ms(children.ru_stime);
+}
+
 double speed_cpu_ms(void) {
     struct timespec own;
-    struct rusage children;
     clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &own);
-    getrusage(RUSAGE_CHILDREN, &children);
-    return (double)own.tv_sec * 1e3 + (double)own.tv_nsec / 1e6 + to_ms(children.ru_utime) +
-           to_ms(children.ru_stime);
+    return (double)own.tv_sec * 1e3 + (double)own.tv_nsec / 1e6 + children_cpu_ms();
+}
+
+/* A child's own rusage would count what it had of this process before its exec. */
+static double peak_kib_of(GPid child) {
+    g_autofree char *path = g_strdup_printf("/proc/%d/status", child);
+    g_autofree char *status = NULL;
+    if (!g_file_get_contents(path, &status, NULL, NULL) || strstr(status, "VmHWM:") == NULL)
+        return 0;
+    return g_ascii_strtod(strstr(status, "VmHWM:") + strlen("VmHWM:"), NULL);
+}
+
+SpeedCost speed_run_osdsmith(const char *const *arguments) {
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    g_strv_builder_add(builder, osd_test_program());
+    g_strv_builder_addv(builder, (const char **)arguments);
+    g_auto(GStrv) words = g_strv_builder_end(builder);
+    const double start_ms = children_cpu_ms();
+    GPid child = 0;
+    g_assert_true(g_spawn_async(osd_test_scratch("."), words, NULL,
+                                G_SPAWN_DO_NOT_REAP_CHILD | G_SPAWN_STDOUT_TO_DEV_NULL |
+                                    G_SPAWN_STDERR_TO_DEV_NULL,
+                                NULL, NULL, &child, NULL));
+    int status = 0;
+    double peak_kib = 1;
+    for (; waitpid(child, &status, WNOHANG) == 0; g_usleep(2000)) {
+        const double kib = peak_kib_of(child);
+        peak_kib = MAX(peak_kib, kib);
+    }
+    g_assert_true(WIFEXITED(status));
+    return (SpeedCost){children_cpu_ms() - start_ms, peak_kib, WEXITSTATUS(status)};
 }
 
 static double time_once(SpeedWork work) {
@@ -96,5 +131,6 @@ int main(int argc, char **argv) {
     speed_add_video();
     speed_add_projects();
     speed_add_bench();
+    speed_add_idle();
     return g_test_run();
 }

@@ -8,6 +8,7 @@
 /* Each speed-*.c adds its cases. */
 void speed_add_edits(void);
 void speed_add_frames(void);
+void speed_add_idle(void);
 void speed_add_projects(void);
 void speed_add_video(void);
 void speed_add_bench(void);
@@ -25,6 +26,14 @@ typedef struct {
 /* The CPU time of this process and of the children that it has waited for, which a busy machine
  * disturbs less than the clock. */
 double speed_cpu_ms(void);
+
+typedef struct {
+    double cpu_ms, peak_kib;
+    int status;
+} SpeedCost;
+
+/* Runs the command in the scratch folder, and drops what it prints. */
+SpeedCost speed_run_osdsmith(const char *const *arguments);
 
 /* The subject's CPU time over the baseline's. They take turns, after a round that warms both up. */
 SpeedRatio speed_compare(SpeedWork subject, SpeedWork baseline, guint rounds);
