@@ -1,5 +1,5 @@
 /* The picture of t0947-renderer.c and t0947-text.c, the fast way. It leaves to them half-tone,
- * holes, the window mask, a wipe under way, and a colour over the whole frame. */
+ * holes, a wipe under way, and a colour over the whole frame. */
 #include "t0947-state.h"
 
 #include "video/osd-scan.h"
@@ -87,6 +87,23 @@ static void stamp_normal(const Pen *self, guint column, OsdEdge directions, OsdS
               rgb != 0 ? rgb * 2 + osd_field(self->words[0], T0947_ROW_BACK_I) : self->box);
 }
 
+static gboolean has_row(const guint8 *window, const Row *row) {
+    return row->index >= osd_field(window[T0947_WINDOW_V], T0947_WINDOW_FIRST_ROW) &&
+           row->index <= osd_field(window[T0947_WINDOW_V], T0947_WINDOW_LAST_ROW);
+}
+
+/* A bit for each column whose text shows. */
+static guint64 unmasked_columns(const OsdChipState *chip, const Row *row) {
+    guint64 columns = chip->regs[T0947_REG_SYSCONTROL] & T0947_SYS_WINMASK ? 0 : G_MAXUINT64;
+    for (gsize i = 0; i < T0947_WINDOWS; i++) {
+        const guint8 *window = &chip->windows[i * T0947_WINDOW_BYTES];
+        if (window[T0947_WINDOW_HS] & T0947_WINDOW_ENABLE && has_row(window, row))
+            columns |= G_MAXUINT64 << osd_field(window[T0947_WINDOW_HS], T0947_WINDOW_COLUMN) &
+                       ((2ULL << osd_field(window[T0947_WINDOW_HE], T0947_WINDOW_COLUMN)) - 1);
+    }
+    return columns;
+}
+
 static void scan_row(const OsdChipState *chip, const guint8 *rom, const Row *row, OsdOrigin origin,
                      OsdScan *scan) {
     Pen pen = {chip, rom, t0947_row(chip, row->index), t0947_is_blinked_off(chip),
@@ -97,6 +114,7 @@ static void scan_row(const OsdChipState *chip, const guint8 *rom, const Row *row
             read_words(&pen, pen.words[column], 0, pen.ink[column]);
     }
     const OsdEdge directions = t0947_shadow_of(pen.words[0]);
+    const guint64 unmasked = unmasked_columns(chip, row);
     guint8 dots[HEIGHT][PITCH];
     for (gsize column = 1; column <= T0947_COLUMNS; column++) {
         const OsdStampPlace place = {&dots[0][0] + (column - 1) * WIDTH, PITCH};
@@ -107,6 +125,8 @@ static void scan_row(const OsdChipState *chip, const guint8 *rom, const Row *row
             stamp_graphic(&pen, pen.words[column], place);
         else
             stamp_normal(&pen, column, directions, place);
+        if (!(unmasked >> column & 1))
+            osd_stamp_blank(place, OSD_NO_INK);
     }
     OsdRect dot = {origin.x, origin.y + row->top, origin.dot_width * row->dot_width, 0};
     for (guint line = 0; line < HEIGHT; line++) {
@@ -142,8 +162,7 @@ static void add_window(const guint8 *regs, const Row *rows, guint count, OsdOrig
                                  t0947_even_length(shadow, T0947_SHADOW_HEIGHT));
             index = osd_field(shadow, T0947_SHADOW_RGB) * 2;
         }
-        if (row->index >= osd_field(regs[T0947_WINDOW_V], T0947_WINDOW_FIRST_ROW) &&
-            row->index <= osd_field(regs[T0947_WINDOW_V], T0947_WINDOW_LAST_ROW))
+        if (has_row(regs, row))
             osd_scan_add_ground(scan, osd_origin_place(origin, dots), index);
     }
 }
@@ -158,7 +177,7 @@ static gboolean is_simple(const OsdChipState *chip) {
             return FALSE;
     }
     return !(regs[T0947_REG_CTRL] & (T0947_CTRL_HTONE | T0947_CTRL_MONITOR)) &&
-           !(regs[T0947_REG_SYSCONTROL] & (T0947_SYS_WINMASK | T0947_SYS_WINFB_N)) &&
+           !(regs[T0947_REG_SYSCONTROL] & T0947_SYS_WINFB_N) &&
            !(regs[T0947_REG_OUTCTR1] & T0947_OUTCTR1_BKFRC) &&
            (!(regs[T0947_REG_CTRL2] & T0947_CTRL2_WIPEENA) || has_wiped_in);
 }

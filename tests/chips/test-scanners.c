@@ -28,7 +28,7 @@ static void calm_mtv130(const Dealer *dealer) {
 
 static void calm_t0947(const Dealer *dealer) {
     DEAL_WRITE(dealer, 0x04, 0x00);
-    DEAL_WRITE(dealer, 0xc2, deal_byte(dealer) & 0x03);
+    DEAL_WRITE(dealer, 0xc2, deal_byte(dealer) & 0x83);
     DEAL_WRITE(dealer, 0xce, 0x00, (deal_byte(dealer) & 0x82) | 0x01);
     for (guint window = 0; window < 4; window++)
         DEAL_WRITE(dealer, 0xf4, 4 * window + 1, deal_byte(dealer) & 0x7d);

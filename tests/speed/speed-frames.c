@@ -127,6 +127,11 @@ static void time_frame(gconstpointer id) {
     g_assert_cmpint(scene.place.width, ==, 720);
     g_assert_cmpint(scene.place.height, ==, 540);
     cut_masks(&scene);
+    /* What a compiler sends for an ordinary menu must not be left to the plain renderer. */
+    g_autoptr(OsdScan) scan = osd_scan_new(video, frame);
+    g_assert_true(scan == NULL ||
+                  build->job->chip->emulator->scan(osd_emulator_state(scene.chip),
+                                                   osd_emulator_board(scene.chip), scan));
 
     g_autofree char *figure = g_strdup_printf("Frame on %s", (const char *)id);
     g_autofree char *of_cairo =
