@@ -1,5 +1,7 @@
 /* Finding and renaming ids. In each project, OLD marks what must change, and nothing else may. */
+#include "editing/osd-element-track.h"
 #include "editing/references/osd-references.h"
+#include "osd-test-design.h"
 #include "osd-test-rows.h"
 #include "osd-test.h"
 
@@ -70,6 +72,57 @@ static void test_rename(gconstpointer data) {
     g_assert_cmpstr(after->text, ==, wanted);
 }
 
+/* How many messages it gets, how long its tables are, and its first picture. */
+static char *fingerprint(OsdDocument *document) {
+    g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
+    g_autoptr(OsdProject) project = osd_project_new(document, diagnostics);
+    g_autoptr(OsdBuild) build =
+        osd_build_new(project, project->targets->pdata[0], NULL, diagnostics);
+    g_autoptr(OsdPreview) preview = osd_test_play(build, NULL);
+    g_autoptr(OsdFrame) frame = osd_test_frame(preview, build);
+    g_autoptr(GBytes) pixels =
+        g_bytes_new_static(frame->pixels, sizeof(OsdRgb) * frame->width * frame->height);
+    return g_strdup_printf("%u %zu %x", osd_diagnostics_length(diagnostics),
+                           g_bytes_get_size(build->tables.bytes), g_bytes_hash(pixels));
+}
+
+static OsdDocument *rename_one(OsdDocument *document, guint index) {
+    g_autoptr(GPtrArray) all = osd_element_flatten(document->root);
+    const OsdElement *element = all->pdata[index];
+    const OsdSymbol symbol = osd_definition_symbol(element);
+    g_autoptr(OsdEdit) edit = osd_edit_new(document);
+    g_autofree char *id = g_strdup_printf("renamed-%u", index);
+    /* An option without a text shows its id, and so does a theme. */
+    if (symbol.kind != NULL && !g_str_equal(symbol.kind, "theme") &&
+        (symbol.owner == NULL || osd_element_get(element, "text") != NULL))
+        g_assert_true(osd_edit_rename(edit, document, &symbol, id, NULL));
+    return osd_edit_apply(edit, NULL);
+}
+
+/* With every id another, a project is the same. */
+static void test_rename_all(gconstpointer folder) {
+    g_autoptr(GDir) entries = g_dir_open(osd_test_source(folder), 0, NULL);
+    for (const char *name; (name = g_dir_read_name(entries)) != NULL;) {
+        if (!g_str_has_suffix(name, ".osdproj"))
+            continue;
+        g_autofree char *path = g_build_filename(osd_test_source(folder), name, NULL);
+        g_autoptr(OsdDocument) first = osd_document_load(path, NULL);
+        g_autoptr(OsdDocument) document = osd_document_ref(first);
+        g_autoptr(GPtrArray) all = osd_element_flatten(first->root);
+        for (guint i = 0; i < all->len; i++) {
+            if (osd_definition_symbol(all->pdata[i]).kind == NULL)
+                continue;
+            g_autoptr(OsdDocument) before = document;
+            document = rename_one(before, i);
+        }
+        g_test_message("%s", name);
+        g_autofree char *wanted = fingerprint(first);
+        g_autofree char *got = fingerprint(document);
+        g_assert_cmpstr(document->text, !=, first->text);
+        g_assert_cmpstr(got, ==, wanted);
+    }
+}
+
 static OsdDocument *load_example(void) {
     return osd_document_load(osd_test_source("tests/data/examples/desk-monitor.osdproj"), NULL);
 }
@@ -104,6 +157,9 @@ static void test_ids(void) {
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     OSD_TEST_ADD_ROWS("/references/rename", renamings, test_rename);
+    g_test_add_data_func("/references/rename-all/examples", "projects", test_rename_all);
+    g_test_add_data_func("/references/rename-all/seeds", "tests/data/seeds/project",
+                         test_rename_all);
     g_test_add_func("/references/uses", test_uses);
     g_test_add_func("/references/ids", test_ids);
     return g_test_run();

@@ -102,12 +102,12 @@ static void make_columns(OsdColoursPage *self) {
     g_free(self->chips);
     self->chips = g_strdup(chips->str);
     osd_table_clear_columns(self->table);
-    GtkTreeViewColumn *column = osd_table_add_column(self->table, "Colour", COLUMN_NAME, -160);
+    GtkTreeViewColumn *column = osd_table_add_column(self->table, "Colour", COLUMN_NAME, -130);
     osd_table_add_picture(column, show_swatch);
     osd_table_add_text(column, show_name, on_renamed);
     for (guint i = 0; i < targets->len; i++) {
         g_autofree char *title = g_ascii_strup(((const OsdTarget *)targets->pdata[i])->chip, -1);
-        column = osd_table_add_column(self->table, title, COLUMN_FIRST_TARGET + (int)i, 116);
+        column = osd_table_add_column(self->table, title, COLUMN_FIRST_TARGET + (int)i, 108);
         osd_table_add_picture(column, show_swatch);
         osd_table_add_text(column, show_likeness, NULL);
     }

@@ -66,7 +66,7 @@ static char *describe_kind(const OsdElement *setting) {
     const char *role = osd_element_get(setting, "role");
     g_autofree char *kind = osd_word_title(setting->name);
     if (role != NULL)
-        return g_strdup_printf("%s: the %s", kind, role);
+        return g_strdup_printf("%s, for the OSD’s %s", kind, role);
     if (g_strcmp0(osd_element_get(setting, "source"), "firmware") == 0)
         return g_strdup_printf("%s, from the firmware", kind);
     return g_steal_pointer(&kind);
