@@ -2,6 +2,8 @@
  * lie. */
 #include "takeover/osd-replica.h"
 
+#include "chip/osd-compiler.h"
+
 /* The cells of one window, or of a chip's one grid, and the windows that go with them. */
 typedef struct {
     OsdSurvey survey; /* Its parts are borrowed. */
@@ -192,6 +194,8 @@ GPtrArray *osd_replicas_of_grids(const OsdSurvey *survey, OsdRect frame, OsdRepl
         g_autoptr(OsdReplica) replica = replica_plane(&plane, manner);
         if (replica == NULL || !osd_replica_trim(replica, frame, manner & OSD_REPLICA_KEEPS_CORNER))
             continue;
+        if (plane.number == 0 && replica->windows->len == 0 && survey->chip->compiler->windows == 0)
+            osd_replica_add_common_paper(replica);
         replica->number = plane.number;
         g_ptr_array_add(replicas, g_steal_pointer(&replica));
     }

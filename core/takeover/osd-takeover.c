@@ -1,6 +1,7 @@
 #include "takeover/osd-takeover.h"
 
 #include "base/osd-file.h"
+#include "chip/osd-compiler.h"
 #include "inspect/osd-probe.h"
 #include "preview/osd-preview.h"
 #include "record/osd-frame-difference.h"
@@ -205,9 +206,10 @@ static void tell_losses(const Takeover *self) {
     const OsdRect inside = osd_rect_intersect(extent, osd_frame_area(self->wanted));
     if (inside.width != extent.width || inside.height != extent.height)
         TELL(self, WARNING, "not carried over: what lies across the panel's edge");
+    g_autoptr(GHashTable) told = g_hash_table_new(g_str_hash, g_str_equal);
     for (guint i = 0; i < osd_diagnostics_length(self->best.problems); i++) {
         const OsdDiagnostic *problem = osd_diagnostics_get(self->best.problems, i);
-        if (problem->severity != OSD_SEVERITY_NOTE)
+        if (problem->severity != OSD_SEVERITY_NOTE && g_hash_table_add(told, problem->cause))
             osd_diagnostics_add(
                 self->diagnostics, OSD_SEVERITY_WARNING, self->path, problem->line, "%s: %s",
                 problem->severity == OSD_SEVERITY_ERROR ? "to be mended" : "not as it was",
@@ -259,10 +261,39 @@ static gboolean write_project(Takeover *self, const OsdEmulator *original) {
     return FALSE;
 }
 
+/* A glyph with one colour of its own is a plain one. So is any on a chip whose projects have no
+ * other: what is not its ink is then the chip's own outline. */
+static void make_plain(OsdShownCell *cell, gboolean has_colour_glyphs) {
+    guint8 *dots = (guint8 *)cell->dots;
+    const gsize count = (gsize)cell->width * cell->height;
+    guint8 only = 0;
+    for (gsize i = 0; has_colour_glyphs && i < count; i++) {
+        if (dots[i] != 0 && only != 0 && dots[i] != only)
+            return;
+        only = MAX(only, dots[i]);
+    }
+    cell->ink = only != 0 && only < cell->colour_count ? cell->colours[only] : cell->ink;
+    for (gsize i = 0; i < count; i++)
+        dots[i] = dots[i] != 0 && dots[i] < cell->colour_count &&
+                  osd_tint_equal(cell->colours[dots[i]], cell->ink);
+    g_free((gpointer)cell->colours);
+    cell->colours = NULL;
+    cell->colour_count = 0;
+}
+
+static void make_glyphs_plain(const OsdSurvey *survey) {
+    const OsdCompilerClass *compiler = survey->chip->compiler;
+    OSD_EACH (const OsdShownPart, part, survey->parts) {
+        if (part->cell != NULL && part->cell->colours != NULL && part->cell->dots != NULL)
+            make_plain(part->cell, compiler != NULL && compiler->glyph_colours != NULL);
+    }
+}
+
 gboolean osd_take_over(const OsdInspection *inspection, guint position, const char *source,
                        const char *project_path, OsdDiagnostics *diagnostics) {
     g_autoptr(OsdEmulator) chip = osd_inspection_chip_at(inspection, position);
     g_autoptr(OsdSurvey) survey = osd_survey_new(chip);
+    make_glyphs_plain(survey);
     g_autoptr(OsdFrame) wanted = picture_of(chip);
     g_autofree char *name = g_filename_display_basename(project_path);
     if (strrchr(name, '.') > name)

@@ -42,6 +42,14 @@ static void stack_rows(Surveyor *self) {
     }
 }
 
+/* What is there without the OSD: R23. */
+static OsdTint picture_tint(const OsdChipState *chip, OsdTint video) {
+    const guint output = chip->regs[T0947_REG_OUTCTR1];
+    return output & T0947_OUTCTR1_BKFRC
+               ? osd_tint_of_ink(t0947_ink_of(chip, output & T0947_OUTCTR1_BKCOL))
+               : video;
+}
+
 static OsdShownWindow describe_window(const Surveyor *self, guint index) {
     const guint8 *regs = &self->chip->windows[index * T0947_WINDOW_BYTES];
     const guint shadow = regs[T0947_WINDOW_SH];
@@ -52,7 +60,7 @@ static OsdShownWindow describe_window(const Surveyor *self, guint index) {
         .shadow = self->tints[osd_field(shadow, T0947_SHADOW_RGB) * 2],
     };
     if (self->chip->regs[T0947_REG_SYSCONTROL] & T0947_SYS_WINFB_N)
-        window.fill = OSD_HOLE_TINT;
+        window.fill = picture_tint(self->chip, OSD_HOLE_TINT);
     if (regs[T0947_WINDOW_HS] & T0947_WINDOW_HALF_TONE)
         window.fill.mix = OSD_MIX_HALF_TONE;
     if (shadow & T0947_SHADOW_ON) {
@@ -167,9 +175,7 @@ static void survey_row(Surveyor *self, const Row *row) {
 
 static void survey_picture(const OsdChipState *chip, const OsdBoard *board, OsdSurvey *survey) {
     const guint8 *regs = chip->regs;
-    if (regs[T0947_REG_OUTCTR1] & T0947_OUTCTR1_BKFRC)
-        osd_survey_set_backdrop(survey, osd_tint_of_ink(t0947_ink_of(
-                                            chip, regs[T0947_REG_OUTCTR1] & T0947_OUTCTR1_BKCOL)));
+    osd_survey_set_backdrop(survey, picture_tint(chip, OSD_NO_TINT));
     if (!(regs[T0947_REG_CTRL] & T0947_CTRL_OSDE))
         return;
     if (regs[T0947_REG_CTRL] & T0947_CTRL_MONITOR)

@@ -11,9 +11,9 @@ static const char *const exact[] = {
     "al300/02",  "al300/05",  "al300/08",  "al300/09",  "al300/17",  "al300/18",  "mtv130/02",
     "mtv130/03", "mtv130/04", "mtv130/05", "mtv130/06", "mtv130/07", "mtv130/08", "mtv130/09",
     "mtv130/10", "mtv130/11", "mtv130/12", "mtv130/13", "mtv130/14", "mtv130/15", "mtv130/17",
-    "mtv130/19", "mtv130/23", "t0947/01",  "t0947/03",  "t0947/04",  "t0947/06",  "t0947/07",
-    "t0947/11",  "tw8806/05", "tw8806/06", "tw8806/07", "tw8806/08", "tw8806/09", "tw8806/10",
-    "tw8806/15", "tw8806/19", "tw8806/22", NULL,
+    "mtv130/18", "mtv130/19", "mtv130/23", "t0947/01",  "t0947/03",  "t0947/04",  "t0947/06",
+    "t0947/07",  "t0947/11",  "tw8806/05", "tw8806/06", "tw8806/07", "tw8806/08", "tw8806/09",
+    "tw8806/10", "tw8806/15", "tw8806/19", "tw8806/22", NULL,
 };
 
 static gboolean is_listed(const char *trace) {
@@ -74,6 +74,14 @@ static void test_own_traffic(gconstpointer chip) {
     assert_renders_as("open.bus");
 }
 
+static void test_max7456(void) {
+    OSD_TEST_RUN_OK("osdsmith", "new", "m.osdproj", "--chip", "max7456");
+    OSD_TEST_RUN_OK("osdsmith", "render", "m.osdproj", "--bus", "t.bus", "-o", "m.ppm");
+    g_autofree char *messages = take_over("t.bus", 0);
+    osd_test_assert_contains(messages, SAME);
+    assert_renders_as("t.bus");
+}
+
 static const char hello[] = "chip mtv130\nspi af 4c 20 40\nspi af 12 4c\nspi a0 40 06 06 06 06 41\n"
                             "spi 80 40 3c 6f 6f 22 21\nspi af 11 80\nspi 80 00 3e\n";
 
@@ -112,6 +120,7 @@ int main(int argc, char **argv) {
         conformance_add_tests("/takeover/conformance", osd_test_long() ? "" : some[i],
                               test_conformance);
     osd_test_add_for_chips("/takeover/own-traffic", test_own_traffic);
+    g_test_add_func("/takeover/own-traffic/max7456", test_max7456);
     g_test_add_func("/takeover/text-without-a-rom", test_text_without_a_rom);
     g_test_add_func("/takeover/refusals", test_refusals);
     return g_test_run();
