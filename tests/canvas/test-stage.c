@@ -49,6 +49,27 @@ static void test_view(gconstpointer data) {
     osd_test_assert_frames_equal(whole, rendered, "whole");
 }
 
+/* Each screen's draft, in the last language, has the pixels of the whole build. */
+static void test_example(gconstpointer data) {
+    g_autofree char *path = g_strdup_printf("projects/%s.osdproj", (const char *)data);
+    g_autoptr(OsdWorkbench) bench = bench_open_source(path);
+    const OsdProject *project = osd_workbench_project(bench);
+    const char *language =
+        ((const OsdLanguage *)project->languages->pdata[project->languages->len - 1])->named.id;
+    g_autoptr(GPtrArray) drafts = g_ptr_array_new_with_free_func((GDestroyNotify)osd_frame_free);
+    OSD_EACH (const OsdScreen, screen, project->screens)
+        g_ptr_array_add(drafts, osd_workbench_draw_excerpt(bench, screen->named.element, language));
+    bench_await_check(bench);
+    OSD_EACH (const OsdScreen, screen, project->screens) {
+        g_autoptr(OsdFrame) whole =
+            osd_workbench_draw_excerpt(bench, screen->named.element, language);
+        g_assert_true((whole == NULL) == (drafts->pdata[screen->named.index] == NULL));
+        if (whole != NULL)
+            osd_test_assert_frames_equal(drafts->pdata[screen->named.index], whole,
+                                         screen->named.id);
+    }
+}
+
 typedef struct {
     const char *name, *language, *selected;
     OsdSpot seen;       /* A cell, counted from the left whatever the language. */
@@ -174,6 +195,10 @@ int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     OSD_TEST_ADD_ROWS("/stage/view", views, test_view);
     OSD_TEST_ADD_ROWS("/stage/pick", picks, test_pick);
+    g_test_add_data_func("/stage/example/lct-17ht", "lct-17ht", test_example);
+    g_test_add_data_func("/stage/example/icon-grid", "icon-grid", test_example);
+    g_test_add_data_func("/stage/example/car-tv", "car-tv", test_example);
+    g_test_add_data_func("/stage/example/projector", "projector", test_example);
     g_test_add_func("/stage/variant", test_variant);
     g_test_add_func("/stage/part-is-shown-in-use", test_part_is_shown_in_use);
     g_test_add_func("/stage/faulty", test_faulty);
