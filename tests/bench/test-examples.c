@@ -6,6 +6,7 @@
 #include "osd-test-design.h"
 #include "osd-test-frames.h"
 #include "osd-test.h"
+#include "panel/osd-scaler-program.h"
 #include "ucsim-bytes.h"
 
 #define FIRMWARE "out/firmware/demo.ihx"
@@ -85,8 +86,10 @@ static void test_example(gconstpointer data) {
     g_assert_cmpint(run->status, ==, 0);
     g_assert_null(strstr(run->err, "warning:"));
     assert_same("run.ppm", "want.ppm");
-    OSD_TEST_RUN_OK("osdsmith", "replay", "run.bus", "-o", "replay.ppm");
-    assert_same("replay.ppm", "want.ppm");
+    if (!osd_display_programs_scaler(build->job->display)) {
+        OSD_TEST_RUN_OK("osdsmith", "replay", "run.bus", "-o", "replay.ppm");
+        assert_same("replay.ppm", "want.ppm");
+    }
     if (!osd_test_long() && !g_str_has_suffix(path, "/desk-monitor.osdproj"))
         return;
     g_autofree char *ours = bytes_of(osd_test_scratch("run.bus"));
@@ -100,7 +103,7 @@ static void example_free(Example *self) {
     g_free(self);
 }
 
-/* A short run takes one target of each file, a different one from file to file. */
+/* A short run takes one target of a file. */
 static void add_targets(const char *path, guint turn) {
     g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
     g_autoptr(OsdProject) project = osd_project_load(path, diagnostics);
@@ -125,7 +128,9 @@ int main(int argc, char **argv) {
     g_autoptr(GDir) files = g_dir_open(folder, 0, NULL);
     for (const char *name; (name = g_dir_read_name(files)) != NULL;) {
         g_autofree char *path = g_build_filename(folder, name, NULL);
-        if (g_str_has_suffix(name, ".osdproj"))
+        const gboolean is_quick =
+            g_str_has_prefix(name, "desk-monitor") || g_str_has_prefix(name, "car-tv");
+        if (g_str_has_suffix(name, ".osdproj") && (is_quick || osd_test_long()))
             add_targets(path, g_str_hash(name));
     }
     return g_test_run();

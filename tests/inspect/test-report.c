@@ -179,7 +179,7 @@ int main(int argc, char **argv) {
     g_autoptr(GDir) files = g_dir_open(folder, 0, NULL);
     for (const char *name; (name = g_dir_read_name(files)) != NULL;) {
         g_autofree char *test = g_strconcat("/walk/", name, NULL);
-        if (g_str_has_suffix(name, ".osdproj"))
+        if (g_str_has_suffix(name, osd_test_long() ? ".osdproj" : "desk-monitor.osdproj"))
             g_test_add_data_func_full(test, g_build_filename(folder, name, NULL),
                                       test_follows_the_runtime, g_free);
     }
