@@ -43,6 +43,7 @@ static void expect_as_rendered(void) {
 
 static void test_draw(void) {
     const char *first = open_fonts();
+    g_assert_cmpstr(desktop_property("Dots", "is-focus"), ==, "TRUE");
     choose_glyph("B");
     desktop_expect_text("Uses", "Screen “main”: label “brightness”");
     desktop_expect_usable();

@@ -121,9 +121,16 @@ static GtkWidget *new_table_pane(OsdFontsPage *self) {
     return osd_styled(pane, "compact");
 }
 
+static gboolean focus_canvas(gpointer page) {
+    if (gtk_widget_get_mapped(page))
+        osd_pixel_editor_focus(OSD_PIXEL_EDITOR(OSD_FONTS_PAGE(page)->editor));
+    return G_SOURCE_REMOVE;
+}
+
 static void on_map(GtkWidget *widget) {
     GTK_WIDGET_CLASS(osd_fonts_page_parent_class)->map(widget);
-    osd_pixel_editor_focus(OSD_PIXEL_EDITOR(OSD_FONTS_PAGE(widget)->editor));
+    /* Not at once: the stack of pages is about to move the focus on by one. */
+    g_idle_add_full(G_PRIORITY_HIGH, focus_canvas, g_object_ref(widget), g_object_unref);
 }
 
 static void osd_fonts_page_finalize(GObject *object) {
