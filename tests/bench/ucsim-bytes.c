@@ -120,13 +120,15 @@ static void simulate(const char *firmware, const OsdWiring *board, guint64 cycle
     OSD_TEST_RUN_OK("s51", "-t", "C52", "-X", "12000000", "-R", "1", "-b", "-C", "commands");
 }
 
-/* A sample for each cycle with a change, since sigrok-cli would make one of each picosecond. */
-static void write_samples(void) {
+/* A sample for each cycle with a change, since sigrok-cli would make one of each picosecond. ucsim
+ * can step beyond its time, where nothing acknowledges any more. */
+static void write_samples(guint64 cycles) {
     g_autofree char *dump = osd_test_read(osd_test_scratch("out.vcd"));
     g_autoptr(GByteArray) samples = g_byte_array_new();
     guint8 pins = 0xff;
     guint64 cycle = 0;
-    for (const char *line = strstr(dump, "$dumpvars"); line != NULL; line = strchr(line, '\n')) {
+    for (const char *line = strstr(dump, "$dumpvars"); line != NULL && cycle <= cycles;
+         line = strchr(line, '\n')) {
         if (*++line == '#') {
             const guint64 before = cycle;
             cycle = (g_ascii_strtoull(line + 1, NULL, 10) + CYCLE_PS / 2) / CYCLE_PS;
@@ -164,7 +166,8 @@ static char *decode(gboolean spi) {
 
 char *ucsim_bytes(const char *firmware, const OsdBuild *build, const GArray *keys) {
     const OsdWiring *board = &build->job->target->board;
-    simulate(firmware, board, rehearse(firmware, build, keys));
-    write_samples();
+    const guint64 cycles = rehearse(firmware, build, keys);
+    simulate(firmware, board, cycles);
+    write_samples(cycles);
     return decode(board->spi);
 }
