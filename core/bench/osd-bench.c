@@ -223,6 +223,10 @@ guint64 osd_bench_transfer_ns(const OsdBench *self) {
     return cycle_to_ns(self, self->told_cycles);
 }
 
+const OsdMcu *osd_bench_mcu(const OsdBench *self) {
+    return &self->mcu;
+}
+
 OsdEmulator *osd_bench_emulator(OsdBench *self) {
     return self->emulator;
 }

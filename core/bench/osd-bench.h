@@ -60,6 +60,7 @@ guint64 osd_bench_last_byte_ns(const OsdBench *self);
 guint64 osd_bench_transfer_ns(const OsdBench *self);
 
 OsdEmulator *osd_bench_emulator(OsdBench *self);
+const OsdMcu *osd_bench_mcu(const OsdBench *self);
 
 /* What has been amiss on the bus so far: timing, bytes cut short, transfers nobody answered. */
 void osd_bench_report(const OsdBench *self, const char *path, OsdDiagnostics *diagnostics);

@@ -2,7 +2,7 @@
 
 #include "layout/osd-phrase.h"
 
-enum { BASE_CODE_BYTES = 5000, BASE_RAM_BYTES = 105 };
+enum { BASE_CODE_BYTES = 4600, BASE_RAM_BYTES = 105 };
 
 static const struct {
     const char *name;

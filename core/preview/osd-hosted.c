@@ -7,13 +7,8 @@
 enum { TABLE_ROOM = 2 * (OSD_TABLES_MAX_BYTES + 1) };
 
 struct OsdMachine {
-    OsdState state;
-    OsdMemory memory;
-    OsdLink link;
+    OsdHosted hosted; /* Its tables count their references. */
     OsdKeys keys;
-    OsdBlockState block;
-    osd_u16 head[OSD_HEAD_FIELD_COUNT];
-    osd_u8 *tables; /* Counts its references. */
     const OsdDriver *driver;
     OsdMachineWires *wires;
     OsdTransfer transfer; /* To the emulator's address, whatever the board's chip has. */
@@ -22,6 +17,7 @@ struct OsdMachine {
 };
 
 static _Thread_local OsdMachine *current;
+_Thread_local OsdHosted *osd_hosted;
 
 /* Tables that have outgrown their places would lead anywhere, so this has nothing to show. */
 static const osd_u16 empty_head[OSD_HEAD_FIELD_COUNT] = {
@@ -36,11 +32,11 @@ OsdMachine *osd_machine_new(const OsdBuild *build, OsdMachineWires *wires) {
     OsdMachine *self = g_new0(OsdMachine, 1);
     gsize size = 0;
     const guint8 *tables = g_bytes_get_data(build->tables.bytes, &size);
-    self->tables = g_atomic_rc_box_alloc0(TABLE_ROOM);
+    self->hosted.tables = g_atomic_rc_box_alloc0(TABLE_ROOM);
     if (size <= OSD_TABLES_MAX_BYTES)
-        memcpy(self->tables, tables, size);
-    memcpy(self->head, size <= OSD_TABLES_MAX_BYTES ? build->tables.head : empty_head,
-           sizeof self->head);
+        memcpy(self->hosted.tables, tables, size);
+    memcpy(self->hosted.head, size <= OSD_TABLES_MAX_BYTES ? build->tables.head : empty_head,
+           sizeof self->hosted.head);
     self->driver = chip->compiler->driver;
     self->wires = wires;
     self->transfer.kind = build->job->target->board.spi ? OSD_TRANSFER_SPI : OSD_TRANSFER_I2C_WRITE;
@@ -51,7 +47,7 @@ OsdMachine *osd_machine_new(const OsdBuild *build, OsdMachineWires *wires) {
 
 OsdMachine *osd_machine_copy(const OsdMachine *self, OsdMachineWires *wires) {
     OsdMachine *copy = g_memdup2(self, sizeof *self);
-    copy->tables = g_atomic_rc_box_acquire(self->tables);
+    copy->hosted.tables = g_atomic_rc_box_acquire(self->hosted.tables);
     copy->wires = wires;
     copy->sent = g_byte_array_new();
     return copy;
@@ -59,14 +55,15 @@ OsdMachine *osd_machine_copy(const OsdMachine *self, OsdMachineWires *wires) {
 
 void osd_machine_free(OsdMachine *self) {
     if (current == self)
-        current = NULL;
+        osd_machine_make_current(NULL);
     g_byte_array_unref(self->sent);
-    g_atomic_rc_box_release(self->tables);
+    g_atomic_rc_box_release(self->hosted.tables);
     g_free(self);
 }
 
 void osd_machine_make_current(OsdMachine *self) {
     current = self;
+    osd_hosted = self != NULL ? &self->hosted : NULL;
 }
 
 guint osd_machine_pause_ms(void) {
@@ -118,32 +115,16 @@ GBytes *osd_machine_menu_state(void) {
     return g_byte_array_free_to_bytes(state);
 }
 
-OsdState *osd_hosted_state(void) {
-    return &current->state;
-}
-
-OsdMemory *osd_hosted_memory(void) {
-    return &current->memory;
-}
-
 OsdKeys *osd_hosted_keys(void) {
     return &current->keys;
 }
 
-OsdBlockState *osd_hosted_block(void) {
-    return &current->block;
-}
-
-const osd_u16 *osd_hosted_head(void) {
-    return current->head;
-}
-
 OsdLink *osd_hosted_link(void) {
-    return &current->link;
+    return &osd_link;
 }
 
 const osd_u8 *osd_hosted_tables(void) {
-    return current->tables;
+    return osd_tables;
 }
 
 void osd_chip_cells(void) {

@@ -1,5 +1,5 @@
 /* The firmware's runtime, running in the suite. Its functions act on the calling thread's current
- * machine. Only core/preview uses this. */
+ * machine. Only core/preview and the count of costs use this. */
 #pragma once
 
 #include "preview/osd-preview.h"

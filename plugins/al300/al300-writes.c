@@ -14,7 +14,7 @@ void al300_write_registers(const OsdTargetPlan *target, OsdSequence *sequence, g
         if (!plain)
             g_byte_array_append(bytes, OSD_BYTES(part));
         g_byte_array_append(bytes, values + done, part);
-        (plain ? osd_sequence_write : osd_sequence_command)(sequence, bytes->data, bytes->len);
+        (plain ? osd_sequence_write : osd_sequence_glyph)(sequence, bytes->data, bytes->len);
     }
 }
 

@@ -9,22 +9,18 @@ static const char *example(void) {
     return osd_test_source("tests/data/examples/desk-monitor.osdproj");
 }
 
-static guint budget_used(const char *project, const char *chip, const char *id) {
-    g_autofree char *xml = osd_test_read(project);
-    g_autoptr(OsdBuild) build = osd_test_build(xml, chip, NULL);
-    guint i = 0;
-    while (!g_str_equal(g_array_index(build->budgets, OsdBudget, i).id, id))
-        i++;
-    return g_array_index(build->budgets, OsdBudget, i).used;
-}
-
 static UcsimResult run_and_compare(const char *project, const char *chip, const UcsimSetup *setup) {
-    ucsim_build(project, chip);
+    const SdccSizes sizes = ucsim_build(project, chip);
     UcsimResult result = ucsim_run(setup);
     ucsim_assert_renders(project, chip, setup->keys, result.trace);
-    const guint budget = budget_used(project, chip, "ram-bytes");
-    g_test_message("%s: %u bytes of RAM of a budget of %u", chip, result.ram_bytes, budget);
-    g_assert_cmpuint(result.ram_bytes, <=, budget);
+    g_autofree char *xml = osd_test_read(project);
+    g_autoptr(OsdBuild) build = osd_test_build(xml, chip, NULL);
+    g_test_message("%s: RAM %u seen, %u possible, %u promised; code %u, %u promised", chip,
+                   result.ram_bytes, sizes.ram_bytes, budget_used(build, "ram-bytes"),
+                   sizes.code_bytes, budget_used(build, "code-bytes"));
+    g_assert_cmpuint(result.ram_bytes, <=, sizes.ram_bytes);
+    g_assert_cmpuint(sizes.ram_bytes, <=, budget_used(build, "ram-bytes"));
+    g_assert_cmpuint(sizes.code_bytes, <=, budget_used(build, "code-bytes"));
     g_clear_pointer(&result.trace, g_free);
     return result;
 }
@@ -84,8 +80,11 @@ static void test_nobody_answers(void) {
 static gboolean run_random(const char *chip, guint seed) {
     g_autoptr(GRand) rand = g_rand_new_with_seed(seed);
     g_autofree OsdRandomProject *project = osd_random_project_new(rand);
+    /* Firmware whose settings all fit a byte counts in bytes, which the preview never does. */
     project->settings[1] =
-        (OsdRandomSetting){.min = -32768, .max = 32767, .step = 30011, .initial = -7};
+        seed % 2 == 0
+            ? (OsdRandomSetting){.min = -32768, .max = 32767, .step = 30011, .initial = -7}
+            : (OsdRandomSetting){.min = 0, .max = 255, .step = 100, .initial = 250};
     project->screens[0].items[0].setting = project->screens[0].fields[0].setting = 1;
     g_autofree char *target =
         g_strdup_printf("<target chip='%s'><board acknowledge='ignore'/></target>", chip);

@@ -73,7 +73,7 @@ static void test_large(gconstpointer chip) {
     g_autoptr(GString) xml = g_string_new(plain);
     g_string_replace(xml, "en de", "en de fr es pl cs hu tr lv ru uk el", 1);
     const char *project = osd_test_write("large.osdproj", xml->str);
-    const guint bytes = ucsim_build(project, chip);
+    const guint bytes = ucsim_build(project, chip).code_bytes;
     g_test_message("%s: %u bytes", (const char *)chip, bytes);
     g_assert_cmpuint(bytes, <=, 48 * 1024);
     const UcsimSetup setup = {

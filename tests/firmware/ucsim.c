@@ -15,27 +15,9 @@ static const char slave[] =
     "expr clocks=(clocks+((was&1)==0)*(now&1))*(1-(was==3)*(now==1));"
     "expr pin1=pin1*(now&1)+(1-(now&1))*(255-2*(clocks%9==8));expr was=now;run\n";
 
-static guint number_after(const char *text, const char *label, guint skipped_words, guint base) {
-    const char *next = strstr(text, label);
-    g_assert_nonnull(next);
-    next += strlen(label);
-    for (; skipped_words > 0; skipped_words--) {
-        next += strspn(next, " ");
-        next += strcspn(next, " ");
-    }
-    return g_ascii_strtoull(next, NULL, base);
-}
-
-guint ucsim_build(const char *project, const char *chip) {
+SdccSizes ucsim_build(const char *project, const char *chip) {
     OSD_TEST_RUN_OK("osdsmith", "export", project, "--chip", chip, "-o", "out");
-    g_autoptr(OsdTestRun) make = OSD_TEST_RUN("make", "-s", "-C", "out/firmware");
-    g_assert_cmpstr(make->err, ==, "");
-    g_assert_cmpstr(make->out, ==, "");
-    OSD_TEST_RUN_OK("sh", "-c",
-                    "gcc -std=c89 -pedantic -Wall -Wextra -Werror -fsyntax-only out/firmware/*.c");
-    g_autofree char *memory = osd_test_read(osd_test_scratch("out/firmware/demo.mem"));
-    g_assert_cmpuint(number_after(memory, "EXTERNAL RAM", 0, 10), ==, 0);
-    return number_after(memory, "ROM/EPROM/FLASH", 2, 10);
+    return sdcc_make("out/firmware");
 }
 
 static void write_input(const UcsimSetup *setup) {

@@ -1,7 +1,7 @@
 /* Exported firmware, built by SDCC, run in ucsim and decoded by sigrok-cli: none of them ours. */
 #pragma once
 
-#include <glib.h>
+#include "sdcc.h"
 
 typedef struct {
     const char *keys;   /* As --keys has them, without repeats: "down,right". May be NULL. */
@@ -19,9 +19,8 @@ typedef struct {
     guint64 shortest_half_ns; /* Between two edges of the clock. */
 } UcsimResult;
 
-/* Exports to the scratch folder "out", and builds it. Any warning fails the test. Returns the bytes
- * of code and tables. */
-guint ucsim_build(const char *project, const char *chip);
+/* Exports to the scratch folder "out", and builds it. Any warning fails the test. */
+SdccSizes ucsim_build(const char *project, const char *chip);
 
 /* Free `trace` with g_free(). */
 UcsimResult ucsim_run(const UcsimSetup *setup);

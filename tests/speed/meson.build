@@ -1,4 +1,7 @@
 test_programs += [['speed', 'speed', files(
+  '../firmware/sdcc.c',
+  'demo-meter.c',
+  'speed-8051.c',
   'speed-edits.c',
   'speed-bench.c',
   'speed-frames.c',

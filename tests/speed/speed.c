@@ -132,5 +132,6 @@ int main(int argc, char **argv) {
     speed_add_projects();
     speed_add_bench();
     speed_add_idle();
+    speed_add_8051();
     return g_test_run();
 }

@@ -7,6 +7,7 @@
 
 /* Each speed-*.c adds its cases. */
 void speed_add_edits(void);
+void speed_add_8051(void);
 void speed_add_frames(void);
 void speed_add_idle(void);
 void speed_add_projects(void);

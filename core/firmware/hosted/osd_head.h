@@ -43,7 +43,4 @@
 #define OSD_HEAD_ENUMERATOR(name) OSD_HEAD_##name,
 enum OsdHeadField { OSD_HEAD_FIELDS(OSD_HEAD_ENUMERATOR) OSD_HEAD_FIELD_COUNT };
 
-const unsigned short *osd_hosted_head(void);
-#define OSD_HEAD(name) (osd_hosted_head()[OSD_HEAD_##name])
-
 #endif

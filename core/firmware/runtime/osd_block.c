@@ -2,7 +2,7 @@
 #include "osd_state.h"
 
 #ifdef OSD_HOSTED
-#define block_state (*osd_hosted_block())
+#define block_state (osd_hosted->block)
 #else
 static OsdBlockState OSD_IDATA block_state;
 #endif

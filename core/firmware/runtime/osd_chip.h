@@ -61,7 +61,7 @@ osd_u8 osd_driver_byte(osd_u8 at); /* Counts from osd_link.screen. */
 void osd_chip_cells(void);
 
 /* Sends some of the glyph at `source` to font RAM, for the code codes[0]. Returns 1 once it is all
- * sent, and 0 to be called again. Outside a script, `count` is how many of its bytes suit the
+ * sent, and 0 to be called again. `count` is about how many bytes suit the
  * board's wish for short calls. */
 osd_u8 osd_chip_glyph(void);
 

@@ -49,6 +49,7 @@ void osd_suspend(void) {
 void osd_redraw(void) {
     osd.needs = OSD_NEEDS_START | OSD_NEEDS_SCREEN;
     osd.phase = OSD_PHASE_IDLE;
+    osd_link.part = 0;
 #if OSD_HAS_STEPS(OSD_WAIT_STEPS)
     osd_memory.wait_ms = 0;
 #endif

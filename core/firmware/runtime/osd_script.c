@@ -36,6 +36,7 @@ void osd_script_step(void) {
 #if OSD_HAS_STEPS(OSD_GLYPH_STEPS)
     } else if (step == OSD_STEP_GLYPH) {
         osd_link.source = osd.at;
+        osd_link.count = (osd_u8)OSD_HEAD(GLYPH_PART);
         osd.at += osd_chip_glyph() ? operand : -2;
 #endif
 #if OSD_HAS_STEPS(OSD_LOOK_STEPS)

@@ -70,6 +70,13 @@ typedef osd_u16 OsdLetterNumber;
 typedef osd_u8 OsdLetterNumber;
 #endif
 
+/* Past 255 it starts over on an 8051, and that poll draws a little more; `check` wants it all. */
+#ifdef OSD_HOSTED
+typedef unsigned OsdEffort;
+#else
+typedef osd_u8 OsdEffort;
+#endif
+
 /* What a span shows for one value. */
 typedef struct {
     osd_u16 text;  /* The place of its letters. */
@@ -99,8 +106,8 @@ typedef struct {
     osd_u8 setting; /* The one at hand. */
 
     osd_u8 needs, phase, glass;
-    osd_u8 effort; /* In this poll: the bytes sent, and as many as other work is worth. */
-    osd_u16 shown; /* The record of the screen that the chip holds. */
+    OsdEffort effort; /* In this poll: the bytes sent, and as many as other work is worth. */
+    osd_u16 shown;    /* The record of the screen that the chip holds. */
 
     osd_u16 at;          /* The span, or the script's step. */
     osd_u8 cell;         /* The next in the span. */
@@ -178,11 +185,7 @@ typedef struct {
 } OsdBlockState;
 
 #ifdef OSD_HOSTED
-OsdBlockState *osd_hosted_block(void);
-OsdState *osd_hosted_state(void);
-OsdMemory *osd_hosted_memory(void);
-#define osd (*osd_hosted_state())
-#define osd_memory (*osd_hosted_memory())
+#include "osd_hosted.h"
 #else
 extern OsdState OSD_DATA osd;
 extern OsdMemory OSD_IDATA osd_memory;

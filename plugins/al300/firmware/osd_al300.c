@@ -9,6 +9,8 @@
 #define address_high osd_link.cache[1]
 #define KNOWN 0x80U
 
+#define TRANSFER_BYTES 3
+
 #define SCREEN(at) osd_driver_byte(at)
 #define HAS(part) (SCREEN(AL300_SCREEN_PARTS) & (part))
 
@@ -65,18 +67,23 @@ void osd_chip_cells(void) {
         osd_send_pair(AL300_REG_OSDRAMWPORT, run_byte(next));
 }
 
+/* A row of registers comes as a glyph, since only those can be sent in parts. */
 osd_u8 osd_chip_glyph(void) {
-    return 1;
+    osd_u8 left = (osd_u8)(osd_link.count / (osd_u8)TRANSFER_BYTES);
+    osd_u8 index;
+    do {
+        index = osd_source_byte(AL300_COMMAND_INDEX);
+        if (index != AL300_REG_OSDRAMWPORT)
+            index += osd_link.part;
+        osd_send_pair(index, osd_source_byte((osd_u8)(AL300_COMMAND_VALUES + osd_link.part)));
+        if (++osd_link.part == osd_source_byte(AL300_COMMAND_COUNT)) {
+            osd_link.part = 0;
+            return 1;
+        }
+    } while (left-- > 1);
+    return 0;
 }
 
-void osd_chip_command(void) {
-    osd_u8 index = osd_source_byte(AL300_COMMAND_INDEX);
-    osd_u8 count = osd_source_byte(AL300_COMMAND_COUNT);
-    for (osd_link.source += AL300_COMMAND_VALUES; count != 0; count--) {
-        osd_send_pair(index, osd_byte(osd_link.source++));
-        if (index != AL300_REG_OSDRAMWPORT)
-            index++;
-    }
-}
+void osd_chip_command(void) {}
 
 void osd_chip_release(void) {}

@@ -7,6 +7,6 @@
 enum { T0947_PAIR_HIGH = 2, T0947_PAIR_BYTES = 3, T0947_PACKED_BYTES = 27 };
 
 /* A command is a part of the colour table: where in it the part begins, and then its bytes. */
-enum { T0947_CLUT_PART = 8 };
+enum { T0947_CLUT_PART = 4 };
 
 #endif

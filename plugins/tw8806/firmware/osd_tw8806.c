@@ -8,8 +8,11 @@
 #define holding osd_link.cache[0]
 #define chip_flags osd_link.cache[1]
 #define latch osd_link.cache[2]
-#define latch_known osd_link.cache[3]
-#define next_cell osd_link.kept[1] /* Of the run. */
+#define known osd_link.cache[3]
+#define pointer osd_link.kept[1] /* The cell that the next code goes to. */
+
+#define LATCH_KNOWN 0x01U
+#define POINTER_KNOWN 0x02U
 
 /* Setting HOLD and clearing it costs as much as this many codes sent one by one. */
 #define SHORTEST_BURST 4
@@ -50,26 +53,34 @@ static void take_flags(void) {
     set_flags(flags);
 }
 
+static void point_at(osd_u8 address) {
+    if ((known & POINTER_KNOWN) && pointer == address)
+        return;
+    pointer = address;
+    known |= POINTER_KNOWN;
+    osd_send_pair(TW8806_REG_CELL, address);
+}
+
 static void take_attribute(void) {
     osd_u8 attribute = osd_link.attribute;
 #if OSD_DRIVER_PARTS & TW8806_PART_STYLES
     if (HAS_STYLES())
         attribute = style_byte(TW8806_STYLE_ATTRIBUTE);
 #endif
-    if (latch_known && latch == attribute)
+    if ((known & LATCH_KNOWN) && latch == attribute)
         return;
     latch = attribute;
-    latch_known = 1;
+    known |= LATCH_KNOWN;
     osd_send_pair(TW8806_REG_ATTRIBUTE, attribute);
 }
 
-/* Sends so many of the run's codes. */
-static void send_codes(osd_u8 count) {
+static void send_codes(const osd_u8 OSD_IDATA *code, osd_u8 count) {
+    pointer += count;
     if (count >= SHORTEST_BURST)
         hold();
     osd_send_begin(TW8806_REG_CODE);
     for (;;) {
-        osd_send(osd_link.codes[next_cell++]);
+        osd_send(*code++);
         if (--count == 0)
             break;
         if (!holding) {
@@ -105,13 +116,11 @@ static void send_by_panes(void) {
         if (pane[TW8806_PANE_COLS] == 0)
             continue;
         take_flags();
-        osd_send_pair(
-            TW8806_REG_CELL,
-            (osd_u8)(pane[TW8806_PANE_FIRST_CELL] + osd_link.col + cell - pane[TW8806_PANE_COL] +
-                     (osd_u8)(osd_link.row - pane[TW8806_PANE_ROW]) * pane[TW8806_PANE_COLS]));
+        point_at((osd_u8)(pane[TW8806_PANE_FIRST_CELL] + osd_link.col + cell -
+                          pane[TW8806_PANE_COL] +
+                          (osd_u8)(osd_link.row - pane[TW8806_PANE_ROW]) * pane[TW8806_PANE_COLS]));
         take_attribute();
-        next_cell = cell;
-        send_codes((osd_u8)(end - cell));
+        send_codes((const osd_u8 OSD_IDATA *)&osd_link.codes[cell], (osd_u8)(end - cell));
     }
 }
 #endif
@@ -124,13 +133,11 @@ void osd_chip_cells(void) {
     }
 #endif
     take_flags();
-    osd_send_pair(TW8806_REG_CELL,
-                  (osd_u8)(osd_link.row * (osd_u8)(osd_driver_byte(TW8806_SCREEN_COLUMNS) &
-                                                   TW8806_SIDE_CELLS) +
-                           osd_link.col));
+    point_at((osd_u8)(osd_link.row *
+                          (osd_u8)(osd_driver_byte(TW8806_SCREEN_COLUMNS) & TW8806_SIDE_CELLS) +
+                      osd_link.col));
     take_attribute();
-    next_cell = 0;
-    send_codes(osd_link.count);
+    send_codes((const osd_u8 OSD_IDATA *)osd_link.codes, osd_link.count);
 }
 
 /* A glyph goes in one transfer, unless the board asks for short calls. */
