@@ -28,8 +28,10 @@ static Cost draw(Meter *self) {
     guint total_us = 0;
     osd_preview_make_current(self->preview);
     for (osd_u8 answer = OSD_BUSY; answer == OSD_BUSY; osd_tick(osd_machine_pause_ms())) {
+        const guint64 sent = osd_preview_bus_bytes(self->preview);
         answer = osd_poll();
-        const guint us = osd_job_effort_us(self->build->job, osd_machine_effort());
+        const guint us = osd_job_poll_us(self->build->job, osd_machine_effort(),
+                                         osd_preview_bus_bytes(self->preview) - sent);
         raise_to(self, &self->poll_us, us);
         total_us += us;
     }

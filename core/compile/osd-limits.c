@@ -2,15 +2,22 @@
 
 #include "compile/osd-colouring.h"
 #include "compile/osd-effects.h"
+#include "osd_steps.h"
 #include "panel/osd-scaler-program.h"
 
 /* A picture's window begins on a multiple of this many cells, counted back from the end of RAM. */
 enum { WINDOW_ALIGNMENT = 4 };
 
-/* What the runtime's own figures lack: a driver's optional parts, and osd_scaler.c. */
+/* What the runtime's own figures lack: a driver's optional parts, its loader for a font that the
+ * scripts bring, the call that slows the bus at a
+ * fast crystal, and osd_scaler.c. */
 enum {
     DRIVER_PARTS_RAM_BYTES = 3,
     DRIVER_PARTS_CODE_BYTES = 500,
+    FASTEST_PLAIN_HZ = 12000000,
+    PAUSE_RAM_BYTES = 2,
+    LOADER_RAM_BYTES = 10,
+    LOADER_CODE_BYTES = 300,
     SCALER_RAM_BYTES = 16,
     SCALER_CODE_BYTES = 2000,
 };
@@ -77,10 +84,15 @@ static gboolean uses_driver_parts(const OsdBuild *build) {
     return (osd_scenes_driver_parts(build->scenes) & G_MAXUINT8) != 0;
 }
 
+static gboolean uses_loader(const OsdBuild *build) {
+    return (osd_scenes_driver_parts(build->scenes) >> CHAR_BIT & OSD_GLYPH_STEPS) != 0;
+}
+
 static guint count_code_bytes(const OsdBuild *build) {
     const OsdDisplay *display = build->job->display;
     guint bytes = osd_uses_code_bytes(build->tables.uses) +
-                  (uses_driver_parts(build) ? DRIVER_PARTS_CODE_BYTES : 0);
+                  (uses_driver_parts(build) ? DRIVER_PARTS_CODE_BYTES : 0) +
+                  (uses_loader(build) ? LOADER_CODE_BYTES : 0);
     if (osd_display_programs_scaler(display)) {
         g_autoptr(OsdDiagnostics) told_elsewhere = osd_diagnostics_new();
         g_autoptr(OsdScalerProgram) program =
@@ -120,6 +132,7 @@ static void check_code(OsdBuild *build) {
 /* Without the run of cells and the bits of font RAM. */
 static guint count_ram_bytes(const OsdBuild *build, OsdUses uses, gboolean has_driver_parts) {
     return osd_uses_ram_bytes(uses) + build->ram.bytes +
+           (build->job->target->board.crystal_hz > FASTEST_PLAIN_HZ ? PAUSE_RAM_BYTES : 0) +
            (has_driver_parts ? DRIVER_PARTS_RAM_BYTES : 0) +
            (osd_display_programs_scaler(build->job->display) ? SCALER_RAM_BYTES : 0);
 }
@@ -138,6 +151,7 @@ guint osd_loaded_bytes(const OsdBuild *build) {
 
 static void check_ram(OsdBuild *build) {
     const guint fixed = count_ram_bytes(build, build->tables.uses, uses_driver_parts(build)) +
+                        (uses_loader(build) ? LOADER_RAM_BYTES : 0) +
                         (build->allocation->uses_ram ? osd_loaded_bytes(build) : 0);
     guint16 *run_cells = &build->tables.head[OSD_HEAD_RUN_CELLS];
     if (fixed + *run_cells + WISHED_SPARE_BYTES > OSD_MCU_RAM_BYTES)

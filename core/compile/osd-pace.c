@@ -5,8 +5,8 @@
 
 enum { USUAL_POLL_BYTES = 24, CLOCKS_IN_A_CYCLE = 12, US_IN_A_MS = 1000 };
 
-/* The 8051's cycles for a byte, with the driver's share, and for a poll that does nothing. */
-enum { BYTE_CYCLES = 150, POLL_CYCLES = 150, PAUSES_IN_A_BYTE = 20 };
+/* The 8051's cycles for a byte with the driver's share, for other effort, and for an idle poll. */
+enum { BYTE_CYCLES = 150, WORK_CYCLES = 105, POLL_CYCLES = 150, PAUSES_IN_A_BYTE = 20 };
 
 static double cycle_us(const OsdJob *job) {
     return CLOCKS_IN_A_CYCLE * 1e6 / job->target->board.crystal_hz;
@@ -19,8 +19,9 @@ static double byte_us(const OsdJob *job) {
     return BYTE_CYCLES * cycle_us(job) + PAUSES_IN_A_BYTE * half_ns / 1e3;
 }
 
-guint osd_job_effort_us(const OsdJob *job, guint effort) {
-    return (guint)(POLL_CYCLES * cycle_us(job) + effort * byte_us(job));
+guint osd_job_poll_us(const OsdJob *job, guint effort, guint bus_bytes) {
+    const guint work = effort - MIN(bus_bytes, effort);
+    return (guint)((POLL_CYCLES + work * WORK_CYCLES) * cycle_us(job) + bus_bytes * byte_us(job));
 }
 
 OsdPace osd_job_pace(const OsdJob *job) {

@@ -12,6 +12,6 @@ typedef struct {
 /* The usual one, or a slower one if the board asks for short calls. */
 OsdPace osd_job_pace(const OsdJob *job);
 
-/* The time on the board for so much effort: bytes on the bus, and what the runtime counts its other
- * work as. An estimate for the exported bus code as SDCC builds it, which errs on the long side. */
-guint osd_job_effort_us(const OsdJob *job, guint effort);
+/* The time on the board for a poll with so much effort, of which some is bytes on the bus. An
+ * estimate for the exported bus code as SDCC builds it. */
+guint osd_job_poll_us(const OsdJob *job, guint effort, guint bus_bytes);

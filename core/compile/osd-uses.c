@@ -2,47 +2,49 @@
 
 #include "layout/osd-phrase.h"
 
-enum { BASE_CODE_BYTES = 4600, BASE_RAM_BYTES = 105 };
+/* tests/firmware/test-budgets.c prints what SDCC makes of each part. Several parts deepen the
+ * stack, but no path leads through all of them. */
+enum { MOST_EXTRA_STACK_BYTES = 24, BASE_CODE_BYTES = 4600, BASE_RAM_BYTES = 105 };
 
 static const struct {
     const char *name;
     OsdUses needs;
-    guint code_bytes, ram_bytes;
+    guint code_bytes, ram_bytes, stack_bytes;
 } parts[OSD_USE_COUNT] = {
-    [OSD_USE_FONT_RAM] = {"FONT_RAM", 0, 700, 0},
-    [OSD_USE_TURNING_SLOTS] = {"TURNING_SLOTS", OSD_USE(FONT_RAM), 50, 0},
-    [OSD_USE_TRIPLE_GLYPHS] = {"TRIPLE_GLYPHS", OSD_USE(FONT_RAM), 100, 1},
-    [OSD_USE_ALPHABETS] = {"ALPHABETS", 0, 80, 2},
-    [OSD_USE_WIDE_VALUES] = {"WIDE_VALUES", 0, 900, 5},
-    [OSD_USE_LONG_SPANS] = {"LONG_SPANS", 0, 80, 0},
-    [OSD_USE_SHARED_SLOTS] = {"SHARED_SLOTS", OSD_USE(TURNING_SLOTS), 250, 1},
-    [OSD_USE_WIDE_LETTERS] = {"WIDE_LETTERS", 0, 160, 2},
-    [OSD_USE_NUMBERS] = {"NUMBERS", 0, 150, 0},
-    [OSD_USE_BARS] = {"BARS", 0, 250, 0},
-    [OSD_USE_FORMATS] = {"FORMATS", OSD_USE(LONG_SPANS), 400, 0},
-    [OSD_USE_LOOK] = {"LOOK", OSD_USE(MORE), 1000, 3},
-    [OSD_USE_REVEALS] = {"REVEALS", OSD_USE(MORE), 80, 0},
-    [OSD_USE_WANDER] = {"WANDER", OSD_USE(LOOK) | OSD_USE(POPUPS), 300, 3},
-    [OSD_USE_MORE] = {"MORE", 0, 100, 6},
-    [OSD_USE_CONDITIONS] = {"CONDITIONS", 0, 700, 5},
-    [OSD_USE_RULES] = {"RULES", OSD_USE(CONDITIONS) | OSD_USE(MORE), 750, 2},
-    [OSD_USE_NEIGHBOURS] = {"NEIGHBOURS", OSD_USE(RULES), 100, 0},
-    [OSD_USE_LISTS] = {"LISTS", OSD_USE(RULES), 700, 7},
-    [OSD_USE_TABS] = {"TABS", OSD_USE(NEIGHBOURS), 500, 4},
-    [OSD_USE_ADJUSTING] = {"ADJUSTING", OSD_USE(RULES), 300, 2},
-    [OSD_USE_DIGITS] = {"DIGITS", OSD_USE(OWN_KEYS), 600, 3},
-    [OSD_USE_COMMANDS] = {"COMMANDS", OSD_USE(CONDITIONS), 400, 6},
-    [OSD_USE_BINDINGS] = {"BINDINGS", OSD_USE(COMMANDS) | OSD_USE(MORE), 400, 6},
-    [OSD_USE_OWN_KEYS] = {"OWN_KEYS", 0, 250, 7},
-    [OSD_USE_MANY_PINS] = {"MANY_PINS", OSD_USE(OWN_KEYS), 450, 12},
-    [OSD_USE_GESTURES] = {"GESTURES", OSD_USE(OWN_KEYS), 350, 6},
-    [OSD_USE_ENCODER] = {"ENCODER", OSD_USE(OWN_KEYS), 200, 3},
-    [OSD_USE_POPUPS] = {"POPUPS", OSD_USE(CONDITIONS) | OSD_USE(MORE), 600, 3},
-    [OSD_USE_BUSY_SCREENS] = {"BUSY_SCREENS", OSD_USE(MORE), 100, 0},
-    [OSD_USE_LINKS] = {"LINKS", 0, 900, 6},
-    [OSD_USE_TEXTS] = {"TEXTS", OSD_USE(LINKS), 400, 0},
-    [OSD_USE_THEMES] = {"THEMES", 0, 120, 1},
-    [OSD_USE_TIMEOUT_SETTING] = {"TIMEOUT_SETTING", OSD_USE(MORE), 50, 0},
+    [OSD_USE_FONT_RAM] = {"FONT_RAM", 0, 700, 0, 0},
+    [OSD_USE_TURNING_SLOTS] = {"TURNING_SLOTS", OSD_USE(FONT_RAM), 50, 0, 0},
+    [OSD_USE_TRIPLE_GLYPHS] = {"TRIPLE_GLYPHS", OSD_USE(FONT_RAM), 100, 1, 0},
+    [OSD_USE_ALPHABETS] = {"ALPHABETS", 0, 80, 2, 0},
+    [OSD_USE_WIDE_VALUES] = {"WIDE_VALUES", 0, 650, 3, 2},
+    [OSD_USE_LONG_SPANS] = {"LONG_SPANS", 0, 80, 0, 0},
+    [OSD_USE_SHARED_SLOTS] = {"SHARED_SLOTS", OSD_USE(TURNING_SLOTS), 220, 1, 0},
+    [OSD_USE_WIDE_LETTERS] = {"WIDE_LETTERS", 0, 160, 2, 0},
+    [OSD_USE_NUMBERS] = {"NUMBERS", 0, 150, 0, 0},
+    [OSD_USE_BARS] = {"BARS", 0, 250, 0, 0},
+    [OSD_USE_FORMATS] = {"FORMATS", OSD_USE(LONG_SPANS), 300, 0, 0},
+    [OSD_USE_LOOK] = {"LOOK", OSD_USE(MORE), 900, 1, 3},
+    [OSD_USE_REVEALS] = {"REVEALS", OSD_USE(MORE), 80, 0, 0},
+    [OSD_USE_WANDER] = {"WANDER", OSD_USE(LOOK) | OSD_USE(POPUPS), 300, 3, 0},
+    [OSD_USE_MORE] = {"MORE", 0, 100, 2, 4},
+    [OSD_USE_CONDITIONS] = {"CONDITIONS", 0, 700, 5, 0},
+    [OSD_USE_RULES] = {"RULES", OSD_USE(CONDITIONS) | OSD_USE(MORE), 750, 1, 1},
+    [OSD_USE_NEIGHBOURS] = {"NEIGHBOURS", OSD_USE(RULES), 100, 0, 0},
+    [OSD_USE_LISTS] = {"LISTS", OSD_USE(RULES), 700, 7, 0},
+    [OSD_USE_TABS] = {"TABS", OSD_USE(NEIGHBOURS), 500, 2, 3},
+    [OSD_USE_ADJUSTING] = {"ADJUSTING", OSD_USE(RULES), 280, 2, 0},
+    [OSD_USE_DIGITS] = {"DIGITS", OSD_USE(OWN_KEYS), 500, 4, 0},
+    [OSD_USE_COMMANDS] = {"COMMANDS", OSD_USE(CONDITIONS), 250, 2, 4},
+    [OSD_USE_BINDINGS] = {"BINDINGS", OSD_USE(COMMANDS) | OSD_USE(MORE), 400, 2, 4},
+    [OSD_USE_OWN_KEYS] = {"OWN_KEYS", 0, 150, 7, 0},
+    [OSD_USE_MANY_PINS] = {"MANY_PINS", OSD_USE(OWN_KEYS), 350, 12, 0},
+    [OSD_USE_GESTURES] = {"GESTURES", OSD_USE(OWN_KEYS), 350, 6, 0},
+    [OSD_USE_ENCODER] = {"ENCODER", OSD_USE(OWN_KEYS), 180, 3, 0},
+    [OSD_USE_POPUPS] = {"POPUPS", OSD_USE(CONDITIONS) | OSD_USE(MORE), 600, 2, 3},
+    [OSD_USE_BUSY_SCREENS] = {"BUSY_SCREENS", OSD_USE(MORE), 100, 0, 0},
+    [OSD_USE_LINKS] = {"LINKS", 0, 750, 0, 9},
+    [OSD_USE_TEXTS] = {"TEXTS", OSD_USE(LINKS), 200, 0, 0},
+    [OSD_USE_THEMES] = {"THEMES", 0, 120, 1, 0},
+    [OSD_USE_TIMEOUT_SETTING] = {"TIMEOUT_SETTING", OSD_USE(MORE), 50, 0, 0},
 };
 
 static const struct {
@@ -171,7 +173,10 @@ guint osd_uses_code_bytes(OsdUses uses) {
 
 guint osd_uses_ram_bytes(OsdUses uses) {
     guint bytes = BASE_RAM_BYTES;
-    for (guint use = 0; use < OSD_USE_COUNT; use++)
+    guint stack_bytes = 0;
+    for (guint use = 0; use < OSD_USE_COUNT; use++) {
         bytes += when(uses >> use & 1, parts[use].ram_bytes);
-    return bytes;
+        stack_bytes += when(uses >> use & 1, parts[use].stack_bytes);
+    }
+    return bytes + MIN(stack_bytes, (guint)MOST_EXTRA_STACK_BYTES);
 }

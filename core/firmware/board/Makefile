@@ -1,7 +1,8 @@
 # Builds demo.ihx with SDCC. demo.mem then tells what it takes.
 SDCC ?= sdcc
 SDAR ?= $(subst sdcc,sdar,$(SDCC))
-SDCCFLAGS ?= -mmcs51 --std-sdcc89 --opt-code-size --fomit-frame-pointer --no-xinit-opt
+# Do not add --fomit-frame-pointer: with it, SDCC 4.2 reaches the wrong bytes of indirect RAM.
+SDCCFLAGS ?= -mmcs51 --std-sdcc89 --opt-code-size --no-xinit-opt
 LINKFLAGS ?= --iram-size 256 --xram-size 0 --code-size 65536
 
 OBJECTS = $(patsubst %.c,%.rel,$(wildcard osd_*.c))

@@ -16,7 +16,10 @@ osd_u8 osd_bus_start(void) {
 osd_u8 osd_bus_put(osd_u8 value) {
     osd_u8 bits = 8;
     do {
-        osd_mosi = (value & 0x80U) != 0;
+        if (value & 0x80U)
+            osd_mosi = 1;
+        else
+            osd_mosi = 0;
         OSD_PAUSE();
         osd_sck = 1;
         value += value;

@@ -1,5 +1,5 @@
 /* osd_keypad() and osd_encoder() in two halves each, for an interrupt that is to call no function:
- * one that does must save every register, which takes about 16 more bytes of stack.
+ * one that does must save every register, which takes 13 more bytes of stack.
  *
  * Every OSD_KEYPAD_MS the interrupt uses the OSD_SAMPLE_ macros. For each time that it has, the
  * main loop calls osd_keys_follow() with that interrupt disabled. A press waits until then. */

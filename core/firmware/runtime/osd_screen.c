@@ -82,18 +82,13 @@ osd_u8 osd_screen(void) {
     return osd.screen;
 }
 
-/* The screen from which one is opened that way in the low byte, and the item in the high. It calls
- * nothing, so that its argument can share RAM with others'. */
-static osd_u16 opener_at(osd_u8 screen, osd_u8 way) {
-    const osd_u8 OSD_CODE *field =
-        osd_tables + OSD_HEAD(WAYS) + OSD_WAY_AT_OPENERS + screen * (osd_u8)OSD_WAY_RECORD;
-    field = osd_tables + OSD_WORD_AT(field);
-    field += way * (osd_u8)2;
-    return OSD_WORD_AT(field);
-}
+#define OPENERS_FIELD(screen)                                                                      \
+    (osd_tables + OSD_HEAD(WAYS) + OSD_WAY_AT_OPENERS + (screen) * (osd_u8)OSD_WAY_RECORD)
 
+/* The screen from which one was opened in the low byte, and the item in the high. */
 static osd_u16 opener_of(osd_u8 screen) {
-    return opener_at(screen, osd_bits(way_record(screen) + OSD_WAY_AT_BITS));
+    osd_u8 way = osd_bits(way_record(screen) + OSD_WAY_AT_BITS);
+    return osd_word((osd_u16)(OSD_WORD_AT(OPENERS_FIELD(screen)) + way * (osd_u8)2));
 }
 
 static void return_from(osd_u8 screen) {
@@ -121,21 +116,17 @@ static osd_u8 find_on_way_back(osd_u8 screen) {
     return 1;
 }
 
-/* Notes which of the screen's openers has the focus; with no focus, any of the open screen's will
- * do. Returns 0 if there is none. */
-static osd_u8 note_way_to(osd_u8 screen) OSD_ON_STACK {
+#define NO_WAY 0x100U
+
+/* Which of the screen's openers has the focus; with no focus, any of the open screen's will do. */
+static osd_u16 find_way_to(osd_u8 screen) {
+    const osd_u8 OSD_CODE *opener = OPENERS_FIELD(screen);
     osd_u8 way = 0;
-    osd_u16 opener;
-    for (; (osd_u8)(opener = opener_at(screen, way)) != OSD_NONE; way++) {
-        if ((osd_u8)opener == osd.screen &&
-            ((osd_u8)(opener >> 8) == osd.now.focus || osd.now.focus == OSD_NONE)) {
-            osd_bits_store(way_record(screen) + OSD_WAY_AT_BITS, way);
-            return 1;
-        }
-        if (way == 0xff)
-            break;
+    for (opener = osd_tables + OSD_WORD_AT(opener); opener[0] != OSD_NONE; opener += 2, way++) {
+        if (opener[0] == osd.screen && (opener[1] == osd.now.focus || osd.now.focus == OSD_NONE))
+            return way;
     }
-    return 0;
+    return NO_WAY;
 }
 
 void osd_descend(osd_u8 screen) {
@@ -145,10 +136,12 @@ void osd_descend(osd_u8 screen) {
 #endif
     if (osd.screen != OSD_NONE && find_on_way_back(screen))
         return;
-    if (note_way_to(screen))
-        osd_go_to(screen);
-    else
+    if (find_way_to(screen) == NO_WAY) {
         osd_open(screen);
+        return;
+    }
+    osd_bits_store(way_record(screen) + OSD_WAY_AT_BITS, (osd_u8)find_way_to(screen));
+    osd_go_to(screen);
 }
 
 void osd_go_back(void) {
