@@ -43,7 +43,7 @@ static gboolean check_outputs(const Flags *flags, const char *project, GError **
 static gboolean check_panel(const char *name, GError **error) {
     g_autoptr(GError) fault = NULL;
     g_autoptr(OsdPanel) panel = name != NULL ? osd_panel_open(name, NULL, &fault) : NULL;
-    return !g_error_matches(fault, OSD_ERROR, OSD_ERROR_INVALID) ||
+    return fault == NULL || !g_error_matches(fault, OSD_ERROR, OSD_ERROR_INVALID) ||
            osd_fail(error, "%s", fault->message);
 }
 

@@ -14,5 +14,5 @@ GtkWidget *osd_colour_pane_new(OsdWorkbench *bench);
 void osd_colour_pane_show(OsdColourPane *self, const OsdColourSheet *sheet,
                           const OsdColourSheet *tested, const char *id, const GPtrArray *uses);
 
-/* "“ink” on “paper”, on mtv130". Free with g_free(). */
+/* Both colours and the chip, in words. Free with g_free(). */
 char *osd_contrast_describe(const OsdContrast *contrast);

@@ -68,7 +68,7 @@ static gboolean read_colour(Reader *self, const char *text, GError **error) {
 }
 
 static gboolean read_cell(Reader *self, const char *text, GError **error) {
-    int size[2];
+    int size[2] = {0};
     if (!parse_numbers(text, "xX", 0, size, 2, error) ||
         !osd_font_check_cell(size[0], size[1], error))
         return FALSE;
@@ -80,7 +80,7 @@ static gboolean read_cell(Reader *self, const char *text, GError **error) {
 }
 
 static gboolean read_described_box(Reader *self, const char *text, GError **error) {
-    int box[4];
+    int box[4] = {0};
     if (!parse_numbers(text, ",", -MAX_REACH, box, 4, error) ||
         !osd_font_check_cell(box[2], box[3], error))
         return FALSE;
