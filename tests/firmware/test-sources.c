@@ -144,8 +144,14 @@ static void test_names(void) {
 
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
-    osd_test_add_for_chips("/sources/large", test_large);
-    osd_test_add_for_chips("/sources/long-way-back", test_long_way_back);
+    if (osd_test_long()) {
+        osd_test_add_for_chips("/sources/large", test_large);
+        osd_test_add_for_chips("/sources/long-way-back", test_long_way_back);
+    } else {
+        g_test_add_data_func("/sources/large/mtv130", "mtv130", test_large);
+        g_test_add_data_func("/sources/large/t0947", "t0947", test_large);
+        g_test_add_data_func("/sources/long-way-back/al300", "al300", test_long_way_back);
+    }
     g_test_add_func("/sources/names", test_names);
     return g_test_run();
 }
