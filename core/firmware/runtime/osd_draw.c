@@ -188,8 +188,8 @@ void osd_end_phase(void) {
         osd_restart_timeout();
 #endif
 #if OSD_USES_LOOK
-    else if (phase == OSD_PHASE_LOOK && osd.glass != OSD_GLASS_SHOWING &&
-             !(osd.needs & OSD_NEEDS_SCREEN))
+    if (phase == OSD_PHASE_LOOK && osd.glass != OSD_GLASS_SHOWING &&
+        !(osd.needs & OSD_NEEDS_SCREEN))
         show();
 #endif
 }

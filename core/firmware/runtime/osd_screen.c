@@ -146,11 +146,12 @@ void osd_descend(osd_u8 screen) {
 
 void osd_go_back(void) {
 #if OSD_USES_POPUPS
-    if (osd_popup_shows())
+    if (osd_popup_shows()) {
         osd_dismiss();
-    else
+        return;
+    }
 #endif
-        if (osd.screen == OSD_NONE || family_of(osd.screen) == osd_memory.root)
+    if (osd.screen == OSD_NONE || family_of(osd.screen) == osd_memory.root)
         osd_close();
     else
         return_from(osd.screen);

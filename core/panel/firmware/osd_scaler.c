@@ -12,19 +12,30 @@ static osd_u8 OSD_IDATA stale;
 /* The next of the table's entries to send, and to which port. */
 static osd_u8 OSD_IDATA entry, port;
 
+/* Ends a transfer, and tells whether all of it went well. These avoid && as a value, for which SDCC
+ * would reserve bits of RAM. */
+static osd_u8 finish(osd_u8 ok) OSD_ON_STACK {
+    if (!osd_bus_stop())
+        return 0;
+    return ok;
+}
+
+static osd_u8 begin(osd_u8 reg) OSD_ON_STACK {
+    if (!osd_bus_start())
+        return 0;
+    return osd_bus_put(reg);
+}
+
 static osd_u8 write_register(osd_u8 reg, osd_u8 value) OSD_ON_STACK {
-    osd_u8 ok = osd_bus_start() && osd_bus_put(reg) && osd_bus_put(value);
-    return osd_bus_stop() && ok;
+    if (!begin(reg))
+        return finish(0);
+    return finish(osd_bus_put(value));
 }
 
 static osd_u8 run_write(const osd_u8 OSD_CODE *write) OSD_ON_STACK {
     static osd_u8 OSD_IDATA kept;
-    osd_u8 ok;
-    if (write[1] != 0xff) {
-        ok = osd_bus_start() && osd_bus_put(write[0]);
-        if (!osd_bus_stop() || !ok || !osd_bus_get(&kept))
-            return 0;
-    }
+    if (write[1] != 0xff && (!finish(begin(write[0])) || !osd_bus_get(&kept)))
+        return 0;
     return write_register(write[0], (osd_u8)((kept & ~write[1]) | write[2]));
 }
 
@@ -48,8 +59,9 @@ osd_u8 osd_scaler_start(void) {
 }
 
 osd_u8 osd_scaler_mode(osd_u8 mode) {
-    return mode + OSD_SCRIPT_FIRST_MODE >= osd_scaler.script_count ||
-           run_script(OSD_SCRIPT_FIRST_MODE + mode);
+    if (mode + OSD_SCRIPT_FIRST_MODE >= osd_scaler.script_count)
+        return 1;
+    return run_script(OSD_SCRIPT_FIRST_MODE + mode);
 }
 
 static void follow_setting(osd_u8 control) OSD_ON_STACK {

@@ -99,7 +99,7 @@ void osd_chip_command(void) {
     osd_u8 at;
     if (osd_source_byte(0) == 0)
         rewind_clut();
-    for (at = 1; at <= T0947_CLUT_PART; at++)
+    for (at = 1; at != T0947_CLUT_PART + 1; at++)
         send_clut_byte(osd_source_byte(at));
 }
 
