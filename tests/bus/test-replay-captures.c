@@ -55,7 +55,7 @@ static const Real reals[] = {
      756},
     {"logic2-table-spi-ascii.csv",
      "spi 00 00",
-     "3 on SPI; try --chip mtv130 or t0947",
+     "3 on SPI; try --chip max7456 or mtv130 or t0947",
      {{"spi", 3}},
      3 * 43},
 };
@@ -166,7 +166,7 @@ static const Form forms[] = {
     {"dump", I2C_TRAFFIC, SIGROK "-O vcd | grep -v ^META >c", "", "scl=2,sda=0"},
     {"text/i2c", I2C_TRAFFIC, SIGROK "-P i2c:scl=2:sda=0" TIMED, "--sample-rate 1MHz", "MTV130"},
     {"text/spi", SPI_TRAFFIC, SIGROK "-P spi:clk=2:mosi=0:cs=1 -A spi=mosi-transfer" TIMED,
-     "--sample-rate 1000k", "try --chip mtv130 or t0947"},
+     "--sample-rate 1000k", "try --chip max7456 or mtv130 or t0947"},
     {"text/spi-in-full", TRUE, "spi af 11 80\nspi 80 01 41\n", SIGROK "-P spi:clk=2:mosi=0:cs=1 >c",
      "", "2 on SPI"},
     {"text/spi-with-miso", TRUE, "spi af 11 80\nspi 80 01 41\n",

@@ -91,7 +91,7 @@ static void test_pointer(void) {
 static void drag_row(const char *name, const char *to, double height) {
     const OsdRect from = desktop_find(name);
     const OsdRect onto = desktop_find(to);
-    desktop_drag(from.x + 30, from.y + from.height / 2, onto.x + 30,
+    desktop_drag(from.x + 30, from.y + from.height / 2, onto.x + 75,
                  onto.y + (int)(onto.height * height));
 }
 

@@ -59,6 +59,10 @@ void desktop_drag(int from_x, int from_y, int to_x, int to_y) {
     for (int i = 1; i <= STEPS; i++)
         desktop_do("mousemove %d %d", from_x + (to_x - from_x) * i / STEPS,
                    from_y + (to_y - from_y) * i / STEPS);
+    /* A drop counts only where a move has been answered, and GTK spends moves on starting a drag.
+     */
+    desktop_do("mousemove %d %d", to_x + 1, to_y);
+    desktop_do("mousemove %d %d", to_x, to_y);
     desktop_do("mouseup 1");
 }
 

@@ -101,11 +101,9 @@ static void test_decimal_comma(void) {
 static void test_project_from_windows(void) {
     OSD_TEST_RUN_OK("osdsmith", "new", "t.osdproj", "--template", "world-tv");
     OSD_TEST_RUN_OK("osdsmith", "render", "t.osdproj", "-o", "clean.ppm");
-    OSD_TEST_RUN_OK(
-        "sed", "-i",
-        "s/rgb=\"\\(......\\)/rgb=\"#\\U\\1/; s|world-tv/logo.svg|World-TV\\\\LOGO.SVG|; "
-        "s/\"mtv130/\"MTV130/",
-        "t.osdproj");
+    OSD_TEST_RUN_OK("sed", "-i", "-e", "s/rgb=\"\\(......\\)/rgb=\"#\\U\\1/", "-e",
+                    "s|world-tv/logo.svg|World-TV\\\\LOGO.SVG|", "-e", "s/\"mtv130/\"MTV130/",
+                    "t.osdproj");
     OSD_TEST_RUN_OK("osdsmith", "render", "t.osdproj", "-o", "windows.ppm");
     OSD_TEST_RUN_OK("cmp", "clean.ppm", "windows.ppm");
 }

@@ -63,7 +63,7 @@ static const Fault faults[] = {
     {"unknown-element", SCREEN("\n<lable text='x'/>"), 3, TRUE, "did you mean 'label'"},
     {"misplaced-element", SCREEN("<item>\n<item col='-5'/></item>"), 3, TRUE, "<item> in <item>"},
     {"unknown-attribute", SCREEN("<label text='x'\n\ncolor='c'/>"), 4, TRUE, "mean 'colour'"},
-    {"missing-attribute", SCREEN("\n<label/>"), 3, TRUE, "needs the attribute 'text'"},
+    {"missing-attribute", SCREEN("\n<label/>"), 3, FALSE, "needs the attribute 'text'"},
     {"not-a-number", SCREEN("<label text='x' col='1.5'/>"), 2, TRUE, "from 0 to 254"},
     {"huge-number", "<screen id='s' rows='1' cols='4294967297'/>", 2, TRUE, "from 1 to 255"},
     {"past-16-bits", "<settings><number id='n' max='32768'/></settings>", 2, TRUE, "to 32767"},
