@@ -95,14 +95,6 @@ char *osd_feature_spell(OsdFeatureId id, guint value) {
                                       : g_strdup_printf("%u", value);
 }
 
-char *osd_feature_title(OsdFeatureId id) {
-    static const char *const elements[] = {
-        [OSD_LEVEL_CELL] = "label",    [OSD_LEVEL_ROW] = "row",       [OSD_LEVEL_WINDOW] = "window",
-        [OSD_LEVEL_SCREEN] = "screen", [OSD_LEVEL_COLOUR] = "colour",
-    };
-    return g_strdup_printf("<%s> %s", elements[features[id].level], features[id].attribute);
-}
-
 OsdFeatureSet osd_features_in(OsdLevel level, gconstpointer effects) {
     OsdFeatureSet set = 0;
     for (guint id = 0; id < OSD_FEATURE_COUNT; id++) {

@@ -165,9 +165,6 @@ void osd_feature_set_value(OsdFeatureId id, gpointer effects, guint value);
 /* As a project writes it. Free with g_free(). */
 char *osd_feature_spell(OsdFeatureId id, guint value);
 
-/* "<window> shadow-x". Free with g_free(). */
-char *osd_feature_title(OsdFeatureId id);
-
 /* Those that are not plain. */
 OsdFeatureSet osd_features_in(OsdLevel level, gconstpointer effects);
 

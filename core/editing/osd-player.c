@@ -188,10 +188,6 @@ void osd_player_set_key(OsdPlayer *self, guint key, gboolean down) {
     }
 }
 
-void osd_player_release_keys(OsdPlayer *self) {
-    set_keys(self, 0);
-}
-
 static gboolean is_moving(const OsdPlayer *self) {
     return self->keys_down != 0 || osd_glass_is_settling(self->glass) ||
            osd_preview_is_busy(self->preview);

@@ -37,7 +37,6 @@ OsdRect osd_player_subject(OsdPlayer *self);
 /* The runtime sees every press, however short. Timeouts count from the first. A key that is on no
  * pin, such as a remote control's or a long press, is sent whole as it goes down. */
 void osd_player_set_key(OsdPlayer *self, guint key, gboolean down);
-void osd_player_release_keys(OsdPlayer *self);
 void osd_player_advance(OsdPlayer *self, guint milliseconds);
 
 /* How long osd_player_advance() can wait; 0 if nothing will happen before the next key. */

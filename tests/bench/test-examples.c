@@ -17,15 +17,17 @@ typedef struct {
     char *path, *chip;
 } Example;
 
-/* Those of the usual keys that the board has, between two rounds of all its own. */
+/* Those of the usual keys that the board has, between two rounds of its own. Long presses come
+ * when no pop-up can time out under them: which came first would depend on single cycles. */
 static char *choose_keys(const OsdBuild *build) {
     const OsdProject *project = build->project;
     const OsdWiring wiring = osd_wiring_of_target(project, build->job->target);
     g_autoptr(GString) own = g_string_new(NULL);
+    g_autoptr(GString) held = g_string_new(NULL);
     OSD_EACH (const OsdNamed, key, project->keys) {
-        if (key->index >= OSD_BOARD_KEYS &&
-            osd_stroke_of_key(project, &wiring, key->index).pins != 0)
-            g_string_append_printf(own, "%s,", key->id);
+        const OsdStroke stroke = osd_stroke_of_key(project, &wiring, key->index);
+        if (key->index >= OSD_BOARD_KEYS && stroke.pins != 0)
+            g_string_append_printf(stroke.hold_ms > 0 ? held : own, "%s,", key->id);
     }
     GString *keys = g_string_new(own->str);
     for (const char *const *name = (const char *const[]){USUAL_KEYS, NULL}; *name != NULL; name++) {
@@ -34,7 +36,8 @@ static char *choose_keys(const OsdBuild *build) {
                 .pins != 0)
             g_string_append_printf(keys, "%s,", *name);
     }
-    return g_string_free(g_string_append(keys, own->str), FALSE);
+    g_string_append_printf(keys, "%s%s", held->str, own->str);
+    return g_string_free(keys, FALSE);
 }
 
 /* In the form of ucsim_bytes(). */

@@ -182,13 +182,6 @@ void osd_edit_redirect_use(OsdEdit *edit, const OsdElement *use, const OsdSymbol
     rewrite(edit, use, symbol, id, FALSE);
 }
 
-void osd_edit_redirect(OsdEdit *edit, const OsdElement *scope, const OsdSymbol *symbol,
-                       const char *id) {
-    g_autoptr(GPtrArray) all = osd_element_flatten(scope);
-    OSD_EACH (const OsdElement, element, all)
-        rewrite(edit, element, symbol, id, FALSE);
-}
-
 gboolean osd_edit_rename(OsdEdit *edit, const OsdDocument *document, const OsdSymbol *symbol,
                          const char *id, GError **error) {
     if (!osd_id_check(document, symbol, id, error))

@@ -33,10 +33,7 @@ gboolean osd_id_check(const OsdDocument *document, const OsdSymbol *symbol, cons
 /* A free id that is like `wish`, which may be any text. Free with g_free(). */
 char *osd_id_invent(const OsdDocument *document, const OsdSymbol *symbol, const char *wish);
 
-/* Makes the uses of `symbol` in `scope` name `id` instead. */
-void osd_edit_redirect(OsdEdit *edit, const OsdElement *scope, const OsdSymbol *symbol,
-                       const char *id);
-/* The same for the element's own attributes alone. */
+/* Makes the element's own uses of `symbol` name `id` instead. */
 void osd_edit_redirect_use(OsdEdit *edit, const OsdElement *use, const OsdSymbol *symbol,
                            const char *id);
 /* Changes its definitions and its uses. Fails as osd_id_check() does, and then changes nothing. */
