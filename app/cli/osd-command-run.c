@@ -154,8 +154,7 @@ static gboolean apply_target(const OsdProject *project, const OsdTarget *target,
 static OsdExit run_firmware(const OsdCommand *self, const char *path, OsdPlaybackFlags *shared,
                             const Flags *flags) {
     g_autoptr(GError) error = NULL;
-    OsdRunOptions options = {.wiring = osd_bench_demo_wiring(),
-                             .keys.quiet_ms = OSD_BENCH_QUIET_MS};
+    OsdRunOptions options = {.wiring = osd_wiring_demo(), .keys.quiet_ms = OSD_BENCH_QUIET_MS};
     if (!osd_playback_flags_to_options(shared, &options.playback, &error))
         return osd_playback_flags_refuse(self, error);
     g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();

@@ -22,26 +22,6 @@ struct OsdBench {
     OsdMcu mcu;
 };
 
-OsdWiring osd_bench_demo_wiring(void) {
-    OsdWiring wiring = {.crystal_hz = 12000000, .address = -1};
-    OsdPin *const bus[] = {&wiring.scl,  &wiring.sda, &wiring.sck,
-                           &wiring.mosi, &wiring.cs,  &wiring.miso};
-    for (guint i = 0; i < G_N_ELEMENTS(bus); i++)
-        *bus[i] = (OsdPin){1, i, TRUE};
-    for (guint key = 0; key < OSD_BOARD_KEYS; key++)
-        wiring.keys[key] = (OsdPin){2, key, TRUE};
-    return wiring;
-}
-
-static gboolean claim_pins(OsdMcuPins *taken, const OsdPin *pins, gsize count, GError **error) {
-    for (gsize i = 0; i < count; i++) {
-        if (*taken & osd_pin_mask(pins[i]))
-            return osd_fail(error, "the pin P%u.%u has two jobs", pins[i].port, pins[i].bit);
-        *taken |= osd_pin_mask(pins[i]);
-    }
-    return TRUE;
-}
-
 static gboolean is_wired(const OsdBenchSetup *setup, OsdBusKind bus) {
     if (bus == OSD_BUS_SPI)
         return setup->chip->has_spi && (setup->wiring.spi || setup->finds_bus);
@@ -52,12 +32,14 @@ gboolean osd_bench_setup_check(const OsdBenchSetup *setup, GError **error) {
     const OsdWiring *wiring = &setup->wiring;
     if (!is_wired(setup, OSD_BUS_I2C) && !is_wired(setup, OSD_BUS_SPI))
         return osd_fail(error, "the %s has no %s", setup->chip->name, wiring->spi ? "SPI" : "I²C");
-    const OsdPin i2c[] = {wiring->scl, wiring->sda};
-    const OsdPin spi[] = {wiring->sck, wiring->mosi, wiring->cs, wiring->miso};
-    OsdMcuPins taken = 0;
-    return claim_pins(&taken, wiring->keys, OSD_BOARD_KEYS, error) &&
-           (!is_wired(setup, OSD_BUS_I2C) || claim_pins(&taken, i2c, G_N_ELEMENTS(i2c), error)) &&
-           (!is_wired(setup, OSD_BUS_SPI) || claim_pins(&taken, spi, G_N_ELEMENTS(spi), error));
+    OsdPinClaims claims = {0};
+    osd_wiring_claim_keys(wiring, &claims);
+    for (OsdBusKind bus = OSD_BUS_I2C; bus <= OSD_BUS_SPI; bus++) {
+        if (is_wired(setup, bus))
+            osd_wiring_claim_bus(wiring, bus == OSD_BUS_SPI, &claims);
+    }
+    return !claims.clash.present ||
+           osd_fail(error, "the pin P%u.%u has two jobs", claims.clash.port, claims.clash.bit);
 }
 
 OsdBench *osd_bench_new(const OsdBenchSetup *setup, const OsdFirmwareImage *firmware) {

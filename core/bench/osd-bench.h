@@ -18,9 +18,6 @@ typedef struct {
     const OsdProject *project; /* For its own keys; may be NULL. */
 } OsdBenchSetup;
 
-/* An 8052 at 12 MHz with the pins of the exported demo. */
-OsdWiring osd_bench_demo_wiring(void);
-
 /* Fails with OSD_ERROR_INVALID if the chip lacks the bus, or a pin has two jobs. */
 gboolean osd_bench_setup_check(const OsdBenchSetup *setup, GError **error);
 

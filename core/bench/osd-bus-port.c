@@ -1,9 +1,5 @@
 #include "bench/osd-bus-port.h"
 
-OsdMcuPins osd_pin_mask(OsdPin pin) {
-    return pin.present ? OSD_MCU_PIN(pin.port, pin.bit) : 0;
-}
-
 void osd_bus_port_init(OsdBusPort *self, OsdBusKind bus, const OsdWiring *wiring,
                        OsdEmulator *emulator) {
     const gboolean spi = bus == OSD_BUS_SPI;

@@ -32,9 +32,6 @@ typedef struct {
     OsdCensus unanswered;
 } OsdBusPort;
 
-/* 0 for a pin that the board lacks. */
-OsdMcuPins osd_pin_mask(OsdPin pin);
-
 void osd_bus_port_init(OsdBusPort *self, OsdBusKind bus, const OsdWiring *wiring,
                        OsdEmulator *emulator);
 void osd_bus_port_clear(OsdBusPort *self);

@@ -28,6 +28,7 @@ core_sources += files(
   'osd-schema-rules.c',
   'osd-schema.c',
   'osd-screen.c',
+  'osd-wiring.c',
 )
 core_sources += gnome.compile_resources('project-resources', 'project.gresource.xml',
   c_name: 'osd_project',

@@ -5,20 +5,15 @@
 #include "base/osd-diagnostics.h"
 #include "base/osd-each.h"
 #include "project/osd-screen.h"
+#include "project/osd-wiring.h"
 
 enum {
     OSD_PROJECT_VERSION = 1,
     /* The firmware names each with one byte, and keeps 255 for "none". */
     OSD_PROJECT_MAX_OF_A_KIND = 255,
     OSD_PROJECT_MAX_TEXT_BYTES = 4096,
-    OSD_BOARD_KEYS = 7,
     OSD_PIN_KEYS = 16, /* Only keys below this can be on pins. */
 };
-
-typedef struct {
-    guint8 port, bit;
-    gboolean present;
-} OsdPin;
 
 /* Its index is its number in the firmware. */
 typedef struct {
@@ -35,15 +30,6 @@ typedef struct {
     OsdPin a, b;
     guint clockwise, anticlockwise; /* Keys. */
 } OsdEncoder;
-
-typedef struct {
-    const OsdElement *element; /* May be NULL. */
-    guint crystal_hz;
-    gboolean spi, own_bus_code, ignores_acknowledge;
-    int address; /* Negative for the chip's own. */
-    OsdPin scl, sda, sck, mosi, cs, miso, keys[OSD_BOARD_KEYS];
-    guint longest_call_ms; /* 0 if it does not ask for one. */
-} OsdWiring;
 
 /* A chip, a panel and options are looked up only when the target is built. */
 typedef struct {

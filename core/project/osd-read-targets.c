@@ -16,23 +16,33 @@ static const char *word_or(OsdReader *self, const OsdElement *element, const cha
     return word != NULL ? word : fallback;
 }
 
-static void check_pins(OsdReader *self, const OsdWiring *board) {
-    const OsdPin i2c[] = {board->scl, board->sda};
-    const OsdPin spi[] = {board->sck, board->mosi, board->cs, board->miso};
-    g_autoptr(GArray) pins = g_array_new(FALSE, FALSE, sizeof(OsdPin));
-    g_array_append_vals(pins, board->keys, OSD_BOARD_KEYS);
-    if (!board->own_bus_code)
-        g_array_append_vals(pins, board->spi ? spi : i2c,
-                            board->spi ? G_N_ELEMENTS(spi) : G_N_ELEMENTS(i2c));
-    guint32 taken = 0;
-    for (guint i = 0; i < pins->len; i++) {
-        const OsdPin *pin = &g_array_index(pins, OsdPin, i);
-        const guint32 mask = pin->present ? 1U << (pin->port * 8 + pin->bit) : 0;
-        if (taken & mask)
-            osd_reader_error(self, board->element, "<board> gives the pin P%u.%u two jobs",
-                             pin->port, pin->bit);
-        taken |= mask;
+static void read_pins(OsdReader *self, OsdWiring *board) {
+    const struct {
+        const char *name;
+        OsdPin *pin;
+    } bus[] = {{"scl", &board->scl},   {"sda", &board->sda}, {"sck", &board->sck},
+               {"mosi", &board->mosi}, {"cs", &board->cs},   {"miso", &board->miso}};
+    for (guint i = 0; i < G_N_ELEMENTS(bus); i++) {
+        const char *word = osd_reader_word(self, board->element, bus[i].name);
+        if (word != NULL)
+            *bus[i].pin = parse_pin(word);
     }
+    const char *key_list = osd_reader_word(self, board->element, "keys");
+    if (key_list == NULL)
+        return;
+    g_auto(GStrv) keys = osd_schema_split(key_list);
+    for (guint i = 0; i < OSD_BOARD_KEYS; i++)
+        board->keys[i] = parse_pin(keys[i]);
+}
+
+static void check_pins(OsdReader *self, const OsdWiring *board) {
+    OsdPinClaims claims = {0};
+    osd_wiring_claim_keys(board, &claims);
+    if (!board->own_bus_code)
+        osd_wiring_claim_bus(board, board->spi, &claims);
+    if (claims.clash.present)
+        osd_reader_error(self, board->element, "<board> gives the pin P%u.%u two jobs",
+                         claims.clash.port, claims.clash.bit);
 }
 
 /* A chip without I²C is on SPI unless the board says otherwise. */
@@ -43,27 +53,19 @@ static gboolean is_on_spi(OsdReader *self, const OsdElement *element, const char
 }
 
 static OsdWiring read_board(OsdReader *self, const OsdElement *element, const char *chip_id) {
-    g_autofree char *megahertz = g_strdup(word_or(self, element, "crystal-mhz", "12"));
-    OsdWiring board = {
-        .element = element,
-        .crystal_hz = lround(g_ascii_strtod(g_strdelimit(megahertz, ",", '.'), NULL) * 1e6),
-        .spi = is_on_spi(self, element, chip_id),
-        .own_bus_code = osd_reader_says(self, element, "bus-code", "own"),
-        .ignores_acknowledge = osd_reader_says(self, element, "acknowledge", "ignore"),
-        .address = (int)g_ascii_strtoll(word_or(self, element, "address", "-1"), NULL, 16),
-        .longest_call_ms =
-            element != NULL ? osd_reader_int(self, element, "longest-call-ms", 0) : 0,
-        .scl = parse_pin(word_or(self, element, "scl", "P1.0")),
-        .sda = parse_pin(word_or(self, element, "sda", "P1.1")),
-        .sck = parse_pin(word_or(self, element, "sck", "P1.2")),
-        .mosi = parse_pin(word_or(self, element, "mosi", "P1.3")),
-        .cs = parse_pin(word_or(self, element, "cs", "P1.4")),
-        .miso = parse_pin(word_or(self, element, "miso", "P1.5")),
-    };
-    g_auto(GStrv) keys =
-        osd_schema_split(word_or(self, element, "keys", "P2.0 P2.1 P2.2 P2.3 P2.4 P2.5 P2.6"));
-    for (guint i = 0; i < OSD_BOARD_KEYS; i++)
-        board.keys[i] = parse_pin(keys[i]);
+    OsdWiring board = osd_wiring_demo();
+    board.element = element;
+    board.spi = is_on_spi(self, element, chip_id);
+    if (element == NULL)
+        return board;
+    g_autofree char *megahertz = g_strdup(osd_reader_word(self, element, "crystal-mhz"));
+    if (megahertz != NULL)
+        board.crystal_hz = lround(g_ascii_strtod(g_strdelimit(megahertz, ",", '.'), NULL) * 1e6);
+    board.own_bus_code = osd_reader_says(self, element, "bus-code", "own");
+    board.ignores_acknowledge = osd_reader_says(self, element, "acknowledge", "ignore");
+    board.address = (int)g_ascii_strtoll(word_or(self, element, "address", "-1"), NULL, 16);
+    board.longest_call_ms = osd_reader_int(self, element, "longest-call-ms", 0);
+    read_pins(self, &board);
     check_pins(self, &board);
     return board;
 }
