@@ -1,14 +1,14 @@
 #include "compile/osd-build.h"
 
 #include "base/osd-suggest.h"
-#include "compile/osd-colouring.h"
-#include "compile/osd-effects-baking.h"
+#include "compile/effects/osd-effects-baking.h"
 #include "compile/osd-effects.h"
 #include "compile/osd-limits.h"
 #include "compile/osd-navigation.h"
-#include "compile/osd-picture-cutter.h"
 #include "compile/osd-scripts.h"
-#include "compile/osd-spans.h"
+#include "compile/scene/osd-colouring.h"
+#include "compile/scene/osd-picture-cutter.h"
+#include "compile/scene/osd-spans.h"
 
 const OsdTarget *osd_project_find_target(const OsdProject *project, const char *chip,
                                          OsdDiagnostics *diagnostics) {

@@ -1,8 +1,14 @@
-/* A project compiled for one target: all that a preview or an export needs. */
+/* A project compiled for one target: all that a preview or an export needs. The stages are:
+ *
+ *   scene/       each grid's hardware windows, colours, pictures and spans, with their effects/
+ *   glyphs/      a code for each tile, in the ROM or in font RAM
+ *   osd-scripts  the register sequences, from the chip's compiler
+ *   tables/      all that as the bytes that the runtime reads
+ *   osd-limits   the budgets of the chip and of the 8051 */
 #pragma once
 
 #include "compile/osd-budget.h"
-#include "compile/osd-tables.h"
+#include "compile/tables/osd-tables.h"
 
 typedef struct {
     OsdProject *project; /* As its target and variant have it. */

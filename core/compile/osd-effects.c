@@ -1,8 +1,8 @@
 #include "compile/osd-effects.h"
 
-#include "compile/osd-effects-bitmap.h"
-#include "compile/osd-effects-borders.h"
-#include "compile/osd-effects-icons.h"
+#include "compile/effects/osd-effects-bitmap.h"
+#include "compile/effects/osd-effects-borders.h"
+#include "compile/effects/osd-effects-icons.h"
 #include "layout/osd-effects-fit.h"
 
 enum { BLACK = 0x000000, WHITE = 0xffffff };

@@ -1,7 +1,7 @@
 /* Carries a scene's effects to its chip's compiler, and warns of what that does not show. */
 #pragma once
 
-#include "compile/osd-scene.h"
+#include "compile/scene/osd-scene.h"
 
 /* A look that a field has asked for. */
 typedef struct {

@@ -1,7 +1,7 @@
 #include "compile/osd-limits.h"
 
-#include "compile/osd-colouring.h"
 #include "compile/osd-effects.h"
+#include "compile/scene/osd-colouring.h"
 #include "osd_steps.h"
 #include "panel/osd-scaler-program.h"
 

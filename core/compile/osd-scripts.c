@@ -1,7 +1,7 @@
 #include "compile/osd-scripts.h"
 
 #include "base/osd-suggest.h"
-#include "compile/osd-effects-dials.h"
+#include "compile/effects/osd-effects-dials.h"
 #include "compile/osd-effects.h"
 #include "osd_format.h"
 

@@ -1,7 +1,7 @@
 /* Has the chip's compiler write its register sequences. */
 #pragma once
 
-#include "compile/osd-allocation.h"
+#include "compile/glyphs/osd-allocation.h"
 
 /* Gives each scene its scripts and its place, and returns the script for power-on. `assumptions`
  * gets the OsdAssumption that the design leans on. */

@@ -4,7 +4,7 @@
 #include "base/osd-resources.h"
 #include "compile/osd-effects.h"
 #include "compile/osd-limits.h"
-#include "compile/osd-setting-table.h"
+#include "compile/tables/osd-setting-table.h"
 #include "export/osd-source-text.h"
 #include "osd_format.h"
 #include "panel/osd-scaler-program.h"
