@@ -105,6 +105,17 @@ static void test_export_again(void) {
     g_assert_false(exists("out/font.rom") || exists("out/firmware/osd_mtv130.c"));
 }
 
+/* The board's code includes these headers beside osd_ids.h, whose names come from the project. */
+static void test_ids_stand_alone(void) {
+    OSD_TEST_RUN_OK("osdsmith", "export", example(), "-o", "out");
+    g_autoptr(OsdTestRun) run = OSD_TEST_RUN(
+        "sh", "-c",
+        "cd out/firmware && grep -E 'define OSD_(SCREEN|LANGUAGE|ACTION|KEY|SETTING)_' "
+        "osd.h osd_board.h osd_bus.h osd_config.h osd_keys.h osd_port.h");
+    g_assert_cmpstr(run->err, ==, "");
+    g_assert_cmpstr(run->out, ==, "");
+}
+
 static void test_failed_export(void) {
     OSD_TEST_RUN_OK("osdsmith", "export", example(), "-o", "out");
     g_assert_cmpint(g_mkdir(osd_test_scratch("out/firmware/osd_al300.c"), 0777), ==, 0);
@@ -140,6 +151,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/commands/set", test_set);
     g_test_add_func("/commands/pseudo", test_pseudo);
     g_test_add_func("/commands/export/again", test_export_again);
+    g_test_add_func("/commands/export/ids-stand-alone", test_ids_stand_alone);
     g_test_add_func("/commands/export/failed", test_failed_export);
     g_test_add_func("/commands/export/stays-inside", test_export_stays_inside);
     return g_test_run();

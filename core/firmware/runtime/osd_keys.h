@@ -50,7 +50,7 @@ OsdKeys *osd_hosted_keys(void);
 extern OsdKeys OSD_KEYS_SPACE osd_keys;
 #endif
 
-#define OSD_KEY_WAITS() (osd_keys.queue_out != osd_keys.queue_in)
+#define OSD_QUEUE_HAS_KEY() (osd_keys.queue_out != osd_keys.queue_in)
 osd_u8 osd_take_key(void); /* For osd_poll(), if one waits. */
 
 /* A key is down after three samples down, and up again after three samples up. */

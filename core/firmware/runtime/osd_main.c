@@ -74,7 +74,7 @@ osd_u8 osd_poll(void) {
     osd_u8 key;
     osd.effort = 0;
     osd_settle();
-    if (OSD_KEY_WAITS()) {
+    if (OSD_QUEUE_HAS_KEY()) {
         key = osd_take_key();
         OSD_SPEND(KEY_EFFORT);
         if (!(osd.needs & OSD_SUSPENDED))
@@ -93,7 +93,7 @@ osd_u8 osd_poll(void) {
         osd_redraw();
         return OSD_BUS_FAULT;
     }
-    if ((osd.phase | osd.needs) != 0 || OSD_KEY_WAITS())
+    if ((osd.phase | osd.needs) != 0 || OSD_QUEUE_HAS_KEY())
         return OSD_BUSY;
     return OSD_IDLE;
 }
