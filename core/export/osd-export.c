@@ -1,5 +1,6 @@
 #include "export/osd-export.h"
 
+#include "base/osd-file.h"
 #include "export/osd-source-text.h"
 #include "font/osd-ihex.h"
 #include "panel/osd-export-scaler.h"
@@ -28,6 +29,15 @@ static GString *rom_as_c(const OsdBuild *build) {
     return text;
 }
 
+/* A stock ROM keeps its own map, which may be the very file that the export replaces. */
+static void export_character_map(OsdBundle *bundle, const OsdBuild *build) {
+    const char *made = build->allocation->character_map;
+    GBytes *map = made != NULL ? g_bytes_new(made, strlen(made))
+                               : osd_file_read(build->job->target->map_path, OSD_MEBIBYTE, NULL);
+    if (map != NULL)
+        osd_bundle_add(bundle, "font.map", map);
+}
+
 static void export_rom(OsdBundle *bundle, const OsdBuild *build) {
     const OsdAllocation *allocation = build->allocation;
     if (allocation->rom == NULL)
@@ -40,7 +50,7 @@ static void export_rom(OsdBundle *bundle, const OsdBuild *build) {
     if (native != NULL)
         osd_bundle_add(bundle, name, native);
     osd_bundle_add_text(bundle, "font.c", rom_as_c(build));
-    osd_bundle_add_text(bundle, "font.map", g_string_new(allocation->character_map));
+    export_character_map(bundle, build);
 }
 
 OsdBundle *osd_export_bundle(OsdBuild *build, OsdProgress progress, gpointer user_data) {

@@ -1,5 +1,4 @@
-/* Where glyphs come from: other people's fonts, stock ROMs, pictures, and font RAM that is short.
- */
+/* Where glyphs come from: other people's fonts, stock ROMs, pictures, and a small font RAM. */
 #include "base/osd-file.h"
 #include "chip/osd-chip-host.h"
 #include "chip/osd-font-image.h"
@@ -69,12 +68,10 @@ static void test_short_font_ram(gconstpointer chip) {
                     "ABCDEFGHIJKLMNOPQRSTUVWXYZ\nabcdefghijklmnopqrstuv\n=+-- 350\nийюлмнпт");
 }
 
-static void freeze_rom(const char *chip, const char *project) {
-    OSD_TEST_RUN_OK("osdsmith", "export", project, "--chip", chip, "-o", "frozen");
-}
-
 static void test_frozen_rom(void) {
-    freeze_rom("mtv130", osd_test_source("tests/data/examples/desk-monitor.osdproj"));
+    OSD_TEST_RUN_OK("osdsmith", "export",
+                    osd_test_source("tests/data/examples/desk-monitor.osdproj"), "--chip", "mtv130",
+                    "-o", "frozen");
     g_autofree char *frozen =
         example_with("panel=\"svga\"/>",
                      "panel='svga'><rom src='frozen/font.hex' map='frozen/font.map'/></target>");
@@ -86,6 +83,11 @@ static void test_frozen_rom(void) {
     g_autoptr(OsdPreview) preview = osd_test_play(build, "right*7");
     g_autofree char *text = osd_test_read_screen(preview, build);
     g_assert_true(g_str_has_prefix(text, "        Reset all\n\n Brightness  ====+---  57\n"));
+
+    g_autofree char *map = osd_test_read(osd_test_scratch("frozen/font.map"));
+    OSD_TEST_RUN_OK("osdsmith", "export", "t.osdproj", "--chip", "mtv130", "-o", "frozen");
+    g_autofree char *exported = osd_test_read(osd_test_scratch("frozen/font.map"));
+    g_assert_cmpstr(exported, ==, map);
 
     g_string_replace(edited, ">Reset all<", ">Quiq<", 1);
     g_autofree char *messages = NULL;
