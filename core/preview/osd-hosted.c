@@ -78,6 +78,10 @@ guint osd_machine_focus(void) {
     return osd.now.focus;
 }
 
+guint osd_machine_list_top(void) {
+    return osd.now.top;
+}
+
 void osd_machine_focus_on(guint item) {
     if (osd.screen == OSD_NONE || item >= OSD_NONE || !osd_takes_focus(item))
         return;

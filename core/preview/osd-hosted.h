@@ -24,6 +24,7 @@ void osd_machine_make_current(OsdMachine *self);
 /* What of the current machine's state the firmware's API does not tell. */
 guint osd_machine_pause_ms(void);
 guint osd_machine_focus(void);
+guint osd_machine_list_top(void);
 guint osd_machine_effort(void);          /* Of the last poll. */
 gboolean osd_machine_can_time_out(void); /* Or else counts time towards something. */
 gboolean osd_machine_is_adjusting(void);

@@ -163,8 +163,7 @@ void osd_preview_hold(OsdPreview *self, guint key, guint milliseconds) {
 
 void osd_preview_wait(OsdPreview *self, guint64 frames) {
     osd_preview_settle(self);
-    /* A second at a time, so that a timeout falls near its frame. After that, time does not matter.
-     */
+    /* A second at a time while that matters, so that a timeout falls near its frame. */
     for (guint left = MOST_TIMED_SECONDS; left > 0 && frames > 0 && osd_machine_can_time_out();
          left--) {
         const guint64 some = MIN(frames, 1000 * NS_IN_A_MS / self->frame_ns + 1);
@@ -197,6 +196,11 @@ const OsdLanguage *osd_preview_language(OsdPreview *self) {
 guint osd_preview_focus(OsdPreview *self) {
     osd_preview_make_current(self);
     return osd_machine_focus();
+}
+
+guint osd_preview_list_top(OsdPreview *self) {
+    osd_preview_make_current(self);
+    return osd_machine_list_top();
 }
 
 gboolean osd_preview_is_adjusting(OsdPreview *self) {

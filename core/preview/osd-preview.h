@@ -57,6 +57,8 @@ void osd_preview_focus_on(OsdPreview *self, guint item);
 const OsdScreen *osd_preview_screen(OsdPreview *self); /* NULL while closed. */
 const OsdLanguage *osd_preview_language(OsdPreview *self);
 guint osd_preview_focus(OsdPreview *self); /* OSD_NO_ITEM if no item can take it. */
+/* How many of the items that show have scrolled out above the open screen's list. */
+guint osd_preview_list_top(OsdPreview *self);
 gboolean osd_preview_is_adjusting(OsdPreview *self);
 char *osd_preview_get_text(OsdPreview *self, const OsdSetting *setting); /* Free with g_free(). */
 int osd_preview_get(OsdPreview *self, const OsdSetting *setting);

@@ -216,6 +216,15 @@ static void test_wrapping(void) {
     assert_shows(&menu, "", "  Eins");
 }
 
+static void test_list_top(void) {
+    g_auto(Menu) menu = open_menu("<screen id='s' cols='2' rows='2'><list cols='2' rows='2'>"
+                                  "<item text='a'/><item text='b'/><item text='c'/><item text='d'/>"
+                                  "</list></screen>");
+    osd_preview_focus_on(menu.preview, 2);
+    assert_shows(&menu, "", "b▲\nc▼");
+    g_assert_cmpuint(osd_preview_list_top(menu.preview), ==, 1);
+}
+
 static void test_mirror(void) {
     g_auto(Menu) menu = open_menu(
         "<language id='en' mirror='yes'/><settings><text id='t' length='3' default='AB'/>"
@@ -307,6 +316,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/edges/chord", test_chord);
     g_test_add_func("/edges/encoder", test_encoder);
     g_test_add_func("/edges/wrapping", test_wrapping);
+    g_test_add_func("/edges/list-top", test_list_top);
     g_test_add_func("/edges/mirror", test_mirror);
     g_test_add_func("/edges/anchor", test_anchor);
     g_test_add_func("/edges/variants", test_variants);
