@@ -2,7 +2,6 @@
 
 #include "base/osd-suggest.h"
 #include "compile/effects/osd-effects-baking.h"
-#include "compile/osd-effects.h"
 #include "compile/osd-limits.h"
 #include "compile/osd-navigation.h"
 #include "compile/osd-scripts.h"
@@ -151,6 +150,15 @@ const OsdElement *osd_build_element_at(const OsdBuild *self, guint screen, guint
     if (!osd_scene_cell_at(sheet->scene, x, y, &col, &row))
         return NULL;
     return osd_grid_element_at(sheet->scene->grid, col, row);
+}
+
+const OsdBudget *osd_build_budget(const OsdBuild *self, const char *id) {
+    for (guint i = 0; i < self->budgets->len; i++) {
+        const OsdBudget *budget = &g_array_index(self->budgets, OsdBudget, i);
+        if (g_str_equal(budget->id, id))
+            return budget;
+    }
+    return NULL;
 }
 
 guint8 osd_build_bus_address(const OsdBuild *self) {

@@ -41,5 +41,8 @@ const OsdSheet *osd_build_sheet(const OsdBuild *self, guint screen, guint langua
 const OsdElement *osd_build_element_at(const OsdBuild *self, guint screen, guint language, int x,
                                        int y);
 
+/* The budget with this id, or NULL. */
+const OsdBudget *osd_build_budget(const OsdBuild *self, const char *id);
+
 /* Seven bits. */
 guint8 osd_build_bus_address(const OsdBuild *self);

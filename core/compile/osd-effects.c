@@ -11,19 +11,6 @@ static OsdRgb rgb_or(const OsdScene *scene, const OsdColour *colour, OsdRgb fall
     return colour != NULL ? osd_scene_rgb(scene, colour) : fallback;
 }
 
-OsdRgb osd_scene_rgb(const OsdScene *scene, const OsdColour *colour) {
-    enum { HALF = 50 };
-    if (colour == NULL)
-        return OSD_CLEAR;
-    const OsdChip *chip = scene->effects->chip;
-    OsdColourEffects effects = osd_blend_effects(colour->blend);
-    if (effects.mix == OSD_MIX_HALF_TONE &&
-        osd_chip_feature_nearest(chip, OSD_FEATURE_COLOUR_MIX, effects.mix) != effects.mix)
-        effects.opacity = HALF;
-    osd_chip_fit_effects(chip, OSD_LEVEL_COLOUR, &effects);
-    return osd_rgb_blended(colour->rgb, osd_blend_of(effects));
-}
-
 OsdCellRect osd_effects_bounds(const OsdGrid *grid, OsdCellRect drawn) {
     /* Rows of unlike width agree only at their left end, and a chip that builds doubled rows from
      * windows has counted on where they begin. */
@@ -212,11 +199,6 @@ guint osd_scenes_driver_parts(const GPtrArray *scenes) {
     return parts;
 }
 
-OsdRect osd_scene_wanted_place(const OsdScene *scene) {
-    return osd_rect_move(osd_geometry_rect(&scene->grid->geometry, scene->bounds), scene->grid->x,
-                         scene->grid->y);
-}
-
 OsdEffectsPlan *osd_scene_plan_effects(OsdScene *scene, OsdJob *job) {
     OsdSceneEffects *self = scene->effects;
     if (osd_scene_is_bitmap(scene) && self->bitmap == NULL)
@@ -262,28 +244,4 @@ void osd_scene_report_effects(const OsdScene *scene, OsdJob *job) {
         osd_report_effects(job, window->element, OSD_LEVEL_WINDOW, &window->dress.effects,
                            &scene->effects->frames[i].effects);
     }
-}
-
-OsdRect osd_scene_outline(const OsdScene *scene) {
-    const OsdRect reach = scene->effects->plan.reach;
-    return osd_rect_union(scene->place, osd_rect_move(reach, scene->place.x, scene->place.y));
-}
-
-OsdRect osd_scene_pixels(const OsdScene *scene, OsdCellRect cells, gboolean is_field) {
-    const OsdGeometry *geometry = &scene->grid->geometry;
-    const OsdRect bounds = osd_geometry_rect(geometry, scene->bounds);
-    if (is_field && cells.row < geometry->rows && geometry->row[cells.row].wide) {
-        cells.col *= 2;
-        cells.cols *= 2;
-    }
-    cells = osd_cell_rect_clip(cells, geometry->cols, geometry->rows);
-    return osd_rect_move(osd_geometry_rect(geometry, cells), scene->place.x - bounds.x,
-                         scene->place.y - bounds.y);
-}
-
-gboolean osd_scene_cell_at(const OsdScene *scene, int x, int y, guint *col, guint *row) {
-    const OsdGeometry *geometry = &scene->grid->geometry;
-    const OsdRect bounds = osd_geometry_rect(geometry, scene->bounds);
-    return osd_geometry_cell_at(geometry, x - scene->place.x + bounds.x,
-                                y - scene->place.y + bounds.y, col, row);
 }

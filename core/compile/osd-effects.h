@@ -29,11 +29,7 @@ OsdCellRect osd_effects_bounds(const OsdGrid *grid, OsdCellRect drawn);
 OsdSceneEffects *osd_scene_effects_new(OsdScene *scene, OsdJob *job);
 void osd_scene_effects_free(OsdSceneEffects *self);
 
-/* A colour with what the chip has of its opacity or mix; OSD_CLEAR for NULL. */
-OsdRgb osd_scene_rgb(const OsdScene *scene, const OsdColour *colour);
-
-/* Once its windows are divided: spares the writing of whole rows, if all that it draws is in them.
- */
+/* Once its windows are divided: spares the writing of whole rows, if it draws only in windows. */
 void osd_scene_choose_clipping(OsdScene *scene);
 
 /* Adds what its effects ask for: to `inkings`, a GArray of OsdInking, and to the palettes. */
@@ -50,22 +46,10 @@ guint osd_scene_row_cols(const OsdScene *scene, guint row, gboolean whole_grid);
 /* The cells of the chip that it takes, once it has its scripts. */
 guint osd_scene_count_cells(const OsdScene *scene);
 
-/* The OSD_DRIVER_PARTS that the scenes need. */
+/* The OSD_DRIVER_PARTS that the scenes need: the driver's own, and above them the kinds of step. */
+enum { OSD_STEP_KINDS_SHIFT = 8 };
 guint osd_scenes_driver_parts(const GPtrArray *scenes);
-
-/* The pixels that the design wants for the scene's bounds. */
-OsdRect osd_scene_wanted_place(const OsdScene *scene);
 
 /* Before and after the compiler's screen(). */
 OsdEffectsPlan *osd_scene_plan_effects(OsdScene *scene, OsdJob *job);
 void osd_scene_report_effects(const OsdScene *scene, OsdJob *job);
-
-/* The pixels that it covers, with the borders and shadows of its windows. */
-OsdRect osd_scene_outline(const OsdScene *scene);
-
-/* The pixels of the frame that some cells of the grid cover. A field in a row of double width
- * counts that row's cells, and a window never does. */
-OsdRect osd_scene_pixels(const OsdScene *scene, OsdCellRect cells, gboolean is_field);
-
-/* The cell of the grid at a pixel of the frame. */
-gboolean osd_scene_cell_at(const OsdScene *scene, int x, int y, guint *col, guint *row);

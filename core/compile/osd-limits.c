@@ -9,18 +9,19 @@
 enum { WINDOW_ALIGNMENT = 4 };
 
 /* What the runtime's own figures lack: a driver's optional parts, its loader for a font that the
- * scripts bring, the call that slows the bus at a
- * fast crystal, and osd_scaler.c. */
+ * scripts bring, the call that slows the bus at a fast crystal, and osd_scaler.c. */
 enum {
     DRIVER_PARTS_RAM_BYTES = 3,
     DRIVER_PARTS_CODE_BYTES = 500,
-    FASTEST_PLAIN_HZ = 12000000,
     PAUSE_RAM_BYTES = 2,
     LOADER_RAM_BYTES = 10,
     LOADER_CODE_BYTES = 300,
     SCALER_RAM_BYTES = 16,
     SCALER_CODE_BYTES = 2000,
 };
+
+/* Above this, the bus code may need that call. */
+enum { FASTEST_PLAIN_HZ = 12000000 };
 
 /* Longer runs of cells save bus bytes, but not at the price of the firmware's last RAM. */
 enum { SHORT_RUN_CELLS = 4, LEAST_RUN_BYTES = 2, WISHED_SPARE_BYTES = 24 };
@@ -68,13 +69,16 @@ static void count_windows_and_colours(OsdBuild *build) {
 }
 
 static void price_typesetting(OsdBuild *build) {
-    const OsdBudget *glyphs = &g_array_index(build->budgets, OsdBudget, 0);
+    const OsdBudget *glyphs = osd_build_budget(build, "glyphs");
     const guint available = build->allocation->uses_ram ? 0 : glyphs->available;
     OSD_EACH (const OsdLanguage, language, build->project->languages) {
         const guint used =
             g_hash_table_size(build->layout->typeset_tiles->pdata[language->named.index]);
-        const OsdBudget price = {"typeset-glyphs", "Glyphs for typeset text", used, available, NULL,
-                                 language};
+        const OsdBudget price = {.id = "typeset-glyphs",
+                                 .name = "Glyphs for typeset text",
+                                 .used = used,
+                                 .available = available,
+                                 .language = language};
         if (used > 0)
             g_array_append_val(build->budgets, price);
     }
@@ -85,7 +89,7 @@ static gboolean uses_driver_parts(const OsdBuild *build) {
 }
 
 static gboolean uses_loader(const OsdBuild *build) {
-    return (osd_scenes_driver_parts(build->scenes) >> CHAR_BIT & OSD_GLYPH_STEPS) != 0;
+    return (osd_scenes_driver_parts(build->scenes) >> OSD_STEP_KINDS_SHIFT & OSD_GLYPH_STEPS) != 0;
 }
 
 static guint count_code_bytes(const OsdBuild *build) {
@@ -174,4 +178,14 @@ void osd_check_limits(OsdBuild *build) {
     count_windows_and_colours(build);
     check_code(build);
     check_ram(build);
+}
+
+void osd_check_longest_call(const OsdBuild *build, OsdDiagnostics *diagnostics) {
+    const OsdBudget *call = osd_build_budget(build, "longest-call-ms");
+    if (call != NULL && call->available > 0 && call->used > call->available)
+        osd_project_report(
+            build->project, diagnostics, OSD_SEVERITY_WARNING, build->job->target->board.element,
+            "<board>: longest-call-ms is %u, but on %s a poll of the screen '%s' takes "
+            "about %u ms; a faster crystal would help",
+            call->available, build->job->chip->id, call->screen->named.id, call->used);
 }

@@ -30,10 +30,12 @@ OsdPace osd_job_pace(const OsdJob *job) {
     const guint asked_ms = job->target->board.longest_call_ms;
     if (asked_ms == 0)
         return pace;
-    /* The last piece of work begins just below the limit, and brings its own addresses along. */
+    /* The last piece of work begins just below the limit, and brings its own addresses along. So
+     * each gets only a share of the effort that there is time for. */
+    enum { POLL_SHARES = 12, RUN_SHARES = 12, GLYPH_SHARES = 4 };
     const guint effort = (guint)(asked_ms * US_IN_A_MS / byte_us(job));
-    pace.poll_bytes = CLAMP(effort / 12, 1, pace.poll_bytes);
-    pace.run_cells = CLAMP(effort / 12, 1, pace.run_cells);
-    pace.glyph_part = CLAMP(effort / 4, 1, pace.glyph_part);
+    pace.poll_bytes = CLAMP(effort / POLL_SHARES, 1, pace.poll_bytes);
+    pace.run_cells = CLAMP(effort / RUN_SHARES, 1, pace.run_cells);
+    pace.glyph_part = CLAMP(effort / GLYPH_SHARES, 1, pace.glyph_part);
     return pace;
 }

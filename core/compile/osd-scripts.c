@@ -157,7 +157,7 @@ static void write_scene(OsdJob *job, const OsdTargetPlan *target, OsdScene *scen
     chip->compiler->screen(&plan);
     const OsdSequence *const sequences[] = {plan.setup, plan.show, plan.close, &reveal, &look};
     for (gsize i = 0; i < G_N_ELEMENTS(sequences); i++)
-        plan.effects->driver_parts |= osd_sequence_kinds(sequences[i]) << 8;
+        plan.effects->driver_parts |= osd_sequence_kinds(sequences[i]) << OSD_STEP_KINDS_SHIFT;
     /* Pages with equal scripts turn without `show`, which alone draws the ends of boxes. */
     if (plan.effects->boxes->len > 0)
         g_byte_array_append(plan.driver_bytes, OSD_BYTES(scene->grid->screen->named.index));
@@ -194,7 +194,7 @@ GBytes *osd_write_scripts(OsdJob *job, const GPtrArray *scenes, gboolean share_p
     const guint start_kinds = osd_sequence_kinds(&start);
     OSD_EACH (OsdScene, scene, scenes) {
         write_scene(job, &target, scene, allocation);
-        scene->effects->plan.driver_parts |= start_kinds << 8;
+        scene->effects->plan.driver_parts |= start_kinds << OSD_STEP_KINDS_SHIFT;
     }
     osd_scenes_report_dials(job, scenes);
     for (const OsdAssumption *one = job->chip->assumptions; one != NULL && one->id != NULL; one++) {

@@ -66,5 +66,5 @@ guint osd_uses_ram_bytes(OsdUses uses);
 /* Whether the screen's items need a record of rules. */
 gboolean osd_screen_has_rules(const OsdScreen *screen);
 
-/* Whether a field's span needs a format. */
+/* The OSD_SPAN_AT_FORMAT of a number or a bar; 0 if its span needs none. */
 guint8 osd_field_format(const OsdField *field);

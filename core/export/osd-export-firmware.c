@@ -80,9 +80,10 @@ static GString *write_config(const OsdBuild *build) {
     return g_string_append(text, "\n#endif\n");
 }
 
-static void define_ids(GString *text, const char *prefix, const GPtrArray *array) {
-    g_string_append(text, array->len > 0 ? "\n" : "");
-    OSD_EACH (const OsdNamed, named, array) {
+static void define_ids(GString *text, const char *prefix, const GPtrArray *array, guint first) {
+    g_string_append(text, array->len > first ? "\n" : "");
+    for (guint i = first; i < array->len; i++) {
+        const OsdNamed *named = array->pdata[i];
         g_autofree char *name = osd_id_to_c_name(named->id);
         g_string_append_printf(text, "#define %s%s %u\n", prefix, name, named->index);
     }
@@ -93,7 +94,7 @@ static void define_options(GString *text, const OsdSetting *setting) {
     g_autofree char *name = osd_id_to_c_name(setting->named.id);
     g_autofree char *prefix = g_strdup_printf("OSD_%s_is_", name);
     if (setting->options != NULL)
-        define_ids(text, prefix, setting->options);
+        define_ids(text, prefix, setting->options, 0);
 }
 
 static GString *write_ids(const OsdBuild *build) {
@@ -105,12 +106,11 @@ static GString *write_ids(const OsdBuild *build) {
     g_string_append_printf(text, "\n#define OSD_START_SCREEN %u\n#define OSD_BLOCK_BYTES %u\n",
                            project->start->named.index,
                            OSD_STORE_HEAD + stored * OSD_STORE_ENTRY + OSD_STORE_CRC);
-    define_ids(text, "OSD_SCREEN_", project->screens);
-    define_ids(text, "OSD_LANGUAGE_", project->languages);
-    define_ids(text, "OSD_ACTION_", project->actions);
-    g_autoptr(GPtrArray) own_keys = g_ptr_array_copy(project->keys, NULL, NULL);
-    define_ids(text, "OSD_KEY_", g_ptr_array_remove_range(own_keys, 0, OSD_BOARD_KEYS));
-    define_ids(text, "OSD_SETTING_", project->settings);
+    define_ids(text, "OSD_SCREEN_", project->screens, 0);
+    define_ids(text, "OSD_LANGUAGE_", project->languages, 0);
+    define_ids(text, "OSD_ACTION_", project->actions, 0);
+    define_ids(text, "OSD_KEY_", project->keys, OSD_BOARD_KEYS);
+    define_ids(text, "OSD_SETTING_", project->settings, 0);
     OSD_EACH (const OsdSetting, setting, project->settings)
         define_options(text, setting);
     return g_string_append(text, "\n#endif\n");

@@ -25,10 +25,10 @@ static void append_budget(GString *html, const OsdBudget *budget) {
     append_escaped(html, "<tr><td>%s</td><td class=\"number\">%u</td>", budget->name, budget->used);
     if (budget->available > 0)
         append_escaped(html,
-                       "<td class=\"number\">%u</td><td class=\"number\">%u</td>"
+                       "<td class=\"number\">%u</td><td class=\"number\">%d</td>"
                        "<td><meter max=\"%u\" value=\"%u\"></meter></td>",
-                       budget->available, budget->available - budget->used, budget->available,
-                       budget->used);
+                       budget->available, (int)budget->available - (int)budget->used,
+                       budget->available, budget->used);
     else
         g_string_append(html, "<td></td><td></td><td></td>");
     append_escaped(html, "<td>%s</td></tr>\n", place);
@@ -93,11 +93,10 @@ static void append_assumptions(GString *html, const OsdBuild *build) {
     g_string_append(html, "</ul>\n");
 }
 
-void osd_export_report(OsdBundle *bundle, const OsdBuild *build) {
+void osd_export_report(OsdBundle *bundle, OsdBuild *build) {
     const char *name = build->project->name;
     g_autofree char *panel = osd_build_panel_name(build);
-    /* A preview only counts a reference to its build. */
-    g_autoptr(OsdWalk) walk = osd_walk_new((OsdBuild *)build);
+    g_autoptr(OsdWalk) walk = osd_walk_new(build);
     GString *html = g_string_new("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n");
     append_escaped(html,
                    "<meta charset=\"utf-8\">\n"

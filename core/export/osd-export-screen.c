@@ -1,12 +1,11 @@
 /* One screen in one language: its register sequence in three forms, and its picture. */
 #include "export/osd-export.h"
 
-#include "compile/osd-effects.h"
 #include "export/osd-source-text.h"
 #include "preview/osd-preview.h"
+#include "report/osd-strips.h"
 
 enum { END = 0x00, WAIT = 0xfe, MARGIN_PIXELS = 12 };
-static const OsdRgb backdrop = 0x606870;
 
 static const char *const legend[] = {
     "Each transfer is a count of bytes, then those bytes, without the bus address.",
@@ -57,7 +56,8 @@ static void add_tables(OsdBundle *bundle, const OsdPage *page, const char *title
 }
 
 static GBytes *take_picture(OsdPreview *preview, const OsdModeline *modeline, OsdRect place) {
-    g_autoptr(OsdFrame) frame = osd_frame_new(modeline->h.active, modeline->v.active, backdrop);
+    g_autoptr(OsdFrame) frame =
+        osd_frame_new(modeline->h.active, modeline->v.active, OSD_REPORT_BACKDROP);
     osd_preview_draw(preview, frame);
     g_autoptr(OsdFrame) part =
         osd_frame_crop(frame, place.x - MARGIN_PIXELS, place.y - MARGIN_PIXELS,

@@ -13,7 +13,7 @@ OsdBundle *osd_export_bundle(OsdBuild *build, OsdProgress progress, gpointer use
 /* Its parts. */
 void osd_export_firmware(OsdBundle *bundle, const OsdBuild *build);
 void osd_export_screen(OsdBundle *bundle, OsdBuild *build, const OsdSheet *sheet);
-void osd_export_report(OsdBundle *bundle, const OsdBuild *build);
+void osd_export_report(OsdBundle *bundle, OsdBuild *build);
 GString *osd_export_board_header(const OsdBuild *build);
 
 /* "main.de". Free with g_free(). */

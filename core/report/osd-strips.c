@@ -4,7 +4,7 @@
 
 struct OsdStrips {
     OsdFrame *backdrop;
-    OsdFrame *canvas;    /* The same between pictures. */
+    OsdFrame *canvas;    /* Like the backdrop again after each picture. */
     GHashTable *numbers; /* A strip's runs → its number, from 1. */
     GPtrArray *pngs;
 };

@@ -1,6 +1,5 @@
 #include "design.h"
 
-#include "compile/osd-effects.h"
 #include "osd-test-frames.h"
 
 static const char *const colour_names[] = {NULL,    "white", "blue", "yellow", "red", "black",
@@ -16,6 +15,11 @@ char *design_project(const char *chip, const char *panel, const char *body) {
         "<colour id='tint' rgb='0000ff' mix='or'/><colour id='flip' rgb='ffffff' mix='xor'/>\n"
         "%s\n</osdproject>\n",
         chip, panel, body);
+}
+
+OsdBuild *design_build(const char *chip, const char *panel, const char *body, char **messages) {
+    g_autofree char *xml = design_project(chip, panel, body);
+    return osd_test_build(xml, chip, messages);
 }
 
 static void append_number(GString *xml, const char *name, guint value) {

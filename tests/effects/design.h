@@ -35,6 +35,9 @@ typedef struct {
  * Free with g_free(). */
 char *design_project(const char *chip, const char *panel, const char *body);
 
+/* That project, built. `messages` is as for osd_test_build(). */
+OsdBuild *design_build(const char *chip, const char *panel, const char *body, char **messages);
+
 /* The <screen>, with `more` inside it. */
 void design_append_screen(GString *xml, const Design *self, const char *id, const char *more);
 

@@ -8,11 +8,6 @@
     "<screen id='s' cols='10' rows='4' " attributes "><window " window "/>"                        \
     "<item col='1' row='1' setting='n'><label text='H'/></item></screen>"
 
-static OsdBuild *build_body(const char *chip, const char *panel, const char *body) {
-    g_autofree char *xml = design_project(chip, panel, body);
-    return osd_test_build(xml, chip, NULL);
-}
-
 /* What is not video. */
 static OsdRect find_drawn(const OsdFrame *frame) {
     OsdRect drawn = {0};
@@ -43,10 +38,11 @@ static void assert_near(int actual, int expected) {
 
 static void test_position(gconstpointer chip) {
     g_autoptr(OsdBuild) build =
-        build_body(chip, "sxga",
-                   "<settings><number id='n' role='x' min='-50' max='50' default='0'/>"
-                   "<number id='y' role='y' max='1000' default='500'/></settings>" PANEL(
-                       "", "fill='blue' shadow='4' border='2'"));
+        design_build(chip, "sxga",
+                     "<settings><number id='n' role='x' min='-50' max='50' default='0'/>"
+                     "<number id='y' role='y' max='1000' default='500'/></settings>" PANEL(
+                         "", "fill='blue' shadow='4' border='2'"),
+                     NULL);
     g_autoptr(OsdPreview) preview = osd_test_play(build, NULL);
     const OsdRect middle = find_menu(preview, build);
     for (int part = 0; part <= 4; part++) {
@@ -75,7 +71,7 @@ static void test_parts_move_together(gconstpointer chip) {
     g_autoptr(GString) body = g_string_new(
         "<settings><number id='x' role='x' default='9'/><number id='y' role='y'/></settings>");
     design_append_screen(body, &design, "s", "");
-    g_autoptr(OsdBuild) build = build_body(chip, "vga", body->str);
+    g_autoptr(OsdBuild) build = design_build(chip, "vga", body->str, NULL);
     g_autoptr(OsdPreview) preview = osd_test_play(build, "wait:1");
     osd_preview_set(preview, osd_test_setting(build, "x"), 90);
     osd_preview_set(preview, osd_test_setting(build, "y"), 100);
@@ -87,10 +83,11 @@ static void test_parts_move_together(gconstpointer chip) {
 }
 
 static void test_wander(gconstpointer chip) {
-    g_autoptr(OsdBuild) build = build_body(
+    g_autoptr(OsdBuild) build = design_build(
         chip, "vga",
         "<screen id='s' cols='1' rows='1'/><popup id='p' cols='9' rows='2' wander='1000' "
-        "opened-by='firmware'><window fill='blue'/></popup>");
+        "opened-by='firmware'><window fill='blue'/></popup>",
+        NULL);
     g_autoptr(OsdPreview) preview = osd_preview_new(build, NULL);
     osd_preview_open(preview, build->project->screens->pdata[1]);
     OsdRect last = find_menu(preview, build);
@@ -117,7 +114,7 @@ static OsdRgb over_video(OsdRgb colour, guint eighths) {
 
 /* With a fade, which has to end at the setting's value. */
 static void try_transparency(const char *chip, const char *body, gboolean thins_text) {
-    g_autoptr(OsdBuild) build = build_body(chip, "vga", body);
+    g_autoptr(OsdBuild) build = design_build(chip, "vga", body, NULL);
     g_autoptr(OsdPreview) preview = osd_test_play(build, "wait:1");
     for (guint eighths = 0; eighths <= 6; eighths++) {
         g_assert_cmphex(osd_test_paper_at(preview, build, 1, 1), ==, over_video(0x0000ff, eighths));

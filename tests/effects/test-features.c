@@ -1,16 +1,14 @@
 /* The effects that the painter does not know, what is said of those that a chip lacks, and the
  * manual's table. */
 #include "chip/osd-feature-table.h"
-#include "compile/osd-effects.h"
 #include "design.h"
 #include "osd-test-frames.h"
 #include "osd-test-rows.h"
 #include "osd-test.h"
 
 static OsdBuild *build_body(const char *chip, const char *body, const char *expected) {
-    g_autofree char *xml = design_project(chip, "vga", body);
     g_autofree char *messages = NULL;
-    OsdBuild *build = osd_test_build(xml, chip, &messages);
+    OsdBuild *build = design_build(chip, "vga", body, &messages);
     if (expected == NULL)
         g_assert_cmpstr(messages, ==, "");
     else
@@ -166,7 +164,7 @@ static void test_bitmap(gconstpointer data) {
         }
     }
     g_autoptr(OsdBuild) build = build_body("al300", body, NULL);
-    g_assert_cmpuint(g_array_index(build->budgets, OsdBudget, 0).used, ==, 2);
+    g_assert_cmpuint(osd_build_budget(build, "glyphs")->used, ==, 2);
     g_auto(Photo) before = take_photo("al300", body, NULL);
     g_auto(Photo) after = take_photo("al300", body, "enter,back");
     osd_test_assert_frames_equal(after.frame, before.frame, "after-bitmap");

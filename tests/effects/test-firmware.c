@@ -50,7 +50,7 @@ static void test_plain(gconstpointer chip) {
     g_assert_false(export_has("osd_look.c"));
     g_autoptr(OsdBuild) build = osd_test_build(xml, chip, NULL);
     const guint parts = osd_scenes_driver_parts(build->scenes);
-    g_assert_cmphex(parts >> 8 & OSD_LOOK_STEPS, ==, 0);
+    g_assert_cmphex(parts >> OSD_STEP_KINDS_SHIFT & OSD_LOOK_STEPS, ==, 0);
 }
 
 int main(int argc, char **argv) {

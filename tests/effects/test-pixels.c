@@ -131,9 +131,8 @@ typedef struct {
 static OsdBuild *build_design(const Design *design, const char *chip) {
     g_autoptr(GString) screen = g_string_new(NULL);
     design_append_screen(screen, design, "s", "");
-    g_autofree char *xml = design_project(chip, "vga", screen->str);
     g_autofree char *messages = NULL;
-    OsdBuild *build = osd_test_build(xml, chip, &messages);
+    OsdBuild *build = design_build(chip, "vga", screen->str, &messages);
     g_assert_cmpstr(messages, ==, "");
     return build;
 }

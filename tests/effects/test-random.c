@@ -111,10 +111,9 @@ static void begin_trial(Trial *self, const Dice *dice, guint seed) {
         design_append_screen(body, &self->designs[i], (char[]){(char)('a' + i), 0},
                              dice->is_wild ? items : "");
     }
-    g_autofree char *xml = design_project(dice->chip->id, "svga", body->str);
     self->name = g_strdup_printf("effects-%s-%u", dice->chip->id, seed);
     g_test_message("%s", self->name);
-    self->build = osd_test_build(xml, dice->chip->id, &self->messages);
+    self->build = design_build(dice->chip->id, "svga", body->str, &self->messages);
 }
 
 static void open_any(const Dice *dice, OsdPreview *preview, const OsdBuild *build) {

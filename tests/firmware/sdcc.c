@@ -35,12 +35,9 @@ guint number_after(const char *text, const char *label, guint skipped_words, gui
 }
 
 guint budget_used(const OsdBuild *build, const char *id) {
-    guint i = 0;
-    while (!g_str_equal(g_array_index(build->budgets, OsdBudget, i).id, id)) {
-        i++;
-        g_assert_cmpuint(i, <, build->budgets->len);
-    }
-    return g_array_index(build->budgets, OsdBudget, i).used;
+    const OsdBudget *budget = osd_build_budget(build, id);
+    g_assert_nonnull(budget);
+    return budget->used;
 }
 
 static int stack_change(const guint8 *at) {

@@ -1,4 +1,6 @@
 /* What a faulty design is told, and that it can still be shown. */
+#include "check/osd-check.h"
+#include "compile/osd-limits.h"
 #include "osd-test-design.h"
 #include "osd-test-rows.h"
 #include "osd-test.h"
@@ -63,6 +65,13 @@ static const Fault faults[] = {
      "text='456789äöü'/></screen>",
      ":2: error: the screen 's' in en needs 65 glyphs at once, but the font RAM of t0947 holds 63; "
      "split the screen, or use fewer fonts (the <label> of line 3 alone needs 30)"},
+    {"font-ram-for-a-border", "t0947",
+     "<screen id='s' cols='30' rows='6'><window fill='blue' border='2'/>"
+     "<label col='1' row='1' text='ABCDEFGHIJKLMNOPQRSTUVWXYZ01'/>"
+     "<label col='1' row='2' text='ABCDEFGHIJKLMNOPQRSTUVWXYZ01'/>"
+     "<label col='1' row='3' text='abcdefghijklmnopqrstuvwxyz23'/>"
+     "<label col='1' row='4' text='abcdefghijklmnopqrstuvwxyz23'/></screen>",
+     "the font RAM of t0947 holds 63; split the screen, or use fewer fonts\n"},
     {"black-windows", "mtv130",
      SCREEN("<window cols='1' fill='black'/><window col='2' cols='1' fill='black'/>"
             "<window col='4' cols='1' fill='black'/><window col='6' cols='1' fill='black'/>"
@@ -94,6 +103,29 @@ static void test_placeholders(gconstpointer chip) {
     g_assert_null(osd_build_element_at(build, 0, 0, screen.x - 1, screen.y));
 }
 
+static char *check_longest_call(const char *board) {
+    g_autofree char *xml =
+        g_strdup_printf("<osdproject><target chip='mtv130'>\n<board %s/></target>"
+                        "<screen id='s' cols='2' rows='1'><label text='Hi'/></screen></osdproject>",
+                        board);
+    g_autoptr(OsdBuild) build = osd_test_build(xml, NULL, NULL);
+    g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
+    osd_build_measure_bus(build);
+    osd_check_longest_call(build, diagnostics);
+    return osd_diagnostics_to_text(diagnostics);
+}
+
+static void test_longest_call(void) {
+    g_autofree char *kept = check_longest_call("longest-call-ms='5'");
+    g_assert_cmpstr(kept, ==, "");
+    g_autofree char *missed = check_longest_call("longest-call-ms='1' crystal-mhz='4'");
+    osd_test_assert_contains(missed, ":2: warning: <board>: longest-call-ms is 1, but on mtv130 a "
+                                     "poll of the screen 's' takes about 7 ms");
+    OSD_TEST_RUN_OK("osdsmith", "export", "t.osdproj", "-o", "out");
+    g_autofree char *report = osd_test_read(osd_test_scratch("out/report.html"));
+    osd_test_assert_contains(report, ">-6</td>");
+}
+
 static void test_command(void) {
     osd_test_write("p.osdproj", "<osdproject>\n<target chip='mtv130'/>\n<target chip='later'/>\n"
                                 "<screen id='s' cols='3' rows='1'>\n<label text='long \"'/>\n"
@@ -117,6 +149,7 @@ int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     OSD_TEST_ADD_ROWS("/check/fault", faults, test_fault);
     osd_test_add_for_chips("/check/placeholders", test_placeholders);
+    g_test_add_func("/check/longest-call", test_longest_call);
     g_test_add_func("/check/command", test_command);
     return g_test_run();
 }

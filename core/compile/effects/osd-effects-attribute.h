@@ -20,11 +20,6 @@ guint8 osd_scene_colour_tile_attribute(OsdScene *scene, OsdJob *job, const OsdCo
 /* The same for a cell of a picture, whose `attribute` the compiler has chosen. */
 guint8 osd_scene_picture_attribute(OsdScene *scene, guint8 attribute, OsdInking inking);
 
-/* Whether the effects show in blank cells too. */
-static inline gboolean osd_dress_paints(const OsdCellDress *dress) {
-    return dress->effects.blink || dress->effects.underline;
-}
-
 /* Whether its glyphs have several colours, so that its ink is of no account. */
 gboolean osd_field_has_own_colours(const OsdScene *scene, const OsdField *field);
 

@@ -49,7 +49,7 @@ static void fix_all(Allocator *self, const GArray *usages) {
     guint top = self->allocation->slots;
     for (guint i = 0; i < usages->len; i++) {
         const OsdTile *tile = g_array_index(usages, OsdUsage, i).tile;
-        if (top - bottom >= (tile->multicolour ? OSD_TRIPLE_SLOTS : 1U))
+        if (top - bottom >= osd_tile_slots(tile))
             letters[tile->index] =
                 letter_in(self, tile, tile->multicolour ? top -= OSD_TRIPLE_SLOTS : bottom++, 0);
     }
@@ -214,10 +214,12 @@ void osd_allocate_ram(OsdAllocation *self, OsdJob *job, const OsdLayout *layout,
         .allocation = self, .job = job, .ram = job->chip->compiler->font_ram, .slots = slots};
     choose_blank(&allocator);
     g_autoptr(GArray) usages = osd_count_usage(job, self->sheets);
-    OsdBudget budget = {
-        "glyphs", "Glyphs in font RAM", allocator.first_slot, allocator.ram->slots, NULL, NULL};
+    OsdBudget budget = {.id = "glyphs",
+                        .name = "Glyphs in font RAM",
+                        .used = allocator.first_slot,
+                        .available = allocator.ram->slots};
     for (guint i = 0; i < usages->len; i++)
-        budget.used += g_array_index(usages, OsdUsage, i).tile->multicolour ? OSD_TRIPLE_SLOTS : 1;
+        budget.used += osd_tile_slots(g_array_index(usages, OsdUsage, i).tile);
     self->slots = MIN(budget.used, budget.available);
     if (budget.used > MIN(allowed_slots, budget.available) && !allocator.ram->wears) {
         self->slots = count_turning_slots(&allocator, allowed_slots);

@@ -43,8 +43,9 @@ typedef struct {
     char *character_map;              /* With a ROM that is not a stock one. */
 } OsdAllocation;
 
-/* Adds its OsdBudget to `budgets`, and reports those that are exceeded. What then has no code shows
- * as a blank. It takes more than `allowed_slots` of font RAM only if one screen needs them. */
+/* Adds its OsdBudget to the empty `budgets`, that of glyphs first, and reports those that are
+ * exceeded. What then has no code shows as a blank. It takes more than `allowed_slots` of font RAM
+ * only if one screen needs them. */
 OsdAllocation *osd_allocation_new(OsdJob *job, const OsdLayout *layout, const GPtrArray *scenes,
                                   guint allowed_slots, GArray *budgets);
 void osd_allocation_free(OsdAllocation *self);
@@ -58,6 +59,7 @@ void osd_allocation_spell(OsdAllocation *self, const OsdLetter *letters);
 /* What would free the most glyphs in these sheets, as the end of a message. Free with g_free(). */
 char *osd_advise_on_glyphs(const OsdLayout *layout, const GPtrArray *sheets);
 
+/* The two ways of osd_allocation_new(). */
 void osd_allocate_rom(OsdAllocation *self, OsdJob *job, const OsdLayout *layout, GArray *budgets);
 void osd_allocate_ram(OsdAllocation *self, OsdJob *job, const OsdLayout *layout,
                       guint allowed_slots, GArray *budgets);

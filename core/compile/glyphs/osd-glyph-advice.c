@@ -23,7 +23,8 @@ static void note_wording(Ledger *ledger, const OsdLayout *layout, const OsdSheet
                   g_hash_table_contains(typeset, tile) ? language : NULL);
         note_user(ledger->users[BY_LANGUAGE], tile, language);
         note_user(ledger->users[BY_SCREEN], tile, sheet->page->grid->screen);
-        note_user(ledger->users[BY_FIELD], tile, field);
+        /* A border is no element that the advice could name. */
+        note_user(ledger->users[BY_FIELD], tile, field != &osd_border_field ? field : NULL);
     }
 }
 

@@ -6,6 +6,10 @@
 
 enum { OSD_TRIPLE_SLOTS = 3 };
 
+static inline guint osd_tile_slots(const OsdTile *tile) {
+    return tile->multicolour ? OSD_TRIPLE_SLOTS : 1;
+}
+
 typedef struct {
     OsdSheet *sheet;
     GPtrArray *plain, *multicolour; /* const OsdTile: those that have slots of their own. */

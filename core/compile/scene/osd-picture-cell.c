@@ -1,7 +1,5 @@
 #include "compile/scene/osd-picture-cell.h"
 
-#include "compile/osd-effects.h"
-
 typedef struct {
     const OsdCompilerClass *compiler;
     const OsdPalette *palette;

@@ -2,7 +2,10 @@
 
 #include "compile/effects/osd-effects-windows.h"
 #include "compile/osd-effects.h"
+#include "layout/osd-effects-fit.h"
 #include "project/osd-drawn-icon.h"
+
+const OsdField osd_border_field = {.kind = OSD_FIELD_PICTURE};
 
 static OsdCellRect find_bounds(const OsdGrid *grid) {
     OsdCellRect bounds = {0};
@@ -75,14 +78,55 @@ void osd_scene_free(OsdScene *self) {
 
 const OsdField *osd_scene_field_at(const OsdScene *self, guint col, guint row) {
     const int index = osd_grid_cell(self->grid, col, row)->field;
-    static const OsdField border = {.kind = OSD_FIELD_PICTURE};
     if (index != OSD_GRID_NOTHING)
         return self->grid->screen->fields->pdata[index];
-    return osd_scene_cell(self, col, row)->tile != NULL ? &border : NULL;
+    return osd_scene_cell(self, col, row)->tile != NULL ? &osd_border_field : NULL;
+}
+
+OsdRgb osd_scene_rgb(const OsdScene *self, const OsdColour *colour) {
+    enum { HALF = 50 };
+    if (colour == NULL)
+        return OSD_CLEAR;
+    const OsdChip *chip = self->effects->chip;
+    OsdColourEffects effects = osd_blend_effects(colour->blend);
+    if (effects.mix == OSD_MIX_HALF_TONE &&
+        osd_chip_feature_nearest(chip, OSD_FEATURE_COLOUR_MIX, effects.mix) != effects.mix)
+        effects.opacity = HALF;
+    osd_chip_fit_effects(chip, OSD_LEVEL_COLOUR, &effects);
+    return osd_rgb_blended(colour->rgb, osd_blend_of(effects));
 }
 
 OsdRgb osd_scene_shown_behind(const OsdScene *self, const OsdCompilerClass *compiler,
                               const OsdSceneCell *cell) {
     return cell->behind != NULL ? compiler->fill(&self->palette, osd_scene_rgb(self, cell->behind))
                                 : OSD_CLEAR;
+}
+
+OsdRect osd_scene_wanted_place(const OsdScene *self) {
+    return osd_rect_move(osd_geometry_rect(&self->grid->geometry, self->bounds), self->grid->x,
+                         self->grid->y);
+}
+
+OsdRect osd_scene_outline(const OsdScene *self) {
+    const OsdRect reach = self->effects->plan.reach;
+    return osd_rect_union(self->place, osd_rect_move(reach, self->place.x, self->place.y));
+}
+
+OsdRect osd_scene_pixels(const OsdScene *self, OsdCellRect cells, gboolean is_field) {
+    const OsdGeometry *geometry = &self->grid->geometry;
+    const OsdRect bounds = osd_geometry_rect(geometry, self->bounds);
+    if (is_field && cells.row < geometry->rows && geometry->row[cells.row].wide) {
+        cells.col *= 2;
+        cells.cols *= 2;
+    }
+    cells = osd_cell_rect_clip(cells, geometry->cols, geometry->rows);
+    return osd_rect_move(osd_geometry_rect(geometry, cells), self->place.x - bounds.x,
+                         self->place.y - bounds.y);
+}
+
+gboolean osd_scene_cell_at(const OsdScene *self, int x, int y, guint *col, guint *row) {
+    const OsdGeometry *geometry = &self->grid->geometry;
+    const OsdRect bounds = osd_geometry_rect(geometry, self->bounds);
+    return osd_geometry_cell_at(geometry, x - self->place.x + bounds.x,
+                                y - self->place.y + bounds.y, col, row);
 }

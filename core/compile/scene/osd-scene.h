@@ -71,14 +71,28 @@ static inline OsdSceneCell *osd_scene_cell(const OsdScene *self, guint col, guin
     return &self->cells[row * self->grid->cols + col];
 }
 
-static inline OsdRgb osd_colour_or_clear(const OsdColour *colour) {
-    return colour != NULL ? colour->rgb : OSD_CLEAR;
-}
+/* A border that is drawn into glyphs counts as this picture, which no screen lists. */
+extern const OsdField osd_border_field;
 
-/* The field that a cell belongs to, or NULL. A border that is drawn into glyphs is a picture that
- * the screen does not list. */
+/* The field that a cell belongs to, or NULL. */
 const OsdField *osd_scene_field_at(const OsdScene *self, guint col, guint row);
+
+/* A colour with what the chip has of its opacity or mix; OSD_CLEAR for NULL. */
+OsdRgb osd_scene_rgb(const OsdScene *self, const OsdColour *colour);
 
 /* What a cell with clear paper shows: a hardware window, or OSD_CLEAR for the video. */
 OsdRgb osd_scene_shown_behind(const OsdScene *self, const OsdCompilerClass *compiler,
                               const OsdSceneCell *cell);
+
+/* The pixels that the design wants for the scene's bounds. */
+OsdRect osd_scene_wanted_place(const OsdScene *self);
+
+/* The pixels that it covers, with the borders and shadows of its windows. */
+OsdRect osd_scene_outline(const OsdScene *self);
+
+/* The pixels of the frame that some cells of the grid cover. A field in a row of double width
+ * counts that row's cells, and a window never does. */
+OsdRect osd_scene_pixels(const OsdScene *self, OsdCellRect cells, gboolean is_field);
+
+/* The cell of the grid at a pixel of the frame. */
+gboolean osd_scene_cell_at(const OsdScene *self, int x, int y, guint *col, guint *row);

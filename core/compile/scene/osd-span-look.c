@@ -46,10 +46,15 @@ static gboolean is_built(const Painter *self, OsdFeatureId id) {
     return osd_chip_feature(self->job->chip, id)->support == OSD_BUILT;
 }
 
+/* The state that this one is a change from. */
+static guint usual_state(guint state) {
+    return state == OSD_STATE_ADJUSTING ? OSD_STATE_FOCUSED : OSD_STATE_NORMAL;
+}
+
 static void check_state(const Painter *self, const OsdSpan *span, guint state) {
     static const char *const names[OSD_STATES] = {NULL, "its focus", "its adjusting",
                                                   "that it is disabled"};
-    const guint other = state == OSD_STATE_ADJUSTING ? OSD_STATE_FOCUSED : OSD_STATE_NORMAL;
+    const guint other = usual_state(state);
     const OsdField *field = self->field;
     const OsdPen *pen = &field->look.pens[state];
     const OsdPen *usual = &field->look.pens[other];
@@ -84,7 +89,7 @@ static void choose_for_state(const Painter *self, OsdSpan *span, const OsdSceneC
     OsdInking shown;
     span->attributes[state] = osd_scene_attribute(self->scene, self->job, &wish, &shown);
     span->papers[state] = shown.paper;
-    span->decorated |= osd_dress_paints(&wish.dress);
+    span->decorated |= wish.dress.effects.blink || wish.dress.effects.underline;
     if (field != NULL)
         check_paper(self, cells, pen, shown);
     for (guint i = 0; has_ink && i < span->count; i++)
@@ -97,7 +102,7 @@ void osd_span_choose_look(OsdSpan *span, OsdScene *scene, OsdJob *job, const Osd
                           const OsdSceneCell *cells) {
     const Painter painter = {scene, job, field};
     for (guint state = 0; state < OSD_STATES; state++) {
-        const guint like = state == OSD_STATE_ADJUSTING ? OSD_STATE_FOCUSED : OSD_STATE_NORMAL;
+        const guint like = usual_state(state);
         if (state != OSD_STATE_NORMAL &&
             (field == NULL || osd_pen_equal(&field->look.pens[state], &field->look.pens[like]))) {
             span->attributes[state] = span->attributes[like];

@@ -14,9 +14,8 @@ static const OsdSceneCell *cell_at(const OsdSpanRow *self, guint col) {
 }
 
 static const OsdField *field_of(const OsdSpanRow *self, int shows) {
-    static const OsdField border = {.kind = OSD_FIELD_PICTURE};
     return shows >= 0                  ? self->scene->grid->screen->fields->pdata[shows]
-           : shows == OSD_SHOWS_BORDER ? &border
+           : shows == OSD_SHOWS_BORDER ? &osd_border_field
                                        : NULL;
 }
 

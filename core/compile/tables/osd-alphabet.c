@@ -57,7 +57,7 @@ static gboolean has_room_for(const OsdAlphabet *self, const OsdAlphabet *other) 
 }
 
 static guint write_glyph(OsdTableWriter *writer, const OsdFontRam *ram, const OsdTile *tile) {
-    const guint planes = tile->multicolour ? OSD_TRIPLE_SLOTS : 1;
+    const guint planes = osd_tile_slots(tile);
     const guint size = planes * ram->glyph_bytes;
     g_autoptr(GByteArray) record = g_byte_array_new_take(g_malloc0(size), size);
     g_autofree guint8 *dots = g_malloc(tile->dot_count);

@@ -21,12 +21,17 @@ static guint find_look(GByteArray *looks, const guint8 attributes[OSD_STATES]) {
     return look;
 }
 
+static void put_word(guint8 *bytes, guint value) {
+    bytes[0] = value & 0xff;
+    bytes[1] = value >> 8 & 0xff;
+}
+
 static void record_mark(Recorder *self, const OsdSpan *mark) {
     const gboolean is_of_list = mark->flags == OSD_MARK_ITEM || mark->flags == OSD_MARK_LIST_END;
     const gboolean is_end = mark->flags == OSD_MARK_DONE || mark->flags == OSD_MARK_LIST_END;
     guint *open = is_of_list ? &self->open_item : &self->open_case;
     if (*open != NO_MARK)
-        osd_put_word(self->spans->data + *open + OSD_MARK_AT_LENGTH, self->spans->len - *open);
+        put_word(self->spans->data + *open + OSD_MARK_AT_LENGTH, self->spans->len - *open);
     *open = is_end ? NO_MARK : self->spans->len;
     osd_record_byte(self->spans, mark->flags);
     if (is_end)

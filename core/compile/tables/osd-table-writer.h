@@ -2,8 +2,8 @@
  * last one ends overlaps it. */
 #pragma once
 
+#include "compile/osd-uses.h"
 #include "osd_head.h"
-#include "project/osd-resource.h"
 
 typedef enum {
     OSD_PART_GLYPHS,
@@ -16,7 +16,7 @@ typedef enum {
 typedef struct {
     GByteArray *bytes;
     guint16 head[OSD_HEAD_FIELD_COUNT];
-    guint64 uses; /* The OsdUses that only the records show. */
+    OsdUses uses; /* The records add those that only they show. */
     GHashTable *places;
     guint part_bytes[OSD_PART_COUNT];
 } OsdTableWriter;
@@ -44,9 +44,4 @@ static inline guint8 osd_name_byte(const OsdNamed *named) {
 
 static inline void osd_record_name(GByteArray *record, const OsdNamed *named) {
     osd_record_byte(record, osd_name_byte(named));
-}
-
-static inline void osd_put_word(guint8 *bytes, guint value) {
-    bytes[0] = value & 0xff;
-    bytes[1] = value >> 8 & 0xff;
 }
