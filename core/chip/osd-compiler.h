@@ -37,8 +37,10 @@ typedef struct {
     guint screens, clipped_screens;                              /* See OsdEffectsPlan. */
     gboolean has_one_bank;     /* No code of the ROM that is in use is above 255. */
     gboolean has_transparency; /* Whether a setting gives that. */
-    const guint8
-        *rom; /* The font image that the suite has made; NULL for font RAM or a stock ROM. */
+    /* The font image that the suite has made; NULL for font RAM or a stock ROM. */
+    const guint8 *rom;
+    /* The bytes that the driver's osd_chip_glyph() is to send in a call; 0 without font RAM. */
+    guint glyph_part;
 } OsdTargetPlan;
 
 typedef struct {
@@ -70,6 +72,12 @@ typedef struct {
 
     OsdEffectsPlan *effects;
 } OsdScreenPlan;
+
+/* The hardware windows as datasheets number them, but from 0 for the one in front. */
+static inline const OsdWindowPlan *osd_plan_window_from_front(const OsdScreenPlan *plan,
+                                                              guint number) {
+    return plan->windows[plan->window_count - 1 - number];
+}
 
 /* The 8051 driver, built for the host. osd_chip.h describes its functions. */
 typedef struct {

@@ -67,6 +67,16 @@ typedef struct {
     GPtrArray *warnings; /* Out: see osd_plan_warn(). */
 } OsdEffectsPlan;
 
+/* Whether anything moves the screen while the firmware runs. */
+static inline gboolean osd_plan_moves(const OsdEffectsPlan *effects) {
+    return effects->x.kind != OSD_DIAL_NONE || effects->y.kind != OSD_DIAL_NONE;
+}
+
+/* The features that come as a pair, one across and one down. */
+#define OSD_FEATURES_DOUBLING (OSD_FEATURE_BIT(DOUBLE_WIDTH) | OSD_FEATURE_BIT(DOUBLE_HEIGHT))
+#define OSD_FEATURES_SPACING (OSD_FEATURE_BIT(COLUMN_SPACING) | OSD_FEATURE_BIT(ROW_SPACING))
+#define OSD_FEATURES_ZOOM (OSD_FEATURE_BIT(ZOOM_X) | OSD_FEATURE_BIT(ZOOM_Y))
+
 enum { OSD_FAINTEST_OPACITY = 25 };
 
 /* Says of the screen what cannot show as it asks, in a sentence that follows "the screen 'ID': ".

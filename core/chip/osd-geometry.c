@@ -65,10 +65,6 @@ guint osd_geometry_band_end(const OsdGeometry *self, guint row) {
     return end;
 }
 
-static guint whole_dots(guint pixels, guint zoom, guint most) {
-    return MIN((pixels + zoom / 2) / zoom, most) * zoom;
-}
-
 void osd_geometry_fit_to_windows(OsdGeometry *self, guint max_zoom, guint max_column_gap,
                                  guint max_row_gap) {
     OsdScreenEffects *screen = &self->screen;
@@ -76,12 +72,12 @@ void osd_geometry_fit_to_windows(OsdGeometry *self, guint max_zoom, guint max_co
     for (guint i = 0; i < self->rows; i++) {
         self->row[i].wide &= 2 * screen->zoom_x <= max_zoom;
         self->row[i].tall &= 2 * screen->zoom_y <= max_zoom;
-        is_doubled |= self->row[i].wide || self->row[i].tall;
+        is_doubled |= osd_row_is_doubled(&self->row[i]);
     }
     screen->column_spacing =
-        whole_dots(screen->column_spacing, screen->zoom_x, is_doubled ? 0 : max_column_gap);
+        osd_whole_dots(screen->column_spacing, screen->zoom_x, is_doubled ? 0 : max_column_gap);
     const guint spacing =
-        whole_dots(self->row[0].spacing, screen->zoom_y, is_doubled ? 0 : max_row_gap);
+        osd_whole_dots(self->row[0].spacing, screen->zoom_y, is_doubled ? 0 : max_row_gap);
     for (guint i = 0; i < self->rows; i++) {
         self->row[i].spacing = spacing;
         self->row[i].char_height = self->row[0].char_height;

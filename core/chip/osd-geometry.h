@@ -16,6 +16,15 @@ typedef struct {
     OsdRowEffects row[OSD_GEOMETRY_MAX_ROWS]; /* No char_height here is 0. */
 } OsdGeometry;
 
+static inline gboolean osd_row_is_doubled(const OsdRowEffects *row) {
+    return row->wide || row->tall;
+}
+
+/* The nearest length in pixels that is a whole number of dots at this zoom, up to `most_dots`. */
+static inline guint osd_whole_dots(guint pixels, guint zoom, guint most_dots) {
+    return MIN((pixels + zoom / 2) / zoom, most_dots) * zoom;
+}
+
 /* The pixels of these cells, from the top left of the first, without the spacing after the last.
  * Columns are those of a row that is not wide. */
 OsdRect osd_geometry_rect(const OsdGeometry *self, OsdCellRect cells);

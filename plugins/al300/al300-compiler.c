@@ -1,8 +1,7 @@
 /* Screens as AL300 registers. Text has one bit a dot and each cell's own two colours, unless edges
  * or icons need more: then the suite bakes the colours into glyphs of two bits a dot. */
-#include "al300-compiler.h"
+#include "al300-plugin.h"
 
-#include "al300-effects.h"
 #include "al300-regs.h"
 #include "al300-windows.h"
 #include "al300-writes.h"

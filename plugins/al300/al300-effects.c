@@ -1,4 +1,5 @@
-#include "al300-effects.h"
+/* What the AL300 has of the effects. */
+#include "al300-plugin.h"
 
 #include "al300-regs.h"
 
@@ -40,19 +41,6 @@ static const OsdChipFeature features[] = {
     [OSD_FEATURE_BOX] = {OSD_LACKING, NULL, "it is left out; paper gives a plain one"},
 };
 
-static gboolean is_doubled(const OsdRowEffects *row) {
-    return row->wide || row->tall;
-}
-
-OsdCellRect al300_find_band(const OsdGeometry *geometry) {
-    guint row = 0;
-    while (row < geometry->rows && !is_doubled(&geometry->row[row]))
-        row++;
-    if (row == geometry->rows || osd_geometry_band_end(geometry, 0) == geometry->rows)
-        return (OsdCellRect){0};
-    return (OsdCellRect){0, row, geometry->cols, osd_geometry_band_end(geometry, row) - row};
-}
-
 static void keep_one_band(OsdGeometry *geometry) {
     gboolean has_band = FALSE;
     for (guint row = 0, end = 0; row < geometry->rows; row = end) {
@@ -60,7 +48,7 @@ static void keep_one_band(OsdGeometry *geometry) {
         const gboolean is_possible =
             !has_band && row % BAND_ALIGNMENT == 0 &&
             row * geometry->row[0].char_height * geometry->screen.zoom_y % AL300_POSITION_STEP == 0;
-        has_band |= is_possible && is_doubled(&geometry->row[row]);
+        has_band |= is_possible && osd_row_is_doubled(&geometry->row[row]);
         for (guint i = row; i < end && !is_possible; i++)
             geometry->row[i].wide = geometry->row[i].tall = FALSE;
     }

@@ -1,5 +1,4 @@
 /* The AL300's state, laid open. */
-#include "al300-inspector.h"
 #include "al300-state.h"
 
 typedef struct {

@@ -1,7 +1,6 @@
 /* The module's one exported symbol. */
-#include "al300-compiler.h"
-#include "al300-inspector.h"
-#include "al300-state.h"
+#include "al300-plugin.h"
+#include "al300-regs.h"
 
 #include "chip/osd-bus-limits.h"
 

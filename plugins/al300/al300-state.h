@@ -1,11 +1,9 @@
-/* The emulated chip's state, and what the plugin's files share. */
+/* The emulated chip's state, and what its registers mean for the picture. */
 #pragma once
 
+#include "al300-plugin.h"
 #include "al300-regs.h"
 
-#include "chip/osd-font-image.h"
-#include "chip/osd-registers.h"
-#include "chip/osd-scaler.h"
 #include "video/osd-overlay.h"
 
 struct OsdChipState {
@@ -58,12 +56,6 @@ static inline guint al300_polarities(const OsdModeline *raster) {
     return (raster->h.sync_positive ? 0 : AL300_POLARITY_HSPOL) |
            (raster->v.sync_positive ? 0 : AL300_POLARITY_VSPOL);
 }
-
-extern const OsdRasterLimit al300_raster_limits[];
-extern const OsdScalerClass al300_scaler;
-extern const OsdEmulatorClass al300_emulator;
-extern const OsdFontImage al300_font_image;
-extern const OsdRegisterMap al300_registers;
 
 void al300_draw(const OsdChipState *self, const OsdBoard *board, OsdFrame *frame);
 gboolean al300_scan(const OsdChipState *self, const OsdBoard *board, OsdScan *scan);

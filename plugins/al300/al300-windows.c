@@ -1,6 +1,5 @@
 #include "al300-windows.h"
 
-#include "al300-effects.h"
 #include "al300-regs.h"
 #include "al300-writes.h"
 #include "chip/osd-registers.h"
@@ -29,18 +28,16 @@ typedef struct {
 } Position;
 
 gboolean al300_uses_front_window(const OsdTargetPlan *target) {
-    return target->has_picture_windows ||
-           target->features & (OSD_FEATURE_BIT(DOUBLE_WIDTH) | OSD_FEATURE_BIT(DOUBLE_HEIGHT));
+    return target->has_picture_windows || target->features & OSD_FEATURES_DOUBLING;
 }
 
 static gboolean varies_cells(const OsdTargetPlan *target) {
-    return (target->features & (OSD_FEATURE_BIT(CHAR_HEIGHT) | OSD_FEATURE_BIT(ROW_SPACING) |
-                                OSD_FEATURE_BIT(COLUMN_SPACING) | OSD_FEATURE_BIT(BITMAP))) != 0;
+    return (target->features &
+            (OSD_FEATURE_BIT(CHAR_HEIGHT) | OSD_FEATURES_SPACING | OSD_FEATURE_BIT(BITMAP))) != 0;
 }
 
 static gboolean varies_depths(const OsdTargetPlan *target) {
-    return target->has_styles ||
-           target->features & (OSD_FEATURE_BIT(DOUBLE_WIDTH) | OSD_FEATURE_BIT(DOUBLE_HEIGHT));
+    return target->has_styles || target->features & OSD_FEATURES_DOUBLING;
 }
 
 static guint base_of(guint which) {
@@ -186,6 +183,16 @@ static Window picture_window(const OsdScreenPlan *plan, const Position *position
     return window;
 }
 
+/* The one run of doubled rows that OSD1 shows over the rest; no rows if all are alike. */
+static OsdCellRect find_band(const OsdGeometry *geometry) {
+    guint row = 0;
+    while (row < geometry->rows && !osd_row_is_doubled(&geometry->row[row]))
+        row++;
+    if (row == geometry->rows || osd_geometry_band_end(geometry, 0) == geometry->rows)
+        return (OsdCellRect){0};
+    return (OsdCellRect){0, row, geometry->cols, osd_geometry_band_end(geometry, row) - row};
+}
+
 /* Its codes are those of the rows of OSD2 that it hides. */
 static Window band_window(const OsdScreenPlan *plan, OsdCellRect band) {
     Window window = text_window(plan, &plan->effects->geometry->row[band.row]);
@@ -231,7 +238,7 @@ static void write_driver_bytes(const OsdScreenPlan *plan, OsdCellRect band, guin
 
 void al300_write_windows(OsdScreenPlan *plan, const OsdPalette *palette, guint8 controls[2]) {
     const OsdGeometry *geometry = plan->effects->geometry;
-    const OsdCellRect band = al300_find_band(geometry);
+    const OsdCellRect band = find_band(geometry);
     const guint hidden_rows = band.rows > 0 && geometry->row[band.row].tall ? band.rows : 0;
     OsdRowEffects usual = geometry->row[0];
     if (band.rows > 0)

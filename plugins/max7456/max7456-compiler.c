@@ -181,27 +181,6 @@ static void screen(OsdScreenPlan *plan) {
         osd_plan_assume(plan->target, "R16");
 }
 
-static const OsdChipFeature features[] = {
-    [OSD_FEATURE_BLINK] = {OSD_NATIVE},
-    [OSD_FEATURE_UNDERLINE] = {OSD_BUILT},
-    [OSD_FEATURE_ITALIC] = {OSD_BUILT},
-    [OSD_FEATURE_EDGE] = {OSD_NATIVE, "border", "every glyph has one, asked for or not"},
-    [OSD_FEATURE_BORDER] = {OSD_BUILT, "1-6", "in dots, inside the window's outermost cells"},
-    [OSD_FEATURE_BEVEL] = {OSD_BUILT, "raised sunken"},
-    [OSD_FEATURE_OPACITY] = {OSD_LACKING, NULL, "the screen is solid"},
-    [OSD_FEATURE_BLINK_PERIOD] = {OSD_NATIVE, "4 8 12 16 24 32", "in fields; 32 unless given"},
-    [OSD_FEATURE_COLOUR_OPACITY] = {OSD_LACKING, NULL, "the colour is solid"},
-};
-
-static const OsdEffectsClass effects_class = {
-    .size = sizeof(OsdEffectsClass),
-    .features = features,
-    .feature_count = G_N_ELEMENTS(features),
-    .edge_level = OSD_LEVEL_CELL,
-    .has_edge_for_each_cell = TRUE,
-    .blink_bit = MAX7456_DMM_BLK,
-};
-
 static const OsdDriver driver = {
     .size = sizeof(OsdDriver),
     .sources = "/osdsmith/plugins/max7456/",
@@ -224,6 +203,6 @@ const OsdCompilerClass max7456_compiler = {
     .attribute = attribute,
     .start = start,
     .screen = screen,
-    .effects = &effects_class,
+    .effects = &max7456_effects,
     .finish_rom = max7456_stamp_font,
 };

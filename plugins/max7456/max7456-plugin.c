@@ -1,5 +1,6 @@
 /* The module's one exported symbol. */
-#include "max7456-state.h"
+#include "max7456-plugin.h"
+#include "max7456-regs.h"
 
 #include "chip/osd-bus-limits.h"
 #include "video/osd-raster-limit.h"

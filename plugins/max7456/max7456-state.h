@@ -1,11 +1,8 @@
-/* The emulated chip's state, and what the plugin's files share. */
+/* The emulated chip's state, and what its registers mean for the picture. */
 #pragma once
 
+#include "max7456-plugin.h"
 #include "max7456-regs.h"
-
-#include "chip/osd-compiler.h"
-#include "chip/osd-font-image.h"
-#include "chip/osd-inspector.h"
 
 enum { MAX7456_BLINK_CYCLE = 288 }; /* Fields after which every kind of blink begins again. */
 
@@ -48,12 +45,6 @@ static inline guint max7456_dot(const guint8 *glyph, guint index) {
 static inline OsdRgb max7456_grey(guint percent) {
     return 0x010101 * MIN(255, 255 * percent / 100);
 }
-
-extern const OsdEmulatorClass max7456_emulator;
-extern const OsdFontImage max7456_font_image;
-extern const OsdRegisterMap max7456_registers;
-extern const OsdCompilerClass max7456_compiler;
-extern const OsdInspectorClass max7456_inspector;
 
 /* The pixels of the whole grid, for these values of the position registers. */
 OsdRect max7456_grid(const OsdModeline *raster, gboolean pal, guint hos, guint vos);

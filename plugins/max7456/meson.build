@@ -1,5 +1,6 @@
 plugins += shared_module('max7456',
   'max7456-compiler.c',
+  'max7456-effects.c',
   'max7456-emulator.c',
   'max7456-font.c',
   'max7456-inspector.c',

@@ -1,8 +1,8 @@
 /* Screens as MTV130 registers. Windows are the hardware's; any beyond four are cell backgrounds. */
-#include "mtv130-compiler.h"
+#include "mtv130-plugin.h"
 
 #include "chip/osd-registers.h"
-#include "mtv130-effects.h"
+#include "mtv130-geometry.h"
 #include "mtv130-regs.h"
 #include "osd_chip.h"
 
@@ -64,16 +64,11 @@ static void start(const OsdTargetPlan *target, OsdSequence *sequence) {
                                 MTV130_BUS_ATTRIBUTE_PLANE | row, MTV130_COLUMN_ROW_CONTROL, 0));
 }
 
-/* Window 1 is in front. */
-static const OsdWindowPlan *window_at(const OsdScreenPlan *plan, guint number) {
-    return plan->windows[plan->window_count - 1 - number];
-}
-
 static void write_windows(const OsdScreenPlan *plan) {
     g_autoptr(GByteArray) bytes = g_byte_array_new();
     g_byte_array_append(bytes, OSD_BYTES(CONTROL_ROW, MTV130_BUS_BURST | MTV130_REG_WINDOWS));
     for (guint number = 0; number < plan->window_count; number++) {
-        const OsdWindowPlan *window = window_at(plan, number);
+        const OsdWindowPlan *window = osd_plan_window_from_front(plan, number);
         const OsdCellRect rect = window->rect;
         g_byte_array_append(
             bytes,
@@ -94,7 +89,7 @@ static void write_shadows(const OsdScreenPlan *plan) {
     guint8 colours[MTV130_WINDOWS / 2] = {0};
     gboolean any = FALSE;
     for (guint number = 0; number < plan->window_count; number++) {
-        OsdWindowFrame *frame = window_at(plan, number)->frame;
+        OsdWindowFrame *frame = osd_plan_window_from_front(plan, number)->frame;
         if (!osd_window_has_shadow(&frame->effects))
             continue;
         any = TRUE;

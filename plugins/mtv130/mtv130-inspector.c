@@ -1,5 +1,4 @@
 /* The MTV130's state, laid open. */
-#include "mtv130-inspector.h"
 #include "mtv130-state.h"
 
 enum { WIDTH = MTV130_GLYPH_WIDTH, HEIGHT = MTV130_GLYPH_HEIGHT, COLOURS = 8 };

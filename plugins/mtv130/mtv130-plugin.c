@@ -1,7 +1,6 @@
 /* The module's one exported symbol. */
-#include "mtv130-compiler.h"
-#include "mtv130-inspector.h"
-#include "mtv130-state.h"
+#include "mtv130-plugin.h"
+#include "mtv130-regs.h"
 
 #include "chip/osd-bus-limits.h"
 #include "video/osd-raster-limit.h"

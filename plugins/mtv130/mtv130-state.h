@@ -1,10 +1,9 @@
-/* The emulated chip's state, and what the plugin's files share. */
+/* The emulated chip's state, and what its registers mean for the picture. */
 #pragma once
 
+#include "mtv130-plugin.h"
 #include "mtv130-regs.h"
 
-#include "chip/osd-font-image.h"
-#include "chip/osd-registers.h"
 #include "video/osd-overlay.h"
 
 typedef enum {
@@ -45,10 +44,6 @@ static inline guint mtv130_reg(const OsdChipState *self, guint column) {
 static inline const guint8 *mtv130_window(const OsdChipState *self, guint window) {
     return &self->attributes[MTV130_CONTROL_ROW][MTV130_REG_WINDOWS + window * MTV130_WINDOW_BYTES];
 }
-
-extern const OsdEmulatorClass mtv130_emulator;
-extern const OsdFontImage mtv130_font_image;
-extern const OsdRegisterMap mtv130_registers;
 
 void mtv130_draw(const OsdChipState *self, const OsdBoard *board, OsdFrame *frame);
 gboolean mtv130_scan(const OsdChipState *self, const OsdBoard *board, OsdScan *scan);

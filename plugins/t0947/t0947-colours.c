@@ -168,6 +168,11 @@ guint8 t0947_attribute(const OsdPalette *palette, OsdInking *inking) {
     return osd_field_make(paper, T0947_CELL_BACKGROUND) | osd_field_make(ink, T0947_CELL_COLOUR);
 }
 
+/* A graphic glyph takes the lowest bit of the ink for its fill bit. */
+guint8 t0947_colour_attribute(const OsdPalette *palette, OsdRgb paper) {
+    return t0947_attribute(palette, &(OsdInking){paper, paper}) & T0947_CELL_BACKGROUND;
+}
+
 guint8 t0947_glyph_colours(const OsdPalette *palette, OsdPalette *colours) {
     list_colours(palette, graphic_entries, colours);
     return 0;

@@ -11,6 +11,7 @@ gboolean t0947_choose_palette(const OsdColourNeeds *needs, OsdPalette *palette);
 OsdRgb t0947_fill(const OsdPalette *palette, OsdRgb wanted);
 guint8 t0947_attribute(const OsdPalette *palette, OsdInking *inking);
 guint8 t0947_glyph_colours(const OsdPalette *palette, OsdPalette *colours);
+guint8 t0947_colour_attribute(const OsdPalette *palette, OsdRgb paper);
 
 /* The nearest entry; and the nearest even one, as a shadow's RGB bits. */
 guint t0947_entry(const OsdPalette *palette, OsdRgb colour);

@@ -1,5 +1,5 @@
 /* Screens as T0947 registers. Windows are the hardware's; any beyond four are cell backgrounds. */
-#include "t0947-compiler.h"
+#include "t0947-plugin.h"
 
 #include "chip/osd-registers.h"
 #include "firmware/t0947-driver.h"
@@ -102,10 +102,9 @@ static void write_window(const OsdScreenPlan *plan, guint number, const OsdWindo
 
 static void write_windows(const OsdScreenPlan *plan) {
     plan->effects->reach = osd_geometry_whole(plan->effects->geometry);
-    /* Window 1 is in front. */
     for (guint number = 0; number < plan->target->most_windows; number++) {
         if (number < plan->window_count)
-            write_window(plan, number, plan->windows[plan->window_count - 1 - number]);
+            write_window(plan, number, osd_plan_window_from_front(plan, number));
         else
             disable_window(plan->setup, number);
     }
@@ -207,7 +206,7 @@ static void write_showing(const OsdScreenPlan *plan, OsdSequence *sequence, cons
         (effects->geometry->screen.blink_period > 2 * T0947_BLINK_FRAMES ? T0947_CTRL_SLOW_BLINK
                                                                          : 0);
     wipe |= backdrop_bits(plan);
-    if (effects->x.kind == OSD_DIAL_NONE && effects->y.kind == OSD_DIAL_NONE) {
+    if (!osd_plan_moves(effects)) {
         osd_sequence_write(sequence, OSD_BYTES(T0947_REG_SPDEF, steps, 0, showing->x.placing.value,
                                                showing->y.placing.value, wipe, control));
         return;
@@ -226,7 +225,7 @@ static void write_position(OsdScreenPlan *plan, Showing *showing) {
                         effects->reach.width, effects->x, &plan->place.x);
     showing->y = choose_position(&modeline->v, (OsdPositionRegister){T0947_VPOS_OFFSET, 1, 2, 0},
                                  effects->reach.height, effects->y, &plan->place.y);
-    if (effects->x.kind == OSD_DIAL_NONE && effects->y.kind == OSD_DIAL_NONE)
+    if (!osd_plan_moves(effects))
         return;
     osd_write_placing(plan->setup, effects->look, effects->x, showing->x.placing,
                       OSD_BYTES(T0947_REG_HPOS));

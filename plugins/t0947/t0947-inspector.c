@@ -1,5 +1,4 @@
 /* The T0947's state, laid open. */
-#include "t0947-inspector.h"
 #include "t0947-state.h"
 
 enum { WIDTH = T0947_GLYPH_WIDTH, HEIGHT = T0947_GLYPH_HEIGHT, PLANES = 3 };

@@ -1,7 +1,6 @@
 /* The module's one exported symbol. */
-#include "t0947-compiler.h"
-#include "t0947-inspector.h"
-#include "t0947-state.h"
+#include "t0947-plugin.h"
+#include "t0947-regs.h"
 
 #include "chip/osd-bus-limits.h"
 

@@ -1,5 +1,4 @@
 /* The T0947's register map, as far as it concerns the OSD, and what --explain warns of. */
-#include "t0947-inspector.h"
 #include "t0947-state.h"
 
 #include "chip/osd-review.h"

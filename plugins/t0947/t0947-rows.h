@@ -1,9 +1,10 @@
-/* What the T0947 has of the effects, and the words that give each row its size, edge and boxes. */
+/* The words that give each of the T0947's rows its size, edge and boxes. */
 #pragma once
 
 #include "chip/osd-compiler.h"
 
-extern const OsdEffectsClass t0947_effects;
+/* The effects' fit(). */
+void t0947_fit_rows(OsdGeometry *geometry);
 
 /* What the rows ask of registers that serve the whole screen. */
 typedef struct {

@@ -1,12 +1,13 @@
-/* The emulated chip's state, and what the plugin's files share. */
+/* The emulated chip's state, and what its registers mean for the picture. */
 #pragma once
 
+#include "t0947-plugin.h"
 #include "t0947-regs.h"
 
-#include "chip/osd-font-image.h"
-#include "chip/osd-registers.h"
-#include "chip/osd-scaler.h"
 #include "video/osd-overlay.h"
+
+/* Beyond the registers, the map has an address for each kind of byte that goes through a port. */
+enum { T0947_AT_ROW_LOW = 0x100, T0947_AT_ROW_HIGH, T0947_AT_WINDOWS };
 
 struct OsdChipState {
     guint8 regs[256];
@@ -67,12 +68,6 @@ typedef struct {
 } T0947Text;
 
 void t0947_shape_text(const OsdChipState *self, const guint8 *rom, guint row, T0947Text *text);
-
-extern const OsdRasterLimit t0947_raster_limits[];
-extern const OsdScalerClass t0947_scaler;
-extern const OsdEmulatorClass t0947_emulator;
-extern const OsdFontImage t0947_font_image;
-extern const OsdRegisterMap t0947_registers;
 
 void t0947_draw(const OsdChipState *self, const OsdBoard *board, OsdFrame *frame);
 gboolean t0947_scan(const OsdChipState *self, const OsdBoard *board, OsdScan *scan);

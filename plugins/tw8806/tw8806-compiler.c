@@ -1,37 +1,22 @@
 /* Screens as TW8806 registers. A plain one is one window over all that it draws, with each cell's
  * own paper. */
-#include "tw8806-compiler.h"
+#include "tw8806-plugin.h"
 
-#include "chip/osd-font-image.h"
-#include "chip/osd-registers.h"
 #include "firmware/tw8806-driver.h"
 #include "osd_chip.h"
 #include "tw8806-colours.h"
-#include "tw8806-panes.h"
+#include "tw8806-windows.h"
 
-enum { RAM_BANK = 0x100, HSTART_MAX = 2047, VSTART_MAX = 1023 };
-
-#define SPACING (OSD_FEATURE_BIT(ROW_SPACING) | OSD_FEATURE_BIT(COLUMN_SPACING))
-#define DOUBLING (OSD_FEATURE_BIT(DOUBLE_WIDTH) | OSD_FEATURE_BIT(DOUBLE_HEIGHT))
+enum { RAM_BANK = 0x100 };
 
 typedef struct {
-    OsdScreenPlan *plan;
+    const OsdScreenPlan *plan;
     Tw8806Panes panes;
-    OsdPlacing x, y; /* Of the first cell, as HSTART and VSTART count. */
 } Screen;
 
-/* What no screen changes is written once, at the start. These say what the screens do change. */
-static gboolean varies_panes(const OsdTargetPlan *target) {
-    return target->most_windows > 0 || target->features & DOUBLING;
-}
-
-static gboolean varies_shape(const OsdTargetPlan *target) {
-    return varies_panes(target) ||
-           target->features & (SPACING | OSD_FEATURE_BIT(ZOOM_X) | OSD_FEATURE_BIT(ZOOM_Y));
-}
-
+/* Unless the screens change them, the alphas are written with the palette. */
 static gboolean varies_alphas(const OsdTargetPlan *target) {
-    return varies_shape(target) || target->has_transparency ||
+    return tw8806_varies_shape(target) || target->has_transparency ||
            target->features & (OSD_FEATURE_BIT(OPACITY) | OSD_FEATURE_BIT(TRANSITION));
 }
 
@@ -55,146 +40,15 @@ static void write_switch(OsdSequence *sequence, gboolean on) {
     osd_sequence_write(sequence, OSD_BYTES(TW8806_REG_CONTROL, on ? 0 : TW8806_CONTROL_OFF));
 }
 
-static void disable_windows(OsdSequence *sequence, guint first) {
-    for (guint window = TW8806_WINDOWS; window-- > first;)
-        osd_sequence_write(sequence, OSD_BYTES(TW8806_REG_SELECT, window, 0));
-}
-
 static void start(const OsdTargetPlan *target, OsdSequence *sequence) {
     osd_sequence_command(sequence, OSD_BYTES(TW8806_REG_BUS));
     write_switch(sequence, FALSE);
     if (!(target->features & OSD_FEATURE_BIT(EXTEND)))
         osd_sequence_write(sequence, OSD_BYTES(TW8806_REG_STATUS, 0));
-    if (!varies_panes(target))
-        disable_windows(sequence, 1);
-    const guint8 plain_window[2 + TW8806_WINDOW_BYTES] = {TW8806_REG_SELECT};
-    if (!varies_shape(target))
-        osd_sequence_write(sequence, plain_window, sizeof plain_window);
+    tw8806_start_windows(target, sequence);
     if (target->palette != NULL)
         write_palette(target, sequence, target->palette, target->has_colour_glyphs);
     osd_plan_assume(target, "R7");
-}
-
-/* Window 1 is in front. */
-static const Tw8806Pane *pane_at(const Screen *self, guint window) {
-    return &self->panes.all[self->panes.count - 1 - window];
-}
-
-static void place(Screen *self) {
-    OsdScreenPlan *plan = self->plan;
-    const OsdModeline *modeline = &plan->target->modeline;
-    OsdRect reach = osd_geometry_whole(plan->effects->geometry);
-    for (guint i = 0; i < self->panes.count; i++)
-        reach = osd_rect_union(reach, tw8806_pane_reach(plan, pane_at(self, i)));
-    self->x = osd_position_place(&(OsdPositionRegister){-1, 1, 1 - reach.x, HSTART_MAX}, reach.x,
-                                 reach.width, modeline->h.active, &plan->place.x);
-    self->y = osd_position_place(&(OsdPositionRegister){-1, 1, 1 - reach.y, VSTART_MAX}, reach.y,
-                                 reach.height, modeline->v.active, &plan->place.y);
-    plan->effects->reach = reach;
-    plan->effects->cells = self->panes.cells;
-}
-
-/* A window's own sixteen registers. */
-#define AT(name) (TW8806_REG_##name - TW8806_REG_WINDOW)
-
-/* The colour's and the width's top bits go to other registers. */
-static guint8 rim_bits(guint entry, guint width) {
-    return (width > 0 ? TW8806_RIM_ON : 0) | osd_field_make(entry & 7, TW8806_RIM_COLOUR) |
-           (width & TW8806_RIM_WIDTH);
-}
-
-static void add_frame(const OsdScreenPlan *plan, const Tw8806Pane *pane, guint8 *values) {
-    static const guint8 bevels[] = {
-        [OSD_BEVEL_RAISED] = TW8806_WINDOW_3D,
-        [OSD_BEVEL_SUNKEN] = TW8806_WINDOW_3D | TW8806_WINDOW_SUNKEN,
-        [OSD_BEVEL_RIDGE] = TW8806_WINDOW_3D | TW8806_WINDOW_RIDGE,
-        [OSD_BEVEL_GROOVE] = TW8806_WINDOW_3D | TW8806_WINDOW_RIDGE | TW8806_WINDOW_SUNKEN,
-    };
-    const OsdWindowEffects *effects = &pane->frame->effects;
-    const guint lit = tw8806_entry(plan->palette, pane->frame->border_colour);
-    const guint dark = tw8806_entry(plan->palette, pane->frame->shadow_colour);
-    values[AT(WINDOW)] |= bevels[effects->bevel];
-    values[AT(BORDER)] = rim_bits(lit, effects->border);
-    values[AT(SHADOW)] = rim_bits(dark, effects->shadow_x);
-    values[AT(HPADDING)] =
-        (lit > 7 ? TW8806_HPADDING_BORDER_BANK : 0) | effects->padding_x / pane->zoom_x;
-    values[AT(VPADDING)] = effects->padding_y / pane->zoom_y;
-    values[AT(EFFECTS)] |= dark > 7 ? TW8806_EFFECTS_SHADOW_BANK : 0;
-    values[AT(HIGH_BITS)] |= (effects->border > TW8806_RIM_WIDTH ? TW8806_HIGH_BORDER : 0) |
-                             (effects->shadow_x > TW8806_RIM_WIDTH ? TW8806_HIGH_SHADOW : 0);
-    if (effects->shadow_x > 0)
-        osd_plan_assume(plan->target, "R16");
-    if (effects->bevel != OSD_BEVEL_FLAT)
-        osd_plan_assume(plan->target, "R17");
-}
-
-static guint8 effect_bits(const OsdScreenPlan *plan) {
-    const OsdEffectsPlan *effects = plan->effects;
-    return (plan->has_colour_glyphs ? TW8806_EFFECTS_MULTI : 0) |
-           (effects->geometry->screen.extend ? TW8806_EFFECTS_VEXT : 0) |
-           (effects->edge == OSD_EDGING_SHADOW ? TW8806_EFFECTS_EDGE_IS_SHADOW : 0) |
-           (effects->edge != OSD_EDGING_NONE ? tw8806_entry(plan->palette, effects->edge_colour)
-                                             : 0);
-}
-
-static void write_window(const Screen *self, guint window) {
-    const OsdScreenPlan *plan = self->plan;
-    const OsdTargetPlan *target = plan->target;
-    const Tw8806Pane *pane = pane_at(self, window);
-    const OsdRect pixels = tw8806_pane_pixels(plan, pane);
-    const guint x = self->x.value + pixels.x;
-    const guint y = self->y.value + pixels.y;
-    const guint gap_x = plan->effects->geometry->screen.column_spacing / pane->zoom_x;
-    const guint gap_y = plan->effects->geometry->row[0].spacing / pane->zoom_y;
-    guint8 bytes[2 + TW8806_WINDOW_BYTES] = {
-        TW8806_REG_SELECT,
-        window,
-        osd_field_make(tw8806_entry(plan->palette, pane->fill), TW8806_WINDOW_COLOUR) |
-            TW8806_WINDOW_ENABLE,
-        osd_field_make(y >> 8, TW8806_START_HIGH_V) | x >> 8,
-        x,
-        y,
-        pane->own.cols,
-        tw8806_pane_rows(plan, pane, plan->rows)};
-    guint8 *values = bytes + 2;
-    values[AT(GAPS)] = osd_field_make(gap_y & 15, TW8806_GAPS_V) | (gap_x & TW8806_GAPS_H);
-    values[AT(HIGH_BITS)] =
-        (gap_y > 15 ? TW8806_HIGH_GAP_V : 0) | (gap_x > 15 ? TW8806_HIGH_GAP_H : 0);
-    values[AT(ZOOM)] = osd_field_make(pane->zoom_y - 1, TW8806_ZOOM_V) |
-                       osd_field_make(pane->zoom_x - 1, TW8806_ZOOM_H);
-    values[AT(FIRST_CELL)] = pane->first_cell;
-    values[AT(EFFECTS)] = effect_bits(plan);
-    if (pane->frame != NULL)
-        add_frame(plan, pane, values);
-    if (varies_shape(target)) {
-        osd_sequence_write(plan->setup, bytes, sizeof bytes);
-        return;
-    }
-    bytes[1] = TW8806_REG_WINDOW;
-    osd_sequence_write(plan->setup, bytes + 1, 1 + AT(ROWS) + 1);
-    if (target->has_colour_glyphs ||
-        target->features & (OSD_FEATURE_BIT(EDGE) | OSD_FEATURE_BIT(EXTEND)))
-        osd_sequence_write(plan->setup, OSD_BYTES(TW8806_REG_EFFECTS, values[AT(EFFECTS)]));
-}
-
-static void write_moves(const Screen *self, gboolean across) {
-    const OsdEffectsPlan *effects = self->plan->effects;
-    const OsdPlacing placing = across ? self->x : self->y;
-    if ((across ? effects->x : effects->y).kind == OSD_DIAL_NONE)
-        return;
-    osd_sequence_dial(effects->look, across ? effects->x : effects->y,
-                      placing.last - placing.first);
-    for (guint window = 0; window < self->panes.count; window++) {
-        const OsdRect pixels = tw8806_pane_pixels(self->plan, pane_at(self, window));
-        const guint offset = placing.first + (across ? pixels.x : pixels.y);
-        if (varies_panes(self->plan->target))
-            osd_sequence_write(effects->look, OSD_BYTES(TW8806_REG_SELECT, window));
-        osd_sequence_merge_level(effects->look, TW8806_REG_START_HIGH,
-                                 across ? TW8806_START_HIGH_H : TW8806_START_HIGH_V,
-                                 (OsdLevelByte){.offset = offset, .shift = across ? 8 : 4});
-        osd_sequence_level(effects->look, (OsdLevelByte){.offset = offset},
-                           OSD_BYTES(across ? TW8806_REG_HSTART : TW8806_REG_VSTART));
-    }
 }
 
 static gboolean follows_dial(const OsdScreenPlan *plan, OsdRgb colour) {
@@ -237,16 +91,6 @@ static void write_alphas(const Screen *self, OsdSequence *sequence, int before, 
     }
 }
 
-static void write_rows(const Screen *self, OsdSequence *sequence, guint end) {
-    for (guint window = 0; window < self->panes.count; window++) {
-        if (varies_panes(self->plan->target))
-            osd_sequence_write(sequence, OSD_BYTES(TW8806_REG_SELECT, window));
-        osd_sequence_write(
-            sequence,
-            OSD_BYTES(TW8806_REG_ROWS, tw8806_pane_rows(self->plan, pane_at(self, window), end)));
-    }
-}
-
 /* From `before` parts of the transition to `part`; all of them are the whole screen. */
 static void write_part(const Screen *self, OsdSequence *sequence, guint before, guint part) {
     const OsdScreenPlan *plan = self->plan;
@@ -256,7 +100,7 @@ static void write_part(const Screen *self, OsdSequence *sequence, guint before, 
         write_alphas(self, sequence, (int)(TW8806_ALPHA_CLEAR - range * before / steps),
                      TW8806_ALPHA_CLEAR - range * part / steps);
     else
-        write_rows(self, sequence, (plan->rows * part + steps - 1) / steps);
+        tw8806_write_rows(plan, &self->panes, sequence, (plan->rows * part + steps - 1) / steps);
 }
 
 static void write_transition(const Screen *self) {
@@ -287,7 +131,7 @@ static void write_driver_bytes(const Screen *self) {
         return;
     g_byte_array_append(bytes, OSD_BYTES(0));
     for (guint window = 0; has_panes && window < self->panes.count; window++) {
-        const Tw8806Pane *pane = pane_at(self, window);
+        const Tw8806Pane *pane = tw8806_pane_at(&self->panes, window);
         if (!pane->is_hollow)
             g_byte_array_append(bytes, OSD_BYTES(pane->own.cols, pane->own.col, pane->own.rows,
                                                  pane->own.row, pane->first_cell));
@@ -311,7 +155,7 @@ static void note_assumptions(const Screen *self) {
         gboolean is_used;
         const char *id;
     } rows[] = {
-        {varies_shape(plan->target), "R13"},
+        {tw8806_varies_shape(plan->target), "R13"},
         {self->panes.count > 1, "R14"},
         {self->panes.count > 1, "R15"},
         {(features & OSD_FEATURE_BIT(EXTEND)) != 0, "R18"},
@@ -328,8 +172,7 @@ static void note_assumptions(const Screen *self) {
 static void screen(OsdScreenPlan *plan) {
     const OsdTargetPlan *target = plan->target;
     const OsdScreenEffects *own = &plan->effects->geometry->screen;
-    Screen self = {.plan = plan, .panes = tw8806_cut_panes(plan)};
-    place(&self);
+    const Screen self = {plan, tw8806_cut_panes(plan)};
     /* A palette's first write turns the OSD off too. */
     if (target->palette == NULL)
         write_palette(target, plan->setup, plan->palette, plan->has_colour_glyphs);
@@ -338,14 +181,9 @@ static void screen(OsdScreenPlan *plan) {
     if (target->features & OSD_FEATURE_BIT(EXTEND))
         osd_sequence_write(plan->setup,
                            OSD_BYTES(TW8806_REG_STATUS, own->extend ? TW8806_STATUS_HEXT : 0));
-    if (varies_panes(target))
-        disable_windows(plan->setup, self.panes.count);
-    for (guint window = 0; window < self.panes.count; window++)
-        write_window(&self, window);
+    tw8806_write_windows(plan, &self.panes);
     if (plan->has_colour_glyphs)
         osd_sequence_write(plan->setup, OSD_BYTES(TW8806_REG_MULTI_START, plan->first_colour_code));
-    write_moves(&self, TRUE);
-    write_moves(&self, FALSE);
     if (varies_alphas(target))
         write_alphas(&self, target->has_transparency ? plan->effects->look : plan->setup, -1,
                      own_veil(plan));
@@ -358,7 +196,7 @@ static void screen(OsdScreenPlan *plan) {
 }
 
 static void pack(const guint8 *dots, guint8 *bytes) {
-    osd_chip.font_image->write_glyph(bytes, 0, dots);
+    tw8806_font_image.write_glyph(bytes, 0, dots);
 }
 
 static const OsdFontRam font_ram = {

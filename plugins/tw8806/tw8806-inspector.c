@@ -1,5 +1,4 @@
 /* The TW8806's state, laid open. */
-#include "tw8806-inspector.h"
 #include "tw8806-state.h"
 
 enum { WIDTH = TW8806_GLYPH_WIDTH, HEIGHT = TW8806_GLYPH_HEIGHT, BANK = 8, PLANES = 3 };

@@ -22,6 +22,11 @@ typedef struct {
     guint cells;
 } Tw8806Panes;
 
+/* The one that a window shows, from 0 for window 1, which is in front. */
+static inline const Tw8806Pane *tw8806_pane_at(const Tw8806Panes *self, guint window) {
+    return &self->all[self->count - 1 - window];
+}
+
 /* Takes the effects from the windows for which there is no pane, or too few cells. */
 Tw8806Panes tw8806_cut_panes(const OsdScreenPlan *plan);
 
@@ -33,5 +38,3 @@ OsdRect tw8806_pane_reach(const OsdScreenPlan *plan, const Tw8806Pane *pane);
 
 /* Its rows that lie above the screen's row `end`. */
 guint tw8806_pane_rows(const OsdScreenPlan *plan, const Tw8806Pane *pane, guint end);
-
-extern const OsdEffectsClass tw8806_effects;

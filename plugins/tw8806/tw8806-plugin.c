@@ -1,7 +1,6 @@
 /* The module's one exported symbol. */
-#include "tw8806-compiler.h"
-#include "tw8806-inspector.h"
-#include "tw8806-state.h"
+#include "tw8806-plugin.h"
+#include "tw8806-regs.h"
 
 #include "chip/osd-bus-limits.h"
 

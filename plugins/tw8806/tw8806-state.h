@@ -1,11 +1,9 @@
-/* The emulated chip's state, and what the plugin's files share. */
+/* The emulated chip's state, and what its registers mean for the picture. */
 #pragma once
 
+#include "tw8806-plugin.h"
 #include "tw8806-regs.h"
 
-#include "chip/osd-font-image.h"
-#include "chip/osd-registers.h"
-#include "chip/osd-scaler.h"
 #include "video/osd-overlay.h"
 
 typedef struct {
@@ -84,12 +82,6 @@ static inline guint tw8806_timing_high(const OsdAxisTiming *axis, guint total_hi
     return osd_field_make(axis->active >> 8, TW8806_TIMING_ACTIVE_HIGH) |
            osd_field_make(axis->total >> 8, total_high);
 }
-
-extern const OsdRasterLimit tw8806_raster_limits[];
-extern const OsdScalerClass tw8806_scaler;
-extern const OsdEmulatorClass tw8806_emulator;
-extern const OsdFontImage tw8806_font_image;
-extern const OsdRegisterMap tw8806_registers;
 
 void tw8806_draw(const OsdChipState *self, const OsdBoard *board, OsdFrame *frame);
 gboolean tw8806_scan(const OsdChipState *self, const OsdBoard *board, OsdScan *scan);

@@ -1,11 +1,12 @@
-/* What the MTV130 has of the effects, and the registers that size and place its characters. */
+/* The registers that size and place the MTV130's characters. */
 #pragma once
 
 #include "chip/osd-compiler.h"
 
-extern const OsdEffectsClass mtv130_effects;
-
 enum { MTV130_OPTION_TRIC, MTV130_OPTION_PWM, MTV130_OPTION_DELAY, MTV130_OPTION_FBKGC };
+
+/* The effects' fit(). */
+void mtv130_fit_geometry(OsdGeometry *geometry);
 
 /* The SETUP register for 12×18 glyphs of single width on a raster. */
 guint8 mtv130_plain_setup(const OsdTargetPlan *target, const OsdModeline *modeline);
