@@ -48,7 +48,7 @@ static guint8 take_index(OsdChipState *self) {
 }
 
 static void write_ram(OsdChipState *self, guint8 byte) {
-    const guint address = al300_pair(self, AL300_REG_OSDRAMWADDR, AL300_SIZE_HIGH);
+    const guint address = al300_ram_address(self);
     self->ram[address] = byte;
     preset_pair(self, AL300_REG_OSDRAMWADDR, (address + 1) % AL300_RAM_BYTES); /* R4 */
 }
@@ -93,50 +93,6 @@ static guint8 read_byte(OsdChipState *self) {
 
 static void advance(OsdChipState *self, guint64 frames) {
     self->frame_count += (guint8)frames;
-}
-
-static int size_at(const OsdChipState *self, guint low) {
-    return (int)al300_pair(self, low, AL300_SIZE_HIGH) + 1;
-}
-
-Al300Window al300_window(const OsdChipState *self, guint index) {
-    static const struct {
-        guint8 control, rom_start, font, stride_high, line_size, block;
-    } places[AL300_WINDOWS] = {
-        {AL300_REG_OSDCONTROL1, AL300_REG_ROMSTARTADDR1, AL300_REG_FONTADDRUNIT1,
-         AL300_REG_RAMSTRIDE1_HIGH, AL300_REG_FONTLINESIZE1, AL300_REG_WINDOW1},
-        {AL300_REG_OSDCONTROL2, AL300_REG_ROMSTARTADDR2, AL300_REG_FONTADDRUNIT2,
-         AL300_REG_RAMSTRIDE2_HIGH, AL300_REG_FONTLINESIZE2, AL300_REG_WINDOW2},
-    };
-    const guint8 *regs = self->regs;
-    const guint block = places[index].block;
-    const guint control = regs[places[index].control];
-    const guint font = regs[places[index].font];
-    const gboolean rom_mode = regs[AL300_REG_OSDMODE] & AL300_OSDMODE_ROMMODE;
-    const gboolean two_byte = rom_mode && control & AL300_CONTROL_FONT2BYTE;
-    return (Al300Window){
-        .on = control & AL300_CONTROL_OSDEN,
-        .blinks = control & AL300_CONTROL_BLINKEN,
-        .rom_mode = rom_mode,
-        .two_byte = two_byte,
-        .x = regs[block + AL300_WINDOW_OSDHSTART] * AL300_POSITION_STEP,
-        .y = regs[block + AL300_WINDOW_OSDVSTART] * AL300_POSITION_STEP,
-        .hzoom = 1 << osd_field(control, AL300_CONTROL_HZOOM),
-        .vzoom = 1 << osd_field(control, AL300_CONTROL_VZOOM),
-        .width = size_at(self, block + AL300_WINDOW_BMAPHSIZE),
-        .hpitch = size_at(self, block + AL300_WINDOW_BMAPHTOTAL),
-        .columns = regs[block + AL300_WINDOW_ICONHTOTAL] + 1,
-        .height = size_at(self, block + AL300_WINDOW_BMAPVSIZE),
-        .vpitch = size_at(self, block + AL300_WINDOW_BMAPVTOTAL),
-        .rows = regs[block + AL300_WINDOW_ICONVTOTAL] + 1,
-        .depth = osd_field(control, AL300_CONTROL_PIXDEPTH) + 1,
-        .ram_start = regs[block + AL300_WINDOW_RAMADDRST] * (two_byte ? 8 : 4),
-        .stride = (regs[places[index].stride_high] & AL300_SIZE_HIGH) << 8 |
-                  regs[block + AL300_WINDOW_RAMSTRIDE],
-        .rom_start = regs[places[index].rom_start] * 256 + (font & AL300_FONT_START_LOW) * 16,
-        .unit = AL300_UNIT_MIN << osd_field(font, AL300_FONT_UNIT),
-        .line_size = regs[places[index].line_size],
-    };
 }
 
 const OsdEmulatorClass al300_emulator = {

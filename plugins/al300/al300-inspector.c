@@ -17,40 +17,20 @@ static OsdTint tint_of(const OsdChipState *chip, guint colour) {
     return osd_tint_of_ink(ink);
 }
 
-/* §6.11.1, §6.11.2. In RAM mode every cell is the one bitmap: R20. */
-static void read_dots(const Surveyor *self, const Al300Window *window, const OsdShownCell *cell,
-                      guint8 *dots) {
-    const guint first =
-        window->rom_mode ? window->rom_start + cell->code * window->unit : window->ram_start;
-    const guint stride = window->rom_mode ? window->line_size : window->stride;
-    for (guint y = 0; y < cell->height; y++) {
-        for (guint x = 0; x < cell->width; x++) {
-            const guint bit = x * window->depth;
-            const guint address = first + y * stride + bit / 8;
-            const guint byte = window->rom_mode ? self->rom[address % AL300_ROM_BYTES]
-                                                : self->chip->ram[address % AL300_RAM_BYTES];
-            *dots++ = byte >> (8 - window->depth - bit % 8) & ((1U << window->depth) - 1);
-        }
-    }
-}
-
 static void survey_cell(const Surveyor *self, const Al300Window *window, OsdShownCell cell) {
-    const guint8 *ram = self->chip->ram;
-    cell.address =
-        (window->rom_mode ? al300_cell_address(window, cell.row, cell.column) : window->ram_start) %
-        AL300_RAM_BYTES;
-    const guint attribute = window->two_byte ? ram[(cell.address + 1) % AL300_RAM_BYTES] : 0;
-    if (window->rom_mode)
-        cell.code = (attribute & AL300_ATTR_CODE_HIGH) << 8 | ram[cell.address];
-    const gboolean own_colours = window->two_byte && window->depth == 1; /* R23 */
-    cell.ink = self->colours[own_colours ? osd_field(attribute, AL300_ATTR_FOREGROUND) : 1];
-    cell.paper = self->colours[own_colours ? osd_field(attribute, AL300_ATTR_BACKGROUND) : 0];
-    cell.blinks = attribute & AL300_ATTR_BLINK && window->blinks;
+    const Al300Cell stored = al300_cell(self->chip, window, cell.row, cell.column);
+    cell.address = stored.address;
+    cell.code = stored.code;
+    cell.ink = self->colours[stored.ink];
+    cell.paper = self->colours[stored.paper];
+    cell.blinks = stored.is_marked;
     osd_survey_remark(self->survey,
                       cell.blinks && self->chip->regs[AL300_REG_BLINKCTRL] & AL300_BLINKCTRL_TYPE,
                       "marked cells stay reversed");
     g_autofree guint8 *dots = g_malloc((gsize)cell.width * cell.height);
-    read_dots(self, window, &cell, dots);
+    for (guint i = 0; i < cell.width * cell.height; i++)
+        dots[i] =
+            al300_pixel(self->chip, self->rom, window, &stored, i % cell.width, i / cell.width);
     cell.dots = dots;
     osd_survey_add_cell(self->survey, &cell);
 }
@@ -85,14 +65,6 @@ static void survey_window(const Surveyor *self, guint index) {
     }
 }
 
-static gboolean crops(const OsdChipState *chip) {
-    return !(chip->regs[AL300_REG_OUTPUTCONTROL] & AL300_OUTPUT_NOBLANK) &&
-           (al300_pair(chip, AL300_REG_HBLANKSTART, AL300_TIMING_HIGH) !=
-                al300_pair(chip, AL300_REG_HBLANKEND, AL300_TIMING_HIGH) ||
-            al300_pair(chip, AL300_REG_VBLANKSTART, AL300_TIMING_HIGH) !=
-                al300_pair(chip, AL300_REG_VBLANKEND, AL300_TIMING_HIGH));
-}
-
 static void survey_picture(const OsdChipState *chip, const OsdBoard *board, OsdSurvey *survey) {
     const gboolean is_off = chip->regs[AL300_REG_GENERAL] & AL300_GENERAL_PWRDOWN;
     osd_survey_remark(survey, is_off, "the chip is powered down");
@@ -105,7 +77,7 @@ static void survey_picture(const OsdChipState *chip, const OsdBoard *board, OsdS
         .active = {0, 0, (int)board->modeline.h.active, (int)board->modeline.v.active}};
     const OsdRect display = al300_display_window(chip);
     osd_survey_remark(survey,
-                      crops(chip) || display.width < self.active.width ||
+                      al300_crops(chip) || display.width < self.active.width ||
                           display.height < self.active.height,
                       "a part of the picture is blanked");
     if (chip->regs[AL300_REG_OUTPUTCONTROL] & AL300_OUTPUT_COLOROUT)

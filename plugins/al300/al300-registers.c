@@ -140,14 +140,10 @@ static const OsdRegister registers[] = {
     COLOUR(3),
 };
 
-static guint ram_address(const OsdChipState *self) {
-    return al300_pair(self, AL300_REG_OSDRAMWADDR, AL300_SIZE_HIGH);
-}
-
 static gboolean locate(const OsdChipState *self, OsdAccess *access) {
     access->address = self->index;
     if (self->index == AL300_REG_OSDRAMWPORT)
-        access->place[0] = (OsdPlace){"byte", ram_address(self)};
+        access->place[0] = (OsdPlace){"byte", al300_ram_address(self)};
     return !self->expects_index;
 }
 
@@ -201,11 +197,6 @@ static void review_window(const OsdChipState *self, const Al300Window *window, g
                       "R26", "a window's cells may blink");
 }
 
-static gboolean crops(const OsdChipState *self, guint start, guint end) {
-    return !(self->regs[AL300_REG_OUTPUTCONTROL] & AL300_OUTPUT_NOBLANK) &&
-           al300_pair(self, start, AL300_TIMING_HIGH) != al300_pair(self, end, AL300_TIMING_HIGH);
-}
-
 static void review_frame(const OsdChipState *self, const OsdBoard *board, OsdReview *review) {
     const Al300Window first = al300_window(self, 0);
     const Al300Window second = al300_window(self, 1);
@@ -215,10 +206,7 @@ static void review_frame(const OsdChipState *self, const OsdBoard *board, OsdRev
         review_window(self, &second, self->regs[AL300_REG_OSDCONTROL2], review);
     osd_review_forbid(review, first.rom_mode && !first.on && !second.on,
                       "RomMode stays set with both windows off");
-    osd_review_assume(review,
-                      crops(self, AL300_REG_HBLANKSTART, AL300_REG_HBLANKEND) ||
-                          crops(self, AL300_REG_VBLANKSTART, AL300_REG_VBLANKEND),
-                      "R16", "the picture is cropped");
+    osd_review_assume(review, al300_crops(self), "R16", "the picture is cropped");
     const OsdRect both = osd_rect_intersect(al300_extent(&first), al300_extent(&second));
     osd_review_assume(review, !osd_rect_is_empty(both), "R19", "the windows overlap");
 }

@@ -1,8 +1,6 @@
 /* The AL300's picture (§6.11), in dots and lines from the leading edges of the output syncs. */
 #include "al300-state.h"
 
-#include "video/osd-overlay.h"
-
 typedef struct {
     const OsdChipState *chip;
     const guint8 *rom;
@@ -19,7 +17,7 @@ static int timing(const OsdChipState *chip, guint low) {
     return (int)al300_pair(chip, low, AL300_TIMING_HIGH);
 }
 
-/* Where display enable is on. The frame begins at its corner: R10. */
+/* The frame begins at its corner: R10. */
 OsdRect al300_display_window(const OsdChipState *chip) {
     const int top = timing(chip, AL300_REG_DSPVDESTART);
     const int lines = timing(chip, AL300_REG_DSPVDEEND) - top;
@@ -31,13 +29,79 @@ OsdRect al300_display_window(const OsdChipState *chip) {
                      lines};
 }
 
-static guint ram_byte(const OsdChipState *chip, guint address) {
-    return chip->ram[address % AL300_RAM_BYTES];
+static int size_at(const OsdChipState *self, guint low) {
+    return (int)al300_pair(self, low, AL300_SIZE_HIGH) + 1;
 }
 
-/* Pixels are packed from the top bit down. */
-static guint pixel_of(guint byte, guint x, guint depth) {
-    return byte >> (8 - depth - x * depth % 8) & ((1U << depth) - 1);
+Al300Window al300_window(const OsdChipState *self, guint index) {
+    static const struct {
+        guint8 control, rom_start, font, stride_high, line_size, block;
+    } places[AL300_WINDOWS] = {
+        {AL300_REG_OSDCONTROL1, AL300_REG_ROMSTARTADDR1, AL300_REG_FONTADDRUNIT1,
+         AL300_REG_RAMSTRIDE1_HIGH, AL300_REG_FONTLINESIZE1, AL300_REG_WINDOW1},
+        {AL300_REG_OSDCONTROL2, AL300_REG_ROMSTARTADDR2, AL300_REG_FONTADDRUNIT2,
+         AL300_REG_RAMSTRIDE2_HIGH, AL300_REG_FONTLINESIZE2, AL300_REG_WINDOW2},
+    };
+    const guint8 *regs = self->regs;
+    const guint block = places[index].block;
+    const guint control = regs[places[index].control];
+    const guint font = regs[places[index].font];
+    const gboolean rom_mode = regs[AL300_REG_OSDMODE] & AL300_OSDMODE_ROMMODE;
+    const gboolean two_byte = rom_mode && control & AL300_CONTROL_FONT2BYTE;
+    return (Al300Window){
+        .on = control & AL300_CONTROL_OSDEN,
+        .blinks = control & AL300_CONTROL_BLINKEN,
+        .rom_mode = rom_mode,
+        .two_byte = two_byte,
+        .x = regs[block + AL300_WINDOW_OSDHSTART] * AL300_POSITION_STEP,
+        .y = regs[block + AL300_WINDOW_OSDVSTART] * AL300_POSITION_STEP,
+        .hzoom = 1 << osd_field(control, AL300_CONTROL_HZOOM),
+        .vzoom = 1 << osd_field(control, AL300_CONTROL_VZOOM),
+        .width = size_at(self, block + AL300_WINDOW_BMAPHSIZE),
+        .hpitch = size_at(self, block + AL300_WINDOW_BMAPHTOTAL),
+        .columns = regs[block + AL300_WINDOW_ICONHTOTAL] + 1,
+        .height = size_at(self, block + AL300_WINDOW_BMAPVSIZE),
+        .vpitch = size_at(self, block + AL300_WINDOW_BMAPVTOTAL),
+        .rows = regs[block + AL300_WINDOW_ICONVTOTAL] + 1,
+        .depth = osd_field(control, AL300_CONTROL_PIXDEPTH) + 1,
+        .ram_start = regs[block + AL300_WINDOW_RAMADDRST] * (two_byte ? 8 : 4),
+        .stride = (regs[places[index].stride_high] & AL300_SIZE_HIGH) << 8 |
+                  regs[block + AL300_WINDOW_RAMSTRIDE],
+        .rom_start = regs[places[index].rom_start] * 256 + (font & AL300_FONT_START_LOW) * 16,
+        .unit = AL300_UNIT_MIN << osd_field(font, AL300_FONT_UNIT),
+        .line_size = regs[places[index].line_size],
+    };
+}
+
+/* §6.11.2; R21 to R23. */
+Al300Cell al300_cell(const OsdChipState *self, const Al300Window *window, guint row, guint column) {
+    if (!window->rom_mode)
+        return (Al300Cell){.address = window->ram_start, .bitmap = window->ram_start, .ink = 1};
+    const guint address =
+        (window->ram_start + row * window->stride + column * (window->two_byte ? 2 : 1)) %
+        AL300_RAM_BYTES;
+    const guint attribute = window->two_byte ? self->ram[(address + 1) % AL300_RAM_BYTES] : 0;
+    const guint code = (attribute & AL300_ATTR_CODE_HIGH) << 8 | self->ram[address];
+    const gboolean has_colours = window->two_byte && window->depth == 1;
+    return (Al300Cell){
+        .address = address,
+        .code = code,
+        .bitmap = window->rom_start + code * window->unit,
+        .ink = has_colours ? osd_field(attribute, AL300_ATTR_FOREGROUND) : 1,
+        .paper = has_colours ? osd_field(attribute, AL300_ATTR_BACKGROUND) : 0,
+        .is_marked = attribute & AL300_ATTR_BLINK && window->blinks,
+    };
+}
+
+/* §6.11.1, §6.11.2: pixels are packed from the top bit down. */
+guint al300_pixel(const OsdChipState *self, const guint8 *rom, const Al300Window *window,
+                  const Al300Cell *cell, guint x, guint y) {
+    const guint bit = x * window->depth;
+    const guint byte =
+        window->rom_mode
+            ? rom[(cell->bitmap + y * window->line_size + bit / 8) % AL300_ROM_BYTES]
+            : self->ram[(cell->bitmap + y * window->stride + bit / 8) % AL300_RAM_BYTES];
+    return byte >> (8 - window->depth - bit % 8) & ((1U << window->depth) - 1);
 }
 
 /* R25 and R26. */
@@ -47,29 +111,15 @@ gboolean al300_is_reverse_phase(const OsdChipState *chip) {
     return control & AL300_BLINKCTRL_TYPE || chip->frame_count % period >= period / 2;
 }
 
-/* §6.11.1. Every cell shows the same bitmap: R20. */
-static guint ram_mode_colour(const Source *self, Step across, Step down) {
+static guint colour_at(const Source *self, Step across, Step down) {
     const Al300Window *window = &self->window;
-    const guint address =
-        window->ram_start + down.within * window->stride + across.within * window->depth / 8;
-    return pixel_of(ram_byte(self->chip, address), across.within, window->depth);
-}
-
-/* §6.11.2; R21 to R23. */
-static guint rom_mode_colour(const Source *self, Step across, Step down) {
-    const Al300Window *window = &self->window;
-    const guint cell = al300_cell_address(window, down.cell, across.cell);
-    const guint attribute = window->two_byte ? ram_byte(self->chip, cell + 1) : 0;
-    const guint code = (attribute & AL300_ATTR_CODE_HIGH) << 8 | ram_byte(self->chip, cell);
-    const guint address = window->rom_start + code * window->unit +
-                          down.within * window->line_size + across.within * window->depth / 8;
-    guint value = pixel_of(self->rom[address % AL300_ROM_BYTES], across.within, window->depth);
-    if (attribute & AL300_ATTR_BLINK && window->blinks && al300_is_reverse_phase(self->chip))
+    const Al300Cell cell = al300_cell(self->chip, window, down.cell, across.cell);
+    guint value = al300_pixel(self->chip, self->rom, window, &cell, across.within, down.within);
+    if (cell.is_marked && al300_is_reverse_phase(self->chip))
         value ^= (1U << window->depth) - 1;
-    if (!window->two_byte || window->depth == 2)
+    if (window->depth == 2)
         return value;
-    return value != 0 ? osd_field(attribute, AL300_ATTR_FOREGROUND)
-                      : osd_field(attribute, AL300_ATTR_BACKGROUND);
+    return value != 0 ? cell.ink : cell.paper;
 }
 
 OsdRect al300_extent(const Al300Window *window) {
@@ -95,9 +145,7 @@ static void paint_window(const Source *source, OsdOverlay *overlay) {
         const Step down = step_at(line - window->y, window->vzoom, window->vpitch, window->height);
         for (int x = 0; x < area.width && down.covered; x++) {
             if (across[x].covered)
-                osd_overlay_set(overlay, area.x + x, line,
-                                window->rom_mode ? rom_mode_colour(source, across[x], down)
-                                                 : ram_mode_colour(source, across[x], down));
+                osd_overlay_set(overlay, area.x + x, line, colour_at(source, across[x], down));
         }
     }
 }
@@ -126,6 +174,12 @@ static void draw_windows(const OsdChipState *chip, const guint8 *rom, OsdOrigin 
     for (guint i = 0; i < AL300_COLOURS; i++)
         inks[i] = al300_ink_of(chip, i);
     osd_overlay_mix(overlay, inks, OSD_NO_INK, frame);
+}
+
+gboolean al300_crops(const OsdChipState *chip) {
+    return !(chip->regs[AL300_REG_OUTPUTCONTROL] & AL300_OUTPUT_NOBLANK) &&
+           (timing(chip, AL300_REG_HBLANKSTART) != timing(chip, AL300_REG_HBLANKEND) ||
+            timing(chip, AL300_REG_VBLANKSTART) != timing(chip, AL300_REG_VBLANKEND));
 }
 
 /* A span that ends before it starts runs round through the sync: R16. */

@@ -35,16 +35,9 @@ static const Unpacking *get_unpacking(void) {
 static Cell read_cell(const OsdChipState *chip, const Al300Window *window, guint row,
                       guint column) {
     const guint64 each_byte = 0x0101010101010101;
-    if (!window->rom_mode)
-        return (Cell){window->ram_start, 0, each_byte, 0};
-    const guint at = al300_cell_address(window, row, column);
-    const guint attribute = window->two_byte ? chip->ram[(at + 1) % AL300_RAM_BYTES] : 0;
-    const guint code = (attribute & AL300_ATTR_CODE_HIGH) << 8 | chip->ram[at % AL300_RAM_BYTES];
-    const gboolean is_reversed =
-        attribute & AL300_ATTR_BLINK && window->blinks && al300_is_reverse_phase(chip);
-    return (Cell){window->rom_start + code * window->unit, is_reversed ? 0xff : 0,
-                  each_byte * (window->two_byte ? osd_field(attribute, AL300_ATTR_FOREGROUND) : 1),
-                  each_byte * osd_field(attribute, AL300_ATTR_BACKGROUND)};
+    const Al300Cell cell = al300_cell(chip, window, row, column);
+    return (Cell){cell.bitmap, cell.is_marked && al300_is_reverse_phase(chip) ? 0xff : 0,
+                  each_byte * cell.ink, each_byte * cell.paper};
 }
 
 /* One line of a row of cells. It writes up to seven dots too many. */
@@ -114,11 +107,6 @@ static void scan_window(const OsdChipState *chip, const guint8 *rom, const Al300
     }
 }
 
-static gboolean crops(const OsdChipState *chip, guint start, guint end) {
-    return !(chip->regs[AL300_REG_OUTPUTCONTROL] & AL300_OUTPUT_NOBLANK) &&
-           al300_pair(chip, start, AL300_TIMING_HIGH) != al300_pair(chip, end, AL300_TIMING_HIGH);
-}
-
 gboolean al300_scan(const OsdChipState *self, const OsdBoard *board, OsdScan *scan) {
     const OsdRect display = al300_display_window(self);
     const OsdRect area = osd_scan_area(scan);
@@ -128,8 +116,7 @@ gboolean al300_scan(const OsdChipState *self, const OsdBoard *board, OsdScan *sc
     const OsdRect overlap = osd_rect_intersect(places[0], places[1]);
     if (self->regs[AL300_REG_GENERAL] & AL300_GENERAL_PWRDOWN ||
         self->regs[AL300_REG_OUTPUTCONTROL] & AL300_OUTPUT_COLOROUT || display.width < area.width ||
-        display.height < area.height || crops(self, AL300_REG_HBLANKSTART, AL300_REG_HBLANKEND) ||
-        crops(self, AL300_REG_VBLANKSTART, AL300_REG_VBLANKEND) ||
+        display.height < area.height || al300_crops(self) ||
         (!osd_rect_is_empty(overlap) && windows[0].width < windows[0].hpitch))
         return FALSE;
     OsdInk inks[AL300_COLOURS];

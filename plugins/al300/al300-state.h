@@ -37,14 +37,28 @@ Al300Window al300_window(const OsdChipState *self, guint index);
 /* The dots and lines that a window spans, gaps included; empty if it is off. */
 OsdRect al300_extent(const Al300Window *window);
 
-/* The RAM address, unwrapped, of a cell's code in ROM mode. */
-static inline guint al300_cell_address(const Al300Window *window, guint row, guint column) {
-    return window->ram_start + row * window->stride + column * (window->two_byte ? 2 : 1);
-}
+/* A cell of a window, decoded. In RAM mode all are the one bitmap: R20. */
+typedef struct {
+    guint address; /* In RAM. */
+    guint code;
+    guint bitmap;       /* Its address in ROM or in RAM, unwrapped. */
+    guint8 ink, paper;  /* The colours at one bit a pixel. */
+    gboolean is_marked; /* It blinks, or stays reversed. */
+} Al300Cell;
+
+Al300Cell al300_cell(const OsdChipState *self, const Al300Window *window, guint row, guint column);
+
+/* The value of one of its pixels, before any reversal. */
+guint al300_pixel(const OsdChipState *self, const guint8 *rom, const Al300Window *window,
+                  const Al300Cell *cell, guint x, guint y);
 
 /* A pair of registers, of whose second only the bits of `high` count. */
 static inline guint al300_pair(const OsdChipState *self, guint low, guint high) {
     return (self->regs[low + 1] & high) << 8 | self->regs[low];
+}
+
+static inline guint al300_ram_address(const OsdChipState *self) {
+    return al300_pair(self, AL300_REG_OSDRAMWADDR, AL300_SIZE_HIGH);
 }
 
 /* Dots or lines in the timing registers' steps of 8, rounded up. */
@@ -60,6 +74,10 @@ static inline guint al300_polarities(const OsdModeline *raster) {
 void al300_draw(const OsdChipState *self, const OsdBoard *board, OsdFrame *frame);
 gboolean al300_scan(const OsdChipState *self, const OsdBoard *board, OsdScan *scan);
 
+/* Where display enable is on, in dots and lines from the syncs. */
 OsdRect al300_display_window(const OsdChipState *chip);
+/* Whether either blanking span takes anything away. */
+gboolean al300_crops(const OsdChipState *chip);
+/* Whether marked cells are reversed now. */
 gboolean al300_is_reverse_phase(const OsdChipState *chip);
 OsdInk al300_ink_of(const OsdChipState *chip, guint colour);

@@ -1,15 +1,13 @@
 /* The font ROM image. The datasheet gives no layout, so this one is osdsmith's own. */
 #include "mtv130-state.h"
 
-#include "video/osd-glyph-line.h"
-
 enum { PLANES = 3 };
 
 static gsize offset_of(guint code) {
     return mtv130_plane_offset(code, 0);
 }
 
-guint mtv130_plane_count(guint code) {
+static guint plane_count(guint code) {
     return code < MTV130_FIRST_COLOUR_CODE ? 1 : PLANES;
 }
 
@@ -24,12 +22,12 @@ guint32 mtv130_glyph_line(const guint8 *image, guint code, guint plane, guint y)
 
 /* The first of three planes is red, which is a colour's highest bit. */
 static guint8 plane_bit(guint code, guint plane) {
-    return 1 << (mtv130_plane_count(code) - 1 - plane);
+    return 1 << (plane_count(code) - 1 - plane);
 }
 
 static void read_glyph(const guint8 *image, guint code, guint8 *dots) {
     memset(dots, 0, MTV130_GLYPH_WIDTH * MTV130_GLYPH_HEIGHT);
-    for (guint plane = 0; plane < mtv130_plane_count(code); plane++) {
+    for (guint plane = 0; plane < plane_count(code); plane++) {
         for (guint y = 0; y < MTV130_GLYPH_HEIGHT; y++)
             osd_line_unpack(mtv130_glyph_line(image, code, plane, y), dots + y * MTV130_GLYPH_WIDTH,
                             MTV130_GLYPH_WIDTH, plane_bit(code, plane));
@@ -37,7 +35,7 @@ static void read_glyph(const guint8 *image, guint code, guint8 *dots) {
 }
 
 static void write_glyph(guint8 *image, guint code, const guint8 *dots) {
-    for (guint plane = 0; plane < mtv130_plane_count(code); plane++) {
+    for (guint plane = 0; plane < plane_count(code); plane++) {
         for (guint y = 0; y < MTV130_GLYPH_HEIGHT; y++) {
             const guint32 line = osd_line_pack(dots + y * MTV130_GLYPH_WIDTH, MTV130_GLYPH_WIDTH,
                                                plane_bit(code, plane));

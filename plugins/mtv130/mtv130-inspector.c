@@ -1,72 +1,49 @@
 /* The MTV130's state, laid open. */
 #include "mtv130-state.h"
 
-enum { WIDTH = MTV130_GLYPH_WIDTH, HEIGHT = MTV130_GLYPH_HEIGHT, COLOURS = 8 };
+enum { WIDTH = MTV130_GLYPH_WIDTH, HEIGHT = MTV130_GLYPH_HEIGHT };
 
 typedef struct {
     const OsdChipState *chip;
     const guint8 *rom;
     OsdSurvey *survey;
     OsdOrigin origin;
-    int row_top[MTV130_ROWS + 1]; /* Lines of the frame. */
+    Mtv130Rows rows;
 } Surveyor;
 
 static OsdTint tint(guint bits) {
     return (OsdTint){.rgb = osd_rgb_from_bits(bits)};
 }
 
-/* Returns their sum. */
-static int measure_lines(const OsdChipState *chip, guint row, guint8 *heights) {
-    int sum = 0;
-    for (guint line = 0; line < HEIGHT; line++) {
-        heights[line] =
-            mtv130_line_repeats(chip, line) * mtv130_row_scale(chip, row, MTV130_ROW_CHS);
-        sum += heights[line];
-    }
-    return sum;
-}
-
 static void survey_window(const Surveyor *self, guint index) {
-    const guint8 *regs = mtv130_window(self->chip, index);
-    const guint top = osd_field(regs[MTV130_WINDOW_ROWS], MTV130_WINDOW_FIRST_ROW);
-    const guint bottom =
-        MIN(osd_field(regs[MTV130_WINDOW_ROWS], MTV130_WINDOW_LAST_ROW) + 1, MTV130_ROWS);
-    const int left = (int)osd_field(regs[MTV130_WINDOW_START], MTV130_WINDOW_COLUMN);
-    const int right =
-        (int)MIN(osd_field(regs[MTV130_WINDOW_END], MTV130_WINDOW_COLUMN) + 1, MTV130_COLUMNS);
-    if (!(regs[MTV130_WINDOW_START] & MTV130_WINDOW_WEN) || top >= bottom || left >= right)
+    const Mtv130Window placed = mtv130_place_window(self->chip, &self->rows, index);
+    if (osd_rect_is_empty(placed.rect))
         return;
-    const int pitch = WIDTH * self->origin.dot_width;
     OsdShownWindow window = {
         .number = index + 1,
-        .rect = {self->origin.x + left * pitch, self->row_top[top], (right - left) * pitch,
-                 self->row_top[bottom] - self->row_top[top]},
-        .fill = tint(regs[MTV130_WINDOW_END] & MTV130_WINDOW_COLOUR),
-        .shadow = tint(mtv130_shadow_colour(self->chip, index)),
+        .rect = osd_origin_place(self->origin, placed.rect),
+        .fill = tint(placed.colour),
+        .shadow = tint(placed.shadow_colour),
     };
-    if (regs[MTV130_WINDOW_START] & MTV130_WINDOW_WSHD) {
-        window.shadow_right = self->origin.dot_width *
-                              mtv130_shadow_reach(self->chip, MTV130_REG_SHADOW_WIDTHS, index);
-        window.shadow_down = mtv130_shadow_reach(self->chip, MTV130_REG_SHADOW_HEIGHTS, index);
+    if (!osd_rect_is_empty(placed.shadow)) {
+        window.shadow_right = (placed.shadow.x - placed.rect.x) * self->origin.dot_width;
+        window.shadow_down = placed.shadow.y - placed.rect.y;
     }
     osd_survey_add_window(self->survey, &window);
 }
 
-static OsdEdge edge_of(const OsdChipState *chip) {
-    const guint frame = mtv130_reg(chip, MTV130_REG_FRAME);
-    if (!(frame & MTV130_FRAME_BSEN))
-        return OSD_EDGE_NONE;
-    return frame & MTV130_FRAME_SHADOW ? OSD_EDGE_SHADOW : OSD_EDGE_BORDER;
-}
-
 static void survey_row(const Surveyor *self, guint row) {
-    OsdTint colours[COLOURS] = {OSD_NO_TINT};
-    for (guint i = 1; i < COLOURS; i++)
+    OsdTint colours[MTV130_INKS] = {OSD_NO_TINT};
+    for (guint i = 1; i < MTV130_INKS; i++)
         colours[i] = tint(i);
     guint8 heights[HEIGHT];
-    const int height = measure_lines(self->chip, row, heights);
+    int height = 0;
+    for (guint line = 0; line < HEIGHT; line++) {
+        heights[line] =
+            self->rows.repeats[line] * mtv130_row_scale(self->chip, row, MTV130_ROW_CHS);
+        height += heights[line];
+    }
     const int wide = mtv130_row_scale(self->chip, row, MTV130_ROW_CWS);
-    const int pitch = WIDTH * self->origin.dot_width;
     for (int column = 0; column < MTV130_COLUMNS; column += wide) {
         const guint code = self->chip->codes[row][column];
         const guint attribute = self->chip->attributes[row][column];
@@ -79,16 +56,17 @@ static void survey_row(const Surveyor *self, guint row) {
             .column = column,
             .address = row * MTV130_ROW_PITCH + column,
             .code = code,
-            .rect = {self->origin.x + column * pitch, self->row_top[row], wide * pitch, height},
+            .rect = osd_origin_place(
+                self->origin, (OsdRect){column * WIDTH, self->rows.top[row], wide * WIDTH, height}),
             .dots = dots,
             .width = WIDTH,
             .height = HEIGHT,
             .colours = multicolour ? colours : NULL,
-            .colour_count = multicolour ? COLOURS : 0,
+            .colour_count = multicolour ? MTV130_INKS : 0,
             .line_heights = heights,
             .ink = tint(attribute & MTV130_ATTR_COLOUR),
             .paper = colours[background],
-            .edge = multicolour ? OSD_EDGE_NONE : edge_of(self->chip),
+            .edge = multicolour ? OSD_EDGE_NONE : mtv130_edge(self->chip),
             .edge_colour = tint(mtv130_reg(self->chip, MTV130_REG_EDGE) & MTV130_EDGE_COLOUR),
             .blinks = (attribute & MTV130_ATTR_BLINK) != 0,
         };
@@ -97,24 +75,16 @@ static void survey_row(const Surveyor *self, guint row) {
 }
 
 static void survey_picture(const OsdChipState *chip, const OsdBoard *board, OsdSurvey *survey) {
-    const gboolean tests = mtv130_reg(chip, MTV130_REG_SELF_TEST) & MTV130_SELF_TEST_FSW;
-    if (tests)
-        osd_survey_set_backdrop(
-            survey, tint(mtv130_reg(chip, MTV130_REG_SELF_TEST) & MTV130_SELF_TEST_COLOUR));
+    const guint self_test = mtv130_reg(chip, MTV130_REG_SELF_TEST);
+    if (self_test & MTV130_SELF_TEST_FSW)
+        osd_survey_set_backdrop(survey, tint(self_test & MTV130_SELF_TEST_COLOUR));
     if (chip->fade_level == 0)
         return;
     osd_survey_remark(survey, chip->fade_level < MTV130_FADE_FRAMES, "a fade is under way");
-    Surveyor self = {chip, board->rom, survey, mtv130_find_origin(chip, &board->modeline), {0}};
-    const int spacing = (int)(mtv130_reg(chip, MTV130_REG_RSPACE) & MTV130_RSPACE_LINES);
-    self.row_top[0] = self.origin.y;
-    for (guint row = 0; row < MTV130_ROWS; row++) {
-        guint8 heights[HEIGHT];
-        self.row_top[row + 1] = self.row_top[row] + measure_lines(chip, row, heights) + spacing;
-    }
-    if (tests || !(mtv130_reg(chip, MTV130_REG_FRAME) & MTV130_FRAME_FBKGC)) {
-        for (guint window = MTV130_WINDOWS; window-- > 0;)
-            survey_window(&self, window);
-    }
+    const Surveyor self = {chip, board->rom, survey, mtv130_find_origin(chip, &board->modeline),
+                           mtv130_stack_rows(chip)};
+    for (guint window = MTV130_WINDOWS; mtv130_shows_windows(chip) && window-- > 0;)
+        survey_window(&self, window);
     for (guint row = 0; row < MTV130_ROWS; row++)
         survey_row(&self, row);
 }

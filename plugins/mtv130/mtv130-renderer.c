@@ -1,9 +1,6 @@
 /* The MTV130's picture, painted from back to front in dots and lines from the OSD's corner. */
 #include "mtv130-state.h"
 
-#include "video/osd-glyph-line.h"
-#include "video/osd-overlay.h"
-
 enum {
     WIDTH = MTV130_GLYPH_WIDTH,
     HEIGHT = MTV130_GLYPH_HEIGHT,
@@ -19,7 +16,7 @@ typedef struct {
 } Painter;
 
 /* §3.3, Tables 2 and 3. */
-int mtv130_line_repeats(const OsdChipState *chip, guint line) {
+static int line_repeats(const OsdChipState *chip, guint line) {
     static const guint32 lines_of_weight[] = {0x00100, 0x01010, 0x04444, 0x0aaaa, 0x1fffe};
     if (!(mtv130_reg(chip, MTV130_REG_SETUP) & MTV130_SETUP_FSS) &&
         (line == 0 || line == HEIGHT - 1))
@@ -32,7 +29,6 @@ int mtv130_line_repeats(const OsdChipState *chip, guint line) {
     return (int)(MAX(base, 1) + (marked >> line & 1));
 }
 
-/* 2 if the row has this bit of its control, else 1. */
 int mtv130_row_scale(const OsdChipState *chip, guint row, guint bit) {
     return chip->codes[row][MTV130_COLUMN_ROW_CONTROL] & bit ? 2 : 1;
 }
@@ -41,7 +37,7 @@ Mtv130Rows mtv130_stack_rows(const OsdChipState *chip) {
     Mtv130Rows rows = {0};
     int character_lines = 0;
     for (guint line = 0; line < HEIGHT; line++) {
-        rows.repeats[line] = mtv130_line_repeats(chip, line);
+        rows.repeats[line] = line_repeats(chip, line);
         character_lines += rows.repeats[line];
     }
     const int spacing = mtv130_reg(chip, MTV130_REG_RSPACE) & MTV130_RSPACE_LINES;
@@ -69,11 +65,11 @@ OsdOrigin mtv130_find_origin(const OsdChipState *chip, const OsdModeline *modeli
 }
 
 /* Tables 6 and 7. */
-int mtv130_shadow_reach(const OsdChipState *chip, guint column, guint window) {
+static int shadow_reach(const OsdChipState *chip, guint column, guint window) {
     return 2 * (int)(mtv130_reg(chip, column) >> 2 * window & 3) + 2;
 }
 
-guint mtv130_shadow_colour(const OsdChipState *chip, guint window) {
+static guint shadow_colour(const OsdChipState *chip, guint window) {
     return osd_field(chip->attributes[MTV130_SHADOW_ROW][MTV130_REG_SHADOW_COLOURS + window / 2],
                      window % 2 == 0 ? MTV130_SHADOW_COLOUR_ODD : MTV130_SHADOW_COLOUR_EVEN);
 }
@@ -93,11 +89,10 @@ Mtv130Window mtv130_place_window(const OsdChipState *chip, const Mtv130Rows *sta
     const OsdRect rect = {first_column * WIDTH, stack->top[first_row],
                           (last_column - first_column + 1) * WIDTH,
                           stack->top[last_row + 1] - stack->top[first_row]};
-    const OsdRect shadow =
-        osd_rect_move(rect, mtv130_shadow_reach(chip, MTV130_REG_SHADOW_WIDTHS, window),
-                      mtv130_shadow_reach(chip, MTV130_REG_SHADOW_HEIGHTS, window));
+    const OsdRect shadow = osd_rect_move(rect, shadow_reach(chip, MTV130_REG_SHADOW_WIDTHS, window),
+                                         shadow_reach(chip, MTV130_REG_SHADOW_HEIGHTS, window));
     return (Mtv130Window){rect, start & MTV130_WINDOW_WSHD ? shadow : (OsdRect){0},
-                          end & MTV130_WINDOW_COLOUR, mtv130_shadow_colour(chip, window)};
+                          end & MTV130_WINDOW_COLOUR, shadow_colour(chip, window)};
 }
 
 static void paint_window(const Painter *self, guint window) {
@@ -116,9 +111,7 @@ static void shape_colour_glyph(const Painter *self, guint code, guint8 *dots) {
 
 /* §3.8: the edge comes from the cell's own 18 lines alone (R18). */
 static void shape_plain_glyph(const Painter *self, guint code, guint colour, guint8 *dots) {
-    const guint frame = mtv130_reg(self->chip, MTV130_REG_FRAME);
-    const OsdEdge shape = frame & MTV130_FRAME_SHADOW ? OSD_EDGE_SHADOW : OSD_EDGE_BORDER;
-    const OsdEdge edge = frame & MTV130_FRAME_BSEN ? shape : OSD_EDGE_NONE;
+    const OsdEdge edge = mtv130_edge(self->chip);
     const guint edge_colour = mtv130_reg(self->chip, MTV130_REG_EDGE) & MTV130_EDGE_COLOUR;
     guint32 ink[HEIGHT];
     for (guint y = 0; y < HEIGHT; y++)
@@ -135,8 +128,8 @@ static void shape_cell(const Painter *self, guint row, guint column, guint8 *dot
     const guint attribute = self->chip->attributes[row][column];
     const guint background = osd_field(attribute, MTV130_ATTR_BACKGROUND);
     memset(dots, background != 0 ? (int)background : OSD_NO_INK, HEIGHT * WIDTH);
-    if (attribute & MTV130_ATTR_BLINK && self->chip->blink_phase >= MTV130_BLINK_FRAMES)
-        return; /* R20 */
+    if (mtv130_is_blinked_off(self->chip, attribute))
+        return;
     if (code >= MTV130_FIRST_COLOUR_CODE)
         shape_colour_glyph(self, code, dots);
     else
@@ -180,6 +173,11 @@ static void dissolve(OsdOverlay *overlay, int level) {
     }
 }
 
+void mtv130_list_inks(OsdInk inks[MTV130_INKS]) {
+    for (guint i = 0; i < MTV130_INKS; i++)
+        inks[i] = (OsdInk){.colour = osd_rgb_from_bits(i)};
+}
+
 void mtv130_draw(const OsdChipState *self, const OsdBoard *board, OsdFrame *frame) {
     const guint control = mtv130_reg(self, MTV130_REG_FRAME);
     const guint self_test = mtv130_reg(self, MTV130_REG_SELF_TEST);
@@ -192,17 +190,14 @@ void mtv130_draw(const OsdChipState *self, const OsdBoard *board, OsdFrame *fram
     g_autoptr(OsdOverlay) overlay =
         osd_overlay_new(frame, mtv130_find_origin(self, &board->modeline), faded_area(&painter));
     painter.overlay = overlay;
-    if (!(control & MTV130_FRAME_FBKGC) || self_test & MTV130_SELF_TEST_FSW) { /* R16 */
-        for (guint window = MTV130_WINDOWS; window-- > 0;)
-            paint_window(&painter, window);
-    }
+    for (guint window = MTV130_WINDOWS; mtv130_shows_windows(self) && window-- > 0;)
+        paint_window(&painter, window);
     for (guint row = 0; row < MTV130_ROWS; row++)
         paint_row(&painter, row);
     if (control & MTV130_FRAME_BLEND && self->fade_level < MTV130_FADE_FRAMES)
         dissolve(overlay, (int)self->fade_level);
 
     OsdInk inks[MTV130_INKS];
-    for (guint i = 0; i < MTV130_INKS; i++)
-        inks[i] = (OsdInk){.colour = osd_rgb_from_bits(i)};
+    mtv130_list_inks(inks);
     osd_overlay_mix(overlay, inks, OSD_NO_INK, frame);
 }

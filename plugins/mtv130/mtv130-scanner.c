@@ -22,9 +22,9 @@ static void stamp_cell(const OsdChipState *chip, const guint8 *rom, guint code, 
                        OsdStampPlace place) {
     const guint background = osd_field(attribute, MTV130_ATTR_BACKGROUND);
     const guint8 paper = background != 0 ? background : OSD_NO_INK;
-    const guint frame = mtv130_reg(chip, MTV130_REG_FRAME);
+    const OsdEdge edge = mtv130_edge(chip);
     OsdStampShape shapes[3];
-    if (attribute & MTV130_ATTR_BLINK && chip->blink_phase >= MTV130_BLINK_FRAMES) {
+    if (mtv130_is_blinked_off(chip, attribute)) {
         osd_stamp_blank(place, paper);
     } else if (code >= MTV130_FIRST_COLOUR_CODE) {
         for (guint plane = 0; plane < 3; plane++)
@@ -32,11 +32,9 @@ static void stamp_cell(const OsdChipState *chip, const guint8 *rom, guint code, 
         osd_stamp_planes(place, shapes, (const guint8[]){paper, 1, 2, 3, 4, 5, 6, 7});
     } else {
         read_shape(rom, code, 0, &shapes[0]);
-        if (frame & MTV130_FRAME_BSEN)
-            osd_stamp_cast_alone(&shapes[0],
-                                 frame & MTV130_FRAME_SHADOW ? OSD_EDGE_SHADOW : OSD_EDGE_BORDER,
-                                 &shapes[1]);
-        osd_stamp(place, &shapes[0], frame & MTV130_FRAME_BSEN ? &shapes[1] : NULL,
+        if (edge != OSD_EDGE_NONE)
+            osd_stamp_cast_alone(&shapes[0], edge, &shapes[1]);
+        osd_stamp(place, &shapes[0], edge != OSD_EDGE_NONE ? &shapes[1] : NULL,
                   attribute & MTV130_ATTR_COLOUR,
                   mtv130_reg(chip, MTV130_REG_EDGE) & MTV130_EDGE_COLOUR, paper);
     }
@@ -64,13 +62,11 @@ gboolean mtv130_scan(const OsdChipState *self, const OsdBoard *board, OsdScan *s
         mtv130_reg(self, MTV130_REG_SELF_TEST) & MTV130_SELF_TEST_FSW)
         return FALSE;
     OsdInk inks[MTV130_INKS];
-    for (guint i = 0; i < MTV130_INKS; i++)
-        inks[i] = (OsdInk){.colour = osd_rgb_from_bits(i)};
+    mtv130_list_inks(inks);
     osd_scan_begin_layer(scan, inks, MTV130_INKS);
     const OsdOrigin origin = mtv130_find_origin(self, &board->modeline);
     const Mtv130Rows rows = mtv130_stack_rows(self);
-    const gboolean has_windows = !(mtv130_reg(self, MTV130_REG_FRAME) & MTV130_FRAME_FBKGC);
-    for (guint window = MTV130_WINDOWS; has_windows && window-- > 0;) {
+    for (guint window = MTV130_WINDOWS; mtv130_shows_windows(self) && window-- > 0;) {
         const Mtv130Window placed = mtv130_place_window(self, &rows, window);
         osd_scan_add_ground(scan, osd_origin_place(origin, placed.shadow), placed.shadow_colour);
         osd_scan_add_ground(scan, osd_origin_place(origin, placed.rect), placed.colour);

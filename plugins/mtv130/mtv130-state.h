@@ -4,6 +4,7 @@
 #include "mtv130-plugin.h"
 #include "mtv130-regs.h"
 
+#include "video/osd-glyph-line.h"
 #include "video/osd-overlay.h"
 
 typedef enum {
@@ -45,11 +46,27 @@ static inline const guint8 *mtv130_window(const OsdChipState *self, guint window
     return &self->attributes[MTV130_CONTROL_ROW][MTV130_REG_WINDOWS + window * MTV130_WINDOW_BYTES];
 }
 
+static inline OsdEdge mtv130_edge(const OsdChipState *self) {
+    const guint frame = mtv130_reg(self, MTV130_REG_FRAME);
+    if (!(frame & MTV130_FRAME_BSEN))
+        return OSD_EDGE_NONE;
+    return frame & MTV130_FRAME_SHADOW ? OSD_EDGE_SHADOW : OSD_EDGE_BORDER;
+}
+
+/* Whether a cell shows only its background now: R20. */
+static inline gboolean mtv130_is_blinked_off(const OsdChipState *self, guint attribute) {
+    return attribute & MTV130_ATTR_BLINK && self->blink_phase >= MTV130_BLINK_FRAMES;
+}
+
+/* R16 */
+static inline gboolean mtv130_shows_windows(const OsdChipState *self) {
+    return !(mtv130_reg(self, MTV130_REG_FRAME) & MTV130_FRAME_FBKGC) ||
+           mtv130_reg(self, MTV130_REG_SELF_TEST) & MTV130_SELF_TEST_FSW;
+}
+
 void mtv130_draw(const OsdChipState *self, const OsdBoard *board, OsdFrame *frame);
 gboolean mtv130_scan(const OsdChipState *self, const OsdBoard *board, OsdScan *scan);
 
-/* 1, or 3 for a multi-colour glyph: red, green, blue. */
-guint mtv130_plane_count(guint code);
 /* Where a plane begins in a font image. */
 static inline gsize mtv130_plane_offset(guint code, guint plane) {
     const guint colour_glyphs = MAX(code, MTV130_FIRST_COLOUR_CODE) - MTV130_FIRST_COLOUR_CODE;
@@ -58,6 +75,7 @@ static inline gsize mtv130_plane_offset(guint code, guint plane) {
 guint32 mtv130_glyph_line(const guint8 *image, guint code, guint plane, guint y);
 
 enum { MTV130_INKS = 8 };
+void mtv130_list_inks(OsdInk inks[MTV130_INKS]);
 
 typedef struct {
     int repeats[MTV130_GLYPH_HEIGHT]; /* Raster lines for each glyph line, without CHS. */
@@ -73,7 +91,6 @@ typedef struct {
 OsdOrigin mtv130_find_origin(const OsdChipState *chip, const OsdModeline *modeline);
 Mtv130Rows mtv130_stack_rows(const OsdChipState *chip);
 Mtv130Window mtv130_place_window(const OsdChipState *chip, const Mtv130Rows *stack, guint window);
-int mtv130_line_repeats(const OsdChipState *chip, guint line);
+
+/* 2 if the row has this bit of its control, else 1. */
 int mtv130_row_scale(const OsdChipState *chip, guint row, guint bit);
-int mtv130_shadow_reach(const OsdChipState *chip, guint column, guint window);
-guint mtv130_shadow_colour(const OsdChipState *chip, guint window);

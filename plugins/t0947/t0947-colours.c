@@ -1,13 +1,12 @@
 #include "t0947-colours.h"
 
-#include "chip/osd-registers.h"
 #include "firmware/t0947-driver.h"
-#include "t0947-regs.h"
+#include "t0947-state.h"
 
 enum { RGB_VALUES = 8 };
 
-/* §4.18.3: the entry for each RGB of a graphic glyph, but for 000, which is clear. */
-static const guint8 graphic_entries[] = {2, 4, 0, 8, 10, 12, 14};
+/* The entry for each RGB of a graphic glyph, but for 000, which is clear. */
+static const guint8 graphic_entries[] = {T0947_GRAPHIC_ENTRIES};
 /* The same for a cell's background, with Back I set. */
 static const guint8 paper_entries[] = {3, 5, 7, 9, 11, 13, 15};
 
@@ -19,10 +18,6 @@ static guint narrow(guint channel, guint bits) {
     return (channel * ((1U << bits) - 1) + 127) / 255;
 }
 
-static guint widen(guint value, guint bits) {
-    return value << (8 - bits) | value >> (2 * bits - 8);
-}
-
 static guint share_of(OsdRgb colour) {
     return MIN(osd_video_share(osd_rgb_effects(colour).opacity, T0947_BLEND_STEPS),
                T0947_BLEND_FACTOR);
@@ -31,9 +26,9 @@ static guint share_of(OsdRgb colour) {
 /* In a table whose factor is `share`. Green gives up a bit to say which entries blend. */
 static OsdRgb nearest_possible(OsdRgb colour, guint share) {
     const guint green_bits = share != 0 ? 5 : 6;
-    const OsdRgb solid = osd_rgb(widen(narrow(osd_rgb_red(colour), 5), 5),
-                                 widen(narrow(osd_rgb_green(colour), green_bits), green_bits),
-                                 widen(narrow(osd_rgb_blue(colour), 5), 5));
+    const OsdRgb solid = osd_rgb(t0947_widen(narrow(osd_rgb_red(colour), 5), 5),
+                                 t0947_widen(narrow(osd_rgb_green(colour), green_bits), green_bits),
+                                 t0947_widen(narrow(osd_rgb_blue(colour), 5), 5));
     const guint opacity = osd_share_opacity(share_of(colour) != 0 ? share : 0, T0947_BLEND_STEPS);
     return osd_rgb_blended(solid, osd_blend_of((OsdColourEffects){.opacity = opacity}));
 }

@@ -7,6 +7,7 @@
 #include "t0947-colours.h"
 #include "t0947-regs.h"
 #include "t0947-rows.h"
+#include "video/osd-glyph-line.h"
 
 #include <stdlib.h>
 
@@ -272,9 +273,7 @@ static void screen(OsdScreenPlan *plan) {
 
 static void pack(const guint8 *dots, guint8 *bytes) {
     for (guint y = 0; y < T0947_GLYPH_HEIGHT; y++) {
-        guint line = 0;
-        for (guint x = 0; x < T0947_GLYPH_WIDTH; x++)
-            line = line << 1 | *dots++;
+        const guint32 line = osd_line_pack(dots + y * T0947_GLYPH_WIDTH, T0947_GLYPH_WIDTH, 1);
         guint8 *pair = bytes + y / 2 * T0947_PAIR_BYTES;
         pair[y % 2] = line;
         pair[T0947_PAIR_HIGH] |= line >> 8 << y % 2 * 4;

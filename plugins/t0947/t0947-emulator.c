@@ -157,14 +157,6 @@ static void advance(OsdChipState *self, guint64 frames) {
     }
 }
 
-guint t0947_rows_shown(const OsdChipState *self) {
-    guint count = 1;
-    while (count < T0947_ROWS &&
-           !(t0947_row(self, t0947_row_at(self, count - 1))[0] & T0947_ROW_EOD))
-        count++;
-    return count;
-}
-
 const OsdEmulatorClass t0947_emulator = {
     .size = sizeof(OsdEmulatorClass),
     .state_size = sizeof(OsdChipState),

@@ -2,8 +2,6 @@
  * image are what font RAM holds. */
 #include "t0947-state.h"
 
-#include "video/osd-glyph-line.h"
-
 static gsize offset_of(guint code) {
     return (gsize)code * T0947_GLYPH_BYTES;
 }

@@ -3,43 +3,15 @@
 
 enum { WIDTH = T0947_GLYPH_WIDTH, HEIGHT = T0947_GLYPH_HEIGHT, PLANES = 3 };
 
-/* A row where it shows, in pixels. */
-typedef struct {
-    guint number; /* In display RAM. */
-    int top, height, gap, pitch;
-    guint8 line_heights[HEIGHT];
-} Row;
-
 typedef struct {
     const OsdChipState *chip;
     const guint8 *rom;
     OsdSurvey *survey;
     OsdOrigin origin;
-    Row rows[T0947_ROWS];
-    guint row_count;
-    OsdTint tints[T0947_COLOURS];
+    T0947Rows rows;
+    OsdTint tints[T0947_COLOURS], graphic_tints[1 << PLANES];
     OsdTint word_colour, box; /* What the last space of the row at hand has set. */
 } Surveyor;
-
-/* §4.18.1.1.4, §4.18.1.1.5. */
-static void stack_rows(Surveyor *self) {
-    static const guint kept_lines[] = {HEIGHT, 13, 9, 5};
-    int top = self->origin.y;
-    for (guint place = 0; place < self->row_count; place++) {
-        Row *row = &self->rows[place];
-        *row = (Row){.number = t0947_row_at(self->chip, place), .top = top};
-        const guint attribute = t0947_row(self->chip, row->number)[0];
-        const guint spacing = osd_field(attribute, T0947_ROW_SPACING);
-        const gboolean is_gap = spacing >= G_N_ELEMENTS(kept_lines);
-        for (guint line = 0; line < kept_lines[is_gap ? 0 : spacing]; line++) {
-            row->line_heights[line] = t0947_line_repeats(attribute, line);
-            row->height += row->line_heights[line];
-        }
-        row->gap = is_gap && place + 1 < self->row_count ? (int)spacing : 0;
-        row->pitch = WIDTH * self->origin.dot_width * (attribute & T0947_ROW_CW ? 2 : 1);
-        top += row->height + row->gap;
-    }
-}
 
 /* What is there without the OSD: R23. */
 static OsdTint picture_tint(const OsdChipState *chip, OsdTint video) {
@@ -49,41 +21,24 @@ static OsdTint picture_tint(const OsdChipState *chip, OsdTint video) {
                : video;
 }
 
-static OsdShownWindow describe_window(const Surveyor *self, guint index) {
-    const guint8 *regs = &self->chip->windows[index * T0947_WINDOW_BYTES];
-    const guint shadow = regs[T0947_WINDOW_SH];
-    OsdShownWindow window = {
-        .number = index + 1,
-        .fill = self->tints[(regs[T0947_WINDOW_HE] & T0947_WINDOW_RGB) * 2 +
-                            (regs[T0947_WINDOW_HS] & T0947_WINDOW_I)],
-        .shadow = self->tints[osd_field(shadow, T0947_SHADOW_RGB) * 2],
-    };
-    if (self->chip->regs[T0947_REG_SYSCONTROL] & T0947_SYS_WINFB_N)
-        window.fill = picture_tint(self->chip, OSD_HOLE_TINT);
-    if (regs[T0947_WINDOW_HS] & T0947_WINDOW_HALF_TONE)
-        window.fill.mix = OSD_MIX_HALF_TONE;
-    if (shadow & T0947_SHADOW_ON) {
-        window.shadow_right =
-            t0947_even_length(shadow, T0947_SHADOW_WIDTH) * self->origin.dot_width;
-        window.shadow_down = t0947_even_length(shadow, T0947_SHADOW_HEIGHT);
-    }
-    return window;
-}
-
 /* A window follows its rows (R18), so it is in pieces where they differ in width or lie apart. */
 static void survey_window(const Surveyor *self, guint index) {
-    const guint8 *regs = &self->chip->windows[index * T0947_WINDOW_BYTES];
-    const int first = (int)MAX(osd_field(regs[T0947_WINDOW_HS], T0947_WINDOW_COLUMN), 1);
-    const int last = (int)osd_field(regs[T0947_WINDOW_HE], T0947_WINDOW_COLUMN);
-    if (!(regs[T0947_WINDOW_HS] & T0947_WINDOW_ENABLE) || first > last)
-        return;
-    OsdShownWindow piece = describe_window(self, index);
-    for (const Row *row = self->rows; row < self->rows + self->row_count; row++) {
-        if (row->number < osd_field(regs[T0947_WINDOW_V], T0947_WINDOW_FIRST_ROW) ||
-            row->number > osd_field(regs[T0947_WINDOW_V], T0947_WINDOW_LAST_ROW))
+    const T0947Window window = t0947_window(self->chip, index);
+    const gboolean is_hole = self->chip->regs[T0947_REG_SYSCONTROL] & T0947_SYS_WINFB_N;
+    OsdShownWindow piece = {
+        .number = index + 1,
+        .fill = is_hole ? picture_tint(self->chip, OSD_HOLE_TINT) : self->tints[window.colour],
+        .shadow_right = window.shadow_right * self->origin.dot_width,
+        .shadow_down = window.shadow_down,
+        .shadow = self->tints[window.shadow_colour],
+    };
+    if (window.is_half_tone)
+        piece.fill.mix = OSD_MIX_HALF_TONE;
+    for (guint i = 0; i < self->rows.count; i++) {
+        const OsdRect rect =
+            osd_origin_place(self->origin, t0947_window_in_row(&window, &self->rows.all[i]));
+        if (osd_rect_is_empty(rect))
             continue;
-        const OsdRect rect = {self->origin.x + (first - 1) * row->pitch, row->top,
-                              (last - first + 1) * row->pitch, row->height + row->gap};
         if (piece.rect.width == rect.width && piece.rect.y + piece.rect.height == rect.y) {
             piece.rect.height += rect.height;
             continue;
@@ -98,13 +53,8 @@ static void survey_window(const Surveyor *self, guint index) {
 
 static void read_plane(const OsdChipState *chip, const guint8 *rom, guint code, guint8 plane,
                        guint8 *dots) {
-    for (guint y = 0; code < T0947_CODE_SPACE && y < HEIGHT; y++) {
-        const guint32 line =
-            code < T0947_FIRST_RAM_CODE
-                ? t0947_glyph_word(rom, code, y + 1)
-                : chip->font_ram[(code - T0947_FIRST_RAM_CODE) * T0947_GLYPH_WORDS + y + 1];
-        osd_line_unpack(line, dots + y * WIDTH, WIDTH, plane);
-    }
+    for (guint y = 0; y < HEIGHT; y++)
+        osd_line_unpack(t0947_font_word(chip, rom, code, y + 1), dots + y * WIDTH, WIDTH, plane);
 }
 
 /* §4.18.3. Returns the space's own paper. */
@@ -120,14 +70,12 @@ static OsdTint pass_space(Surveyor *self, guint attribute, guint word) {
     return osd_field(attribute, T0947_ROW_MODE) == T0947_MODE_BOXING_2 ? old_box : self->box;
 }
 
-static void survey_cell(Surveyor *self, const Row *row, int column) {
+static void survey_cell(Surveyor *self, const T0947Row *row, int column) {
     const guint16 *words = t0947_row(self->chip, row->number);
     const guint word = words[column];
     const guint code = osd_field(word, T0947_CELL_CODE);
     const OsdTint *tints = self->tints;
-    /* §4.18.4.2: cyan stands for black. */
-    const OsdTint colours[] = {OSD_NO_TINT, tints[2],  tints[4],  tints[0],
-                               tints[8],    tints[10], tints[12], tints[14]};
+    const int pitch = WIDTH * row->dot_width;
     guint8 dots[WIDTH * HEIGHT] = {0};
     OsdShownCell cell = {
         .row = row->number,
@@ -135,11 +83,12 @@ static void survey_cell(Surveyor *self, const Row *row, int column) {
         .address = row->number * T0947_ROW_WORDS + column,
         .code = code,
         .in_font_ram = code >= T0947_FIRST_RAM_CODE && code != T0947_CODE_SPACE,
-        .rect = {self->origin.x + (column - 1) * row->pitch, row->top, row->pitch, row->height},
+        .rect = osd_origin_place(self->origin,
+                                 (OsdRect){(column - 1) * pitch, row->top, pitch, row->height}),
         .dots = code != T0947_CODE_SPACE ? dots : NULL,
         .width = WIDTH,
         .height = HEIGHT,
-        .line_heights = row->line_heights,
+        .line_heights = row->repeats,
         .ink = tints[osd_field(word, T0947_CELL_COLOUR)],
         .blinks = code != T0947_CODE_SPACE && word & T0947_CELL_BLINK,
     };
@@ -150,8 +99,8 @@ static void survey_cell(Surveyor *self, const Row *row, int column) {
             read_plane(self->chip, self->rom, code + plane, 4 >> plane, dots);
         const OsdTint fill = t0947_is_boxing(words[0]) ? self->box : self->word_colour;
         cell.paper = word & T0947_GRAPHIC_FILL ? fill : OSD_NO_TINT;
-        cell.colours = colours;
-        cell.colour_count = G_N_ELEMENTS(colours);
+        cell.colours = self->graphic_tints;
+        cell.colour_count = G_N_ELEMENTS(self->graphic_tints);
     } else {
         read_plane(self->chip, self->rom, code, 1, dots);
         const guint rgb = osd_field(word, T0947_CELL_BACKGROUND);
@@ -162,7 +111,7 @@ static void survey_cell(Surveyor *self, const Row *row, int column) {
     osd_survey_add_cell(self->survey, &cell);
 }
 
-static void survey_row(Surveyor *self, const Row *row) {
+static void survey_row(Surveyor *self, const T0947Row *row) {
     const gboolean boxing = t0947_is_boxing(t0947_row(self->chip, row->number)[0]);
     self->word_colour = self->tints[self->chip->regs[T0947_REG_SPDEF] & T0947_SPDEF_COLOUR];
     self->box = boxing ? self->word_colour : OSD_NO_TINT; /* R15 */
@@ -189,14 +138,17 @@ static void survey_picture(const OsdChipState *chip, const OsdBoard *board, OsdS
                      .rom = board->rom,
                      .survey = survey,
                      .origin = t0947_find_origin(chip, &board->modeline),
-                     .row_count = t0947_rows_shown(chip)};
+                     .rows = t0947_stack_rows(chip),
+                     .graphic_tints = {OSD_NO_TINT}};
     for (guint i = 0; i < T0947_COLOURS; i++)
         self.tints[i] = osd_tint_of_ink(t0947_ink_of(chip, i));
-    stack_rows(&self);
+    static const guint8 graphic_entries[] = {T0947_GRAPHIC_ENTRIES};
+    for (gsize i = 0; i < G_N_ELEMENTS(graphic_entries); i++)
+        self.graphic_tints[i + 1] = self.tints[graphic_entries[i]];
     for (guint window = T0947_WINDOWS; window-- > 0;)
         survey_window(&self, window);
-    for (guint place = 0; place < self.row_count; place++)
-        survey_row(&self, &self.rows[place]);
+    for (guint place = 0; place < self.rows.count; place++)
+        survey_row(&self, &self.rows.all[place]);
 }
 
 static void survey_memory(const OsdChipState *chip, OsdSurvey *survey) {

@@ -208,28 +208,27 @@ static void review_row(const OsdChipState *self, const guint16 *words, OsdReview
 }
 
 /* `shown` has a bit for each row of display RAM. */
-static void review_window(const guint8 *regs, guint shown, OsdReview *review) {
-    const guint first = osd_field(regs[T0947_WINDOW_V], T0947_WINDOW_FIRST_ROW);
-    const guint last = osd_field(regs[T0947_WINDOW_V], T0947_WINDOW_LAST_ROW);
-    for (guint row = first; regs[T0947_WINDOW_HS] & T0947_WINDOW_ENABLE && row <= last; row++)
+static void review_window(T0947Window window, guint shown, OsdReview *review) {
+    for (guint row = window.first_row; window.on && row <= window.last_row; row++)
         osd_review_forbid(review, !(shown >> row & 1), "a window reaches beyond the rows shown");
 }
 
 static void review_frame(const OsdChipState *self, const OsdBoard *board, OsdReview *review) {
-    if (!(self->regs[T0947_REG_CTRL] & T0947_CTRL_OSDE))
+    const T0947Rows rows = t0947_stack_rows(self);
+    if (rows.count == 0)
         return;
-    const guint last = t0947_row_at(self, t0947_rows_shown(self) - 1);
+    const guint last = rows.all[rows.count - 1].number;
     osd_review_assume(review, TRUE, "R8", "the OSD is placed from the syncs");
     osd_review_assume(review,
-                      last < t0947_row_at(self, 0) || !(t0947_row(self, last)[0] & T0947_ROW_EOD),
+                      last < rows.all[0].number || !(t0947_row(self, last)[0] & T0947_ROW_EOD),
                       "R9", "the rows wrap, or have no EOD");
     guint shown = 0;
-    for (guint place = 0; place < t0947_rows_shown(self); place++) {
-        shown |= 1U << t0947_row_at(self, place);
-        review_row(self, t0947_row(self, t0947_row_at(self, place)), review);
+    for (guint place = 0; place < rows.count; place++) {
+        shown |= 1U << rows.all[place].number;
+        review_row(self, t0947_row(self, rows.all[place].number), review);
     }
     for (guint window = 0; window < T0947_WINDOWS; window++)
-        review_window(&self->windows[window * T0947_WINDOW_BYTES], shown, review);
+        review_window(t0947_window(self, window), shown, review);
 }
 
 const OsdRegisterMap t0947_registers = {

@@ -1,35 +1,23 @@
 #include "t0947-rows.h"
 
 #include "base/osd-each.h"
-#include "chip/osd-registers.h"
 #include "t0947-colours.h"
-#include "t0947-regs.h"
+#include "t0947-state.h"
 
 enum { HEIGHT_FIELDS = 16, LINES_OF_A_CUT = 4 };
-
-/* §4.18.1.1.4: the lines that a value of the height field shows twice, among the first `kept`. */
-static guint count_repeats(guint field, guint kept) {
-    static const guint32 marks[] = {0x00200, 0x02020, 0x08888, 0x15554};
-    guint count = 0;
-    for (guint bit = 0; bit < G_N_ELEMENTS(marks); bit++) {
-        for (guint line = 0; line < kept; line++)
-            count += field >> bit & marks[bit] >> line & 1;
-    }
-    return count;
-}
 
 /* The row's bits for its height and spacing, or -1 if it cannot have that height. */
 static int height_bits(const OsdRowEffects *row, guint zoom) {
     const guint factor = zoom * (row->tall ? 2 : 1);
     const guint kept = MIN(row->char_height, T0947_GLYPH_HEIGHT);
-    const guint doubling = MIN(factor, 2);
     const guint spacing =
         kept < T0947_GLYPH_HEIGHT ? (T0947_GLYPH_HEIGHT - kept) / LINES_OF_A_CUT : row->spacing;
     for (guint field = 0; field < HEIGHT_FIELDS; field++) {
-        if ((kept + count_repeats(field, kept)) * doubling == row->char_height * factor)
-            return (int)(osd_field_make(spacing, T0947_ROW_SPACING) |
-                         osd_field_make(field, T0947_ROW_HEIGHT) |
-                         (doubling > 1 ? T0947_ROW_CH : 0));
+        const guint bits = osd_field_make(spacing, T0947_ROW_SPACING) |
+                           osd_field_make(field, T0947_ROW_HEIGHT) |
+                           (factor > 1 ? T0947_ROW_CH : 0);
+        if ((guint)t0947_measure_row(bits).height == row->char_height * factor)
+            return (int)bits;
     }
     return -1;
 }

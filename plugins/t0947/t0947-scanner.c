@@ -12,13 +12,6 @@ enum {
     PITCH = T0947_ROW_DOTS + OSD_SCAN_SLACK + 12,
 };
 
-/* A row that is shown, in lines and dots of the OSD. */
-typedef struct {
-    guint index; /* In display RAM. */
-    int top, height, dot_width;
-    guint8 repeats[HEIGHT];
-} Row;
-
 /* Goes through a row from left to right. */
 typedef struct {
     const OsdChipState *chip;
@@ -66,7 +59,7 @@ static void stamp_graphic(const Pen *self, guint cell, OsdStampPlace place) {
     }
     osd_stamp_planes(
         place, planes,
-        (const guint8[]){cell & T0947_GRAPHIC_FILL ? fill : OSD_NO_INK, 2, 4, 0, 8, 10, 12, 14});
+        (const guint8[]){cell & T0947_GRAPHIC_FILL ? fill : OSD_NO_INK, T0947_GRAPHIC_ENTRIES});
 }
 
 static void stamp_normal(const Pen *self, guint column, OsdEdge directions, OsdStampPlace place) {
@@ -87,26 +80,22 @@ static void stamp_normal(const Pen *self, guint column, OsdEdge directions, OsdS
               rgb != 0 ? rgb * 2 + osd_field(self->words[0], T0947_ROW_BACK_I) : self->box);
 }
 
-static gboolean has_row(const guint8 *window, const Row *row) {
-    return row->index >= osd_field(window[T0947_WINDOW_V], T0947_WINDOW_FIRST_ROW) &&
-           row->index <= osd_field(window[T0947_WINDOW_V], T0947_WINDOW_LAST_ROW);
-}
-
 /* A bit for each column whose text shows. */
-static guint64 unmasked_columns(const OsdChipState *chip, const Row *row) {
-    guint64 columns = chip->regs[T0947_REG_SYSCONTROL] & T0947_SYS_WINMASK ? 0 : G_MAXUINT64;
-    for (gsize i = 0; i < T0947_WINDOWS; i++) {
-        const guint8 *window = &chip->windows[i * T0947_WINDOW_BYTES];
-        if (window[T0947_WINDOW_HS] & T0947_WINDOW_ENABLE && has_row(window, row))
-            columns |= G_MAXUINT64 << osd_field(window[T0947_WINDOW_HS], T0947_WINDOW_COLUMN) &
-                       ((2ULL << osd_field(window[T0947_WINDOW_HE], T0947_WINDOW_COLUMN)) - 1);
+static guint64 unmasked_columns(const OsdChipState *chip, const T0947Row *row) {
+    if (!(chip->regs[T0947_REG_SYSCONTROL] & T0947_SYS_WINMASK))
+        return G_MAXUINT64;
+    guint64 columns = 0;
+    for (guint i = 0; i < T0947_WINDOWS; i++) {
+        const T0947Window window = t0947_window(chip, i);
+        if (!osd_rect_is_empty(t0947_window_in_row(&window, row)))
+            columns |= (2ULL << window.last_column) - (1ULL << window.first_column);
     }
     return columns;
 }
 
-static void scan_row(const OsdChipState *chip, const guint8 *rom, const Row *row, OsdOrigin origin,
-                     OsdScan *scan) {
-    Pen pen = {chip, rom, t0947_row(chip, row->index), t0947_is_blinked_off(chip),
+static void scan_row(const OsdChipState *chip, const guint8 *rom, const T0947Row *row,
+                     OsdOrigin origin, OsdScan *scan) {
+    Pen pen = {chip, rom, t0947_row(chip, row->number), t0947_is_blinked_off(chip),
                .word_colour = chip->regs[T0947_REG_SPDEF] & T0947_SPDEF_COLOUR};
     pen.box = t0947_is_boxing(pen.words[0]) ? pen.word_colour : OSD_NO_INK;
     for (guint column = 1; column <= T0947_COLUMNS; column++) {
@@ -136,44 +125,26 @@ static void scan_row(const OsdChipState *chip, const guint8 *rom, const Row *row
     }
 }
 
-static Row stack_row(const OsdChipState *chip, guint index, int top, gboolean is_last) {
-    const guint attribute = t0947_row(chip, index)[0];
-    Row row = {index, top, is_last ? 0 : (int)t0947_row_gap(attribute),
-               .dot_width = attribute & T0947_ROW_CW ? 2 : 1};
-    for (guint line = 0; line < t0947_kept_lines(attribute); line++)
-        row.height += row.repeats[line] = t0947_line_repeats(attribute, line);
-    return row;
-}
-
-/* Its part in each row, since rows differ in width: first all of the shadow, then the window. */
-static void add_window(const guint8 *regs, const Row *rows, guint count, OsdOrigin origin,
-                       OsdScan *scan) {
-    const guint shadow = regs[T0947_WINDOW_SH];
-    const int first = MAX(osd_field(regs[T0947_WINDOW_HS], T0947_WINDOW_COLUMN), 1);
-    const int last = osd_field(regs[T0947_WINDOW_HE], T0947_WINDOW_COLUMN);
-    for (guint turn = shadow & T0947_SHADOW_ON ? 0 : count; turn < 2 * count; turn++) {
-        const Row *row = &rows[turn % count];
-        const int cell = WIDTH * row->dot_width;
-        OsdRect dots = {(first - 1) * cell, row->top, (last + 1 - first) * cell, row->height};
-        guint8 index = (regs[T0947_WINDOW_HE] & T0947_WINDOW_RGB) * 2 +
-                       (regs[T0947_WINDOW_HS] & T0947_WINDOW_I);
-        if (turn < count) {
-            dots = osd_rect_move(dots, t0947_even_length(shadow, T0947_SHADOW_WIDTH),
-                                 t0947_even_length(shadow, T0947_SHADOW_HEIGHT));
-            index = osd_field(shadow, T0947_SHADOW_RGB) * 2;
-        }
-        if (has_row(regs, row))
-            osd_scan_add_ground(scan, osd_origin_place(origin, dots), index);
+/* A part in each row, since rows differ in width: first all of the shadow, then the window. */
+static void add_window(T0947Window window, const T0947Rows *rows, OsdOrigin origin, OsdScan *scan) {
+    for (guint i = 0; window.shadow_down > 0 && i < rows->count; i++) {
+        const OsdRect dots = osd_rect_move(t0947_window_in_row(&window, &rows->all[i]),
+                                           window.shadow_right, window.shadow_down);
+        osd_scan_add_ground(scan, osd_origin_place(origin, dots), window.shadow_colour);
     }
+    for (guint i = 0; i < rows->count; i++)
+        osd_scan_add_ground(scan,
+                            osd_origin_place(origin, t0947_window_in_row(&window, &rows->all[i])),
+                            window.colour);
 }
 
 static gboolean is_simple(const OsdChipState *chip) {
     const guint8 *regs = chip->regs;
     const gboolean has_wiped_in =
         regs[T0947_REG_CTRL2] & T0947_CTRL2_WIPE_IN && chip->wipe_count == T0947_WIPE_STEPS;
-    for (guint window = 0; window < T0947_WINDOWS; window++) {
-        const guint flags = chip->windows[window * T0947_WINDOW_BYTES + T0947_WINDOW_HS];
-        if (flags & T0947_WINDOW_ENABLE && flags & T0947_WINDOW_HALF_TONE)
+    for (guint i = 0; i < T0947_WINDOWS; i++) {
+        const T0947Window window = t0947_window(chip, i);
+        if (window.on && window.is_half_tone)
             return FALSE;
     }
     return !(regs[T0947_REG_CTRL] & (T0947_CTRL_HTONE | T0947_CTRL_MONITOR)) &&
@@ -185,22 +156,15 @@ static gboolean is_simple(const OsdChipState *chip) {
 gboolean t0947_scan(const OsdChipState *self, const OsdBoard *board, OsdScan *scan) {
     if (!is_simple(self))
         return FALSE;
-    const guint count = self->regs[T0947_REG_CTRL] & T0947_CTRL_OSDE ? t0947_rows_shown(self) : 0;
-    Row rows[T0947_ROWS];
-    for (guint i = 0; i < count; i++)
-        rows[i] = stack_row(self, t0947_row_at(self, i),
-                            i > 0 ? rows[i - 1].top + rows[i - 1].height : 0, i == count - 1);
+    const T0947Rows rows = t0947_stack_rows(self);
     OsdInk inks[T0947_COLOURS];
     for (guint i = 0; i < T0947_COLOURS; i++)
         inks[i] = t0947_ink_of(self, i);
     osd_scan_begin_layer(scan, inks, T0947_COLOURS);
     const OsdOrigin origin = t0947_find_origin(self, &board->modeline);
-    for (gsize window = T0947_WINDOWS; window-- > 0;) {
-        const guint8 *regs = &self->windows[window * T0947_WINDOW_BYTES];
-        if (regs[T0947_WINDOW_HS] & T0947_WINDOW_ENABLE)
-            add_window(regs, rows, count, origin, scan);
-    }
-    for (guint i = 0; i < count; i++)
-        scan_row(self, board->rom, &rows[i], origin, scan);
+    for (guint window = T0947_WINDOWS; window-- > 0;)
+        add_window(t0947_window(self, window), &rows, origin, scan);
+    for (guint i = 0; i < rows.count; i++)
+        scan_row(self, board->rom, &rows.all[i], origin, scan);
     return TRUE;
 }

@@ -4,6 +4,7 @@
 #include "t0947-plugin.h"
 #include "t0947-regs.h"
 
+#include "video/osd-glyph-line.h"
 #include "video/osd-overlay.h"
 
 /* Beyond the registers, the map has an address for each kind of byte that goes through a port. */
@@ -31,12 +32,40 @@ static inline const guint16 *t0947_row(const OsdChipState *self, guint row) {
     return &self->display[row * T0947_ROW_WORDS];
 }
 
-/* The row that is shown in this place from the top: R9. */
-static inline guint t0947_row_at(const OsdChipState *self, guint place) {
-    return ((self->regs[T0947_REG_STARTROW] & T0947_STARTROW_ROW) + place) % T0947_ROWS;
-}
+/* A row that is shown, in lines from the top of the first. */
+typedef struct {
+    guint number; /* In display RAM. */
+    int top, height, gap;
+    int dot_width;                      /* 2 with CW. */
+    guint8 repeats[T0947_GLYPH_HEIGHT]; /* The raster lines of each glyph line. */
+} T0947Row;
 
-guint t0947_rows_shown(const OsdChipState *self);
+typedef struct {
+    T0947Row all[T0947_ROWS]; /* From the top. */
+    guint count;              /* 0 while the OSD is off. */
+} T0947Rows;
+
+T0947Rows t0947_stack_rows(const OsdChipState *chip);
+
+/* The sizes that an attribute gives a row. */
+T0947Row t0947_measure_row(guint attribute);
+
+/* A window's registers, decoded. */
+typedef struct {
+    gboolean on, is_half_tone;
+    guint first_row, last_row;
+    int first_column, last_column; /* From 1. */
+    guint8 colour, shadow_colour;
+    int shadow_right, shadow_down; /* 0 without a shadow. */
+} T0947Window;
+
+T0947Window t0947_window(const OsdChipState *chip, guint index);
+
+/* Its dots in one row and the gap below that; all zeros if it has none. */
+OsdRect t0947_window_in_row(const T0947Window *window, const T0947Row *row);
+
+/* §4.18.4.2: the entries for a graphic glyph's RGB from 001 on. Cyan stands for black: R16. */
+#define T0947_GRAPHIC_ENTRIES 2, 4, 0, 8, 10, 12, 14
 
 /* R16 */
 static inline gboolean t0947_is_graphic(const OsdChipState *self, guint code) {
@@ -72,13 +101,15 @@ void t0947_shape_text(const OsdChipState *self, const guint8 *rom, guint row, T0
 void t0947_draw(const OsdChipState *self, const OsdBoard *board, OsdFrame *frame);
 gboolean t0947_scan(const OsdChipState *self, const OsdBoard *board, OsdScan *scan);
 
+/* A word of a glyph in an image; and of any code's, in ROM or font RAM. A space's are blank. */
 guint32 t0947_glyph_word(const guint8 *image, guint code, guint word);
+guint32 t0947_font_word(const OsdChipState *chip, const guint8 *rom, guint code, guint word);
 
-/* The picture's geometry and colours. */
 OsdOrigin t0947_find_origin(const OsdChipState *chip, const OsdModeline *modeline);
-guint t0947_line_repeats(guint attribute, guint line);
-guint t0947_kept_lines(guint attribute);
-guint t0947_row_gap(guint attribute);
-int t0947_even_length(guint value, guint mask);
-guint t0947_shadow_of(guint row_attribute);
+OsdEdge t0947_shadow_of(guint row_attribute);
 OsdInk t0947_ink_of(const OsdChipState *chip, guint index);
+
+/* A channel of 5 or 6 bits as eight, by repeating the top ones: R19. */
+static inline guint t0947_widen(guint value, guint bits) {
+    return value << (8 - bits) | value >> (2 * bits - 8);
+}

@@ -2,9 +2,6 @@
  * shadows, backgrounds and boxes. */
 #include "t0947-state.h"
 
-#include "video/osd-glyph-line.h"
-#include "video/osd-overlay.h"
-
 enum { WIDTH = T0947_GLYPH_WIDTH, HEIGHT = T0947_GLYPH_HEIGHT, WORDS = T0947_GLYPH_WORDS };
 
 /* Goes through a row from left to right. */
@@ -27,16 +24,19 @@ static guint8 *dots_at(const Pen *self, guint column, guint y) {
     return &self->text->dots[y][(column - 1) * WIDTH];
 }
 
-/* A word of a cell's glyph, or of one of the two after it. Blinked off, all are blank: R20. */
-static guint32 glyph_word(const Pen *self, guint column, guint plane, guint word) {
-    const OsdChipState *chip = self->chip;
-    const guint code = code_at(self, column) + plane;
-    if (code >= T0947_CODE_SPACE ||
-        (self->words[column] & T0947_CELL_BLINK && t0947_is_blinked_off(chip)))
+guint32 t0947_font_word(const OsdChipState *chip, const guint8 *rom, guint code, guint word) {
+    if (code >= T0947_CODE_SPACE)
         return 0;
     return code < T0947_FIRST_RAM_CODE
-               ? t0947_glyph_word(self->rom, code, word)
+               ? t0947_glyph_word(rom, code, word)
                : chip->font_ram[(code - T0947_FIRST_RAM_CODE) * WORDS + word];
+}
+
+/* A word of a cell's glyph, or of one of the two after it. Blinked off, all are blank: R20. */
+static guint32 glyph_word(const Pen *self, guint column, guint plane, guint word) {
+    if (self->words[column] & T0947_CELL_BLINK && t0947_is_blinked_off(self->chip))
+        return 0;
+    return t0947_font_word(self->chip, self->rom, code_at(self, column) + plane, word);
 }
 
 static guint8 box_of(const Pen *self, guint8 colour) {
@@ -64,7 +64,7 @@ static void shape_space(Pen *self, guint column) {
 static void shape_graphic(const Pen *self, guint column) {
     const guint8 fill = t0947_is_boxing(self->words[0]) ? self->box : self->word_colour;
     const guint8 blank = self->words[column] & T0947_GRAPHIC_FILL ? fill : OSD_NO_INK;
-    const guint8 index_of_rgb[] = {blank, 2, 4, 0, 8, 10, 12, 14}; /* Cyan stands for black. */
+    const guint8 index_of_rgb[] = {blank, T0947_GRAPHIC_ENTRIES};
     for (guint y = 0; y < HEIGHT; y++) {
         guint8 rgb[WIDTH] = {0};
         for (guint plane = 0; plane < 3; plane++)
@@ -75,7 +75,7 @@ static void shape_graphic(const Pen *self, guint column) {
 }
 
 /* §4.18.1.1.2; R12. */
-guint t0947_shadow_of(guint row_attribute) {
+OsdEdge t0947_shadow_of(guint row_attribute) {
     static const OsdEdge edges[16] = {
         [T0947_MODE_SOUTH] = OSD_EDGE_UP,      [T0947_MODE_WEST_SOUTH] = OSD_EDGE_UP_RIGHT,
         [T0947_MODE_WEST] = OSD_EDGE_RIGHT,    [T0947_MODE_WEST_NORTH] = OSD_EDGE_DOWN_RIGHT,

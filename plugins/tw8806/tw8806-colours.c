@@ -1,20 +1,13 @@
 #include "tw8806-colours.h"
 
-#include "chip/osd-registers.h"
-#include "tw8806-regs.h"
+#include "tw8806-state.h"
 
 enum { HALF = TW8806_PALETTE_ENTRIES / 2 };
-
-static OsdRgb colour_of(guint entry) {
-    static const guint8 three_bits[] = {0, 32, 64, 96, 128, 160, 192, 255};
-    static const guint8 two_bits[] = {0, 64, 128, 255};
-    return osd_rgb(three_bits[entry >> 5], three_bits[entry >> 2 & 7], two_bits[entry & 3]);
-}
 
 guint8 tw8806_colour_byte(OsdRgb colour) {
     OsdRgb all[G_MAXUINT8 + 1];
     for (guint entry = 0; entry < G_N_ELEMENTS(all); entry++)
-        all[entry] = colour_of(entry);
+        all[entry] = tw8806_rgb(entry);
     return colour == OSD_CLEAR ? 0 : osd_rgb_nearest(osd_rgb_solid(colour), all, G_N_ELEMENTS(all));
 }
 
@@ -29,7 +22,7 @@ static OsdRgb nearest_possible(OsdRgb colour) {
         .opacity = osd_share_opacity(tw8806_alpha(colour), TW8806_ALPHA_CLEAR)};
     return colour == OSD_CLEAR
                ? colour
-               : osd_rgb_blended(colour_of(tw8806_colour_byte(colour)), osd_blend_of(effects));
+               : osd_rgb_blended(tw8806_rgb(tw8806_colour_byte(colour)), osd_blend_of(effects));
 }
 
 /* The windows' own colours can be in either half. */

@@ -1,8 +1,6 @@
 /* Font images. The ROM is packed as font RAM is, and is the first 202 glyphs of an image. */
 #include "tw8806-state.h"
 
-#include "video/osd-glyph-line.h"
-
 static gsize offset_of(guint code) {
     return (gsize)code * TW8806_GLYPH_BYTES;
 }

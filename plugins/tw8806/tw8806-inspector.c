@@ -23,23 +23,8 @@ static void read_plane(const guint8 *image, guint code, guint8 plane, guint8 *do
                         WIDTH, plane);
 }
 
-static OsdEdge edge_of(const Surveyor *self, const Tw8806Cell *cell) {
-    if (!(cell->flags & TW8806_FLAGS_EDGE))
-        return OSD_EDGE_NONE;
-    return effect(self, TW8806_EFFECTS_EDGE_IS_SHADOW) ? OSD_EDGE_SHADOW : OSD_EDGE_BORDER;
-}
-
-static OsdRect cell_rect(const Tw8806Layout *layout, int row, int column) {
-    const int u = layout->padding_x + column * (WIDTH + layout->gap_x);
-    const int v = layout->padding_y + row * (HEIGHT + layout->gap_y);
-    return (OsdRect){layout->rect.x + layout->border + u * layout->zoom_x,
-                     layout->rect.y + layout->border + v * layout->zoom_y, WIDTH * layout->zoom_x,
-                     HEIGHT * layout->zoom_y};
-}
-
 static void survey_cell(const Surveyor *self, int row, int column) {
-    const guint address =
-        (self->layout.first_cell + row * self->layout.columns + column) % TW8806_CELLS;
+    const guint address = tw8806_cell_address(&self->layout, row, column);
     const Tw8806Cell *stored = &self->chip->cells[address];
     const OsdTint *bank = &self->tints[BANK * osd_field(stored->attribute, TW8806_ATTR_BANK)];
     guint8 dots[WIDTH * HEIGHT] = {0};
@@ -50,7 +35,7 @@ static void survey_cell(const Surveyor *self, int row, int column) {
         .address = address,
         .code = stored->code,
         .in_font_ram = (stored->flags & TW8806_FLAGS_RAM) != 0,
-        .rect = cell_rect(&self->layout, row, column),
+        .rect = tw8806_cell_rect(&self->layout, row, column),
         .dots = dots,
         .width = WIDTH,
         .height = HEIGHT,
@@ -71,7 +56,7 @@ static void survey_cell(const Surveyor *self, int row, int column) {
     } else {
         if (cell.in_font_ram || stored->code < TW8806_ROM_GLYPHS) /* R11 */
             read_plane(cell.in_font_ram ? self->chip->font_ram : self->rom, stored->code, 1, dots);
-        cell.edge = edge_of(self, stored);
+        cell.edge = tw8806_edge(self->window, stored);
         cell.italic = (stored->flags & TW8806_FLAGS_ITALIC) != 0;
         cell.underlined = (stored->flags & TW8806_FLAGS_UNDERLINE) != 0;
     }
@@ -93,8 +78,7 @@ static void survey_window(const Surveyor *self) {
     const OsdShownWindow window = {
         .number = self->number,
         .rect = layout->rect,
-        .fill =
-            self->tints[tw8806_window_field(self->window, TW8806_REG_WINDOW, TW8806_WINDOW_COLOUR)],
+        .fill = self->tints[layout->colour],
         .border_width = layout->border,
         .border = self->tints[layout->border_colour],
         .bevel = bevel_of(self->window),
@@ -115,9 +99,10 @@ static void survey_picture(const OsdChipState *chip, const OsdBoard *board, OsdS
     for (guint i = TW8806_WINDOWS; i-- > 0;) { /* R15 */
         const Tw8806Window *window = &chip->windows[i];
         Surveyor self = {chip, board->rom, survey, i + 1, window, tw8806_layout(window), {{0}}};
+        OsdInk inks[TW8806_PALETTE_ENTRIES];
+        tw8806_list_inks(chip, window, inks);
         for (guint entry = 0; entry < TW8806_PALETTE_ENTRIES; entry++)
-            self.tints[entry] =
-                osd_tint_of_ink(tw8806_ink_of(chip->palette[entry], window->alphas[entry]));
+            self.tints[entry] = osd_tint_of_ink(inks[entry]);
         if (self.layout.shown)
             survey_window(&self);
     }

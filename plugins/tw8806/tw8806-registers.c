@@ -178,7 +178,7 @@ static void review_cells(const OsdChipState *self, const Tw8806Layout *layout, O
     osd_review_assume(review, layout->first_cell + count > TW8806_CELLS, "R14",
                       "a window runs past cell ff");
     for (int i = 0; i < MIN(count, TW8806_CELLS); i++) {
-        const Tw8806Cell *cell = &self->cells[(layout->first_cell + i) % TW8806_CELLS];
+        const Tw8806Cell *cell = &self->cells[tw8806_cell_address(layout, 0, i)];
         const guint glyphs = cell->flags & TW8806_FLAGS_RAM ? TW8806_RAM_GLYPHS : TW8806_ROM_GLYPHS;
         osd_review_assume(review, cell->code >= glyphs, "R11", "a code beyond its font shows");
     }

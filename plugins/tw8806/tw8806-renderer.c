@@ -1,9 +1,6 @@
 /* The TW8806's picture, painted from back to front in pixels of the active area. */
 #include "tw8806-state.h"
 
-#include "video/osd-glyph-line.h"
-#include "video/osd-overlay.h"
-
 enum { WIDTH = TW8806_GLYPH_WIDTH, HEIGHT = TW8806_GLYPH_HEIGHT, FULL_LINE = (1 << WIDTH) - 1 };
 
 typedef struct {
@@ -53,6 +50,7 @@ Tw8806Layout tw8806_layout(const Tw8806Window *window) {
         .gap_y = length_of(window, TW8806_REG_GAPS, TW8806_GAPS_V, TW8806_HIGH_GAP_V),
         .border = rim_width(window, TW8806_REG_BORDER, TW8806_HIGH_BORDER),
         .shadow = rim_width(window, TW8806_REG_SHADOW, TW8806_HIGH_SHADOW),
+        .colour = tw8806_window_field(window, TW8806_REG_WINDOW, TW8806_WINDOW_COLOUR),
         .border_colour =
             rim_colour(window, TW8806_REG_BORDER, TW8806_REG_HPADDING, TW8806_HPADDING_BORDER_BANK),
         .shadow_colour =
@@ -144,9 +142,7 @@ static guint32 ink_line(const Painter *self, const Tw8806Cell *cell, guint y) {
 
 static void shape_plain_glyph(const Painter *self, const Tw8806Cell *cell, guint8 bank,
                               guint8 *dots) {
-    const OsdEdge shape =
-        effect(self, TW8806_EFFECTS_EDGE_IS_SHADOW) ? OSD_EDGE_SHADOW : OSD_EDGE_BORDER;
-    const OsdEdge edge = cell->flags & TW8806_FLAGS_EDGE ? shape : OSD_EDGE_NONE;
+    const OsdEdge edge = tw8806_edge(self->window, cell);
     guint32 ink[HEIGHT];
     for (guint y = 0; y < HEIGHT; y++)
         ink[y] = ink_line(self, cell, y);
@@ -161,8 +157,8 @@ static void shape_plain_glyph(const Painter *self, const Tw8806Cell *cell, guint
 static void shape_cell(const Painter *self, const Tw8806Cell *cell, guint8 *dots) {
     const guint8 bank = self->first_ink + 8 * osd_field(cell->attribute, TW8806_ATTR_BANK); /* R7 */
     memset(dots, bank + (int)osd_field(cell->attribute, TW8806_ATTR_BACKGROUND), HEIGHT * WIDTH);
-    if (cell->attribute & TW8806_ATTR_BLINK && self->chip->blink_phase >= TW8806_BLINK_FRAMES)
-        return; /* R22 */
+    if (tw8806_is_blinked_off(self->chip, cell))
+        return;
     if (tw8806_is_multi_colour(self->chip, self->window, cell))
         shape_colour_glyph(self, cell->code, bank, dots);
     else
@@ -177,16 +173,13 @@ static void paint_cell(const Painter *self, int row, int column) {
     const gboolean taller = effect(self, TW8806_EFFECTS_VEXT) && row < layout->rows - 1;
     const int width = WIDTH + (wider ? layout->gap_x : 0);
     const int height = HEIGHT + (taller ? layout->gap_y : 0);
-    const int u = layout->padding_x + column * (WIDTH + layout->gap_x);
-    const int v = layout->padding_y + row * (HEIGHT + layout->gap_y);
-    const OsdRect rect = {layout->rect.x + layout->border + u * layout->zoom_x,
-                          layout->rect.y + layout->border + v * layout->zoom_y,
-                          width * layout->zoom_x, height * layout->zoom_y};
+    OsdRect rect = tw8806_cell_rect(layout, row, column);
+    rect.width = width * layout->zoom_x;
+    rect.height = height * layout->zoom_y;
     if (!osd_overlay_touches(self->overlay, rect))
         return;
-    const int cell = (layout->first_cell + row * layout->columns + column) % TW8806_CELLS;
     guint8 dots[HEIGHT * WIDTH];
-    shape_cell(self, &self->chip->cells[cell], dots);
+    shape_cell(self, &self->chip->cells[tw8806_cell_address(layout, row, column)], dots);
     for (int y = 0; y < height; y++) {
         const guint8 *line = dots + MIN(y, HEIGHT - 1) * WIDTH;
         const OsdRect dot = {rect.x, rect.y + y * layout->zoom_y, layout->zoom_x, layout->zoom_y};
@@ -197,16 +190,11 @@ static void paint_cell(const Painter *self, int row, int column) {
     }
 }
 
-/* R16 */
-static OsdRect shadow_rect(const Tw8806Layout *layout) {
-    return osd_rect_move(layout->rect, layout->shadow, layout->shadow);
-}
-
 static void paint_window(const Painter *self) {
     const Tw8806Layout *layout = &self->layout;
-    osd_overlay_fill(self->overlay, shadow_rect(layout), self->first_ink + layout->shadow_colour);
-    osd_overlay_fill(self->overlay, layout->rect,
-                     self->first_ink + style(self, TW8806_WINDOW_COLOUR));
+    osd_overlay_fill(self->overlay, tw8806_shadow_rect(layout),
+                     self->first_ink + layout->shadow_colour);
+    osd_overlay_fill(self->overlay, layout->rect, self->first_ink + layout->colour);
     paint_border(self);
     for (int row = 0; row < layout->rows; row++) {
         for (int column = 0; column < layout->columns; column++)
@@ -215,13 +203,13 @@ static void paint_window(const Painter *self) {
 }
 
 /* R21 */
-OsdInk tw8806_ink_of(guint8 entry, guint alpha) {
-    static const guint8 three_bits[] = {0, 32, 64, 96, 128, 160, 192, 255};
-    static const guint8 two_bits[] = {0, 64, 128, 255};
-    return (OsdInk){
-        .colour = osd_rgb(three_bits[entry >> 5], three_bits[entry >> 2 & 7], two_bits[entry & 3]),
-        .video_share = MIN(alpha, TW8806_ALPHA_CLEAR) * OSD_INK_SHARES / TW8806_ALPHA_CLEAR,
-    };
+void tw8806_list_inks(const OsdChipState *self, const Tw8806Window *window,
+                      OsdInk inks[TW8806_PALETTE_ENTRIES]) {
+    for (guint entry = 0; entry < TW8806_PALETTE_ENTRIES; entry++) {
+        const guint alpha = MIN(window->alphas[entry], TW8806_ALPHA_CLEAR);
+        inks[entry] = (OsdInk){.colour = tw8806_rgb(self->palette[entry]),
+                               .video_share = alpha * OSD_INK_SHARES / TW8806_ALPHA_CLEAR};
+    }
 }
 
 static OsdRect extent(const OsdChipState *chip) {
@@ -229,7 +217,7 @@ static OsdRect extent(const OsdChipState *chip) {
     for (guint i = 0; i < TW8806_WINDOWS; i++) {
         const Tw8806Layout layout = tw8806_layout(&chip->windows[i]);
         if (layout.shown)
-            all = osd_rect_union(all, osd_rect_union(layout.rect, shadow_rect(&layout)));
+            all = osd_rect_union(all, osd_rect_union(layout.rect, tw8806_shadow_rect(&layout)));
     }
     return all;
 }
@@ -243,9 +231,7 @@ void tw8806_draw(const OsdChipState *self, const OsdBoard *board, OsdFrame *fram
         const Tw8806Window *window = &self->windows[i];
         const Painter painter = {
             self, board->rom, window, tw8806_layout(window), i * TW8806_PALETTE_ENTRIES, overlay};
-        for (guint entry = 0; entry < TW8806_PALETTE_ENTRIES; entry++)
-            inks[painter.first_ink + entry] =
-                tw8806_ink_of(self->palette[entry], window->alphas[entry]);
+        tw8806_list_inks(self, window, &inks[painter.first_ink]);
         if (painter.layout.shown)
             paint_window(&painter);
     }

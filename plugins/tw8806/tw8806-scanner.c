@@ -48,9 +48,8 @@ static void read_ink(const Source *self, const Tw8806Cell *cell, OsdStampShape *
 static void stamp_cell(const Source *self, const Tw8806Cell *cell, OsdStampPlace place) {
     const guint8 bank = 8 * osd_field(cell->attribute, TW8806_ATTR_BANK);
     const guint8 paper = bank + osd_field(cell->attribute, TW8806_ATTR_BACKGROUND);
-    const guint effects = tw8806_window_field(self->window, TW8806_REG_EFFECTS, 0xff);
     OsdStampShape shapes[3];
-    if (cell->attribute & TW8806_ATTR_BLINK && self->chip->blink_phase >= TW8806_BLINK_FRAMES) {
+    if (tw8806_is_blinked_off(self->chip, cell)) {
         osd_stamp_blank(place, paper);
     } else if (tw8806_is_multi_colour(self->chip, self->window, cell)) {
         static const guint8 entries[] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
@@ -59,15 +58,13 @@ static void stamp_cell(const Source *self, const Tw8806Cell *cell, OsdStampPlace
                        &shapes[plane]);
         osd_stamp_planes(place, shapes, entries + bank);
     } else {
-        const gboolean has_edge = cell->flags & TW8806_FLAGS_EDGE;
+        const OsdEdge edge = tw8806_edge(self->window, cell);
         read_ink(self, cell, &shapes[0]);
-        if (has_edge)
-            osd_stamp_cast_alone(&shapes[0],
-                                 effects & TW8806_EFFECTS_EDGE_IS_SHADOW ? OSD_EDGE_SHADOW
-                                                                         : OSD_EDGE_BORDER,
-                                 &shapes[1]);
-        osd_stamp(place, &shapes[0], has_edge ? &shapes[1] : NULL,
-                  bank + (cell->attribute & TW8806_ATTR_INK), effects & TW8806_EFFECTS_EDGE_COLOUR,
+        if (edge != OSD_EDGE_NONE)
+            osd_stamp_cast_alone(&shapes[0], edge, &shapes[1]);
+        osd_stamp(place, &shapes[0], edge != OSD_EDGE_NONE ? &shapes[1] : NULL,
+                  bank + (cell->attribute & TW8806_ATTR_INK),
+                  tw8806_window_field(self->window, TW8806_REG_EFFECTS, TW8806_EFFECTS_EDGE_COLOUR),
                   paper);
     }
 }
@@ -76,15 +73,13 @@ static void scan_row(const Source *self, int row, OsdScan *scan) {
     const Tw8806Layout *layout = &self->layout;
     const int step = WIDTH + layout->gap_x;
     const int count = layout->columns * step - layout->gap_x;
-    const int v = layout->padding_y + row * (HEIGHT + layout->gap_y);
-    OsdRect dot = {layout->rect.x + layout->border + layout->padding_x * layout->zoom_x,
-                   layout->rect.y + layout->border + v * layout->zoom_y, layout->zoom_x,
-                   layout->zoom_y};
+    const OsdRect first = tw8806_cell_rect(layout, row, 0);
+    OsdRect dot = {first.x, first.y, layout->zoom_x, layout->zoom_y};
     if (dot.y >= osd_scan_area(scan).height)
         return;
     guint8 dots[HEIGHT][PITCH];
     for (int column = 0; column < layout->columns; column++) {
-        const int cell = (layout->first_cell + row * layout->columns + column) % TW8806_CELLS;
+        const guint cell = tw8806_cell_address(layout, row, column);
         guint8 *corner = &dots[0][0] + column * step;
         stamp_cell(self, &self->chip->cells[cell], (OsdStampPlace){corner, PITCH});
         for (int x = WIDTH; x < step; x += OSD_STAMP_BYTES)
@@ -99,16 +94,14 @@ static void scan_window(const Source *self, OsdScan *scan) {
     const OsdRect rect = layout->rect;
     const int border = layout->border;
     OsdInk inks[TW8806_PALETTE_ENTRIES];
-    for (guint entry = 0; entry < TW8806_PALETTE_ENTRIES; entry++)
-        inks[entry] = tw8806_ink_of(self->chip->palette[entry], self->window->alphas[entry]);
+    tw8806_list_inks(self->chip, self->window, inks);
     osd_scan_begin_layer(scan, inks, TW8806_PALETTE_ENTRIES);
-    osd_scan_add_ground(scan, osd_rect_move(rect, layout->shadow, layout->shadow),
-                        layout->shadow_colour);
+    osd_scan_add_ground(scan, tw8806_shadow_rect(layout), layout->shadow_colour);
     osd_scan_add_ground(scan, rect, layout->border_colour);
     osd_scan_add_ground(scan,
                         (OsdRect){rect.x + border, rect.y + border, rect.width - 2 * border,
                                   rect.height - 2 * border},
-                        tw8806_window_field(self->window, TW8806_REG_WINDOW, TW8806_WINDOW_COLOUR));
+                        layout->colour);
     for (int row = 0; row < layout->rows; row++)
         scan_row(self, row, scan);
 }
@@ -137,8 +130,7 @@ gboolean tw8806_scan(const OsdChipState *self, const OsdBoard *board, OsdScan *s
             continue;
         if (!is_simple(&source))
             return FALSE;
-        const OsdRect reach = osd_rect_union(
-            layout->rect, osd_rect_move(layout->rect, layout->shadow, layout->shadow));
+        const OsdRect reach = osd_rect_union(layout->rect, tw8806_shadow_rect(layout));
         overlap = osd_rect_union(overlap, osd_rect_intersect(covered, reach));
         covered = osd_rect_union(covered, reach);
         sources[count++] = source;

@@ -4,6 +4,7 @@
 #include "tw8806-plugin.h"
 #include "tw8806-regs.h"
 
+#include "video/osd-glyph-line.h"
 #include "video/osd-overlay.h"
 
 typedef struct {
@@ -68,10 +69,42 @@ typedef struct {
     int columns, rows, first_cell;
     int zoom_x, zoom_y, padding_x, padding_y, gap_x, gap_y;
     int border, shadow; /* 0 if off. */
-    guint8 border_colour, shadow_colour;
+    guint8 colour, border_colour, shadow_colour;
 } Tw8806Layout;
 
 Tw8806Layout tw8806_layout(const Tw8806Window *window);
+
+/* R16 */
+static inline OsdRect tw8806_shadow_rect(const Tw8806Layout *layout) {
+    return osd_rect_move(layout->rect, layout->shadow, layout->shadow);
+}
+
+/* A cell's pixels, without the gaps. */
+static inline OsdRect tw8806_cell_rect(const Tw8806Layout *layout, int row, int column) {
+    const int u = layout->padding_x + column * (TW8806_GLYPH_WIDTH + layout->gap_x);
+    const int v = layout->padding_y + row * (TW8806_GLYPH_HEIGHT + layout->gap_y);
+    return (OsdRect){layout->rect.x + layout->border + u * layout->zoom_x,
+                     layout->rect.y + layout->border + v * layout->zoom_y,
+                     TW8806_GLYPH_WIDTH * layout->zoom_x, TW8806_GLYPH_HEIGHT * layout->zoom_y};
+}
+
+/* R14 */
+static inline guint tw8806_cell_address(const Tw8806Layout *layout, int row, int column) {
+    return (guint)(layout->first_cell + row * layout->columns + column) % TW8806_CELLS;
+}
+
+static inline OsdEdge tw8806_edge(const Tw8806Window *window, const Tw8806Cell *cell) {
+    if (!(cell->flags & TW8806_FLAGS_EDGE))
+        return OSD_EDGE_NONE;
+    return tw8806_window_field(window, TW8806_REG_EFFECTS, TW8806_EFFECTS_EDGE_IS_SHADOW)
+               ? OSD_EDGE_SHADOW
+               : OSD_EDGE_BORDER;
+}
+
+/* Whether the cell shows only its background now: R22. */
+static inline gboolean tw8806_is_blinked_off(const OsdChipState *self, const Tw8806Cell *cell) {
+    return cell->attribute & TW8806_ATTR_BLINK && self->blink_phase >= TW8806_BLINK_FRAMES;
+}
 
 /* Whether the cell shows three glyphs of font RAM as red, green and blue. */
 gboolean tw8806_is_multi_colour(const OsdChipState *self, const Tw8806Window *window,
@@ -87,4 +120,14 @@ void tw8806_draw(const OsdChipState *self, const OsdBoard *board, OsdFrame *fram
 gboolean tw8806_scan(const OsdChipState *self, const OsdBoard *board, OsdScan *scan);
 
 guint32 tw8806_glyph_line(const guint8 *glyph, guint y);
-OsdInk tw8806_ink_of(guint8 entry, guint alpha);
+
+/* What a palette entry, RRRGGGBB, shows. */
+static inline OsdRgb tw8806_rgb(guint8 entry) {
+    static const guint8 three_bits[] = {0, 32, 64, 96, 128, 160, 192, 255};
+    static const guint8 two_bits[] = {0, 64, 128, 255};
+    return osd_rgb(three_bits[entry >> 5], three_bits[entry >> 2 & 7], two_bits[entry & 3]);
+}
+
+/* The palette with the window's own alphas. */
+void tw8806_list_inks(const OsdChipState *self, const Tw8806Window *window,
+                      OsdInk inks[TW8806_PALETTE_ENTRIES]);
