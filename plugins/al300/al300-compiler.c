@@ -89,6 +89,7 @@ static void start(const OsdTargetPlan *target, OsdSequence *sequence) {
     al300_start_windows(target, sequence);
     if (!varies_palette(target))
         al300_write_palette(target, sequence, target->palette);
+    osd_plan_assume(target, "R5"); /* Each merge reads a register. */
     osd_plan_assume(target, "R10");
     osd_plan_assume(target, "R22");
     if (target->options[AL300_OPTION_BURSTS])

@@ -56,6 +56,9 @@ static void start(const OsdTargetPlan *target, OsdSequence *sequence) {
         write_graphic_codes(sequence, FALSE, 0);
     for (guint number = target->most_windows; number < T0947_WINDOWS; number++)
         disable_window(sequence, number);
+    if (target->spi)
+        osd_plan_assume(target, "R3");
+    osd_plan_assume(target, "R4");
     osd_plan_assume(target, "R7");
     osd_plan_assume(target, "R8");
     osd_plan_assume(target, "R14");

@@ -48,6 +48,8 @@ static void start(const OsdTargetPlan *target, OsdSequence *sequence) {
     tw8806_start_windows(target, sequence);
     if (target->palette != NULL)
         write_palette(target, sequence, target->palette, target->has_colour_glyphs);
+    if (target->glyph_part > 0 && target->glyph_part < TW8806_GLYPH_BYTES)
+        osd_plan_assume(target, "R5");
     osd_plan_assume(target, "R7");
 }
 
@@ -148,6 +150,16 @@ static void write_driver_bytes(const Screen *self) {
     }
 }
 
+/* Whether any colour is ever a mix with the video. */
+static gboolean blends(const OsdScreenPlan *plan) {
+    for (guint i = 0; i < plan->palette->count; i++) {
+        if (tw8806_alpha(plan->palette->entries[i]) % TW8806_ALPHA_CLEAR != 0)
+            return TRUE;
+    }
+    return own_veil(plan) != 0 || plan->effects->transparency.kind != OSD_DIAL_NONE ||
+           plan->effects->geometry->screen.transition == OSD_TRANSITION_FADE;
+}
+
 static void note_assumptions(const Screen *self) {
     const OsdScreenPlan *plan = self->plan;
     const OsdFeatureSet features = plan->effects->features;
@@ -161,6 +173,7 @@ static void note_assumptions(const Screen *self) {
         {(features & OSD_FEATURE_BIT(EXTEND)) != 0, "R18"},
         {plan->has_colour_glyphs, "R19"},
         {plan->effects->styles != NULL, "R20"},
+        {blends(plan), "R21"},
         {(features & OSD_FEATURE_BIT(BLINK)) != 0, "R22"},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(rows); i++) {

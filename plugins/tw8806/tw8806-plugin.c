@@ -9,7 +9,8 @@ static const OsdAssumption assumptions[] = {
     {"R3",
      "Write mode 10 acts as 00, the cell address wraps, and an attribute leaves the cell's flags."},
     {"R4", "The codes fe and ff change the RAM flag in register 94 itself."},
-    {"R5", "FONT shuts the ports of the other RAM, and font data runs on into the next glyph."},
+    {"R5", "FONT shuts the ports of the other RAM; font data runs on between transfers, and into "
+           "the next glyph."},
     {"R6", "CLEAR at once gives every cell code 0, the new flags and the last attribute, and "
            "resets itself."},
     {"R7", "BANK moves a cell's ink to the upper eight colours along with its background."},

@@ -75,6 +75,8 @@ static void add_frame(const OsdScreenPlan *plan, const Tw8806Pane *pane, guint8 
     values[AT(EFFECTS)] |= dark > 7 ? TW8806_EFFECTS_SHADOW_BANK : 0;
     values[AT(HIGH_BITS)] |= (effects->border > TW8806_RIM_WIDTH ? TW8806_HIGH_BORDER : 0) |
                              (effects->shadow_x > TW8806_RIM_WIDTH ? TW8806_HIGH_SHADOW : 0);
+    if (effects->border > 0)
+        osd_plan_assume(plan->target, "R12");
     if (effects->shadow_x > 0)
         osd_plan_assume(plan->target, "R16");
     if (effects->bevel != OSD_BEVEL_FLAT)

@@ -10,6 +10,7 @@ plugin_headers = declare_dependency(include_directories: include_directories('..
 test_programs += [
   ['chips', 'conformance', files('test-conformance.c'), []],
   ['chips', 'contract', files('test-contract.c'), []],
+  ['chips', 'chip-assumptions', files('test-assumptions.c'), []],
   ['chips', 'chip-properties', files('test-properties.c') + model_sources, [plugin_headers]],
   ['chips', 'chip-rules', files('test-rules.c'), []],
   ['chips', 'chip-scanners', files('test-scanners.c') + model_sources, [plugin_headers]],
