@@ -17,7 +17,10 @@ const OsdChip *osd_chip_find(const char *id, GError **error);
 /* A warning for each module that was skipped. */
 const OsdDiagnostics *osd_chip_load_problems(void);
 
-/* Loads one module, without adding it to the installed chips. */
+/* Whether the description has all that the suite will call. Fails with OSD_ERROR_INVALID. */
+gboolean osd_chip_check(const OsdChip *chip, GError **error);
+
+/* Loads and checks one module, without adding it to the installed chips. */
 const OsdChip *osd_chip_load(const char *path, GError **error);
 
 /* The text of one of the chip's assumptions, or NULL. */

@@ -5,7 +5,8 @@
 #include "base/osd-file.h"
 #include "chip/osd-compiler.h"
 #include "chip/osd-font-image.h"
-#include "chip/osd-registers.h"
+#include "chip/osd-inspector.h"
+#include "chip/osd-scaler.h"
 
 #include <glib/gstdio.h>
 #include <link.h>
@@ -63,6 +64,17 @@ static gboolean can_compile(const OsdCompilerClass *compiler) {
            (compiler->windows == 0 || compiler->fill != NULL);
 }
 
+static gboolean can_scale(const OsdScalerClass *scaler) {
+    return OSD_ABI_HAS(scaler, video_path) && scaler->stand_ins != NULL && scaler->table != NULL &&
+           OSD_ABI_HAS(scaler->table, close) && scaler->table->close != NULL &&
+           scaler->dither != NULL && scaler->timing != NULL && scaler->video_path != NULL;
+}
+
+static gboolean can_inspect(const OsdInspectorClass *inspector) {
+    return OSD_ABI_HAS(inspector, survey_memory) && inspector->word_legend != NULL &&
+           inspector->survey_picture != NULL && inspector->survey_memory != NULL;
+}
+
 /* The part that is missing or incomplete, or NULL. */
 static const char *find_gap(const OsdChip *chip) {
     if (!can_emulate(chip->emulator))
@@ -71,6 +83,10 @@ static const char *find_gap(const OsdChip *chip) {
         return "register map";
     if ((chip->font_image != NULL || chip->compiler != NULL) && !can_store_glyphs(chip->font_image))
         return "font image";
+    if (osd_chip_scaler(chip) != NULL && !can_scale(chip->scaler))
+        return "scaler";
+    if (OSD_ABI_HAS(chip, inspector) && chip->inspector != NULL && !can_inspect(chip->inspector))
+        return "inspector";
     if (chip->compiler == NULL)
         return NULL;
     if (chip->cell_width * chip->cell_height * chip->max_cols * chip->max_rows == 0)
@@ -80,7 +96,7 @@ static const char *find_gap(const OsdChip *chip) {
     return can_drive(chip->compiler->driver) ? NULL : "driver";
 }
 
-static gboolean check_descriptor(const OsdChip *chip, GError **error) {
+gboolean osd_chip_check(const OsdChip *chip, GError **error) {
     if (chip->abi_version != OSD_CHIP_ABI_VERSION)
         return osd_fail(error, "it was built for version %u of the plugin ABI, and this is %d",
                         chip->abi_version, OSD_CHIP_ABI_VERSION);
@@ -99,7 +115,7 @@ const OsdChip *osd_chip_load(const char *path, GError **error) {
     gpointer chip = NULL;
     if (!g_module_symbol(module, "osd_chip", &chip) || chip == NULL) {
         osd_fail(error, "it does not export osd_chip");
-    } else if (check_descriptor(chip, error)) {
+    } else if (osd_chip_check(chip, error)) {
         g_module_make_resident(module);
         return chip;
     }

@@ -1,9 +1,11 @@
 /* What every installed plugin owes the suite, and the suite owes them. */
 #include "chip/osd-chip-host.h"
 #include "chip/osd-font-image.h"
-#include "chip/osd-registers.h"
+#include "chip/osd-inspector.h"
+#include "chip/osd-scaler.h"
 #include "chip/osd-stand-in.h"
 #include "osd-test-frames.h"
+#include "osd-test-rows.h"
 #include "osd-test.h"
 #include "video/osd-panel.h"
 #include "video/osd-video.h"
@@ -52,6 +54,38 @@ static void check_readme(const OsdChip *chip) {
         g_autofree char *line = g_strdup_printf("| %s | %s |", row->id, row->text);
         osd_test_assert_contains(readme, line);
     }
+}
+
+/* An id that the chip does not list would give a design no note, without a word. */
+static void check_cited_assumptions(const OsdChip *chip) {
+    g_autofree char *folder = g_strconcat("plugins/", chip->id, NULL);
+    g_autoptr(OsdTestRun) run =
+        OSD_TEST_RUN("grep", "-rhoP", "(?<=\")R[0-9]+(?=\")", osd_test_source(folder));
+    g_auto(GStrv) ids = g_strsplit(g_strchomp(run->out), "\n", -1);
+    g_assert_cmpstr(run->err, ==, "");
+    for (char **id = ids; *id != NULL; id++) {
+        if (osd_chip_assumption(chip, *id) == NULL)
+            g_error("%s cites %s, and does not list it", chip->id, *id);
+    }
+}
+
+static void assert_refused(const OsdChip *chip, const char *message) {
+    g_autoptr(GError) error = NULL;
+    g_assert_false(osd_chip_check(chip, &error));
+    g_assert_cmpstr(error->message, ==, message);
+}
+
+static void check_gaps_are_refused(const OsdChip *chip) {
+    OsdChip broken = *chip;
+    broken.inspector = &(OsdInspectorClass){.size = sizeof(OsdInspectorClass)};
+    assert_refused(&broken, "its inspector is missing or incomplete");
+    if (chip->scaler == NULL)
+        return;
+    OsdScalerClass scaler = *chip->scaler;
+    scaler.table = NULL;
+    broken = *chip;
+    broken.scaler = &scaler;
+    assert_refused(&broken, "its scaler is missing or incomplete");
 }
 
 static void invent_glyph(const OsdChip *chip, guint code, guint8 *dots) {
@@ -128,6 +162,8 @@ static const Clause clauses[] = {
     {"description", check_description},
     {"registers", check_registers},
     {"readme-lists-the-assumptions", check_readme},
+    {"cites-only-listed-assumptions", check_cited_assumptions},
+    {"gaps-are-refused", check_gaps_are_refused},
     {"font-image-keeps-every-glyph", check_font_image},
     {"stand-ins", check_stand_ins},
     {"power-on", check_power_on},
@@ -160,9 +196,6 @@ static void test_every_plugin_loads(void) {
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/contract/every-plugin-loads", test_every_plugin_loads);
-    for (gsize i = 0; i < G_N_ELEMENTS(clauses); i++) {
-        g_autofree char *path = g_strconcat("/contract/", clauses[i].name, NULL);
-        g_test_add_data_func(path, &clauses[i], test_clause);
-    }
+    OSD_TEST_ADD_ROWS("/contract", clauses, test_clause);
     return g_test_run();
 }
