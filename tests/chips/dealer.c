@@ -12,6 +12,15 @@ guint deal_rarely(const Dealer *self, guint times, guint bits) {
     return deal_below(self, times) == 0 ? bits : 0;
 }
 
+GBytes *deal_rom(const Dealer *self, gsize length) {
+    guint8 *bytes = g_malloc(length);
+    for (gsize i = 0; i < length; i++) {
+        const guint32 bits = g_rand_int(self->rand);
+        bytes[i] = bits & bits >> 8 & 0xff;
+    }
+    return g_bytes_new_take(bytes, length);
+}
+
 void deal_write(const Dealer *self, const guint8 *head, gsize head_count, gsize random_count) {
     g_autofree guint8 *bytes = g_malloc(head_count + random_count + 1);
     for (gsize i = 0; i < head_count + random_count; i++)

@@ -15,6 +15,9 @@ guint8 deal_byte(const Dealer *self);
 /* `bits` once in `times`, else 0. */
 guint deal_rarely(const Dealer *self, guint times, guint bits);
 
+/* Sparse, so that edges have room. */
+GBytes *deal_rom(const Dealer *self, gsize length);
+
 /* One write to the chip: `head`, then `random_count` random bytes. */
 void deal_write(const Dealer *self, const guint8 *head, gsize head_count, gsize random_count);
 #define DEAL_BURST(self, random_count, ...)                                                        \

@@ -45,17 +45,11 @@ typedef struct {
     const Property *property;
 } Case;
 
-/* Sparse, so that edges have room; a third of them are too short or too long. */
-static GBytes *deal_rom(const Dealer *dealer) {
+/* A third of the ROMs are too short or too long. */
+static gsize deal_rom_length(const Dealer *dealer) {
     const OsdFontImage *layout = dealer->chip->font_image;
     const gsize whole = layout != NULL ? layout->image_bytes : 1;
-    const gsize length = deal_rarely(dealer, 3, 1) ? deal_below(dealer, 2 * whole) : whole;
-    guint8 *bytes = g_malloc(length);
-    for (gsize i = 0; i < length; i++) {
-        const guint32 bits = g_rand_int(dealer->rand);
-        bytes[i] = bits & bits >> 8 & 0xff;
-    }
-    return g_bytes_new_take(bytes, length);
+    return deal_rarely(dealer, 3, 1) ? deal_below(dealer, 2 * whole) : whole;
 }
 
 static void bench_init(Bench *self, const Case *row, guint seed) {
@@ -66,7 +60,7 @@ static void bench_init(Bench *self, const Case *row, guint seed) {
     };
     const Dealer *dealer = &self->dealer;
     g_assert_true(osd_modeline_parse(rasters[seed % G_N_ELEMENTS(rasters)], &self->modeline, NULL));
-    self->rom = deal_rom(dealer);
+    self->rom = deal_rom(dealer, deal_rom_length(dealer));
     self->video = osd_video_new("gradient", self->modeline.h.active, self->modeline.v.active, NULL);
     deal_noise(dealer, 400);
     if (self->model != NULL && seed % 8 != 7)

@@ -66,13 +66,7 @@ static const char *const rasters[] = {
 static OsdEmulator *deal_chip(const Case *row, const Dealer *dealer, guint seed) {
     OsdModeline raster;
     g_assert_true(osd_modeline_parse(rasters[seed % G_N_ELEMENTS(rasters)], &raster, NULL));
-    const gsize length = dealer->chip->font_image->image_bytes;
-    guint8 *bytes = g_malloc(length);
-    for (gsize i = 0; i < length; i++) {
-        const guint32 bits = g_rand_int(dealer->rand);
-        bytes[i] = bits & bits >> 8 & 0xff;
-    }
-    g_autoptr(GBytes) rom = g_bytes_new_take(bytes, length);
+    g_autoptr(GBytes) rom = deal_rom(dealer, dealer->chip->font_image->image_bytes);
     row->model->stage(dealer);
     deal_frames(dealer, deal_below(dealer, 80));
     if (seed % 4 != 3)

@@ -17,10 +17,6 @@ static OsdEmulator *new_chip(const char *raster, GBytes *rom) {
     return osd_emulator_new(osd_chip_find("max7456", NULL), &modeline, rom);
 }
 
-static void pass_fields(OsdEmulator *chip, guint64 count) {
-    osd_emulator_transfer(chip, &(OsdTransfer){.kind = OSD_TRANSFER_FRAMES, .count = count}, NULL);
-}
-
 /* Bytes in hex. "/" ends a burst, "v" is a vertical sync, and "=XX" sends 00 and expects XX. */
 typedef struct {
     const char *name;
@@ -65,7 +61,7 @@ static void test_exchange(gconstpointer data) {
     osd_emulator_start(chip, OSD_TRANSFER_SPI, 0);
     for (char **word = words; *word != NULL; word++) {
         if (**word == 'v')
-            pass_fields(chip, 1);
+            osd_emulator_pass_frames(chip, 1);
         if (**word == '/' || **word == 'v')
             osd_emulator_start(chip, OSD_TRANSFER_SPI, 0);
         else if (**word == '=')
@@ -140,7 +136,8 @@ static void send_at_random(OsdEmulator *chip, Sent *sent, GRand *rand) {
     /* Mostly on, and never reset. */
     const guint flips = g_rand_int_range(rand, 0, 4) == 0 ? 0xfd : 0xf4;
     send_pair(chip, 0x00, sent->regs[0] = 0x08 ^ (g_rand_int(rand) & flips));
-    pass_fields(chip, sent->fields = (guint64)g_rand_int(rand) << 20 | g_rand_int(rand));
+    osd_emulator_pass_frames(chip,
+                             sent->fields = (guint64)g_rand_int(rand) << 20 | g_rand_int(rand));
 }
 
 static void test_pixels_follow_the_model(void) {
