@@ -95,6 +95,15 @@ static const OsdElementRule *find_child_rule(const Checker *self, const OsdEleme
     return NULL;
 }
 
+/* No rule vouches for anything in an unknown element, so the loader must not use its values. */
+static void refuse_whole(const Checker *self, const OsdElement *element) {
+    g_hash_table_add(self->faulty, (gpointer)element);
+    OSD_EACH (OsdAttribute, attribute, element->attributes)
+        g_hash_table_add(self->faulty, attribute);
+    OSD_EACH (const OsdElement, child, element->children)
+        refuse_whole(self, child);
+}
+
 static void check_element(const Checker *self, const OsdElement *element,
                           const OsdElementRule *rule) {
     OSD_EACH (const OsdAttribute, attribute, element->attributes) {
@@ -113,8 +122,10 @@ static void check_element(const Checker *self, const OsdElement *element,
               element->name, text);
     OSD_EACH (const OsdElement, child, element->children) {
         const OsdElementRule *child_rule = find_child_rule(self, rule, child);
-        if (child_rule == NULL)
+        if (child_rule == NULL) {
+            refuse_whole(self, child);
             continue;
+        }
         if (child_rule->at_most_once && osd_element_child(element, child->name) != child)
             fault(self, child, child->line, "<%s> can hold only one <%s>", rule->name, child->name);
         check_element(self, child, child_rule);

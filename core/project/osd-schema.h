@@ -42,7 +42,8 @@ const OsdElementRule *osd_schema_rule_of(const OsdElement *element);
 /* The rule of one of the element's attributes, or NULL. */
 const OsdAttributeRule *osd_schema_attribute_rule(const OsdElement *element, const char *name);
 
-/* Reports every fault. Each faulty element and attribute is added to the set `faulty`. */
+/* Reports every fault. Each faulty element and attribute is added to the set `faulty`, and so is
+ * all that an unknown element holds. */
 void osd_schema_check(const OsdDocument *document, OsdDiagnostics *diagnostics, GHashTable *faulty);
 
 /* The words of a list, or of any value but a text. Free with g_strfreev(). */

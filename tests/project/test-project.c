@@ -62,6 +62,11 @@ typedef struct {
 static const Fault faults[] = {
     {"unknown-element", SCREEN("\n<lable text='x'/>"), 3, TRUE, "did you mean 'label'"},
     {"misplaced-element", SCREEN("<item>\n<item col='-5'/></item>"), 3, TRUE, "<item> in <item>"},
+    {"misplaced-override", "<target chip='a'><board><override keys='x'/></board></target>", 2, TRUE,
+     "<override> in <board>"},
+    {"within-misplaced",
+     SCREEN("<item><group>\n<detail><label text='x' rows='-1'/></detail></group></item>"), 3, TRUE,
+     "<detail> in <group>"},
     {"unknown-attribute", SCREEN("<label text='x'\n\ncolor='c'/>"), 4, TRUE, "mean 'colour'"},
     {"missing-attribute", SCREEN("\n<label/>"), 3, FALSE, "needs the attribute 'text'"},
     {"not-a-number", SCREEN("<label text='x' col='1.5'/>"), 2, TRUE, "from 0 to 254"},
