@@ -3,6 +3,7 @@
 
 #include "base/osd-error.h"
 #include "base/osd-text.h"
+#include "layout/osd-fit.h"
 #include "strings/osd-csv-row.h"
 #include "strings/osd-language-code.h"
 
@@ -178,13 +179,12 @@ gboolean osd_catalog_read_csv(const OsdCatalogReader *reader, GError **error) {
 
 /* The header, if `string` is NULL. */
 static void write_row(const OsdHandout *self, const GPtrArray *codes, const OsdString *string,
-                      char separator, GString *out) {
+                      guint room, char separator, GString *out) {
     g_autoptr(GPtrArray) cells = g_ptr_array_new_with_free_func(g_free);
     g_ptr_array_add(cells, g_strdup(string != NULL ? string->named.id : "id"));
     OSD_EACH (const char, code, codes)
         g_ptr_array_add(cells,
                         g_strdup(string != NULL ? osd_handout_text(self, string, code) : code));
-    const guint room = string != NULL ? self->rooms[string->named.index] : 0;
     g_ptr_array_add(cells, room != 0 ? g_strdup_printf("%u", room)
                                      : g_strdup(string != NULL ? "" : "room"));
     osd_csv_row_write(cells, separator, out);
@@ -199,10 +199,14 @@ static void write_sheet(const OsdHandout *self, const GPtrArray *languages, char
         if (!g_str_equal(code, source))
             g_ptr_array_add(codes, code);
     }
+    /* The room is for the translations, if there are any. */
+    const guint first = codes->len > 1 ? 1 : 0;
+    g_autofree guint *rooms =
+        osd_fit_rooms(self->project, (const char *const *)codes->pdata + first, codes->len - first);
     g_string_append(out, "\ufeff"); /* Without it, Excel reads UTF-8 as Windows-1252. */
-    write_row(self, codes, NULL, separator, out);
+    write_row(self, codes, NULL, 0, separator, out);
     OSD_EACH (const OsdString, string, self->project->strings)
-        write_row(self, codes, string, separator, out);
+        write_row(self, codes, string, rooms[string->named.index], separator, out);
 }
 
 void osd_handout_write_csv(const OsdHandout *self, const GPtrArray *languages, GString *out) {

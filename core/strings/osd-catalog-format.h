@@ -36,5 +36,5 @@ const char *osd_handout_source_language(const OsdHandout *self);
 /* The string's own text in that language, or else "". */
 const char *osd_handout_text(const OsdHandout *self, const OsdString *string, const char *code);
 
-/* Its room as a sentence, or NULL if it is not limited. Free with g_free(). */
-char *osd_handout_describe_room(const OsdHandout *self, const OsdString *string);
+/* A room in cells as a sentence, or NULL for 0, which is no limit. Free with g_free(). */
+char *osd_handout_describe_room(guint room);

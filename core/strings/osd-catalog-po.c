@@ -3,6 +3,7 @@
 
 #include "base/osd-error.h"
 #include "base/osd-text.h"
+#include "layout/osd-fit.h"
 #include "strings/osd-language-code.h"
 
 /* The parts of an entry, in the order in which they must come. */
@@ -211,9 +212,10 @@ static void write_header(const OsdHandout *self, const char *language, GString *
 
 void osd_handout_write_po(const OsdHandout *self, const GPtrArray *languages, GString *out) {
     const char *language = languages->len > 0 ? languages->pdata[0] : "";
+    g_autofree guint *rooms = osd_fit_rooms(self->project, &language, 1);
     write_header(self, language, out);
     OSD_EACH (const OsdString, string, self->project->strings) {
-        g_autofree char *room = osd_handout_describe_room(self, string);
+        g_autofree char *room = osd_handout_describe_room(rooms[string->named.index]);
         g_string_append_c(out, '\n');
         if (room != NULL)
             g_string_append_printf(out, "#. %s\n", room);

@@ -2,6 +2,7 @@
 #include "strings/osd-catalog-format.h"
 
 #include "base/osd-error.h"
+#include "layout/osd-fit.h"
 #include "strings/osd-language-code.h"
 
 typedef struct {
@@ -116,12 +117,12 @@ static void append_language(GString *out, const char *attribute, const char *cod
 }
 
 static void write_unit(const OsdHandout *self, const OsdString *string, const char *language,
-                       GString *out) {
+                       guint cells, GString *out) {
     const char *text = osd_handout_text(self, string, language);
-    g_autofree char *room = osd_handout_describe_room(self, string);
+    g_autofree char *room = osd_handout_describe_room(cells);
     append_xml(out, "      <trans-unit id=\"%s\" xml:space=\"preserve\"", string->named.id);
     if (room != NULL)
-        append_xml(out, " maxwidth=\"%u\" size-unit=\"char\"", self->rooms[string->named.index]);
+        append_xml(out, " maxwidth=\"%u\" size-unit=\"char\"", cells);
     append_xml(out, ">\n        <source>%s</source>\n        <target>%s</target>\n",
                osd_handout_text(self, string, osd_handout_source_language(self)), text);
     if (room != NULL)
@@ -135,8 +136,9 @@ static void write_file(const OsdHandout *self, const char *language, GString *ou
     if (language[0] != '\0')
         append_language(out, "target-language", language);
     g_string_append(out, ">\n    <body>\n");
+    g_autofree guint *rooms = osd_fit_rooms(self->project, &language, 1);
     OSD_EACH (const OsdString, string, self->project->strings)
-        write_unit(self, string, language, out);
+        write_unit(self, string, language, rooms[string->named.index], out);
     g_string_append(out, "    </body>\n  </file>\n");
 }
 

@@ -32,8 +32,7 @@ const char *osd_handout_text(const OsdHandout *self, const OsdString *string, co
     return text != NULL ? text : "";
 }
 
-char *osd_handout_describe_room(const OsdHandout *self, const OsdString *string) {
-    const guint room = self->rooms[string->named.index];
+char *osd_handout_describe_room(guint room) {
     return room != 0 ? g_strdup_printf("Room: %u %s", room, room == 1 ? "cell" : "cells") : NULL;
 }
 

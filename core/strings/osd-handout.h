@@ -5,7 +5,7 @@
 
 typedef struct {
     const OsdProject *project;
-    const guint *rooms; /* In cells, one for each string; 0 where it is not limited. */
+    const guint *rooms; /* Not read: each language has rooms of its own. */
     /* The one to translate into, which may be new to the project. NULL for all; a PO file, which
      * holds one, then takes that in its name or else the project's second. */
     const char *language;

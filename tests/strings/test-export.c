@@ -75,6 +75,25 @@ static void test_rooms(void) {
     }
 }
 
+static void test_overridden_rooms(void) {
+    static const char *const expected[][2] = {{"de.po", "Room: 14 cells"},
+                                              {"fr.po", "Room: 7 cells"},
+                                              {"f.pot", "Room: 10 cells"},
+                                              {"f.csv", "a,A,B,C,7\r\n"}};
+    osd_test_write("p.osdproj",
+                   "<osdproject languages='en de fr'><target chip='mtv130'/><target chip='t0947'/>"
+                   "<strings><string id='a'><text lang='en'>A</text><text lang='de'>B</text>"
+                   "<text lang='fr'>C</text></string></strings>"
+                   "<screen id='s' cols='20' rows='1'><label cols='10' text='@a'>"
+                   "<override lang='de' cols='14'/><override lang='fr' chip='t0947' cols='7'/>"
+                   "</label></screen></osdproject>");
+    for (gsize i = 0; i < G_N_ELEMENTS(expected); i++) {
+        OSD_TEST_RUN_OK("osdsmith", "strings", "export", "p.osdproj", expected[i][0]);
+        g_autofree char *text = osd_test_read(osd_test_scratch(expected[i][0]));
+        osd_test_assert_contains(text, expected[i][1]);
+    }
+}
+
 static void test_new_language(void) {
     OSD_TEST_RUN_OK("osdsmith", "strings", "export", "--lang", "pt-BR", osd_test_source(EXAMPLE),
                     "f.po");
@@ -114,6 +133,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/export/through-gettext", test_through_gettext);
     g_test_add_func("/export/no-formula", test_no_formula);
     g_test_add_func("/export/rooms", test_rooms);
+    g_test_add_func("/export/overridden-rooms", test_overridden_rooms);
     g_test_add_func("/export/new-language", test_new_language);
     g_test_add_func("/export/wrong-calls", test_wrong_calls);
     g_test_add_func("/export/pseudo", test_pseudo);
