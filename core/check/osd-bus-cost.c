@@ -6,7 +6,7 @@
 #include "preview/osd-hosted.h"
 
 /* A key counts at the third sample that finds it down. */
-enum { DEBOUNCE_US = 3 * OSD_KEYPAD_MS * 1000, US_IN_A_MS = 1000 };
+enum { DEBOUNCE_US = 3 * OSD_KEYPAD_MS * 1000, US_IN_A_MS = 1000, NS_IN_A_MS = 1000000 };
 
 typedef struct {
     const OsdBuild *build;
@@ -145,7 +145,7 @@ void osd_build_measure_bus(OsdBuild *build) {
     OsdBudget time = meter.open;
     time.id = "bus-open-ms";
     time.name = "Bus time for that in ms, at the chip's top speed";
-    time.used = (meter.open.used * byte_ns + 999999) / 1000000;
+    time.used = (meter.open.used * byte_ns + NS_IN_A_MS - 1) / NS_IN_A_MS;
     const OsdBudget all[] = {
         meter.open, time, meter.focus, meter.step, in_ms(meter.step_us), in_ms(meter.poll_us)};
     g_array_append_vals(build->budgets, all, G_N_ELEMENTS(all));

@@ -31,21 +31,8 @@ struct OsdFontShelf {
     OsdFont *icons;      /* Loaded when first needed. */
 };
 
-static void add_source(GPtrArray *chain, const OsdFontSource *source) {
-    if (source != NULL && !g_ptr_array_find(chain, source, NULL))
-        g_ptr_array_add(chain, (gpointer)source);
-}
-
 static GPtrArray *list_sources(const OsdPhrase *phrase) {
-    GPtrArray *chain = g_ptr_array_new();
-    add_source(chain, phrase->language->font);
-    add_source(chain, phrase->font);
-    for (guint i = 0; i < chain->len; i++) {
-        const OsdFontSource *source = chain->pdata[i];
-        for (guint j = 0; source->fallbacks != NULL && j < source->fallbacks->len; j++)
-            add_source(chain, source->fallbacks->pdata[j]);
-    }
-    return chain;
+    return osd_font_source_chain(phrase->font, phrase->language->font);
 }
 
 static gpointer press_key(const OsdPhrase *phrase) {
@@ -123,8 +110,12 @@ static void load_source(OsdFontShelf *self, const OsdFontSource *source) {
         entry->fault = g_strdup(cause->str);
         entry->font = osd_font_load_builtin(STAND_IN_FONT);
     }
-    entry->face = (OsdTypeface){error != NULL ? STAND_IN_FONT : source->source, entry->font,
-                                source->size_px, source->weight, source->threshold};
+    entry->face = (OsdTypeface){error != NULL ? STAND_IN_FONT : source->source,
+                                entry->font,
+                                source->size_px,
+                                source->weight,
+                                source->threshold,
+                                osd_font_source_face(source)};
 }
 
 static void load_entry(OsdFontShelf *self, const OsdFontSource *source) {
@@ -245,7 +236,6 @@ static void start_press(OsdFontShelf *self, Press *press, const OsdPhrase *phras
     }
     g_autoptr(GArray) faces = osd_font_shelf_faces(self, phrase);
     press->typesetter = osd_typesetter_new(&g_array_index(faces, OsdTypeface, 0), faces->len,
-                                           self->job->chip->cell_width,
                                            self->job->chip->cell_height, phrase->language->named.id,
                                            (const char *const *)texts->pdata, &press->error);
     if (press->typesetter == NULL)

@@ -86,6 +86,12 @@ static gboolean read_choices(const OsdElement *element, OsdFontChoices *choices,
     return TRUE;
 }
 
+guint osd_font_source_face(const OsdFontSource *source) {
+    OsdFontChoices choices = {0};
+    g_autoptr(GString) key = g_string_new(NULL);
+    return read_choices(source->named.element, &choices, key, NULL) ? choices.request.face : 0;
+}
+
 /* FALSE if a change to the file might go unnoticed. */
 static gboolean append_version(GString *key, const char *path) {
     GStatBuf status;

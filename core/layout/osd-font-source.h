@@ -11,3 +11,6 @@ OsdFont *osd_font_source_load(const OsdFontSource *source, guint cell_width, gui
 
 /* The same for "builtin:NAME", which must exist. */
 OsdFont *osd_font_load_builtin(const char *source);
+
+/* Which font of its file the element picks, from 1; 0 if it does not say. */
+guint osd_font_source_face(const OsdFontSource *source);

@@ -85,7 +85,7 @@ static void measure_with_unit(const OsdEdition *self, const OsdField *unit, OsdF
     const guint digits = MIN(measure_number(self, number, room), room);
     const guint tail = MIN(measure_texts(self, unit, room - digits), room - digits);
     const guint spare = number->rect.cols != 0 ? room - digits - tail : 0;
-    const OsdCellRect block = {number->rect.col + spare * number->align / OSD_ALIGN_RIGHT,
+    const OsdCellRect block = {number->rect.col + osd_align_indent(number->align, spare),
                                number->rect.row, digits + tail, 1};
     places[0] = (OsdFieldPlace){{block.col, block.row, digits, 1}, block, OSD_ALIGN_RIGHT};
     places[1] = (OsdFieldPlace){{block.col + digits, block.row, tail, 1}, block, OSD_ALIGN_LEFT};

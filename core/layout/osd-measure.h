@@ -15,7 +15,7 @@ typedef struct {
 
 /* One place for each field, the same in all those languages. Reports what is too long. Free with
  * g_free(). */
-OsdFieldPlace *osd_measure_fields(const OsdEdition *edition);
+OsdFieldPlace *osd_measure_fields(const OsdEdition *self);
 
 /* As osd_field_phrases(), but of a label that wraps only the field's own line. */
 GArray *osd_edition_phrases(const OsdEdition *self, const OsdField *field,

@@ -1,5 +1,7 @@
 #include "layout/osd-own-font.h"
 
+#include "typeset/osd-typesetter.h"
+
 static OsdFont *new_font(guint width, guint height, int baseline, OsdSpacing spacing) {
     OsdFont *font = osd_font_new(width, height);
     font->baseline = baseline;
@@ -43,8 +45,7 @@ static void add_glyph(OsdOwnFont *self, const OsdOwnGlyph *own) {
 
 OsdOwnFont osd_own_font_make(const GPtrArray *glyphs, const OsdFont *source, guint cell_width,
                              guint cell_height) {
-    const int baseline =
-        source != NULL ? osd_font_baseline_in(source, cell_height) : (int)cell_height * 7 / 9;
+    const int baseline = osd_typeset_baseline(source, cell_height);
     const guint pitch = source != NULL ? CLAMP(source->width, 1, cell_width) : cell_width;
     OsdOwnFont self = {
         .cells = new_font(cell_width, cell_height, baseline, OSD_SPACING_FIXED),

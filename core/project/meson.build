@@ -25,6 +25,7 @@ core_sources += files(
   'osd-read-text-setting.c',
   'osd-read-variants.c',
   'osd-reader.c',
+  'osd-resource.c',
   'osd-schema-rules.c',
   'osd-schema.c',
   'osd-screen.c',

@@ -50,10 +50,7 @@ static char *declared_encoding(const char *data, gsize size) {
 /* The line on which the text ends: at a zero, or after `good` bytes. */
 static guint last_good_line(const char *data, gsize good, const char *encoding) {
     g_autofree char *text = g_convert(data, good, "UTF-8", encoding, &good, NULL, NULL);
-    guint line = 1;
-    for (const char *c = text != NULL ? text : ""; *c != '\0'; c++)
-        line += c[0] == '\n' || (c[0] == '\r' && c[1] != '\n');
-    return line;
+    return 1 + (text != NULL ? osd_count_line_ends(text, strlen(text)) : 0);
 }
 
 OsdDocument *osd_document_parse(const char *path, GBytes *bytes, GError **error) {

@@ -2,11 +2,7 @@
 #pragma once
 
 #include "picture/osd-picture.h"
-#include "project/osd-reader.h"
-
-/* Adds `field` to `fields`. Such an icon becomes a picture if it has colours, and else
- * an icon a row. */
-void osd_reader_add_field(OsdReader *self, GPtrArray *fields, OsdField *field);
+#include "project/osd-screen.h"
 
 /* What a picture field shows in a box of dots: its file, or such an icon. Fails as
  * osd_picture_load() does. */

@@ -87,13 +87,6 @@ static guint depth_of(const OsdElement *element) {
     return depth + 1;
 }
 
-static int count_lines(const char *text, gsize length) {
-    int lines = 0;
-    for (const char *c = text; c < text + length; c++)
-        lines += c[0] == '\n' || (c[0] == '\r' && c[1] != '\n');
-    return lines;
-}
-
 /* NULL if the change does not stay within an element. */
 static OsdElement *rescan(const OsdDocument *before, const char *text) {
     const gsize old_length = strlen(before->text);
@@ -117,8 +110,9 @@ static OsdElement *rescan(const OsdDocument *before, const char *text) {
     if (fresh->whole.start == 0 && fresh->whole.end == size &&
         depth + depth_of(fresh) <= OSD_DOCUMENT_MAX_DEPTH) {
         graft.fresh = fresh;
-        const int more_lines = count_lines(slice, size) -
-                               count_lines(before->text + range.start, range.end - range.start);
+        const int more_lines =
+            (int)osd_count_line_ends(slice, size) -
+            (int)osd_count_line_ends(before->text + range.start, range.end - range.start);
         root = copy_tree(before->root, NULL, (Shift){range.end, growth, more_lines}, &graft);
     }
     osd_element_free(fresh);

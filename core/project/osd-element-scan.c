@@ -15,10 +15,17 @@ typedef struct {
     guint line;
 } Scanner;
 
+guint osd_count_line_ends(const char *text, gsize length) {
+    guint count = 0;
+    for (const char *c = text; c < text + length; c++)
+        count += c[0] == '\n' || (c[0] == '\r' && c[1] != '\n');
+    return count;
+}
+
 static guint line_at(Scanner *self, gsize offset) {
-    for (; self->counted < offset; self->counted++) {
-        const char *c = self->text + self->counted;
-        self->line += c[0] == '\n' || (c[0] == '\r' && c[1] != '\n');
+    if (offset > self->counted) {
+        self->line += osd_count_line_ends(self->text + self->counted, offset - self->counted);
+        self->counted = offset;
     }
     return self->line;
 }

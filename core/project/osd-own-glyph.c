@@ -167,12 +167,6 @@ GPtrArray *osd_own_glyphs_read(const OsdProject *project, const OsdFontSource *f
     return glyphs;
 }
 
-gboolean osd_font_source_is_empty(const OsdFontSource *font) {
-    /* The loader gives such a font the source of a project that names none. */
-    return font->named.element != NULL && osd_element_get(font->named.element, "src") == NULL &&
-           g_strcmp0(font->source, "builtin:sans") == 0;
-}
-
 gboolean osd_own_dots_have_colours(const OsdPicture *dots) {
     for (gsize i = 0; i < (gsize)dots->width * dots->height; i++) {
         if (dots->dots[i] != OSD_CLEAR && dots->dots[i] != OSD_OWN_INK)
@@ -223,17 +217,11 @@ static const OsdElement *find_named(const OsdFontSource *font, const char *name)
 }
 
 OsdOwnGlyph *osd_own_glyph_find(const OsdFontSource *font, const char *name) {
-    g_autoptr(GPtrArray) chain = g_ptr_array_new();
-    g_ptr_array_add(chain, (gpointer)font);
-    for (guint i = 0; i < chain->len; i++) {
-        const OsdFontSource *next = chain->pdata[i];
-        const OsdElement *element = find_named(next, name);
+    g_autoptr(GPtrArray) chain = osd_font_source_chain(font, NULL);
+    OSD_EACH (const OsdFontSource, source, chain) {
+        const OsdElement *element = find_named(source, name);
         if (element != NULL)
             return osd_own_glyph_read(element, NULL, NULL);
-        OSD_EACH (OsdFontSource, fallback, next->fallbacks) {
-            if (!g_ptr_array_find(chain, fallback, NULL))
-                g_ptr_array_add(chain, fallback);
-        }
     }
     return NULL;
 }

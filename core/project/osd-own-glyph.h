@@ -31,9 +31,6 @@ GPtrArray *osd_own_glyphs_read(const OsdProject *project, const OsdFontSource *f
 /* The character that a `char` attribute names, as itself or as "U+0041"; 0 if it names none. */
 gunichar osd_own_glyph_parse_character(const char *value);
 
-/* Whether the font is nothing but its own glyphs. */
-gboolean osd_font_source_is_empty(const OsdFontSource *font);
-
 gboolean osd_own_dots_have_colours(const OsdPicture *dots);
 /* Whether it is one row of cells in several fixed colours, as a font's glyph can be. Any other that
  * has colours is shown as a picture. */

@@ -148,14 +148,17 @@ static char c_name_character(char c) {
     return c == '-' ? '_' : g_ascii_toupper(c);
 }
 
+gboolean osd_ids_alike(const char *a, const char *b) {
+    gsize i = 0;
+    while (a[i] != '\0' && c_name_character(a[i]) == c_name_character(b[i]))
+        i++;
+    return a[i] == '\0' && b[i] == '\0';
+}
+
 const OsdLanguage *osd_project_find_language(const OsdProject *self, const char *code,
                                              GError **error) {
     OSD_EACH (const OsdLanguage, language, self->languages) {
-        const char *id = language->named.id;
-        gsize i = 0;
-        while (id[i] != '\0' && c_name_character(id[i]) == c_name_character(code[i]))
-            i++;
-        if (id[i] == '\0' && code[i] == '\0')
+        if (osd_ids_alike(language->named.id, code))
             return language;
     }
     return (const OsdLanguage *)osd_named_find(self->languages, "language", code, error);
@@ -179,14 +182,6 @@ char *osd_text_tidy(const char *text) {
         length--;
     return g_utf8_normalize(text, strchr(text + length, '\n') != NULL ? (gssize)length : -1,
                             G_NORMALIZE_NFC);
-}
-
-const char *osd_text_in(const OsdText *text, const OsdLanguage *language) {
-    if (text->string == NULL)
-        return text->literal;
-    const char *own = text->string->translations[language->named.index].text;
-    const char *fallback = text->string->translations[0].text;
-    return own != NULL ? own : fallback != NULL ? fallback : "?";
 }
 
 guint osd_project_theme_count(const OsdProject *self) {

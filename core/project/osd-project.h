@@ -18,7 +18,7 @@ enum {
 /* Its index is its number in the firmware. */
 typedef struct {
     OsdNamed named;
-    guint meaning; /* As osd_format.h has it; G_MAXUINT8 for none. */
+    guint meaning; /* As osd_format.h has it, or OSD_NONE. */
     OsdPin pin;    /* Those of the standard keys are the board's. */
     gboolean repeats;
     guint pressed; /* A long press or a chord: bit n for each key n that makes it; else 0. */
@@ -93,12 +93,15 @@ void osd_project_report(const OsdProject *self, OsdDiagnostics *diagnostics, Osd
 const OsdNamed *osd_named_find(const GPtrArray *array, const char *kind, const char *id,
                                GError **error);
 
-/* The same for a language, in any letter case and with '-' or '_'. */
+/* The same for a language, by osd_ids_alike(). */
 const OsdLanguage *osd_project_find_language(const OsdProject *self, const char *code,
                                              GError **error);
 
 /* The id as part of a C name: "a-b" gives "A_B". Free with g_free(). */
 char *osd_id_to_c_name(const char *id);
+
+/* Whether they differ at most in letter case, and in '-' and '_'. */
+gboolean osd_ids_alike(const char *a, const char *b);
 
 /* A text as a project holds it: composed, and without the space around a line break at either end.
  * NULL if it is not UTF-8, or longer than OSD_PROJECT_MAX_TEXT_BYTES. Free with g_free(). */

@@ -1,10 +1,10 @@
 /* What items and keys do without any C. */
 #include "base/osd-suggest.h"
+#include "osd.h"
 #include "project/osd-reader.h"
 
 void osd_reader_instruct(OsdReader *self, GPtrArray *instructions, OsdInstruction instruction) {
-    g_ptr_array_add(instructions,
-                    osd_reader_keep(self, g_memdup2(&instruction, sizeof instruction)));
+    g_ptr_array_add(instructions, OSD_READER_COPY(self, &instruction));
 }
 
 static void add(OsdReader *self, GPtrArray *instructions, enum OsdDo kind, const OsdNamed *target) {
@@ -137,7 +137,7 @@ static const OsdCondition *read_moment(OsdReader *self, const OsdElement *elemen
     return osd_reader_both(self, element, osd_reader_test(self, test), condition);
 }
 
-/* G_MAXUINT8 for a key that there is not. */
+/* OSD_NONE for a key that there is not. */
 static guint find_key(OsdReader *self, const OsdElement *element, const char *id) {
     if (g_ascii_strcasecmp(id, "any") == 0)
         return OSD_BINDING_ANY;
@@ -146,7 +146,7 @@ static guint find_key(OsdReader *self, const OsdElement *element, const char *id
     const OsdNamed *key = osd_reader_left_out(self, "key", id)
                               ? NULL
                               : osd_reader_resolve(self, self->project->keys, "key", element, id);
-    return key != NULL ? key->index : G_MAXUINT8;
+    return key != NULL ? key->index : OSD_NONE;
 }
 
 void osd_read_binding(OsdReader *self, const OsdElement *element, const OsdCondition *scope,
@@ -166,13 +166,13 @@ void osd_read_binding(OsdReader *self, const OsdElement *element, const OsdCondi
         .condition = osd_reader_both(self, element, scope, read_moment(self, element)),
         .instructions = instructions,
         .then = osd_reader_says(self, element, "do", "back")
-                    ? G_MAXUINT8
+                    ? OSD_NONE
                     : osd_meaning_of_word(osd_reader_word(self, element, "do")),
     };
     g_auto(GStrv) ids = osd_reader_list(self, element, "key");
     for (char **id = ids; *id != NULL; id++) {
         binding.key = find_key(self, element, *id);
-        if (binding.key != G_MAXUINT8)
-            g_ptr_array_add(bindings, osd_reader_keep(self, g_memdup2(&binding, sizeof binding)));
+        if (binding.key != OSD_NONE)
+            g_ptr_array_add(bindings, OSD_READER_COPY(self, &binding));
     }
 }

@@ -27,8 +27,8 @@ static void read_level(OsdReader *self, const OsdElement *element, OsdLevel leve
 
 static const OsdColour *read_colour(OsdReader *self, const OsdElement *element,
                                     const char *attribute, const OsdColour *inherited) {
-    const OsdNamed *colour = osd_reader_resolve(self, self->project->colours, "colour", element,
-                                                osd_reader_word(self, element, attribute));
+    const OsdNamed *colour =
+        osd_reader_follow(self, self->project->colours, "colour", element, attribute);
     return colour != NULL ? (const OsdColour *)colour : inherited;
 }
 

@@ -1,5 +1,5 @@
 /* Labels, values, bars, icons, marks, pictures and free cells. */
-#include "project/osd-drawn-icon.h"
+#include "project/osd-own-glyph.h"
 #include "project/osd-read-scope.h"
 
 OsdField *osd_scope_new_field(OsdReader *self, const OsdElement *element, const OsdScope *scope,
@@ -18,13 +18,32 @@ OsdField *osd_scope_new_field(OsdReader *self, const OsdElement *element, const 
     return field;
 }
 
-void osd_scope_add_field(OsdReader *self, const OsdScope *scope, OsdField *field) {
-    self->visits++;
-    osd_reader_add_field(self, scope->reading->screen->fields, field);
+static void make_picture(OsdField *field, const OsdOwnGlyph *glyph) {
+    const guint cols = field->rect.cols != 0 ? MIN(field->rect.cols, glyph->cols) : glyph->cols;
+    field->kind = OSD_FIELD_PICTURE;
+    field->rect.col += osd_align_indent(field->align, MAX(field->rect.cols, cols) - cols);
+    field->rect.cols = cols;
+    field->rect.rows = glyph->rows;
 }
 
-static OsdField *copy(OsdReader *self, const OsdField *field) {
-    return osd_reader_keep(self, g_memdup2(field, sizeof *field));
+void osd_scope_add_field(OsdReader *self, const OsdScope *scope, OsdField *field) {
+    GPtrArray *fields = scope->reading->screen->fields;
+    self->visits++;
+    g_ptr_array_add(fields, field);
+    g_autoptr(OsdOwnGlyph) glyph =
+        field->kind == OSD_FIELD_ICON ? osd_own_glyph_find(field->look.font, field->source) : NULL;
+    if (glyph == NULL)
+        return;
+    if (osd_own_dots_have_colours(glyph->picture) && !osd_own_glyph_is_colour_icon(glyph)) {
+        make_picture(field, glyph);
+        return;
+    }
+    for (guint row = 1; row < glyph->rows; row++) {
+        OsdField *below = OSD_READER_COPY(self, field);
+        below->rect.row += row;
+        below->source = osd_reader_keep(self, osd_own_glyph_row_name(field->source, row));
+        g_ptr_array_add(fields, below);
+    }
 }
 
 void osd_scope_add_label(OsdReader *self, const OsdScope *scope, OsdField *label, guint rows) {
@@ -33,7 +52,7 @@ void osd_scope_add_label(OsdReader *self, const OsdScope *scope, OsdField *label
     label->lines = rows > 1 ? rows : 0;
     osd_scope_add_field(self, scope, label);
     for (guint line = 1; line < rows; line++) {
-        OsdField *below = copy(self, label);
+        OsdField *below = OSD_READER_COPY(self, label);
         below->line = line;
         below->rect.row += line;
         osd_scope_add_field(self, scope, below);
@@ -78,9 +97,9 @@ static void add_characters(OsdReader *self, const OsdScope *scope, const OsdFiel
                          "<value> of '%s' is too long: it needs %u cells, and has %u",
                          field->setting->named.id, characters->len, room);
     const guint count = MIN(room, characters->len);
-    const guint first = field->rect.col + (room - count) * field->align / OSD_ALIGN_RIGHT;
+    const guint first = field->rect.col + osd_align_indent(field->align, room - count);
     for (guint i = 0; i < count; i++) {
-        OsdField *cell = copy(self, field);
+        OsdField *cell = OSD_READER_COPY(self, field);
         cell->setting = characters->pdata[i];
         cell->rect = (OsdCellRect){first + i, field->rect.row, 1, 1};
         cell->block = (OsdCellRect){first, field->rect.row, count, 1};
@@ -118,7 +137,7 @@ static void split_bar(OsdReader *self, const OsdScope *scope, OsdField *field) {
     const int range = setting->max - setting->min;
     const int cols = (int)field->rect.cols;
     const int below = setting->max == 0 ? cols : (-setting->min * cols + range / 2) / range;
-    OsdField *above = copy(self, field);
+    OsdField *above = OSD_READER_COPY(self, field);
     field->bar_part = OSD_BAR_BELOW_ZERO;
     field->align = OSD_ALIGN_RIGHT;
     field->rect.cols = setting->max == 0 ? cols : CLAMP(below, 1, cols - 1);
@@ -222,7 +241,7 @@ static gboolean read_cell(OsdReader *self, const OsdScope *scope, OsdField *fiel
     osd_scope_add_field(self, scope, field);
     /* A glyph of several colours has become a picture, which shows once. */
     for (guint i = 1; field->kind == OSD_FIELD_PICTURE && i < field->repeats; i++) {
-        OsdField *next = copy(self, field);
+        OsdField *next = OSD_READER_COPY(self, field);
         next->rect.col += i * field->rect.cols;
         osd_scope_add_field(self, scope, next);
     }

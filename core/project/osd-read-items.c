@@ -89,16 +89,13 @@ static void add_marker(OsdReader *self, const OsdScope *item_scope, guint state,
 
 static void add_markers(OsdReader *self, const OsdScope *scope) {
     const OsdItem *item = scope->item;
-    const int index = (int)item->index;
     OsdTest adjusting = {.subject = OSD_SUBJECT_ADJUSTING};
     const gboolean has_two = item->adjusts && scope->states[OSD_STATE_ADJUSTING].marker != NULL;
     add_marker(self, scope, OSD_STATE_FOCUSED, has_two ? osd_reader_test(self, adjusting) : NULL);
     adjusting.negated = TRUE;
     if (has_two)
         add_marker(self, scope, OSD_STATE_ADJUSTING, osd_reader_test(self, adjusting));
-    const OsdCondition *elsewhere = osd_reader_test(
-        self,
-        (OsdTest){.subject = OSD_SUBJECT_FOCUS, .low = index, .high = index, .negated = TRUE});
+    const OsdCondition *elsewhere = osd_reader_test(self, osd_focus_test(item, TRUE));
     if (item->index < scope->reading->tab_count && item->index == scope->reading->own_tab)
         add_marker(self, scope, OSD_STATE_SELECTED, elsewhere);
     else if (item->enabled != NULL && scope->states[OSD_STATE_DISABLED].marker != NULL)
@@ -119,9 +116,7 @@ static void add_help(OsdReader *self, const OsdScope *item_scope) {
         return;
     }
     OsdScope scope = *reading->help;
-    scope.shown = osd_reader_test(
-        self,
-        (OsdTest){.subject = OSD_SUBJECT_FOCUS, .low = (int)item->index, .high = (int)item->index});
+    scope.shown = osd_reader_test(self, osd_focus_test(item, FALSE));
     OsdField *label = osd_scope_new_field(self, reading->help_element, &scope, OSD_FIELD_LABEL);
     label->text = osd_reader_text(self, item->element, text);
     label->rect.cols = osd_reader_int(self, label->element, "cols", 1);

@@ -11,7 +11,7 @@ OsdSetting *osd_reader_add_value(OsdReader *self, const OsdSetting *model, char 
                          OSD_PROJECT_MAX_OF_A_KIND);
         return NULL;
     }
-    OsdSetting *value = osd_reader_keep(self, g_memdup2(model, sizeof *model));
+    OsdSetting *value = OSD_READER_COPY(self, model);
     value->named = (OsdNamed){model->named.element, id, values->len};
     g_ptr_array_add(values, value);
     return value;

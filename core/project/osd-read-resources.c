@@ -1,6 +1,5 @@
 /* Languages, fonts, colours and strings. */
 #include "project/osd-read-effects.h"
-#include "project/osd-schema.h"
 
 static const OsdElement *root_of(const OsdReader *self) {
     return self->project->document->root;
@@ -56,8 +55,8 @@ static void read_language(OsdReader *self, const OsdElement *element) {
         osd_reader_error(self, element, "the language '%s' is already set up on line %u",
                          language->named.id, language->named.element->line);
     language->named.element = element;
-    language->font = (const OsdFontSource *)osd_reader_resolve(
-        self, self->project->fonts, "font", element, osd_reader_word(self, element, "font"));
+    language->font = (const OsdFontSource *)osd_reader_follow(self, self->project->fonts, "font",
+                                                              element, "font");
     language->typeset = osd_reader_typeset(self, element, language->typeset);
     language->mirror = osd_reader_says(self, element, "mirror", "yes");
 }
@@ -75,8 +74,7 @@ static void declare_font(OsdReader *self, const OsdElement *element, const char 
 }
 
 static void read_fallbacks(OsdReader *self, const OsdFontSource *font) {
-    const char *list = osd_reader_word(self, font->named.element, "fallback");
-    g_auto(GStrv) ids = osd_schema_split(list != NULL ? list : "");
+    g_auto(GStrv) ids = osd_reader_list(self, font->named.element, "fallback");
     for (guint i = 0; ids[i] != NULL; i++) {
         const OsdNamed *fallback =
             osd_reader_resolve(self, self->project->fonts, "font", font->named.element, ids[i]);

@@ -79,14 +79,9 @@ static void narrow(OsdReader *self, const OsdElement *element, OsdScope *scope, 
     scope->shown = osd_reader_both(self, element, scope->shown, osd_reader_test(self, test));
 }
 
-static OsdTest focus_test(const OsdScope *scope, gboolean negated) {
-    const int index = (int)scope->item->index;
-    return (OsdTest){.subject = OSD_SUBJECT_FOCUS, .low = index, .high = index, .negated = negated};
-}
-
 void osd_scope_need_focus(OsdReader *self, const OsdElement *element, OsdScope *scope) {
     if (!scope->always_focused)
-        narrow(self, element, scope, focus_test(scope, FALSE));
+        narrow(self, element, scope, osd_focus_test(scope->item, FALSE));
     scope->always_focused = TRUE;
 }
 
@@ -103,7 +98,7 @@ static void read_moment(OsdReader *self, const OsdElement *element, OsdScope *sc
                          element->name, osd_reader_word(self, element, "when"));
         return;
     } else if (osd_reader_says(self, element, "when", "unfocused")) {
-        test = focus_test(scope, TRUE);
+        test = osd_focus_test(scope->item, TRUE);
         scope->never_focused = TRUE;
     } else {
         osd_scope_need_focus(self, element, scope);

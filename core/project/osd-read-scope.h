@@ -73,6 +73,11 @@ static inline void osd_scope_make_origin(OsdScope *self) {
     self->origin_row = self->row;
 }
 
+static inline OsdTest osd_focus_test(const OsdItem *item, gboolean negated) {
+    const int index = (int)item->index;
+    return (OsdTest){.subject = OSD_SUBJECT_FOCUS, .low = index, .high = index, .negated = negated};
+}
+
 /* Narrows it to when its item has the focus. */
 void osd_scope_need_focus(OsdReader *self, const OsdElement *element, OsdScope *scope);
 
@@ -82,9 +87,11 @@ const OsdColour *osd_read_colour(OsdReader *self, const OsdElement *element, con
 
 /* osd-read-fields.c. The first returns whether the element is a field. */
 gboolean osd_read_field(OsdReader *self, const OsdElement *element, const OsdScope *scope);
-/* A field at the scope's place that is not on the screen yet; and the same, added. */
+/* A field at the scope's place that is not on the screen yet. */
 OsdField *osd_scope_new_field(OsdReader *self, const OsdElement *element, const OsdScope *scope,
                               OsdFieldKind kind);
+/* An icon whose own glyph no font could hold becomes a picture if it has colours, and else an icon
+ * for each row. */
 void osd_scope_add_field(OsdReader *self, const OsdScope *scope, OsdField *field);
 void osd_scope_add_label(OsdReader *self, const OsdScope *scope, OsdField *label, guint rows);
 void osd_scope_add_icon(OsdReader *self, const OsdElement *element, const OsdScope *scope,

@@ -93,8 +93,7 @@ static void read_theme(OsdReader *self, OsdScreen *screen, guint theme) {
         screen->editions[index] = usual;
         if (usual != NULL && !g_hash_table_contains(named, language))
             continue;
-        OsdScreen *edition =
-            index == 0 ? screen : osd_reader_keep(self, g_memdup2(screen, sizeof *screen));
+        OsdScreen *edition = index == 0 ? screen : OSD_READER_COPY(self, screen);
         self->language = language;
         read_screen(self, edition);
         screen->editions[index] = edition;

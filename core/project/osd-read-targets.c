@@ -5,11 +5,6 @@
 
 #include <math.h>
 
-/* "P1.0", or "-" for none. */
-static OsdPin parse_pin(const char *word) {
-    return word[0] == '-' ? (OsdPin){0} : (OsdPin){word[1] - '0', word[3] - '0', TRUE};
-}
-
 static const char *word_or(OsdReader *self, const OsdElement *element, const char *name,
                            const char *fallback) {
     const char *word = osd_reader_word(self, element, name);
@@ -25,14 +20,14 @@ static void read_pins(OsdReader *self, OsdWiring *board) {
     for (guint i = 0; i < G_N_ELEMENTS(bus); i++) {
         const char *word = osd_reader_word(self, board->element, bus[i].name);
         if (word != NULL)
-            *bus[i].pin = parse_pin(word);
+            *bus[i].pin = osd_pin_of_word(word);
     }
     const char *key_list = osd_reader_word(self, board->element, "keys");
     if (key_list == NULL)
         return;
     g_auto(GStrv) keys = osd_schema_split(key_list);
     for (guint i = 0; i < OSD_BOARD_KEYS; i++)
-        board->keys[i] = parse_pin(keys[i]);
+        board->keys[i] = osd_pin_of_word(keys[i]);
 }
 
 static void check_pins(OsdReader *self, const OsdWiring *board) {

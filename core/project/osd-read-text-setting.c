@@ -56,7 +56,7 @@ void osd_read_text_setting(OsdReader *self, const OsdElement *element, OsdSettin
                         .wraps = TRUE,
                         .is_reading = setting->is_reading};
     model.max = (int)model.options->len - 1;
-    const int indent = MAX(spare, 0) * (int)setting->align / OSD_ALIGN_RIGHT;
+    const int indent = (int)osd_align_indent(setting->align, MAX(spare, 0));
     for (int place = 0; place < length; place++) {
         model.initial = 0;
         if (place >= indent && *initial != '\0') {

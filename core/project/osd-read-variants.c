@@ -3,10 +3,8 @@
 #include "project/osd-schema.h"
 
 gboolean osd_codes_hold(char *const *list, const char *word) {
-    g_autofree char *wanted = osd_id_to_c_name(word != NULL ? word : "");
-    for (; *list != NULL; list++) {
-        g_autofree char *name = osd_id_to_c_name(*list);
-        if (g_str_equal(name, wanted))
+    for (; word != NULL && *list != NULL; list++) {
+        if (osd_ids_alike(*list, word))
             return TRUE;
     }
     return FALSE;

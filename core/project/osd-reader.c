@@ -52,9 +52,13 @@ OsdAlign osd_reader_align(OsdReader *self, const OsdElement *element) {
                : OSD_ALIGN_LEFT;
 }
 
+OsdPin osd_pin_of_word(const char *word) {
+    return word == NULL || word[0] == '-' ? (OsdPin){0}
+                                          : (OsdPin){word[1] - '0', word[3] - '0', TRUE};
+}
+
 OsdPin osd_reader_pin(OsdReader *self, const OsdElement *element, const char *name) {
-    const char *word = osd_reader_word(self, element, name);
-    return word != NULL ? (OsdPin){word[1] - '0', word[3] - '0', TRUE} : (OsdPin){0};
+    return osd_pin_of_word(osd_reader_word(self, element, name));
 }
 
 const char *osd_reader_path(OsdReader *self, const OsdElement *element, const char *name) {

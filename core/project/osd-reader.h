@@ -24,6 +24,7 @@ typedef struct {
 gpointer osd_reader_keep(OsdReader *self, gpointer block);
 GPtrArray *osd_reader_array(OsdReader *self);
 #define OSD_READER_NEW(self, Type) ((Type *)osd_reader_keep(self, g_new0(Type, 1)))
+#define OSD_READER_COPY(self, model) osd_reader_keep(self, g_memdup2(model, sizeof *(model)))
 
 #define osd_reader_error(self, ...)                                                                \
     osd_project_report((self)->project, (self)->diagnostics, OSD_SEVERITY_ERROR, __VA_ARGS__)
@@ -60,6 +61,8 @@ gboolean osd_reader_says(OsdReader *self, const OsdElement *element, const char 
 GStrv osd_reader_list(OsdReader *self, const OsdElement *element, const char *name);
 OsdAlign osd_reader_align(OsdReader *self, const OsdElement *element);
 OsdPin osd_reader_pin(OsdReader *self, const OsdElement *element, const char *name);
+/* "P1.0" as the schema has passed it; "-" or NULL for none. */
+OsdPin osd_pin_of_word(const char *word);
 /* A file that the project names, as seen from the working directory. */
 const char *osd_reader_path(OsdReader *self, const OsdElement *element, const char *name);
 
@@ -126,7 +129,7 @@ void osd_read_binding(OsdReader *self, const OsdElement *element, const OsdCondi
                       GPtrArray *bindings);
 /* The OsdElement of this name in all <keys>, but for those that `only` leaves out. */
 GPtrArray *osd_reader_in_keys(OsdReader *self, const char *name);
-/* What a key's `means` or a binding's `do` stands for; G_MAXUINT8 for anything else. */
+/* What a key's `means` or a binding's `do` stands for; OSD_NONE for anything else. */
 guint osd_meaning_of_word(const char *word);
 
 /* The parts, in the order in which they may refer to each other. */
@@ -140,5 +143,5 @@ void osd_check_overrides(OsdReader *self);
 
 gboolean osd_reader_knows_chip(const OsdReader *self, const char *word);
 
-/* Whether the list has the word, in any letter case and with '-' or '_'. */
+/* Whether the list has the word, by osd_ids_alike(). It never has NULL. */
 gboolean osd_codes_hold(char *const *list, const char *word);

@@ -25,6 +25,13 @@ typedef struct {
     guint size_px, weight, threshold; /* 0 unless given. */
 } OsdFontSource;
 
+/* Whether the font is nothing but its own glyphs. Its `source` then counts for nothing. */
+gboolean osd_font_source_is_empty(const OsdFontSource *self);
+
+/* The OsdFontSources to try, each once: `preferred`, which may be NULL, this one, and then their
+ * fallbacks, the nearest first. Free with g_ptr_array_unref(). */
+GPtrArray *osd_font_source_chain(const OsdFontSource *self, const OsdFontSource *preferred);
+
 /* For which languages and chips text is set proportionally. */
 typedef struct {
     const OsdElement *element; /* NULL if nothing is said. */

@@ -155,4 +155,5 @@ static inline guint osd_list_slot(const OsdList *self, const OsdItem *item) {
 /* Whether both can be on the screen at one time. */
 gboolean osd_fields_show_together(const OsdField *a, const OsdField *b);
 
+/* The colour of a box does not count: that is drawn once, whatever the state. */
 gboolean osd_pen_equal(const OsdPen *a, const OsdPen *b);

@@ -5,6 +5,11 @@
 
 typedef enum { OSD_ALIGN_LEFT, OSD_ALIGN_CENTRE, OSD_ALIGN_RIGHT } OsdAlign;
 
+/* How much of the `spare` room lies before what is aligned. */
+static inline guint osd_align_indent(OsdAlign align, guint spare) {
+    return align == OSD_ALIGN_RIGHT ? spare : align == OSD_ALIGN_CENTRE ? spare / 2 : 0;
+}
+
 typedef struct {
     OsdNamed named;
     OsdText text;

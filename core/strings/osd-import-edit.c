@@ -33,7 +33,7 @@ OsdProject *osd_import_edit_languages(const OsdProject *project, const GPtrArray
         g_autofree char *option =
             g_markup_printf_escaped("<option id=\"%s\" text=\"%s\"/>", code, code);
         /* A choice that lists no options offers every language. */
-        if (choice != NULL && choice->named.element->children->len > 0)
+        if (choice != NULL && osd_element_child(choice->named.element, "option") != NULL)
             osd_edit_append(edit, choice->named.element, option);
     }
     osd_edit_set_attribute(edit, root, "languages", list->str);

@@ -16,13 +16,7 @@ static const char *code_of(const OsdCatalogEntry *entry, const OsdImportOptions 
 }
 
 static gboolean same_code(const char *a, const char *b) {
-    if (a == NULL || b == NULL || a == b)
-        return a == b;
-    while (*a != '\0' && (g_ascii_tolower(*a) == g_ascii_tolower(*b) || (*a == '-' && *b == '_'))) {
-        a++;
-        b++;
-    }
-    return *a == *b;
+    return a == b || (a != NULL && b != NULL && osd_ids_alike(a, b));
 }
 
 static Named *find_named(const GPtrArray *list, const char *code) {

@@ -78,23 +78,26 @@ static gboolean add_assets(OsdTransaction *transaction, const OsdElement *elemen
     return TRUE;
 }
 
-static gboolean refuse_call(GError **error, const char *cause) {
-    g_set_error_literal(error, OSD_ERROR, OSD_ERROR_USAGE, cause);
+static gboolean check_name(const char *name, GError **error) {
+    g_auto(GStrv) names = osd_template_names();
+    if (g_strv_contains((const char *const *)names, name))
+        return TRUE;
+    g_autofree char *list = g_strjoinv(", ", names);
+    g_set_error(error, OSD_ERROR, OSD_ERROR_USAGE, "there is no template '%s'; there are: %s", name,
+                list);
     return FALSE;
 }
 
 gboolean osd_template_write(const char *name, const char *chip_id, const char *path,
                             GError **error) {
-    g_auto(GStrv) names = osd_template_names();
-    g_autofree char *list = g_strjoinv(", ", names);
-    g_autofree char *unknown =
-        g_strdup_printf("there is no template '%s'; there are: %s", name, list);
-    if (!g_strv_contains((const char *const *)names, name))
-        return refuse_call(error, unknown);
+    if (!check_name(name, error))
+        return FALSE;
     g_autoptr(GError) no_chip = NULL;
     const OsdChip *chip = chip_id != NULL ? osd_chip_find(chip_id, &no_chip) : NULL;
-    if (no_chip != NULL)
-        return refuse_call(error, no_chip->message);
+    if (no_chip != NULL) {
+        g_set_error_literal(error, OSD_ERROR, OSD_ERROR_USAGE, no_chip->message);
+        return FALSE;
+    }
     g_autofree char *folder = g_path_get_dirname(path);
     osd_transaction_recover(folder);
     if (exists(path) || g_str_has_suffix(path, "/"))

@@ -65,9 +65,11 @@ static int weight_of(FT_Face face) {
     return table != NULL && table->usWeightClass != 0 ? table->usWeightClass : REGULAR;
 }
 
-static FT_Face open_nearest(FT_Library library, const char *path, int weight) {
+static FT_Face open_face(FT_Library library, const OsdTypeface *typeface) {
+    const char *path = typeface->source;
+    const int weight = typeface->face == 0 ? (int)typeface->weight : 0;
     FT_Face best = NULL;
-    if (FT_New_Face(library, path, 0, &best) != 0)
+    if (FT_New_Face(library, path, MAX(typeface->face, 1) - 1, &best) != 0)
         return NULL;
     for (FT_Long i = 1; weight != 0 && i < MIN(best->num_faces, MAX_FACES); i++) {
         FT_Face other = NULL;
@@ -129,7 +131,7 @@ OsdHinter *osd_hinter_new(const OsdTypeface *typeface) {
     OsdHinter *self = g_new0(OsdHinter, 1);
     self->library = new_library();
     self->glyphs = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)osd_ink_free);
-    self->face = open_nearest(self->library, typeface->source, typeface->weight);
+    self->face = open_face(self->library, typeface);
     if (self->face == NULL || !FT_IS_SCALABLE(self->face)) {
         osd_hinter_free(self);
         return NULL;

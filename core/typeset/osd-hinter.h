@@ -6,8 +6,8 @@
 
 typedef struct OsdHinter OsdHinter;
 
-/* Opens the face nearest to the typeface's weight. NULL if the file is not a TrueType or OpenType
- * font with outlines. */
+/* Opens the face that the typeface picks, or else that nearest to its weight. NULL if the file is
+ * not a TrueType or OpenType font with outlines. */
 OsdHinter *osd_hinter_new(const OsdTypeface *typeface);
 void osd_hinter_free(OsdHinter *self);
 

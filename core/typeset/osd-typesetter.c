@@ -192,9 +192,12 @@ static gboolean add_face(OsdTypesetter *self, const OsdTypeface *typeface, GErro
     return TRUE;
 }
 
-OsdTypesetter *osd_typesetter_new(const OsdTypeface *faces, guint count, guint cell_width,
-                                  guint cell_height, const char *language, const char *const *texts,
-                                  GError **error) {
+int osd_typeset_baseline(const OsdFont *font, guint cell_height) {
+    return font != NULL ? osd_font_baseline_in(font, cell_height) : (int)cell_height * 7 / 9;
+}
+
+OsdTypesetter *osd_typesetter_new(const OsdTypeface *faces, guint count, guint cell_height,
+                                  const char *language, const char *const *texts, GError **error) {
     g_return_val_if_fail(count > 0 && cell_height > 0, NULL);
     g_autoptr(OsdTypesetter) self = g_new0(OsdTypesetter, 1);
     self->faces = g_ptr_array_new_with_free_func(free_face);
@@ -214,9 +217,7 @@ OsdTypesetter *osd_typesetter_new(const OsdTypeface *faces, guint count, guint c
             return NULL;
     }
     /* Where it can, typeset text stands level with the same font's text in cells. */
-    const OsdFont *first = faces[0].font;
-    fit(self, lines,
-        first != NULL ? osd_font_baseline_in(first, cell_height) : self->height * 7 / 9);
+    fit(self, lines, osd_typeset_baseline(faces[0].font, cell_height));
     return g_steal_pointer(&self);
 }
 

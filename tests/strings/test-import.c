@@ -193,6 +193,21 @@ static void test_options(void) {
     osd_test_assert_contains(run->err, "give it with --lang");
 }
 
+/* A choice that lists no options goes on offering every language. */
+static void test_implied_options(void) {
+    osd_test_write("p.osdproj",
+                   "<osdproject languages='en pt-BR'><target chip='mtv130'/><settings>"
+                   "<choice id='l' role='language'><override chip='mtv130' default='en'/></choice>"
+                   "</settings><strings><string id='a'><text lang='en'>A</text></string></strings>"
+                   "<screen id='s' cols='1' rows='1'/></osdproject>");
+    osd_test_write("f", "id,fr,pt\na,F,P\n");
+    OSD_TEST_RUN_OK("osdsmith", "strings", "import", "--lang=pt_br", "p.osdproj", "f");
+    OSD_TEST_RUN_OK("osdsmith", "strings", "import", "--add-languages", "p.osdproj", "f");
+    g_autofree char *project = osd_test_read(osd_test_scratch("p.osdproj"));
+    osd_test_assert_contains(project, "<text lang=\"pt-BR\">P</text><text lang=\"fr\">F</text>");
+    g_assert_null(strstr(project, "<option"));
+}
+
 /* gettext is the judge of how many translations a file holds. */
 static void test_real_po(gconstpointer name) {
     const char *path = osd_test_shared(name);
@@ -219,6 +234,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/import/menu-de", test_menu_de);
     g_test_add_func("/import/too-long", test_too_long);
     g_test_add_func("/import/options", test_options);
+    g_test_add_func("/import/implied-options", test_implied_options);
     g_test_add_data_func("/import/real/de", "samples/real/po/Firmware_de.po", test_real_po);
     g_test_add_data_func("/import/real/ro", "samples/real/po/Firmware_ro.po", test_real_po);
     return g_test_run();

@@ -1,4 +1,5 @@
 /* The expectations follow from how each script is written, not from one version of a font. */
+#include "osd-test-design.h"
 #include "osd-test-rows.h"
 #include "osd-test.h"
 #include "typeset/osd-typesetter.h"
@@ -32,7 +33,7 @@ static OsdTypesetter *open_font(const char *source, guint size_px, const char *l
                                 const char *text) {
     const OsdTypeface face = {source, load(source), .size_px = size_px};
     g_autoptr(GError) error = NULL;
-    OsdTypesetter *self = osd_typesetter_new(&face, 1, CELL_WIDTH, CELL_HEIGHT, language,
+    OsdTypesetter *self = osd_typesetter_new(&face, 1, CELL_HEIGHT, language,
                                              (const char *const[]){text, NULL}, &error);
     g_assert_no_error(error);
     return self;
@@ -209,11 +210,25 @@ static void test_only_named_fonts(void) {
     g_assert_cmpmem(missing->data, missing->len * sizeof(gunichar), ((gunichar[]){0x53c2, 0x6570}),
                     2 * sizeof(gunichar));
     const OsdTypeface faces[] = {{SANS, .font = load(SANS)}, {MICRO_HEI, .font = load(MICRO_HEI)}};
-    g_autoptr(OsdTypesetter) chain = osd_typesetter_new(faces, 2, CELL_WIDTH, CELL_HEIGHT, "zh",
-                                                        (const char *const[]){"A参数", NULL}, NULL);
+    g_autoptr(OsdTypesetter) chain =
+        osd_typesetter_new(faces, 2, CELL_HEIGHT, "zh", (const char *const[]){"A参数", NULL}, NULL);
     g_autoptr(OsdTypesetter) sans = open_font(SANS, 0, "zh", "A");
     g_assert_cmpuint(set(chain, "A参数")->missing->len, ==, 0);
     g_assert_cmpint(find(set(chain, "A参数"), set(sans, "A")), ==, 0);
+}
+
+/* The second face of Micro Hei has one width for all its letters. */
+static void test_face_of_a_collection(void) {
+    for (guint face = 1; face <= 2; face++) {
+        g_autofree char *body = g_strdup_printf(
+            "<font id='f' src='" MICRO_HEI "' face='%u' size='14'/>"
+            "<screen id='s' cols='9' rows='1' typeset='yes'><label text='iiiiiiiiii'/></screen>",
+            face);
+        g_autofree char *xml = osd_test_project(body);
+        g_autoptr(OsdBuild) build = osd_test_build(xml, "mtv130", NULL);
+        const OsdGrid *grid = build->layout->grids->pdata[0];
+        g_assert_cmpint(grid->field_rects[0].cols > 5, ==, face == 2);
+    }
 }
 
 static char *digest_samples(void) {
@@ -256,7 +271,7 @@ static void test_says_what_it_cannot_do(void) {
     g_assert_true(set(large, "Åg")->clipped);
     g_autoptr(GError) error = NULL;
     const OsdTypeface bitmap = {UNIFONT, .font = load(UNIFONT)};
-    g_assert_null(osd_typesetter_new(&bitmap, 1, CELL_WIDTH, CELL_HEIGHT, "hi",
+    g_assert_null(osd_typesetter_new(&bitmap, 1, CELL_HEIGHT, "hi",
                                      (const char *const[]){"स्थिति", NULL}, &error));
     osd_test_assert_contains(error->message, "cannot be shaped with a bitmap font");
 }
@@ -285,6 +300,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/typeset/ideographs-leave-a-row-free", test_ideographs_leave_a_row_free);
     g_test_add_func("/typeset/takes-fewer-cells", test_takes_fewer_cells);
     g_test_add_func("/typeset/only-named-fonts", test_only_named_fonts);
+    g_test_add_func("/typeset/face-of-a-collection", test_face_of_a_collection);
     g_test_add_func("/typeset/same-on-another-machine", test_same_on_another_machine);
     g_test_add_func("/typeset/says-what-it-cannot-do", test_says_what_it_cannot_do);
     g_test_add_func("/typeset/needs-shaping", test_needs_shaping);
