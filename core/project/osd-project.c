@@ -3,8 +3,8 @@
 #include "base/osd-error.h"
 #include "base/osd-suggest.h"
 #include "chip/osd-chip-host.h"
-#include "project/osd-reader.h"
 #include "project/osd-schema.h"
+#include "project/reader/osd-reader.h"
 
 static gboolean is_known_format(const OsdDocument *document, OsdDiagnostics *diagnostics) {
     const OsdElement *root = document->root;

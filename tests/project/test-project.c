@@ -26,7 +26,7 @@ static OsdProject *parse_part(const char *part, OsdDiagnostics *diagnostics) {
 
 static int validate_with_xmllint(const char *path) {
     g_autoptr(OsdTestRun) run = OSD_TEST_RUN("xmllint", "--noout", "--nonet", "--relaxng",
-                                             osd_test_source("core/project/osdproject.rng"), path);
+                                             osd_test_source("core/project/schema/osdproject.rng"), path);
     return run->status;
 }
 

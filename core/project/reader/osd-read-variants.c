@@ -1,6 +1,6 @@
 /* What differs by variant, target, language and theme: `only`, and overrides. */
-#include "project/osd-reader.h"
 #include "project/osd-schema.h"
+#include "project/reader/osd-reader.h"
 
 gboolean osd_codes_hold(char *const *list, const char *word) {
     for (; word != NULL && *list != NULL; list++) {

@@ -1,5 +1,5 @@
 /* A <text> setting: a choice of its letters for each character. */
-#include "project/osd-reader.h"
+#include "project/reader/osd-reader.h"
 
 enum { LAST_CHARACTER = 0xfffd };
 

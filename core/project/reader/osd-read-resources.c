@@ -1,5 +1,5 @@
 /* Languages, fonts, colours and strings. */
-#include "project/osd-read-effects.h"
+#include "project/reader/osd-read-effects.h"
 
 static const OsdElement *root_of(const OsdReader *self) {
     return self->project->document->root;

@@ -1,6 +1,6 @@
 /* The standard keys, the project's own, and its encoder. */
 #include "osd.h"
-#include "project/osd-reader.h"
+#include "project/reader/osd-reader.h"
 
 enum { LONG_PRESS_MS = 1000 };
 

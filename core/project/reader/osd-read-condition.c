@@ -1,5 +1,5 @@
 /* Conditions such as "input = dvi and not mute or volume > 3", and the values in them. */
-#include "project/osd-reader.h"
+#include "project/reader/osd-reader.h"
 
 typedef struct {
     OsdReader *reader;

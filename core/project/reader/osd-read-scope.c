@@ -1,4 +1,4 @@
-#include "project/osd-read-scope.h"
+#include "project/reader/osd-read-scope.h"
 
 static const OsdColour default_ink = {.named.id = "white", .rgb = 0xffffff};
 static const OsdColour unknown_colour = {.named.id = "unknown", .rgb = 0xff00ff};
@@ -126,7 +126,8 @@ OsdScope osd_scope_enter(OsdReader *self, const OsdElement *element, const OsdSc
     return scope;
 }
 
-OsdScope osd_scope_of_screen(OsdReader *self, OsdSheetReading *reading, const OsdElement *element) {
+OsdScope osd_scope_of_screen(OsdReader *self, OsdScreenReading *reading,
+                             const OsdElement *element) {
     OsdScope scope = {.reading = reading,
                       .end_col = reading->screen->cols,
                       .font = self->project->fonts->pdata[0],

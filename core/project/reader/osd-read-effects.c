@@ -1,4 +1,4 @@
-#include "project/osd-read-effects.h"
+#include "project/reader/osd-read-effects.h"
 
 static guint read_value(OsdReader *self, const OsdElement *element, const OsdFeature *feature,
                         guint value) {

@@ -1,7 +1,7 @@
 /* What items and keys do without any C. */
 #include "base/osd-suggest.h"
 #include "osd.h"
-#include "project/osd-reader.h"
+#include "project/reader/osd-reader.h"
 
 void osd_reader_instruct(OsdReader *self, GPtrArray *instructions, OsdInstruction instruction) {
     g_ptr_array_add(instructions, OSD_READER_COPY(self, &instruction));

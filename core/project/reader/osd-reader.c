@@ -1,4 +1,4 @@
-#include "project/osd-reader.h"
+#include "project/reader/osd-reader.h"
 
 #include "base/osd-file.h"
 #include "chip/osd-chip-host.h"

@@ -1,5 +1,5 @@
 /* Screens, pop-ups and the pages of tabs, in each language and theme. */
-#include "project/osd-read-scope.h"
+#include "project/reader/osd-read-scope.h"
 
 static const OsdElement *find_child(OsdReader *self, const OsdElement *parent, const char *name) {
     for (guint i = 0; parent != NULL && i < parent->children->len; i++) {
@@ -52,7 +52,7 @@ static void read_screen(OsdReader *self, OsdScreen *screen) {
     const OsdElement *element = screen->family->named.element;
     const OsdElement *tabs = screen->has_tabs ? find_child(self, element, "tabs") : NULL;
     g_autoptr(GArray) grids = g_array_new(FALSE, FALSE, sizeof(OsdItemGrid));
-    OsdSheetReading reading = {.screen = screen, .grids = grids};
+    OsdScreenReading reading = {.screen = screen, .grids = grids};
     if (tabs != NULL)
         reading.tab =
             screen->named.element != element

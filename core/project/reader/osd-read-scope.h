@@ -1,7 +1,7 @@
 /* What an element of a screen takes from those around it, and the readers that share that. */
 #pragma once
 
-#include "project/osd-read-effects.h"
+#include "project/reader/osd-read-effects.h"
 
 /* The states of osd_format.h, and that of the open tab. */
 enum { OSD_STATE_SELECTED = OSD_STATES, OSD_STYLE_STATES };
@@ -26,14 +26,14 @@ typedef struct {
     guint item_bindings; /* How many of its bindings are those of items. */
     guint tab_count, own_tab;
     gboolean tabs_in_column;
-} OsdSheetReading;
+} OsdScreenReading;
 
 typedef struct {
     guint first, end, across;
 } OsdItemGrid;
 
 struct OsdScope {
-    OsdSheetReading *reading;
+    OsdScreenReading *reading;
     const OsdScope *outer;
     const OsdElement *part, *use; /* The innermost part, and what used the outermost. */
     guint part_depth;
@@ -61,7 +61,7 @@ struct OsdScope {
     gboolean adjusts;
 };
 
-OsdScope osd_scope_of_screen(OsdReader *self, OsdSheetReading *reading, const OsdElement *element);
+OsdScope osd_scope_of_screen(OsdReader *self, OsdScreenReading *reading, const OsdElement *element);
 
 /* That of an element within `outer`: with its place, its look, its conditions and its content. */
 OsdScope osd_scope_enter(OsdReader *self, const OsdElement *element, const OsdScope *outer);
@@ -122,4 +122,4 @@ void osd_read_grid(OsdReader *self, const OsdElement *element, const OsdScope *s
 void osd_read_tabs(OsdReader *self, const OsdElement *element, const OsdScope *outer);
 
 /* osd-neighbours.c */
-void osd_link_neighbours(const OsdSheetReading *reading);
+void osd_link_neighbours(const OsdScreenReading *reading);

@@ -1,6 +1,6 @@
 /* Where each key moves the focus on a screen with grids or tabs. */
 #include "osd.h"
-#include "project/osd-read-scope.h"
+#include "project/reader/osd-read-scope.h"
 
 static void lead(OsdItem *item, guint meaning, guint to) {
     item->neighbours[meaning - OSD_KEY_UP] = to;
@@ -12,7 +12,7 @@ static guint around(const OsdItem *item, int by, guint first, guint end) {
     return first + ((int)(item->index - first) + by + count) % count;
 }
 
-static void link_tab(const OsdSheetReading *reading, OsdItem *tab) {
+static void link_tab(const OsdScreenReading *reading, OsdItem *tab) {
     const guint count = reading->tab_count;
     const gboolean in_column = reading->tabs_in_column;
     lead(tab, in_column ? OSD_KEY_UP : OSD_KEY_LEFT, around(tab, -1, 0, count));
@@ -26,7 +26,7 @@ static void link_tab(const OsdSheetReading *reading, OsdItem *tab) {
 }
 
 /* Up and down pass through a row of tabs. */
-static guint beyond(const OsdSheetReading *reading, const OsdItem *item, int by) {
+static guint beyond(const OsdScreenReading *reading, const OsdItem *item, int by) {
     const guint first = reading->tab_count;
     const guint end = reading->screen->items->len;
     const gboolean wraps = item->index + by - first >= end - first;
@@ -34,7 +34,7 @@ static guint beyond(const OsdSheetReading *reading, const OsdItem *item, int by)
                                                           : around(item, by, first, end);
 }
 
-static void link_item(const OsdSheetReading *reading, OsdItem *item) {
+static void link_item(const OsdScreenReading *reading, OsdItem *item) {
     const guint first = reading->tab_count;
     const guint end = reading->screen->items->len;
     lead(item, OSD_KEY_UP, beyond(reading, item, -1));
@@ -47,7 +47,7 @@ static void link_item(const OsdSheetReading *reading, OsdItem *item) {
         lead(item, OSD_KEY_LEFT, reading->own_tab);
 }
 
-static void link_in_grid(const OsdSheetReading *reading, const OsdItemGrid *grid, OsdItem *item) {
+static void link_in_grid(const OsdScreenReading *reading, const OsdItemGrid *grid, OsdItem *item) {
     const GPtrArray *items = reading->screen->items;
     const guint place = item->index - grid->first;
     const guint last = grid->end - 1 - grid->first;
@@ -67,7 +67,7 @@ static void link_in_grid(const OsdSheetReading *reading, const OsdItemGrid *grid
                                                     : below);
 }
 
-void osd_link_neighbours(const OsdSheetReading *reading) {
+void osd_link_neighbours(const OsdScreenReading *reading) {
     OsdScreen *screen = reading->screen;
     screen->has_neighbours = reading->tab_count > 0 || reading->grids->len > 0;
     OSD_EACH (OsdItem, item, screen->items) {

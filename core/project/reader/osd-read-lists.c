@@ -1,5 +1,5 @@
 /* Lists, grids and tabs: the elements that place their items. */
-#include "project/osd-read-scope.h"
+#include "project/reader/osd-read-scope.h"
 
 /* The OsdElement of its items; or for a list with a choice and no items, NULL for each option. */
 static GPtrArray *find_items(OsdReader *self, const OsdElement *element, const OsdScope *scope) {
@@ -97,7 +97,7 @@ void osd_read_list(OsdReader *self, const OsdElement *element, const OsdScope *s
 }
 
 void osd_read_grid(OsdReader *self, const OsdElement *element, const OsdScope *outer) {
-    OsdSheetReading *reading = outer->reading;
+    OsdScreenReading *reading = outer->reading;
     OsdScope scope = *outer;
     scope.adjusts = TRUE; /* Since all the arrows move the focus. */
     g_autoptr(GPtrArray) items = find_items(self, element, &scope);
@@ -121,7 +121,7 @@ static const OsdScreen *page_of(OsdReader *self, const OsdElement *tab) {
 }
 
 void osd_read_tabs(OsdReader *self, const OsdElement *element, const OsdScope *outer) {
-    OsdSheetReading *reading = outer->reading;
+    OsdScreenReading *reading = outer->reading;
     OsdScope scope = osd_scope_enter(self, element, outer);
     scope.names_setting = scope.has_text = FALSE;
     scope.setting = NULL;

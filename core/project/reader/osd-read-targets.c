@@ -1,7 +1,7 @@
 /* Targets and their boards. */
 #include "chip/osd-chip-host.h"
-#include "project/osd-reader.h"
 #include "project/osd-schema.h"
+#include "project/reader/osd-reader.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 /* Labels, values, bars, icons, marks, pictures and free cells. */
 #include "project/osd-own-glyph.h"
-#include "project/osd-read-scope.h"
+#include "project/reader/osd-read-scope.h"
 
 OsdField *osd_scope_new_field(OsdReader *self, const OsdElement *element, const OsdScope *scope,
                               OsdFieldKind kind) {

@@ -1,5 +1,5 @@
 /* An item or a tab: what it does, its highlight bar, its markers and its help. */
-#include "project/osd-read-scope.h"
+#include "project/reader/osd-read-scope.h"
 
 static const OsdColour black = {.named.id = "black"};
 
@@ -54,7 +54,7 @@ static void read_commands(OsdReader *self, OsdItem *item, const OsdScope *scope)
 }
 
 static void read_conditions(OsdReader *self, OsdItem *item, const OsdScope *scope) {
-    const OsdSheetReading *reading = scope->reading;
+    const OsdScreenReading *reading = scope->reading;
     item->shown = scope->shown;
     item->enabled = scope->enabled;
     item->takes_focus = osd_reader_both(self, item->element, item->shown, item->enabled);
@@ -105,7 +105,7 @@ static void add_markers(OsdReader *self, const OsdScope *scope) {
 }
 
 static void add_help(OsdReader *self, const OsdScope *item_scope) {
-    const OsdSheetReading *reading = item_scope->reading;
+    const OsdScreenReading *reading = item_scope->reading;
     const OsdItem *item = item_scope->item;
     const char *text = osd_reader_get(self, item->element, "help");
     if (text == NULL || (item->index < reading->tab_count && item->index != reading->own_tab))

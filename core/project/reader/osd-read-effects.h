@@ -1,7 +1,7 @@
 /* Reads the attributes that chip/osd-feature.h lists. */
 #pragma once
 
-#include "project/osd-reader.h"
+#include "project/reader/osd-reader.h"
 
 OsdCellDress osd_read_cell_dress(OsdReader *self, const OsdElement *element,
                                  OsdCellDress inherited);

@@ -1,6 +1,6 @@
 /* Numbers, choices and toggles. */
-#include "project/osd-reader.h"
 #include "project/osd-schema.h"
+#include "project/reader/osd-reader.h"
 
 OsdNumberFormat osd_read_number_format(OsdReader *self, const OsdElement *element,
                                        OsdNumberFormat format) {

@@ -1,5 +1,5 @@
 /* The walk through a screen's elements, its groups and the parts that it uses. */
-#include "project/osd-read-scope.h"
+#include "project/reader/osd-read-scope.h"
 
 /* Parts can make many elements from few, so they meet a limit sooner. */
 enum { MAX_SCREEN_FIELDS = 65536, MAX_FIELDS_WITH_PARTS = 4096, MAX_VISITS = 1000000 };

@@ -1,5 +1,5 @@
 /* Settings that depend on others: `per`, `min-from` and `max-from`. */
-#include "project/osd-reader.h"
+#include "project/reader/osd-reader.h"
 
 OsdSetting *osd_reader_add_value(OsdReader *self, const OsdSetting *model, char *id) {
     GPtrArray *values = self->project->values;
