@@ -21,6 +21,7 @@ OsdJob *osd_job_new(const OsdProject *project, const OsdTarget *target,
                            chip == NULL ? error->message : "this chip's plugin has no compiler");
         return NULL;
     }
+    osd_project_check_pins(project, target, diagnostics);
     OsdJob *self = g_new(OsdJob, 1);
     *self = (OsdJob){
         .project = project,

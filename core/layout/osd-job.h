@@ -25,8 +25,8 @@ typedef struct {
     OsdDisplay *display;
 } OsdJob;
 
-/* NULL, with an error reported, if the chip has no plugin that can compile. `options` may be NULL.
- */
+/* Reports the faults of the target's pins, ROM and panel. NULL, with an error reported, if the chip
+ * has no plugin that can compile. `options` may be NULL. */
 OsdJob *osd_job_new(const OsdProject *project, const OsdTarget *target,
                     const OsdJobOptions *options, OsdDiagnostics *diagnostics);
 void osd_job_free(OsdJob *self);

@@ -6,6 +6,7 @@ core_sources += files(
   'osd-element-rescan.c',
   'osd-element-scan.c',
   'osd-own-glyph.c',
+  'osd-project-pins.c',
   'osd-project.c',
   'osd-resource.c',
   'osd-schema-rules.c',

@@ -188,26 +188,3 @@ guint osd_project_theme_count(const OsdProject *self) {
     const OsdSetting *theme = self->roles[OSD_ROLE_THEME];
     return theme != NULL ? theme->options->len : 1;
 }
-
-static gboolean is_same_pin(OsdPin a, OsdPin b) {
-    return a.present && b.present && a.port == b.port && a.bit == b.bit;
-}
-
-OsdPin osd_project_key_pin(const OsdProject *self, const OsdWiring *board, guint key) {
-    if (key >= OSD_BOARD_KEYS)
-        return ((const OsdKey *)self->keys->pdata[key])->pin;
-    const OsdPin pin = board->keys[key];
-    if (board->element != NULL && osd_element_get(board->element, "keys") != NULL)
-        return pin;
-    gboolean is_taken = is_same_pin(pin, self->encoder.a) || is_same_pin(pin, self->encoder.b);
-    OSD_EACH (const OsdKey, own, self->keys)
-        is_taken |= is_same_pin(pin, own->pin);
-    return is_taken ? (OsdPin){0} : pin;
-}
-
-guint osd_project_key_mask(const OsdProject *self, guint key) {
-    const OsdKey *own = key < self->keys->len ? self->keys->pdata[key] : NULL;
-    if (own == NULL)
-        return 0;
-    return key < OSD_BOARD_KEYS || own->pin.present ? 1U << key : own->pressed;
-}

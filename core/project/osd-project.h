@@ -120,3 +120,7 @@ OsdPin osd_project_key_pin(const OsdProject *self, const OsdWiring *board, guint
 
 /* The bits of osd_keypad() that are set while a key is held; 0 for one that is on no pin. */
 guint osd_project_key_mask(const OsdProject *self, guint key);
+
+/* Reports each pin that has two jobs on the target, and each chord that needs a key with no pin. */
+void osd_project_check_pins(const OsdProject *self, const OsdTarget *target,
+                            OsdDiagnostics *diagnostics);

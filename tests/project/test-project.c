@@ -25,8 +25,9 @@ static OsdProject *parse_part(const char *part, OsdDiagnostics *diagnostics) {
 }
 
 static int validate_with_xmllint(const char *path) {
-    g_autoptr(OsdTestRun) run = OSD_TEST_RUN("xmllint", "--noout", "--nonet", "--relaxng",
-                                             osd_test_source("core/project/schema/osdproject.rng"), path);
+    g_autoptr(OsdTestRun) run =
+        OSD_TEST_RUN("xmllint", "--noout", "--nonet", "--relaxng",
+                     osd_test_source("core/project/schema/osdproject.rng"), path);
     return run->status;
 }
 
@@ -77,7 +78,6 @@ static const Fault faults[] = {
     {"stray-text", SCREEN("<!-- c -->\n<item/>\n<item/>>\n"), 4, TRUE, "the text \">\""},
     {"two-boards", "<target chip='a'><board/>\n<board/></target>", 3, TRUE, "only one <board>"},
     {"six-keys", "<target chip='a'><board keys='- - - - - -'/></target>", 2, TRUE, "seven"},
-    {"pin-twice", "<target chip='a'><board scl='p2.0'/></target>", 2, FALSE, "P2.0 two jobs"},
     {"unknown-string", SCREEN("\n<label text='@x'/>"), 3, FALSE, "unknown string 'x'"},
     {"unknown-screen", SCREEN("<item opens='frist'/>"), 2, FALSE, "did you mean 'first'"},
     {"unknown-setting", SCREEN("<item setting='x'><value/></item>"), 2, FALSE, "setting 'x'"},
@@ -119,6 +119,33 @@ static void test_fault(gconstpointer data) {
     osd_test_assert_contains(messages, row->cause);
     g_assert_cmpstr(strchr(messages, '\n'), ==, "\n");
     g_assert_cmpint(validate_with_xmllint(osd_test_write("t", text)) != 0, ==, row->breaks_schema);
+}
+
+typedef struct {
+    const char *name, *board, *keys, *messages;
+} Pins;
+
+static const Pins pins[] = {
+    {"board", "scl='p2.0'", "", "dir/t:2: error: <board> gives the pin P2.0 two jobs\n"},
+    {"own-bus-code", "scl='p2.0' bus-code='own'", "", ""},
+    {"default-key-gives-way", "", "<key id='k' pin='P2.0'/>", ""},
+    {"given-key-stays", "keys='P2.0 - - - - - -'", "<key id='k' pin='P2.0'/>",
+     "dir/t:3: error: <key>: the pin P2.0 has another job on the board of a\n"},
+    {"encoder", "", "<encoder a='P3.0' b='P1.1' clockwise='up' anticlockwise='down'/>",
+     "dir/t:3: error: <encoder>: the pin P1.1 has another job on the board of a\n"},
+    {"chord", "keys='P2.0 - - - - - -'", "<key id='k' press='menu up'/>",
+     "dir/t:3: warning: <key>: the board of a has no pin for 'up'\n"},
+};
+
+static void test_pins(gconstpointer data) {
+    const Pins *row = data;
+    g_autofree char *part = g_strdup_printf(
+        "<target chip='a'><board %s/></target>\n<keys>%s</keys>", row->board, row->keys);
+    g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
+    g_autoptr(OsdProject) project = parse_part(part, diagnostics);
+    osd_project_check_pins(project, project->targets->pdata[1], diagnostics);
+    g_autofree char *messages = osd_diagnostics_to_text(diagnostics);
+    g_assert_cmpstr(messages, ==, row->messages);
 }
 
 static void assert_error_lines(const char *text, const char *expected) {
@@ -243,6 +270,7 @@ int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/project/example", test_example);
     OSD_TEST_ADD_ROWS("/project/fault", faults, test_fault);
+    OSD_TEST_ADD_ROWS("/project/pins", pins, test_pins);
     g_test_add_func("/project/all-faults-in-one-run", test_all_faults_in_one_run);
     g_test_add_func("/project/no-project", test_no_project);
     g_test_add_func("/project/texts", test_texts);

@@ -30,16 +30,6 @@ static void read_pins(OsdReader *self, OsdWiring *board) {
         board->keys[i] = osd_pin_of_word(keys[i]);
 }
 
-static void check_pins(OsdReader *self, const OsdWiring *board) {
-    OsdPinClaims claims = {0};
-    osd_wiring_claim_keys(board, &claims);
-    if (!board->own_bus_code)
-        osd_wiring_claim_bus(board, board->spi, &claims);
-    if (claims.clash.present)
-        osd_reader_error(self, board->element, "<board> gives the pin P%u.%u two jobs",
-                         claims.clash.port, claims.clash.bit);
-}
-
 /* A chip without I²C is on SPI unless the board says otherwise. */
 static gboolean is_on_spi(OsdReader *self, const OsdElement *element, const char *chip_id) {
     const OsdChip *chip = chip_id != NULL ? osd_chip_find(chip_id, NULL) : NULL;
@@ -61,7 +51,6 @@ static OsdWiring read_board(OsdReader *self, const OsdElement *element, const ch
     board.address = (int)g_ascii_strtoll(word_or(self, element, "address", "-1"), NULL, 16);
     board.longest_call_ms = osd_reader_int(self, element, "longest-call-ms", 0);
     read_pins(self, &board);
-    check_pins(self, &board);
     return board;
 }
 
