@@ -1,8 +1,9 @@
 #include "bus/osd-explanation.h"
 
+#include "bus/osd-trace-text.h"
 #include "chip/osd-review.h"
 
-enum { MAX_SUMMARY_NAMES = 20 };
+enum { MAX_SUMMARY_NAMES = 20, COMMENT_COLUMN = 32 };
 
 typedef struct {
     OsdAccess access;
@@ -129,4 +130,15 @@ char *osd_explanation_details(const OsdExplanation *self, const char *prefix) {
         g_string_append_c(text, '\n');
     }
     return g_string_free(text, FALSE);
+}
+
+void osd_explain_as_line(GString *text, OsdEmulator *emulator, const OsdTransfer *transfer) {
+    const gsize start = text->len;
+    osd_trace_append_transfer(text, transfer);
+    g_autoptr(OsdExplanation) explanation = osd_explain(emulator, transfer, NULL, NULL);
+    g_autofree char *summary = osd_explanation_summary(explanation);
+    const int padding = COMMENT_COLUMN - (int)MIN(text->len - start, COMMENT_COLUMN);
+    if (*summary != '\0')
+        g_string_append_printf(text, "%*s # %s", padding, "", summary);
+    g_string_append_c(text, '\n');
 }

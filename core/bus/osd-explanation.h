@@ -22,3 +22,7 @@ char *osd_explanation_summary(const OsdExplanation *self);
 /* A line for each byte of data, after `prefix`: its register, its fields and their meaning. Free
  * with g_free(). */
 char *osd_explanation_details(const OsdExplanation *self, const char *prefix);
+
+/* Does osd_explain(), and appends the transfer's line of a trace, with the summary as its comment.
+ */
+void osd_explain_as_line(GString *text, OsdEmulator *emulator, const OsdTransfer *transfer);

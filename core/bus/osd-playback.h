@@ -6,8 +6,7 @@
 
 /* Follows a playback. Either function may be NULL. */
 typedef struct {
-    /* Before any traffic. `rom` is the one that the chip gets, which may hold stand-ins, or NULL.
-     */
+    /* Before any traffic. `rom` is the chip's, which may hold stand-ins, or NULL. */
     void (*begin)(const OsdTraceSetup *setup, GBytes *rom, gpointer data);
     void (*hear)(const OsdTransfer *transfer, guint line, gpointer data);
     gpointer data;

@@ -2,8 +2,6 @@
 
 #include "bus/osd-explanation.h"
 
-enum { COMMENT_COLUMN = 32 };
-
 typedef struct {
     OsdTransferKind kind;
     guint8 address;
@@ -63,24 +61,13 @@ OsdTransfer osd_recording_get(const OsdRecording *self, guint index) {
                          step->count};
 }
 
-void osd_trace_append_commented(GString *text, OsdEmulator *emulator, const OsdTransfer *transfer) {
-    const gsize start = text->len;
-    osd_trace_append_transfer(text, transfer);
-    g_autoptr(OsdExplanation) explanation = osd_explain(emulator, transfer, NULL, NULL);
-    g_autofree char *summary = osd_explanation_summary(explanation);
-    const int padding = COMMENT_COLUMN - (int)MIN(text->len - start, COMMENT_COLUMN);
-    if (*summary != '\0')
-        g_string_append_printf(text, "%*s # %s", padding, "", summary);
-    g_string_append_c(text, '\n');
-}
-
 char *osd_recording_to_trace(const OsdRecording *self, const OsdTraceHeader *header) {
     GString *text = g_string_new(NULL);
     osd_trace_append_header(text, header);
     g_autoptr(OsdEmulator) emulator = osd_emulator_new(header->chip, &header->modeline, NULL);
     for (guint i = 0; i < self->steps->len; i++) {
         const OsdTransfer transfer = osd_recording_get(self, i);
-        osd_trace_append_commented(text, emulator, &transfer);
+        osd_explain_as_line(text, emulator, &transfer);
     }
     return g_string_free(text, FALSE);
 }

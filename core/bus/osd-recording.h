@@ -18,8 +18,6 @@ guint osd_recording_length(const OsdRecording *self);
 /* Its bytes are valid until the next osd_recording_add(). */
 OsdTransfer osd_recording_get(const OsdRecording *self, guint index);
 
-/* A trace that replays by itself, each line commented with the registers that it writes. */
+/* A trace that replays by itself, each line commented with the registers that it writes. The header
+ * must have a chip. Free with g_free(). */
 char *osd_recording_to_trace(const OsdRecording *self, const OsdTraceHeader *header);
-
-/* One such line. The transfer goes to `emulator`, which must have had all those before it. */
-void osd_trace_append_commented(GString *text, OsdEmulator *emulator, const OsdTransfer *transfer);

@@ -2,7 +2,7 @@
 
 #include "base/osd-error.h"
 #include "base/osd-file.h"
-#include "bus/osd-recording.h"
+#include "bus/osd-explanation.h"
 
 #include <errno.h>
 
@@ -41,7 +41,7 @@ void osd_trace_spool_free(OsdTraceSpool *self) {
 
 static void write_line(OsdTraceSpool *self, const OsdTransfer *transfer) {
     if (self->emulator != NULL) {
-        osd_trace_append_commented(self->text, self->emulator, transfer);
+        osd_explain_as_line(self->text, self->emulator, transfer);
     } else {
         osd_trace_append_transfer(self->text, transfer);
         g_string_append_c(self->text, '\n');

@@ -1,7 +1,7 @@
 #include "bus/osd-trace.h"
 
 #include "base/osd-error.h"
-#include "bus/osd-sigrok-session.h"
+#include "bus/capture/osd-sigrok-session.h"
 
 enum { MAX_ERRORS = 20 };
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/osd-diagnostics.h"
-#include "bus/osd-capture.h"
+#include "bus/capture/osd-capture.h"
 #include "bus/osd-trace-line.h"
 
 typedef struct OsdTrace OsdTrace;

@@ -1,8 +1,7 @@
-/* Each form of capture, read into transfers. A frame is 20 ms. */
-#include "bus/osd-trace-text.h"
-#include "bus/osd-trace.h"
+/* Each form of capture, read into transfers. */
 #include "osd-test-rows.h"
 #include "osd-test.h"
+#include "read-back.h"
 
 #define I2C_PACKETS "Time [s],Packet ID,Address,Data,Read/Write,ACK/NAK\n"
 #define SPI_PACKETS "Time [s],Packet ID,MOSI,MISO\n"
@@ -14,7 +13,7 @@
 
 typedef struct {
     const char *name, *text;
-    const char *found; /* Clean lines, and then the messages without their path. */
+    const char *found; /* As read_back() gives it. */
 } Row;
 
 static const Row rows[] = {
@@ -117,8 +116,7 @@ static const Row rows[] = {
      ": error: it has no addresses; run sigrok-cli with -A i2c=addr-data\n"},
     {"sigrok/bad/no-bursts", "spi-1: AF\nspi-1: 11\n",
      ": error: it does not show where SPI bursts end; give the decoder a cs, and run sigrok-cli "
-     "with "
-     "-A spi=mosi-transfer\n"},
+     "with -A spi=mosi-transfer\n"},
 
     {"sigrok/sample-rate-first", "META samplerate: 1000000\n10-20 spi-1: AF 11\n", "spi af 11\n"},
 
@@ -127,27 +125,13 @@ static const Row rows[] = {
      "channels\n"},
     {"samples/bad/no-bus", "Time [s],A,B\n0,1,0\n1,0,0\n",
      ": error: cannot tell which of its channels (A, B) are the bus; give --channels scl=A,sda=B "
-     "or "
-     "sck=A,mosi=B,cs=C\n"},
+     "or sck=A,mosi=B,cs=C\n"},
 };
 
 static void test_row(gconstpointer data) {
     const Row *row = data;
-    const char *path = osd_test_write("capture", row->text);
-    const OsdCaptureHints hints = {.sample_hz = 1e6};
-    g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
-    g_autoptr(OsdTrace) trace = osd_trace_open(path, &hints, diagnostics);
-    osd_trace_set_frame_ns(trace, 20000000);
-    g_autoptr(GString) found = g_string_new(NULL);
-    guint line = 0;
-    for (OsdTransfer transfer; osd_trace_next(trace, &transfer, &line);) {
-        osd_trace_append_transfer(found, &transfer);
-        g_string_append_c(found, '\n');
-    }
-    g_autofree char *messages = osd_diagnostics_to_text(diagnostics);
-    g_string_append(found, messages);
-    g_string_replace(found, path, "", 0);
-    g_assert_cmpstr(found->str, ==, row->found);
+    g_autofree char *found = read_back(osd_test_write("capture", row->text));
+    g_assert_cmpstr(found, ==, row->found);
 }
 
 int main(int argc, char **argv) {

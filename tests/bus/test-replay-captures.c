@@ -55,7 +55,7 @@ static const Real reals[] = {
      756},
     {"logic2-table-spi-ascii.csv",
      "spi 00 00",
-     "3 on SPI; try --chip max7456 or mtv130 or t0947",
+     "try --chip max7456 or mtv130 or t0947",
      {{"spi", 3}},
      3 * 43},
 };
@@ -78,10 +78,7 @@ static void test_real(gconstpointer data) {
     g_autofree char *messages = NULL;
     g_autofree char *traffic = traffic_of(path, "--chip tw8806", &messages);
     osd_test_assert_contains(messages, "none of the traffic is for the Techwell TW8806");
-    if (strstr(row->message, "try") == NULL)
-        osd_test_assert_contains(messages, row->message);
-    else
-        osd_test_assert_contains(messages, strstr(row->message, "try"));
+    osd_test_assert_contains(messages, row->message);
     g_assert_true(g_str_has_prefix(traffic, row->start));
     g_auto(GStrv) lines = g_strsplit(traffic, "\n", -1);
     for (guint i = 0; i < G_N_ELEMENTS(row->lines) && row->lines[i].line != NULL; i++) {

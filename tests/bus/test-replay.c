@@ -2,6 +2,7 @@
 #include "base/osd-file.h"
 #include "font/osd-ihex.h"
 #include "osd-test-frames.h"
+#include "osd-test-rows.h"
 #include "osd-test.h"
 
 #include <unistd.h>
@@ -11,7 +12,7 @@
 #define WHITE_A "i2c 3d af 4c 0a 1e\ni2c 3d 80 00 41 a0 00 07\ni2c 3d af 11 80\n"
 
 typedef struct {
-    const char *path;
+    const char *name;
     const char *trace;
     const char *flags; /* After "replay t.bus", as a shell would split them. */
     int status;
@@ -20,61 +21,61 @@ typedef struct {
 } Call;
 
 static const Call calls[] = {
-    {"/replay/reads-are-printed", "chip al300\ni2c-read 38 2\ni2c-read 50 1", "-o o.png", 0,
+    {"reads-are-printed", "chip al300\ni2c-read 38 2\ni2c-read 50 1", "-o o.png", 0,
      "t.bus: note: skipped the transfers that the AverLogic AL300 does not answer: 1 to 50",
      "46 00\nff\n"},
-    {"/replay/long-wait", "chip t0947\nframes 2000000000", "-o o.ppm", 0, "", NULL},
-    {"/replay/stand-ins-are-told", "chip mtv130\n" WHITE_A, "-o o.png", 0,
+    {"long-wait", "chip t0947\nframes 2000000000", "-o o.ppm", 0, "", NULL},
+    {"stand-ins-are-told", "chip mtv130\n" WHITE_A, "-o o.png", 0,
      "t.bus: note: no ROM was given, so its glyphs are stand-ins", NULL},
-    {"/replay/unseen-stand-ins-are-not", "chip mtv130\ni2c 3d 80 00 41", "-o o.png", 0, "", NULL},
-    {"/replay/wrong-chip", WHITE_A, "--chip TW8806 -o o.png", 0,
+    {"unseen-stand-ins-are-not", "chip mtv130\ni2c 3d 80 00 41", "-o o.png", 0, "", NULL},
+    {"wrong-chip", WHITE_A, "--chip TW8806 -o o.png", 0,
      "warning: none of the traffic is for the Techwell TW8806, whose 7-bit address is 45; try "
      "--chip mtv130\n",
      NULL},
-    {"/replay/empty-file", "", "--chip al300 -o o.png", 0, "warning: it holds no traffic", NULL},
-    {"/replay/help", "", "--help", 0, "", "--explain"},
+    {"empty-file", "", "--chip al300 -o o.png", 0, "warning: it holds no traffic", NULL},
+    {"help", "", "--help", 0, "", "--explain"},
 
-    {"/replay/explain/fields", "chip mtv130\ni2c 3d af 11 80", "--explain", 0,
+    {"explain/fields", "chip mtv130\ni2c 3d af 11 80", "--explain", 0,
      "t.bus: warning: the OSD shows with FSS clear, which rests on assumed ruling R13",
      "i2c 3d af 11 80  # line 2\n    # FRAME = 80 [OSDEN]"},
-    {"/replay/explain/forbidden", "chip tw8806\n\ni2c 45 92 00", "--explain", 0,
+    {"explain/forbidden", "chip tw8806\n\ni2c 45 92 00", "--explain", 0,
      "t.bus:3: warning: the test register TEST is written, which the datasheet forbids",
      "TEST = 00"},
-    {"/replay/explain/frame",
+    {"explain/frame",
      "chip tw8806\ni2c 45 9e 00 01 00 01 01 10 10\ni2c 45 9e 03 01 00 01 01 01 01\nframes 1",
      "--explain", 0, "t.bus:4: warning: the windows show more than 256 cells in all",
      "COLUMNS of window 4 = 01"},
-    {"/replay/explain/port", "chip t0947\ni2c 78 5b 21\ni2c 78 59 1e 41 00", "--explain", 0,
+    {"explain/port", "chip t0947\ni2c 78 5b 21\ni2c 78 59 1e 41 00", "--explain", 0,
      "t.bus:3: warning: a burst goes on after a data port", "OSDDT row 1 column 1 = 41"},
-    {"/replay/explain/read", "chip al300\ni2c-read 38 1", "--explain", 0, "", "COMPANYID reads 46"},
+    {"explain/read", "chip al300\ni2c-read 38 1", "--explain", 0, "", "COMPANYID reads 46"},
 
-    {"/replay/bad/no-chip", WHITE_A, "-o o.png", 1, "t.bus: error: it names no chip", NULL},
-    {"/replay/bad/unknown-chip", "\nchip z80", "-o o.png", 1,
+    {"bad/no-chip", WHITE_A, "-o o.png", 1, "t.bus: error: it names no chip", NULL},
+    {"bad/unknown-chip", "\nchip z80", "-o o.png", 1,
      "t.bus:2: error: no plugin for the chip 'z80'", NULL},
-    {"/replay/bad/modeline", "chip mtv130\nmodeline 40 800 700 968 1056 600 601 605 628",
-     "-o o.png", 1, "t.bus:2: error: HSYNCSTART 700 is less than HDISP 800", NULL},
-    {"/replay/bad/missing-rom", "chip mtv130\nrom none.rom", "-o o.png", 1,
+    {"bad/modeline", "chip mtv130\nmodeline 40 800 700 968 1056 600 601 605 628", "-o o.png", 1,
+     "t.bus:2: error: HSYNCSTART 700 is less than HDISP 800", NULL},
+    {"bad/missing-rom", "chip mtv130\nrom none.rom", "-o o.png", 1,
      "t.bus:2: error: the ROM 'none.rom': cannot read it", NULL},
-    {"/replay/bad/video", "chip mtv130\nvideo 12345", "-o o.png", 1,
+    {"bad/video", "chip mtv130\nvideo 12345", "-o o.png", 1,
      "t.bus:2: error: the video '12345' is not a colour", NULL},
-    {"/replay/bad/video-is-no-picture", "chip mtv130\nvideo t.bus", "-o o.png", 1,
+    {"bad/video-is-no-picture", "chip mtv130\nvideo t.bus", "-o o.png", 1,
      "t.bus:2: error: the video 't.bus': it is not a picture", NULL},
-    {"/replay/bad/line-after-bad-chip", "chip z80\ni2c 3d\ni2c 3d xx", "-o o.png", 1,
+    {"bad/line-after-bad-chip", "chip z80\ni2c 3d\ni2c 3d xx", "-o o.png", 1,
      "t.bus:3: error: 'xx' is not a byte", NULL},
-    {"/replay/bad/last-line", "chip mtv130\n" WHITE_A "frame 1", "-o o.png --bus o.bus", 1,
+    {"bad/last-line", "chip mtv130\n" WHITE_A "frame 1", "-o o.png --bus o.bus", 1,
      "t.bus:5: error: 'frame' begins no line", NULL},
-    {"/replay/bad/output-folder", "chip mtv130", "-o none/o.png", 1, "none/o.png: error: ", NULL},
-    {"/replay/bad/output-is-the-trace", "chip mtv130", "-o o.png --bus ./t.bus", 1,
+    {"bad/output-folder", "chip mtv130", "-o none/o.png", 1, "none/o.png: error: ", NULL},
+    {"bad/output-is-the-trace", "chip mtv130", "-o o.png --bus ./t.bus", 1,
      "./t.bus: error: writing it would replace an input", NULL},
-    {"/replay/bad/output-is-the-rom", "chip mtv130\nrom o.png", "-o o.png", 1,
+    {"bad/output-is-the-rom", "chip mtv130\nrom o.png", "-o o.png", 1,
      "o.png: error: writing it would replace an input", NULL},
 
-    {"/replay/call/sample-rate", "", "--sample-rate fast -o o.png", 2, "not a rate", NULL},
-    {"/replay/call/no-output", "chip mtv130", "", 2, "it needs -o OUT", NULL},
-    {"/replay/call/format", "chip mtv130", "-o o.jpg", 2, "must end in .png or .ppm", NULL},
-    {"/replay/call/chip", "", "--chip z80 -o o.png", 2, "no plugin for the chip 'z80'", NULL},
-    {"/replay/call/panel", "chip mtv130", "--panel cga -o o.png", 2, "no panel 'cga'", NULL},
-    {"/replay/call/two-rasters", "chip mtv130", "--panel vga --modeline 1 -o o.png", 2,
+    {"call/sample-rate", "", "--sample-rate fast -o o.png", 2, "not a rate", NULL},
+    {"call/no-output", "chip mtv130", "", 2, "it needs -o OUT", NULL},
+    {"call/format", "chip mtv130", "-o o.jpg", 2, "must end in .png or .ppm", NULL},
+    {"call/chip", "", "--chip z80 -o o.png", 2, "no plugin for the chip 'z80'", NULL},
+    {"call/panel", "chip mtv130", "--panel cga -o o.png", 2, "no panel 'cga'", NULL},
+    {"call/two-rasters", "chip mtv130", "--panel vga --modeline 1 -o o.png", 2,
      "give --modeline or --panel, not both", NULL},
 };
 
@@ -213,8 +214,7 @@ static void test_devices_are_not_read(void) {
 
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
-    for (gsize i = 0; i < G_N_ELEMENTS(calls); i++)
-        g_test_add_data_func(calls[i].path, &calls[i], test_call);
+    OSD_TEST_ADD_ROWS("/replay", calls, test_call);
     g_test_add_func("/replay/formats", test_formats);
     g_test_add_func("/replay/written-traces-replay", test_written_traces_replay);
     g_test_add_func("/replay/flags-override", test_flags_override);

@@ -1,38 +1,22 @@
 #include "base/osd-file.h"
 #include "bus/osd-line-stream.h"
 #include "bus/osd-trace-text.h"
-#include "bus/osd-trace.h"
 #include "chip/osd-chip-host.h"
+#include "osd-test-rows.h"
 #include "osd-test.h"
+#include "read-back.h"
 
 #define BYTES(literal) literal, sizeof(literal) - 1
 
-/* What the reader finds, as clean lines, and then its messages without their path. */
 static char *read_bytes(const char *bytes, gsize size) {
     const char *path = osd_test_scratch("t.bus");
     g_autoptr(GBytes) contents = g_bytes_new_static(bytes, size);
     g_assert_true(osd_file_write(path, contents, NULL));
-    g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
-    g_autoptr(OsdTrace) trace = osd_trace_open(path, NULL, diagnostics);
-    GString *text = g_string_new(NULL);
-    guint line = 0;
-    for (OsdTraceKey key = 0; key < OSD_TRACE_KEY_COUNT; key++) {
-        const char *value = osd_trace_setting(trace, key, &line);
-        if (value != NULL)
-            g_string_append_printf(text, "%s %s\n", osd_trace_key_name(key), value);
-    }
-    osd_trace_set_frame_ns(trace, 20000000);
-    for (OsdTransfer transfer; osd_trace_next(trace, &transfer, &line);) {
-        osd_trace_append_transfer(text, &transfer);
-        g_string_append_c(text, '\n');
-    }
-    g_autofree char *messages = osd_diagnostics_to_text(diagnostics);
-    g_string_replace(g_string_append(text, messages), path, "", 0);
-    return g_string_free(text, FALSE);
+    return read_back(path);
 }
 
 typedef struct {
-    const char *path;
+    const char *name;
     const char *bytes;
     gsize size;
     const char *found;
@@ -41,45 +25,38 @@ typedef struct {
 #define CLEAN "rom a.rom\ni2c 3d af 01\nframes 2\n"
 
 static const Row rows[] = {
-    {"/trace/saved/clean", BYTES(CLEAN), CLEAN},
-    {"/trace/saved/crlf-and-bom", BYTES("\xef\xbb\xbfrom a.rom\r\ni2c 3d af 01\r\nframes 2"),
-     CLEAN},
-    {"/trace/saved/cr", BYTES("rom a.rom\ri2c 3d af 01\rframes 2\r"), CLEAN},
-    {"/trace/saved/tabs-and-capitals", BYTES("\tROM\ta.rom\t\nI2C\t3D  AF\t1\n\nFrames 02 \n"),
-     CLEAN},
-    {"/trace/saved/pasted-from-c", BYTES("rom \"a.rom\"\ni2c 0x3d, 0XAF, 0x01,\nframes 2\n"),
-     CLEAN},
-    {"/trace/saved/comments", BYTES("# \xe4\nrom a.rom # b\ni2c 3d af 01#02\nframes 2 # 3\n"),
-     CLEAN},
-    {"/trace/saved/utf-16", BYTES("\xff\xfes\0p\0i\0 \0\x31\0\r\0\n\0"), "spi 01\n"},
-    {"/trace/empty", BYTES(""), ""},
-    {"/trace/no-bytes", BYTES("i2c 3d\nspi\ni2c-read 3d 0"), "i2c 3d\nspi\ni2c-read 3d 0\n"},
-    {"/trace/counts-are-decimal", BYTES("i2c-read 10 10\nframes 010"),
-     "i2c-read 10 10\nframes 10\n"},
-    {"/trace/colour-with-hash", BYTES("video #305878 # blue"), "video 305878\n"},
-    {"/trace/windows-path", BYTES("rom \"fonts\\new #1.rom\""), "rom fonts\\new #1.rom\n"},
+    {"saved/clean", BYTES(CLEAN), CLEAN},
+    {"saved/crlf-and-bom", BYTES("\xef\xbb\xbfrom a.rom\r\ni2c 3d af 01\r\nframes 2"), CLEAN},
+    {"saved/cr", BYTES("rom a.rom\ri2c 3d af 01\rframes 2\r"), CLEAN},
+    {"saved/tabs-and-capitals", BYTES("\tROM\ta.rom\t\nI2C\t3D  AF\t1\n\nFrames 02 \n"), CLEAN},
+    {"saved/pasted-from-c", BYTES("rom \"a.rom\"\ni2c 0x3d, 0XAF, 0x01,\nframes 2\n"), CLEAN},
+    {"saved/comments", BYTES("# \xe4\nrom a.rom # b\ni2c 3d af 01#02\nframes 2 # 3\n"), CLEAN},
+    {"saved/utf-16", BYTES("\xff\xfes\0p\0i\0 \0\x31\0\r\0\n\0"), "spi 01\n"},
+    {"empty", BYTES(""), ""},
+    {"no-bytes", BYTES("i2c 3d\nspi\ni2c-read 3d 0"), "i2c 3d\nspi\ni2c-read 3d 0\n"},
+    {"counts-are-decimal", BYTES("i2c-read 10 10\nframes 010"), "i2c-read 10 10\nframes 10\n"},
+    {"colour-with-hash", BYTES("video #305878 # blue"), "video 305878\n"},
+    {"windows-path", BYTES("rom \"fonts\\new #1.rom\""), "rom fonts\\new #1.rom\n"},
 
-    {"/trace/bad/wide-address", BYTES("\ni2c f0 00"),
+    {"bad/wide-address", BYTES("\ni2c f0 00"),
      ":2: error: 'f0' is not a 7-bit address; without its read bit it is 78\n"},
-    {"/trace/bad/no-address", BYTES("i2c # 3d"), ":1: error: 'i2c' needs an address\n"},
-    {"/trace/bad/wide-byte", BYTES("spi 100"),
-     ":1: error: '100' is not a byte in hex, from 00 to ff\n"},
-    {"/trace/bad/bare-prefix", BYTES("spi 0x"),
-     ":1: error: '0x' is not a byte in hex, from 00 to ff\n"},
-    {"/trace/bad/negative-frames", BYTES("frames -1"),
+    {"bad/no-address", BYTES("i2c # 3d"), ":1: error: 'i2c' needs an address\n"},
+    {"bad/wide-byte", BYTES("spi 100"), ":1: error: '100' is not a byte in hex, from 00 to ff\n"},
+    {"bad/bare-prefix", BYTES("spi 0x"), ":1: error: '0x' is not a byte in hex, from 00 to ff\n"},
+    {"bad/negative-frames", BYTES("frames -1"),
      ":1: error: '-1' is not a decimal count from 0 to 18446744073709551615\n"},
-    {"/trace/bad/grouped-digits", BYTES("frames 1,000"),
+    {"bad/grouped-digits", BYTES("frames 1,000"),
      ":1: error: '000' follows the count, which ends the line\n"},
-    {"/trace/bad/endless-read", BYTES("i2c-read 3d 2000000000"),
+    {"bad/endless-read", BYTES("i2c-read 3d 2000000000"),
      ":1: error: '2000000000' is not a decimal count from 0 to 1048576\n"},
-    {"/trace/bad/late-setting", BYTES("spi\nrom a"),
+    {"bad/late-setting", BYTES("spi\nrom a"),
      "spi\n:2: error: 'rom' must come before any traffic\n"},
-    {"/trace/bad/two-chips", BYTES("chip a\nchip A\nchip b"),
+    {"bad/two-chips", BYTES("chip a\nchip A\nchip b"),
      "chip a\n:3: error: line 1 has already given another 'chip'\n"},
-    {"/trace/bad/open-quote", BYTES("rom \"a"), ":1: error: the closing quote is missing\n"},
-    {"/trace/bad/binary", BYTES("spi 1\nspi\0 2\n"),
+    {"bad/open-quote", BYTES("rom \"a"), ":1: error: the closing quote is missing\n"},
+    {"bad/binary", BYTES("spi 1\nspi\0 2\n"),
      "spi 01\n:2: error: it is not a text file: it holds a zero byte\n"},
-    {"/trace/bad/every-line-is-told", BYTES("rom\r\nspi 1\r\nframes\r\n"),
+    {"bad/every-line-is-told", BYTES("rom\r\nspi 1\r\nframes\r\n"),
      "spi 01\n:1: error: 'rom' needs a value\n:3: error: 'frames' needs a count\n"},
 };
 
@@ -138,8 +115,7 @@ static void test_names_stay_text(void) {
 
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
-    for (gsize i = 0; i < G_N_ELEMENTS(rows); i++)
-        g_test_add_data_func(rows[i].path, &rows[i], test_row);
+    OSD_TEST_ADD_ROWS("/trace", rows, test_row);
     g_test_add_data_func("/trace/chunks/utf-8", "UTF-8", test_chunks);
     g_test_add_data_func("/trace/chunks/utf-16", "UTF-16BE", test_chunks);
     g_test_add_func("/trace/bad/endless-line", test_endless_line);

@@ -1,8 +1,8 @@
 /* One form of capture: it reads lines, and tells an OsdTraffic what happened on the bus. */
 #pragma once
 
+#include "bus/capture/osd-capture.h"
 #include "bus/capture/osd-traffic.h"
-#include "bus/osd-capture.h"
 
 /* Each format defines this struct for itself. */
 typedef struct OsdCaptureReader OsdCaptureReader;
@@ -17,7 +17,8 @@ typedef struct {
     void (*survey)(OsdCaptureReader *self, char *line);
     gboolean (*take)(OsdCaptureReader *self, char *line, GError **error);
     gboolean (*finish)(OsdCaptureReader *self, GError **error); /* May be NULL. */
-    void (*free)(OsdCaptureReader *self);
+    /* Frees what the reader holds, before g_free() takes the reader itself. May be NULL. */
+    void (*clear)(OsdCaptureReader *self);
 } OsdCaptureFormat;
 
 extern const OsdCaptureFormat osd_packet_table, osd_data_table, osd_result_list, osd_sample_table;

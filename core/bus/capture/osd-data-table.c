@@ -11,13 +11,11 @@ struct OsdCaptureReader {
     gboolean marks_bursts;
     gboolean awaits_address;
     OsdPauses pauses;
-    double surveyed_s, last_result_s;
 };
 
 static OsdCaptureReader *open_table(const char *heading, const OsdCaptureHints *hints,
                                     OsdTraffic *traffic, GError **error) {
-    OsdCaptureReader table = {
-        .traffic = traffic, .surveyed_s = G_MAXDOUBLE, .last_result_s = -G_MAXDOUBLE};
+    OsdCaptureReader table = {.traffic = traffic, .pauses = OSD_PAUSES_INIT};
     g_autofree char *cells = osd_logic_csv_begin(&table.csv, heading);
     if (cells == NULL)
         return NULL;
@@ -54,10 +52,8 @@ static void survey(OsdCaptureReader *self, char *line) {
     self->marks_bursts |= says(self, self->type, "enable") || says(self, self->type, "disable");
     double time_s = 0;
     if (says(self, self->type, "result") &&
-        osd_logic_csv_time(&self->csv, self->time, &time_s, NULL)) {
-        osd_pauses_survey(&self->pauses, time_s - self->surveyed_s);
-        self->surveyed_s = time_s;
-    }
+        osd_logic_csv_time(&self->csv, self->time, &time_s, NULL))
+        osd_pauses_survey_spi(&self->pauses, time_s);
 }
 
 static gboolean parse_byte(OsdCaptureReader *self, int column, int *byte, GError **error) {
@@ -93,11 +89,8 @@ static gboolean take_spi_byte(OsdCaptureReader *self, double time_s, GError **er
     int byte = 0;
     if (!parse_byte(self, self->mosi, &byte, error))
         return FALSE;
-    if (!self->marks_bursts && osd_pauses_part(&self->pauses, time_s - self->last_result_s)) {
-        osd_traffic_remark(self->traffic, OSD_SEVERITY_NOTE, OSD_PAUSES_REMARK);
-        osd_traffic_select(self->traffic);
-    }
-    self->last_result_s = time_s;
+    if (!self->marks_bursts)
+        osd_pauses_part_spi(&self->pauses, time_s, self->traffic);
     osd_traffic_byte(self->traffic, byte);
     return TRUE;
 }
@@ -134,8 +127,9 @@ static gboolean take(OsdCaptureReader *self, char *line, GError **error) {
     return TRUE;
 }
 
-static void free_table(OsdCaptureReader *self) {
-    g_free(self);
-}
-
-const OsdCaptureFormat osd_data_table = {TRUE, open_table, survey, take, NULL, free_table};
+const OsdCaptureFormat osd_data_table = {
+    .has_heading = TRUE,
+    .open = open_table,
+    .survey = survey,
+    .take = take,
+};

@@ -31,7 +31,8 @@ struct OsdCaptureReader {
 
 static OsdCaptureReader *open_table(const char *heading, const OsdCaptureHints *hints,
                                     OsdTraffic *traffic, GError **error) {
-    OsdCaptureReader table = {.traffic = traffic, .places = {[ADDRESS] = OSD_LOGIC_NONE}};
+    OsdCaptureReader table = {
+        .traffic = traffic, .places = {[ADDRESS] = OSD_LOGIC_NONE}, .pauses = OSD_PAUSES_INIT};
     g_autofree char *cells = osd_logic_csv_begin(&table.csv, heading);
     if (cells == NULL || (osd_logic_csv_find(&table.csv, i2c_columns[PACKET]) < 0 &&
                           osd_logic_csv_find(&table.csv, i2c_columns[ACK]) < 0))
@@ -137,8 +138,9 @@ static gboolean take(OsdCaptureReader *self, char *line, GError **error) {
     return TRUE;
 }
 
-static void free_table(OsdCaptureReader *self) {
-    g_free(self);
-}
-
-const OsdCaptureFormat osd_packet_table = {TRUE, open_table, survey, take, NULL, free_table};
+const OsdCaptureFormat osd_packet_table = {
+    .has_heading = TRUE,
+    .open = open_table,
+    .survey = survey,
+    .take = take,
+};

@@ -20,15 +20,13 @@ struct OsdCaptureReader {
     OsdLogicCsv csv;
     int places[COLUMNS];
     OsdPauses pauses;
-    double surveyed_s, last_spi_s;
 };
 
 static OsdCaptureReader *open_list(const char *heading, const OsdCaptureHints *hints,
                                    OsdTraffic *traffic, GError **error) {
     static const char *const names[] = {"Time [s]", "Analyzer Name", "Decoded Protocol Result",
                                         NULL};
-    OsdCaptureReader list = {
-        .traffic = traffic, .surveyed_s = G_MAXDOUBLE, .last_spi_s = -G_MAXDOUBLE};
+    OsdCaptureReader list = {.traffic = traffic, .pauses = OSD_PAUSES_INIT};
     g_autofree char *cells = osd_logic_csv_begin(&list.csv, heading);
     if (cells == NULL || osd_logic_csv_find(&list.csv, names[RESULT]) < 0 ||
         !osd_logic_csv_require(&list.csv, names, list.places, error))
@@ -72,18 +70,8 @@ static void survey(OsdCaptureReader *self, char *line) {
     osd_logic_csv_survey(&self->csv, result.value);
     double time_s = 0;
     if (result.kind == SPI_BYTE &&
-        osd_logic_csv_time(&self->csv, self->places[TIME], &time_s, NULL)) {
-        osd_pauses_survey(&self->pauses, time_s - self->surveyed_s);
-        self->surveyed_s = time_s;
-    }
-}
-
-static void part_bursts(OsdCaptureReader *self, double time_s) {
-    if (osd_pauses_part(&self->pauses, time_s - self->last_spi_s)) {
-        osd_traffic_remark(self->traffic, OSD_SEVERITY_NOTE, OSD_PAUSES_REMARK);
-        osd_traffic_select(self->traffic);
-    }
-    self->last_spi_s = time_s;
+        osd_logic_csv_time(&self->csv, self->places[TIME], &time_s, NULL))
+        osd_pauses_survey_spi(&self->pauses, time_s);
 }
 
 static gboolean take(OsdCaptureReader *self, char *line, GError **error) {
@@ -102,7 +90,7 @@ static gboolean take(OsdCaptureReader *self, char *line, GError **error) {
     osd_traffic_set_time(self->traffic, time_s);
     osd_traffic_set_bus(self->traffic, osd_logic_csv_word(&self->csv, self->places[ANALYSER]));
     if (result.kind == SPI_BYTE)
-        part_bursts(self, time_s);
+        osd_pauses_part_spi(&self->pauses, time_s, self->traffic);
     if (result.kind == WRITE_ADDRESS || result.kind == READ_ADDRESS)
         osd_traffic_address(self->traffic, byte, result.kind == READ_ADDRESS);
     else
@@ -111,8 +99,9 @@ static gboolean take(OsdCaptureReader *self, char *line, GError **error) {
     return TRUE;
 }
 
-static void free_list(OsdCaptureReader *self) {
-    g_free(self);
-}
-
-const OsdCaptureFormat osd_result_list = {TRUE, open_list, survey, take, NULL, free_list};
+const OsdCaptureFormat osd_result_list = {
+    .has_heading = TRUE,
+    .open = open_list,
+    .survey = survey,
+    .take = take,
+};

@@ -48,9 +48,14 @@ static gboolean finish(OsdCaptureReader *self, GError **error) {
     return osd_sample_decoder_finish(self->decoder, error);
 }
 
-static void free_table(OsdCaptureReader *self) {
+static void clear(OsdCaptureReader *self) {
     osd_sample_decoder_free(self->decoder);
-    g_free(self);
 }
 
-const OsdCaptureFormat osd_sample_table = {TRUE, open_table, NULL, take, finish, free_table};
+const OsdCaptureFormat osd_sample_table = {
+    .has_heading = TRUE,
+    .open = open_table,
+    .take = take,
+    .finish = finish,
+    .clear = clear,
+};

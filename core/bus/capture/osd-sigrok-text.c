@@ -165,8 +165,8 @@ static gboolean finish(OsdCaptureReader *self, GError **error) {
     return TRUE;
 }
 
-static void free_text(OsdCaptureReader *self) {
-    g_free(self);
-}
-
-const OsdCaptureFormat osd_sigrok_text = {FALSE, open_text, NULL, take, finish, free_text};
+const OsdCaptureFormat osd_sigrok_text = {
+    .open = open_text,
+    .take = take,
+    .finish = finish,
+};

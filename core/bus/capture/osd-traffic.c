@@ -4,6 +4,8 @@
 
 #include <math.h>
 
+#define LONGEST_S 1e10 /* Its nanoseconds fit 64 bits. */
+
 enum { MAX_BUSES = 16, MAX_TRANSFER_BYTES = OSD_READ_MAX_BYTES };
 enum { SURVEY_TRANSFERS = 1024, SURVEY_BYTES = 1 << 20 };
 
@@ -209,7 +211,8 @@ gboolean osd_traffic_next(OsdTraffic *self, guint64 frame_ns, OsdTransfer *trans
     if ((!self->surveyed && !survey(self)) || (next == NULL && !self->ended))
         return FALSE;
     const double since_s = (next != NULL ? next->time_s : self->time_s) - self->first_time_s;
-    const guint64 frames = since_s > 0 ? (guint64)(MIN(since_s, 1e10) * 1e9) / MAX(frame_ns, 1) : 0;
+    const guint64 frames =
+        since_s > 0 ? (guint64)(MIN(since_s, LONGEST_S) * 1e9) / MAX(frame_ns, 1) : 0;
     *line = next != NULL ? next->line : self->line;
     if (frames > self->frames) {
         *transfer = (OsdTransfer){.kind = OSD_TRANSFER_FRAMES, .count = frames - self->frames};

@@ -116,11 +116,15 @@ static gboolean finish(OsdCaptureReader *self, GError **error) {
     return flush(self, error) && osd_sample_decoder_finish(self->decoder, error);
 }
 
-static void free_dump(OsdCaptureReader *self) {
+static void clear(OsdCaptureReader *self) {
     osd_sample_decoder_free(self->decoder);
     g_ptr_array_unref(self->command);
     g_hash_table_unref(self->masks);
-    g_free(self);
 }
 
-const OsdCaptureFormat osd_value_dump = {FALSE, open_dump, NULL, take, finish, free_dump};
+const OsdCaptureFormat osd_value_dump = {
+    .open = open_dump,
+    .take = take,
+    .finish = finish,
+    .clear = clear,
+};

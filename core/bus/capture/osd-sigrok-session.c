@@ -1,4 +1,4 @@
-#include "bus/osd-sigrok-session.h"
+#include "bus/capture/osd-sigrok-session.h"
 
 #include "base/osd-error.h"
 

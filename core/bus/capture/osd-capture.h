@@ -1,4 +1,4 @@
-/* What a logic analyser has saved as text, in any of the forms in capture/. */
+/* What a logic analyser has saved as text, in any of the forms of osd-capture-format.h. */
 #pragma once
 
 #include "base/osd-diagnostics.h"

@@ -1,4 +1,4 @@
-#include "bus/osd-capture.h"
+#include "bus/capture/osd-capture.h"
 
 #include "bus/capture/osd-capture-format.h"
 
@@ -47,7 +47,9 @@ OsdCapture *osd_capture_new(const char *first_line, OsdLineStream *lines,
 }
 
 void osd_capture_free(OsdCapture *self) {
-    self->format->free(self->reader);
+    if (self->format->clear != NULL)
+        self->format->clear(self->reader);
+    g_free(self->reader);
     osd_traffic_free(self->traffic);
     g_queue_clear_full(&self->surveyed, g_free);
     g_free(self);
