@@ -1,6 +1,5 @@
 core_sources += files(
   'osd-decimal.c',
-  'osd-dither.c',
   'osd-edid.c',
   'osd-frame-file.c',
   'osd-frame.c',
@@ -17,13 +16,15 @@ core_sources += files(
   'osd-scan.c',
   'osd-video-path.c',
   'osd-video.c',
-  'osd-zoom.c',
+  'rows/osd-dither.c',
+  'rows/osd-zoom.c',
 )
 
+# The loops over every pixel, for which the vectoriser has to be on.
 core_deps += declare_dependency(
   link_whole: static_library('osd-vectorised',
-    'osd-pixel-rows.c',
-    'osd-scan-rows.c',
+    'rows/osd-pixel-rows.c',
+    'rows/osd-scan-rows.c',
     'osd-stamp.c',
     include_directories: include_directories('..'),
     dependencies: public_deps,

@@ -1,7 +1,7 @@
 #include "video/osd-panel-look.h"
 
-#include "video/osd-dither.h"
-#include "video/osd-pixel-rows.h"
+#include "video/rows/osd-dither.h"
+#include "video/rows/osd-pixel-rows.h"
 
 #include <math.h>
 

@@ -161,13 +161,16 @@ gboolean osd_panel_is_file(const char *name) {
     return strpbrk(name, "./\\") != NULL && osd_panel_find(name, NULL) == NULL;
 }
 
+char *osd_panel_file_name(const char *name) {
+    return g_strconcat(name, osd_panel_is_file(name) ? "" : EXTENSION, NULL);
+}
+
 OsdPanel *osd_panel_open(const char *name, const char *base, GError **error) {
-    const gboolean is_file = osd_panel_is_file(name);
-    g_autofree char *file = g_strconcat(name, is_file ? "" : EXTENSION, NULL);
+    g_autofree char *file = osd_panel_file_name(name);
     g_autofree char *path = base != NULL ? osd_path_find_beside(base, file) : g_strdup(file);
     if (osd_panel_find(name, NULL) == NULL && g_file_test(path, G_FILE_TEST_IS_REGULAR))
         return osd_panel_load(path, error);
-    if (is_file) {
+    if (osd_panel_is_file(name)) {
         osd_fail(error, "there is no panel file '%s'", path);
         return NULL;
     }

@@ -72,9 +72,12 @@ const OsdDiagnostics *osd_panel_load_problems(void);
 
 /* Whether `name` stands for a file rather than an id. */
 gboolean osd_panel_is_file(const char *name);
+/* The file that osd_panel_open() looks for if no panel has that id. Free with g_free(). */
+char *osd_panel_file_name(const char *name);
 
 /* A panel by its id, or from a file. A file is looked for beside the file `base`, unless that is
- * NULL; so is ID.osdpanel, for an id that is not known. */
+ * NULL; so is ID.osdpanel, for an id that is not known. Drop it with osd_panel_unref(). A fault
+ * inside a file is an OSD_ERROR_LOCATED, and any other failure an OSD_ERROR_INVALID. */
 OsdPanel *osd_panel_open(const char *name, const char *base, GError **error);
 
 /* An .osdpanel file; under any other name, an EDID. Fails with OSD_ERROR_LOCATED. */

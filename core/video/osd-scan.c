@@ -1,6 +1,6 @@
 #include "video/osd-scan.h"
 
-#include "video/osd-scan-rows.h"
+#include "video/rows/osd-scan-rows.h"
 
 enum { MARGIN = 64 }; /* Of a line of indices, at each end. */
 

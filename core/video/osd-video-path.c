@@ -1,8 +1,8 @@
 #include "video/osd-video-path.h"
 
-#include "video/osd-dither.h"
-#include "video/osd-pixel-rows.h"
-#include "video/osd-zoom.h"
+#include "video/rows/osd-dither.h"
+#include "video/rows/osd-pixel-rows.h"
+#include "video/rows/osd-zoom.h"
 
 void osd_video_path_init(OsdVideoPath *self) {
     *self = (OsdVideoPath){.bits = {8, 8, 8}};

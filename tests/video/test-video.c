@@ -1,3 +1,4 @@
+#include "osd-test-rows.h"
 #include "osd-test.h"
 #include "video/osd-modeline.h"
 #include "video/osd-video.h"
@@ -5,26 +6,25 @@
 #define SVGA "800 840 968 1056 600 601 605 628"
 
 typedef struct {
-    const char *path, *text;
+    const char *name, *text;
     const char *result; /* The modeline as it is written, or the cause of its refusal. */
 } Modeline;
 
 static const Modeline modelines[] = {
-    {"/modeline/positive-unless-stated", "40 " SVGA " -VSync", "40.0 " SVGA " +hsync -vsync"},
-    {"/modeline/from-cvt", "Modeline \"800x600 60\"\t38.25  " SVGA " +vsync -hsync",
+    {"positive-unless-stated", "40 " SVGA " -VSync", "40.0 " SVGA " +hsync -vsync"},
+    {"from-cvt", "Modeline \"800x600 60\"\t38.25  " SVGA " +vsync -hsync",
      "38.25 " SVGA " -hsync +vsync"},
-    {"/modeline/decimal-comma", "25,175 " SVGA, "25.175 " SVGA " +hsync +vsync"},
-    {"/modeline/bad/clock", "nan " SVGA, "the pixel clock 'nan' is not from 0.001 to 4000 MHz"},
-    {"/modeline/bad/short", SVGA, "a modeline has nine numbers"},
-    {"/modeline/bad/empty-raster", "40 0 840 968 1056 600 601 605 628",
+    {"decimal-comma", "25,175 " SVGA, "25.175 " SVGA " +hsync +vsync"},
+    {"bad/clock", "nan " SVGA, "the pixel clock 'nan' is not from 0.001 to 4000 MHz"},
+    {"bad/short", SVGA, "a modeline has nine numbers"},
+    {"bad/empty-raster", "40 0 840 968 1056 600 601 605 628",
      "HDISP '0' is not a whole number from 1 to 8192"},
-    {"/modeline/bad/huge", "40 800 840 968 1056 600 601 605 4294967924",
+    {"bad/huge", "40 800 840 968 1056 600 601 605 4294967924",
      "VTOTAL '4294967924' is not a whole number from 1 to 8192"},
-    {"/modeline/bad/order", "40 800 840 968 900 600 601 605 628",
-     "HTOTAL 900 is less than HSYNCEND 968"},
-    {"/modeline/bad/no-pulse", "40 800 840 968 1056 600 601 601 628", "leaves no sync pulse"},
-    {"/modeline/bad/flag", "40 " SVGA " interlace", "'interlace' is none of +hsync"},
-    {"/modeline/bad/both-polarities", "40 " SVGA " +hsync -hsync", "hsync is given twice"},
+    {"bad/order", "40 800 840 968 900 600 601 605 628", "HTOTAL 900 is less than HSYNCEND 968"},
+    {"bad/no-pulse", "40 800 840 968 1056 600 601 601 628", "leaves no sync pulse"},
+    {"bad/flag", "40 " SVGA " interlace", "'interlace' is none of +hsync"},
+    {"bad/both-polarities", "40 " SVGA " +hsync -hsync", "hsync is given twice"},
 };
 
 static void test_modeline(gconstpointer data) {
@@ -38,19 +38,16 @@ static void test_modeline(gconstpointer data) {
 }
 
 typedef struct {
-    const char *path, *source;
+    const char *name, *source;
     guint x, y;
     OsdRgb colour;
 } Source;
 
 static const Source sources[] = {
-    {"/video/none", NULL, 255, 127, 0x000000},
-    {"/video/colour", "#30587F", 0, 0, 0x30587f},
-    {"/video/bars", "Bars", 32, 0, 0xffff00},
-    {"/video/checker", "checker", 32, 0, 0x666666},
-    {"/video/gradient", "gradient", 1, 64, 0x0180fe},
-    {"/video/grid", "grid", 255, 1, 0xffffff},
-    {"/video/ramp", "ramp", 200, 9, 0xc8c8c8},
+    {"none", NULL, 255, 127, 0x000000},        {"colour", "#30587F", 0, 0, 0x30587f},
+    {"bars", "Bars", 32, 0, 0xffff00},         {"checker", "checker", 32, 0, 0x666666},
+    {"gradient", "gradient", 1, 64, 0x0180fe}, {"grid", "grid", 255, 1, 0xffffff},
+    {"ramp", "ramp", 200, 9, 0xc8c8c8},
 };
 
 static void test_source(gconstpointer data) {
@@ -74,10 +71,8 @@ static void test_huge_picture_is_refused(void) {
 
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
-    for (gsize i = 0; i < G_N_ELEMENTS(modelines); i++)
-        g_test_add_data_func(modelines[i].path, &modelines[i], test_modeline);
-    for (gsize i = 0; i < G_N_ELEMENTS(sources); i++)
-        g_test_add_data_func(sources[i].path, &sources[i], test_source);
+    OSD_TEST_ADD_ROWS("/modeline", modelines, test_modeline);
+    OSD_TEST_ADD_ROWS("/video", sources, test_source);
     g_test_add_func("/frame/ppm-bytes", test_ppm_bytes);
     g_test_add_func("/video/huge-picture-is-refused", test_huge_picture_is_refused);
     return g_test_run();

@@ -1,4 +1,4 @@
-#include "video/osd-scan-rows.h"
+#include "video/rows/osd-scan-rows.h"
 
 void osd_scan_inks_init(OsdScanInks *self, const OsdInk *inks, guint count) {
     *self = (OsdScanInks){0};

@@ -1,6 +1,6 @@
-#include "video/osd-zoom.h"
+#include "video/rows/osd-zoom.h"
 
-#include "video/osd-pixel-rows.h"
+#include "video/rows/osd-pixel-rows.h"
 
 struct OsdZoom {
     const OsdFrame *source;

@@ -1,6 +1,6 @@
-#include "video/osd-dither.h"
+#include "video/rows/osd-dither.h"
 
-#include "video/osd-pixel-rows.h"
+#include "video/rows/osd-pixel-rows.h"
 
 /* From 0 up to, but not including, one step of what is kept. */
 static guint threshold(const OsdDither *self, guint channel, guint x, guint y) {

@@ -1,6 +1,6 @@
-#include "video/osd-pixel-rows.h"
+#include "video/rows/osd-pixel-rows.h"
 
-#include "video/osd-vectors.h"
+#include "video/rows/osd-vectors.h"
 
 enum { PATTERN_BYTES = OSD_ROW_PATTERN * sizeof(OsdRgb) };
 
