@@ -1,5 +1,6 @@
 /* The instruction set, laid out as in the opcode map: the high nibble is the row. From column 4 on,
  * a row is one operation and the column is its operand. Columns 0 to 3 follow no such rule. */
+#include "mcu/osd-mcu-opcodes.h"
 #include "mcu/osd-mcu-parts.h"
 
 #define ACC (self->sfr[OSD_SFR_ACC])
@@ -9,21 +10,7 @@ enum { COLUMN_AJMP_ACALL = 1, COLUMN_A_OR_DATA = 4, COLUMN_DIRECT = 5, COLUMN_R0
 
 /* A direct address, or INDIRECT and an address of the RAM, whose upper half has no direct one. */
 typedef guint Place;
-enum { FIRST_SFR = 0x80, INDIRECT = 0x100, BIT_RAM = 0x20 };
-
-static inline guint cycles_of(guint8 opcode) {
-    static const char cycles[16][17] = {
-        "1221111111111111", "2221111111111111", "2221111111111111", "2221111111111111",
-        "2212111111111111", "2212111111111111", "2212111111111111", "2222121111111111",
-        "2222422222222222", "2222111111111111", "2212412222222222", "2211222222222222",
-        "2211111111111111", "2211121122222222", "2222111111111111", "2222111111111111",
-    };
-    return cycles[opcode >> 4][opcode & 15] - '0';
-}
-
-guint osd_mcu_cycles_of(guint8 opcode) {
-    return cycles_of(opcode);
-}
+enum { INDIRECT = 0x100 };
 
 static gboolean is_port(Place place) {
     return (place & ~0x30U) == OSD_SFR_P0;
@@ -35,7 +22,7 @@ static guint port_shift(Place port) {
 
 /* An instruction that changes a port reads its latch, where any other reads its pins. */
 static inline guint8 load_latch(const OsdMcu *self, Place place) {
-    if (place < FIRST_SFR || place >= INDIRECT)
+    if (place < OSD_SFR_FIRST || place >= INDIRECT)
         return self->ram[(guint8)place];
     if (is_port(place))
         return self->latches >> port_shift(place);
@@ -53,7 +40,7 @@ guint8 osd_mcu_read(const OsdMcu *self, guint8 address) {
 }
 
 static inline void store(OsdMcu *self, Place place, guint8 value) {
-    if (place < FIRST_SFR || place >= INDIRECT) {
+    if (place < OSD_SFR_FIRST || place >= INDIRECT) {
         self->ram[(guint8)place] = value;
     } else if (is_port(place)) {
         self->latches ^= (OsdMcuPins)(load_latch(self, place) ^ value) << port_shift(place);
@@ -65,24 +52,21 @@ static inline void store(OsdMcu *self, Place place, guint8 value) {
     }
 }
 
-static Place byte_of_bit(guint8 bit) {
-    return bit < FIRST_SFR ? BIT_RAM + bit / 8 : bit & ~7;
-}
-
 static gboolean load_bit(const OsdMcu *self, guint8 bit) {
-    return load(self, byte_of_bit(bit)) >> (bit & 7) & 1;
+    return load(self, osd_mcu_byte_of_bit(bit)) >> (bit & 7) & 1;
 }
 
 /* Returns the bit as it was. */
 static gboolean store_bit(OsdMcu *self, guint8 bit, gboolean value) {
-    const guint8 byte = load_latch(self, byte_of_bit(bit));
+    const guint8 byte = load_latch(self, osd_mcu_byte_of_bit(bit));
     const guint8 mask = 1 << (bit & 7);
-    store(self, byte_of_bit(bit), value ? byte | mask : byte & ~mask);
+    store(self, osd_mcu_byte_of_bit(bit), value ? byte | mask : byte & ~mask);
     return (byte & mask) != 0;
 }
 
 static void invert_bit(OsdMcu *self, guint8 bit) {
-    store(self, byte_of_bit(bit), load_latch(self, byte_of_bit(bit)) ^ 1 << (bit & 7));
+    store(self, osd_mcu_byte_of_bit(bit),
+          load_latch(self, osd_mcu_byte_of_bit(bit)) ^ 1 << (bit & 7));
 }
 
 static gboolean carry(const OsdMcu *self) {
@@ -474,44 +458,11 @@ void osd_mcu_execute(OsdMcu *self) {
     execute(self);
 }
 
-static inline gboolean is_inward_place(Place place) {
-    return place < FIRST_SFR || place == OSD_SFR_ACC || place == OSD_SFR_PSW ||
-           place == OSD_SFR_B || (place >= OSD_SFR_SP && place <= OSD_SFR_DPS);
-}
-
-static inline gboolean is_inward(const OsdMcu *self) {
-    /* The byte after the opcode is a Direct address or a Bit's; Two are direct; or it is RETI. */
-    static const char operands[16][17] = {
-        ".....d..........", "b....d..........", "b....d..........", "b.r..d..........",
-        "..dd.d..........", "..dd.d..........", "..dd.d..........", "..b..d..........",
-        "..b..tdddddddddd", "..b..d..........", "b.b...dddddddddd", "b.b..d..........",
-        "d.b..d..........", "d.b..d..........", ".....d..........", ".....d..........",
-    };
-    const guint8 opcode = self->code[self->pc];
-    const guint8 first = self->code[(guint16)(self->pc + 1)];
-    switch (operands[opcode >> 4][opcode & 15]) {
-    case '.':
-        return TRUE;
-    case 'd':
-        return is_inward_place(first);
-    case 'b':
-        return is_inward_place(byte_of_bit(first));
-    case 't':
-        return is_inward_place(first) && is_inward_place(self->code[(guint16)(self->pc + 2)]);
-    default:
-        return FALSE;
-    }
-}
-
-gboolean osd_mcu_is_inward(const OsdMcu *self) {
-    return is_inward(self);
-}
-
 guint osd_mcu_execute_inward(OsdMcu *self, guint begin, guint end) {
     guint cycles = 0;
     while (cycles < begin && self->fault == OSD_MCU_SOUND && self->programmed[self->pc] &&
-           is_inward(self) && cycles + cycles_of(self->code[self->pc]) <= end) {
-        cycles += cycles_of(self->code[self->pc]);
+           osd_mcu_is_inward(self) && cycles + osd_mcu_cycles_of(self->code[self->pc]) <= end) {
+        cycles += osd_mcu_cycles_of(self->code[self->pc]);
         self->last_pc = self->pc;
         execute(self);
     }

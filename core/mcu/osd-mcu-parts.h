@@ -6,19 +6,14 @@
 /* In the order of their bits in IE and IP, which is also that of polling and of their vectors. */
 enum { OSD_MCU_INT0, OSD_MCU_TIMER0, OSD_MCU_INT1, OSD_MCU_TIMER1, OSD_MCU_UART, OSD_MCU_TIMER2 };
 
-/* The machine cycles of an opcode. */
-guint osd_mcu_cycles_of(guint8 opcode);
-
 /* Carries out the instruction at `pc`, and leaves the time alone. */
 void osd_mcu_execute(OsdMcu *self);
 
-/* Whether that instruction has nothing to do with the timers, the ports or the interrupts. */
-gboolean osd_mcu_is_inward(const OsdMcu *self);
-
-/* Carries out such instructions while they begin within `begin` cycles and end within `end`.
- * Returns their cycles, and leaves the time alone. */
+/* Carries out instructions while osd_mcu_is_inward(), and they begin within `begin` cycles and end
+ * within `end`. Returns their cycles, and leaves the time alone. */
 guint osd_mcu_execute_inward(OsdMcu *self, guint begin, guint end);
 
+/* Pushes `pc`, and jumps. */
 void osd_mcu_call(OsdMcu *self, guint16 address);
 
 /* `fallen` are the pins that have gone low since the last call. */

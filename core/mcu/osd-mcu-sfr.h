@@ -4,6 +4,7 @@
 #include <glib.h>
 
 enum {
+    OSD_SFR_FIRST = 0x80, /* Direct addresses below it are the RAM's. */
     OSD_SFR_P0 = 0x80,
     OSD_SFR_SP = 0x81,
     OSD_SFR_DPL = 0x82,

@@ -1,4 +1,5 @@
 /* Reset, interrupts and the passing of time. */
+#include "mcu/osd-mcu-opcodes.h"
 #include "mcu/osd-mcu-parts.h"
 
 enum { LOW_PRIORITY = 1, HIGH_PRIORITY = 2, CALL_CYCLES = 2 };

@@ -8,10 +8,11 @@
 
 enum {
     OSD_MCU_CLOCKS_IN_A_CYCLE = 12,
+    OSD_MCU_PIN_COUNT = 32,
     OSD_MCU_SPACE_BYTES = 1 << 16, /* Of code, and of external RAM. */
 };
 
-/* A bit for each of the 32 port pins. */
+/* A bit for each port pin. */
 typedef guint32 OsdMcuPins;
 #define OSD_MCU_PIN(port, bit) ((OsdMcuPins)1 << ((port)*8 + (bit)))
 
