@@ -12,7 +12,7 @@
 #define FIRST_WORD_NS (10 * SECOND)
 #define BUSY_NS (5 * SECOND) /* A bus that is busy for this long, at 12 MHz, will stay so. */
 
-enum { BUSY_CRYSTAL_HZ = 12000000, LONGEST_BLINK_FRAMES = 512 };
+enum { BUSY_CRYSTAL_HZ = 12000000, LONGEST_BLINK_FRAMES = 512, ANY_VIDEO = 0x123456 };
 
 typedef struct {
     const OsdKeyPlan *plan;
@@ -20,10 +20,12 @@ typedef struct {
     OsdBench *bench;
     /* Sees the same bytes, but only the frames that the list asks for, as a preview does. */
     OsdEmulator *untimed;
-    guint64 frame_ns, limit_ns, patience_ns;
-    guint64 key_ns;  /* When a key last moved. */
-    guint64 list_ns; /* The time that a wait counts from. */
-    gboolean restless, out_of_time;
+    guint64 frame_ns, limit_ns;
+    guint64 patience_ns; /* How long to wait for the bus to fall quiet. */
+    guint64 key_ns;      /* When a key last moved. */
+    guint64 list_ns;     /* The time that a wait counts from. */
+    gboolean restless;   /* That wait has once been in vain. */
+    gboolean out_of_time;
     GError *fault;
 } Player;
 
@@ -148,7 +150,7 @@ static void play_steps(Player *self) {
 
 static OsdFrame *picture_of(const Player *self, OsdEmulator *emulator) {
     const OsdModeline *raster = &self->setup->modeline;
-    OsdFrame *frame = osd_frame_new(raster->h.active, raster->v.active, 0x123456);
+    OsdFrame *frame = osd_frame_new(raster->h.active, raster->v.active, ANY_VIDEO);
     osd_emulator_draw(emulator, frame);
     return frame;
 }

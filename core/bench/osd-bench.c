@@ -5,8 +5,6 @@
 
 #define NS_IN_A_SECOND G_GUINT64_CONSTANT(1000000000)
 
-enum { PIN_COUNT = 32 };
-
 struct OsdBench {
     OsdBenchSetup setup;
     OsdEmulator *emulator;
@@ -14,6 +12,8 @@ struct OsdBench {
     guint port_count;
     OsdBenchListener *listener;
     gpointer listener_data;
+    OsdPinWatcher *watcher;
+    gpointer watcher_data;
 
     guint64 time_ns;
     guint64 frame_ns, frames; /* Those that the chip has been given. */
@@ -52,9 +52,7 @@ OsdBench *osd_bench_new(const OsdBenchSetup *setup, const OsdFirmwareImage *firm
             osd_bus_port_init(&self->ports[self->port_count++], bus, &setup->wiring,
                               self->emulator);
     }
-    memcpy(self->mcu.code, firmware->code, sizeof firmware->code);
-    memcpy(self->mcu.programmed, firmware->programmed, sizeof firmware->programmed);
-    osd_mcu_reset(&self->mcu);
+    osd_firmware_image_boot(firmware, &self->mcu);
     return self;
 }
 
@@ -70,16 +68,18 @@ void osd_bench_listen(OsdBench *self, OsdBenchListener *listener, gpointer user_
     self->listener_data = user_data;
 }
 
+void osd_bench_watch_pins(OsdBench *self, OsdPinWatcher *watcher, gpointer user_data) {
+    self->watcher = watcher;
+    self->watcher_data = user_data;
+}
+
 static void pull_pins(OsdBench *self) {
+    const OsdMcuPins before = self->mcu.pulled_low;
     self->mcu.pulled_low = self->keys_down;
     for (guint i = 0; i < self->port_count; i++)
         self->mcu.pulled_low |= self->ports[i].pulled_low;
-}
-
-void osd_bench_set_key(OsdBench *self, guint key, gboolean down) {
-    g_return_if_fail(key < OSD_BOARD_KEYS);
-    const OsdMcuPins pin = osd_pin_mask(self->setup.wiring.keys[key]);
-    osd_bench_set_key_pins(self, down ? self->keys_down | pin : self->keys_down & ~pin);
+    if (self->watcher != NULL && self->mcu.pulled_low != before)
+        self->watcher(&self->mcu, self->mcu.pulled_low ^ before, self->watcher_data);
 }
 
 void osd_bench_set_key_pins(OsdBench *self, OsdMcuPins pins) {
@@ -205,7 +205,7 @@ guint64 osd_bench_transfer_ns(const OsdBench *self) {
     return cycle_to_ns(self, self->told_cycles);
 }
 
-const OsdMcu *osd_bench_mcu(const OsdBench *self) {
+OsdMcu *osd_bench_mcu(OsdBench *self) {
     return &self->mcu;
 }
 
@@ -228,7 +228,7 @@ void osd_bench_report(const OsdBench *self, const char *path, OsdDiagnostics *di
 }
 
 static void append_pins(GString *text, OsdMcuPins pins) {
-    for (guint i = 0; i < PIN_COUNT; i++) {
+    for (guint i = 0; i < OSD_MCU_PIN_COUNT; i++) {
         if (pins >> i & 1)
             g_string_append_printf(text, " P%u.%u", i / 8, i % 8);
     }

@@ -1,7 +1,8 @@
 /* A board on the bench: an 8052 with its firmware, a chip on its pins, and a keypad.
  *
- * To run it live, call osd_bench_advance() with the time since the last call, osd_bench_set_key()
- * as keys go down and up, and osd_emulator_draw() on osd_bench_emulator(). */
+ * To run it live, call osd_bench_advance() with the time since the last call,
+ * osd_bench_set_key_pins() as keys go down and up, and osd_emulator_draw() on osd_bench_emulator().
+ */
 #pragma once
 
 #include "bench/osd-firmware-image.h"
@@ -24,6 +25,9 @@ gboolean osd_bench_setup_check(const OsdBenchSetup *setup, GError **error);
 /* Is told of each transfer as it ends, and of the frames between: together, a trace. */
 typedef void OsdBenchListener(const OsdTransfer *transfer, gpointer user_data);
 
+/* Is told which pins the chip or a key has just pulled low or let go. */
+typedef void OsdPinWatcher(const OsdMcu *mcu, OsdMcuPins changed, gpointer user_data);
+
 typedef struct OsdBench OsdBench;
 
 /* At power-on. Copies what it needs. */
@@ -31,10 +35,9 @@ OsdBench *osd_bench_new(const OsdBenchSetup *setup, const OsdFirmwareImage *firm
 void osd_bench_free(OsdBench *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdBench, osd_bench_free)
 
+/* Each replaces the one before, and takes NULL for none. */
 void osd_bench_listen(OsdBench *self, OsdBenchListener *listener, gpointer user_data);
-
-/* `key` is an index into osd_key_names. One that has no pin does nothing. */
-void osd_bench_set_key(OsdBench *self, guint key, gboolean down);
+void osd_bench_watch_pins(OsdBench *self, OsdPinWatcher *watcher, gpointer user_data);
 
 /* All the pins that keys now pull low. */
 void osd_bench_set_key_pins(OsdBench *self, OsdMcuPins pins);
@@ -57,7 +60,7 @@ guint64 osd_bench_last_byte_ns(const OsdBench *self);
 guint64 osd_bench_transfer_ns(const OsdBench *self);
 
 OsdEmulator *osd_bench_emulator(OsdBench *self);
-const OsdMcu *osd_bench_mcu(const OsdBench *self);
+OsdMcu *osd_bench_mcu(OsdBench *self);
 
 /* What has been amiss on the bus so far: timing, bytes cut short, transfers nobody answered. */
 void osd_bench_report(const OsdBench *self, const char *path, OsdDiagnostics *diagnostics);

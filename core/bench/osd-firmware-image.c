@@ -43,6 +43,12 @@ OsdFirmwareImage *osd_firmware_image_load(const char *path, GError **error) {
     return twin != NULL ? place(path, image, twin, error) : NULL;
 }
 
+void osd_firmware_image_boot(const OsdFirmwareImage *self, OsdMcu *mcu) {
+    memcpy(mcu->code, self->code, sizeof self->code);
+    memcpy(mcu->programmed, self->programmed, sizeof self->programmed);
+    osd_mcu_reset(mcu);
+}
+
 char *osd_firmware_find_rom(const char *firmware_path, OsdDiagnostics *diagnostics) {
     static const char *const places[] = {"font.rom", "../font.rom"};
     for (gsize i = 0; i < G_N_ELEMENTS(places); i++) {

@@ -13,6 +13,9 @@ typedef struct {
 OsdFirmwareImage *osd_firmware_image_load(const char *path, GError **error);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdFirmwareImage, g_free)
 
+/* Puts it in the processor's code memory, and resets that. */
+void osd_firmware_image_boot(const OsdFirmwareImage *self, OsdMcu *mcu);
+
 /* A font.rom beside the firmware, or one folder up as in an export, with a note that says so; or
  * NULL. Free with g_free(). */
 char *osd_firmware_find_rom(const char *firmware_path, OsdDiagnostics *diagnostics);

@@ -119,14 +119,13 @@ void osd_stopwatch_report(const OsdStopwatch *self, const char *path, OsdDiagnos
         const Watch *watch = &self->watches[interval];
         if (watch->breaches == 0)
             continue;
-        osd_diagnostics_add(diagnostics, OSD_SEVERITY_WARNING, path, 0,
-                            "bus timing: the %s %s is %.0f ns at code address %04x, %.3f ms after "
-                            "power-on, but the "
-                            "%s needs %u ns (%s); too short %" G_GUINT64_FORMAT " time%s",
-                            self->bus == OSD_BUS_I2C ? "I²C" : "SPI", interval_names[interval],
-                            watch->shortest_cycles * cycle_ns, watch->shortest_at.pc,
-                            watch->shortest_at.cycle * cycle_ns / 1e6, self->chip->name,
-                            watch->limit->min_ns, watch->limit->source, watch->breaches,
-                            watch->breaches == 1 ? "" : "s");
+        osd_diagnostics_add(
+            diagnostics, OSD_SEVERITY_WARNING, path, 0,
+            "bus timing: the %s %s is %.0f ns at code address %04x, %.3f ms after "
+            "power-on, but the %s needs %u ns (%s); too short %" G_GUINT64_FORMAT " time%s",
+            self->bus == OSD_BUS_I2C ? "I²C" : "SPI", interval_names[interval],
+            watch->shortest_cycles * cycle_ns, watch->shortest_at.pc,
+            watch->shortest_at.cycle * cycle_ns / 1e6, self->chip->name, watch->limit->min_ns,
+            watch->limit->source, watch->breaches, watch->breaches == 1 ? "" : "s");
     }
 }

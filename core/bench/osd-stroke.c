@@ -1,7 +1,5 @@
 #include "bench/osd-stroke.h"
 
-#include "bench/osd-bus-port.h"
-
 enum { PRESS_MS = 3 * OSD_STROKE_PHASE_MS };
 
 static OsdMcuPins pin_of(const OsdProject *project, const OsdWiring *wiring, guint key) {

@@ -7,6 +7,6 @@
 
 #include "compile/osd-build.h"
 
-/* `keys` are OsdKeyStep, and only presses. A line for each transfer, as a trace has it but in
+/* `keys` are OsdKeyStep. A line for each transfer, as a trace has it but in
  * capitals and with only "read" for a read. Free with g_free(). */
 char *ucsim_bytes(const char *firmware, const OsdBuild *build, const GArray *keys);

@@ -1,4 +1,4 @@
 test_programs += [
   ['core', 'mcu', files('test-mcu.c'), []],
-  ['simulator', 'mcu-ucsim', files('test-mcu-ucsim.c'), []],
+  ['simulator', 'mcu-ucsim', files('test-mcu-ucsim.c', 'ucsim-pins.c'), []],
 ]

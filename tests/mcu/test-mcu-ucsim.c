@@ -2,6 +2,7 @@
 #include "bench/osd-firmware-image.h"
 #include "chip/osd-chip-host.h"
 #include "osd-test.h"
+#include "ucsim-pins.h"
 
 #define SHORT_SEEDS 2
 #define LONG_SEEDS 60
@@ -171,7 +172,7 @@ static void test_random_instructions(gconstpointer seed) {
     assert_same_lines(ours, theirs, program);
 }
 
-enum { CYCLE_PS = 1000000, BUS_PINS = 0x1f };
+enum { BUS_PINS = 0x1f };
 
 /* A line for each cycle at which P1.0 to P1.4 change. */
 static void note_pins(GString *text, guint64 cycle, guint8 pins, guint8 *before) {
@@ -183,10 +184,8 @@ static void note_pins(GString *text, guint64 cycle, guint8 pins, guint8 *before)
 static GString *our_pins(const char *firmware, guint64 cycles) {
     g_autoptr(OsdFirmwareImage) image = osd_firmware_image_load(osd_test_scratch(firmware), NULL);
     g_autofree OsdMcu *mcu = g_new0(OsdMcu, 1);
-    memcpy(mcu->code, image->code, sizeof mcu->code);
-    memcpy(mcu->programmed, image->programmed, sizeof mcu->programmed);
-    osd_mcu_reset(mcu);
-    mcu->vectoring_cycles = 1; /* As in ucsim; Intel gives 2. */
+    osd_firmware_image_boot(image, mcu);
+    mcu->vectoring_cycles = UCSIM_VECTORING_CYCLES;
     GString *text = g_string_new(NULL);
     guint8 before = BUS_PINS;
     /* ucsim dates a change by the first cycle of its instruction. */
@@ -199,32 +198,15 @@ static GString *our_pins(const char *firmware, guint64 cycles) {
 }
 
 static GString *their_pins(const char *firmware, guint64 cycles) {
-    g_autoptr(GString) commands = g_string_new("set hw vcd[0] output \"out.vcd\"\n");
-    for (guint bit = 0; BUS_PINS >> bit != 0; bit++)
-        g_string_append_printf(commands, "set hw vcd[0] add port1_value.%u\n", bit);
-    g_string_append_printf(commands,
-                           "file \"%s\"\nreset\nset hw vcd[0] start\nstep %" G_GUINT64_FORMAT
-                           "us\nset hw vcd[0] stop\nquit\n",
-                           firmware, cycles + 10);
-    osd_test_write("commands", commands->str);
-    OSD_TEST_RUN_OK("s51", "-t", "C52", "-X", "12000000", "-R", "1", "-b", "-C", "commands");
-    g_autofree char *dump = osd_test_read(osd_test_scratch("out.vcd"));
-    g_auto(GStrv) lines = g_strsplit(dump, "\n", -1);
+    const OsdWiring demo = osd_wiring_demo();
+    const OsdPin pins[] = {demo.scl, demo.sda, demo.sck, demo.mosi, demo.cs};
+    g_autoptr(GArray) changes = ucsim_record_pins(firmware, pins, G_N_ELEMENTS(pins), NULL, cycles);
     GString *text = g_string_new(NULL);
-    guint8 pins = BUS_PINS;
     guint8 before = BUS_PINS;
-    guint64 cycle = 0;
-    for (char **line = lines; *line != NULL && cycle < cycles; line++) {
-        const char *word = *line;
-        if (word[0] == '#') {
-            note_pins(text, cycle, pins, &before);
-            cycle = (g_ascii_strtoull(word + 1, NULL, 10) + CYCLE_PS / 2) / CYCLE_PS;
-        } else if (word[0] == '0' || word[0] == '1') {
-            const guint8 mask = 1 << (word[1] - '!');
-            pins = word[0] == '1' ? pins | mask : pins & ~mask;
-        }
+    for (guint i = 0; i < changes->len; i++) {
+        const UcsimLevels *change = &g_array_index(changes, UcsimLevels, i);
+        note_pins(text, change->cycle, change->levels & BUS_PINS, &before);
     }
-    note_pins(text, cycle, cycle < cycles ? pins : before, &before);
     return text;
 }
 

@@ -4,7 +4,7 @@
 #include "osd-test.h"
 
 /* The silence is no multiple of the demo's 5 ms, so that presses meet its timer at all phases. */
-enum { PRESS_US = 30000, SILENCE_US = 60700, NS_IN_A_US = 1000, STACK_POINTER = 0x81 };
+enum { PRESS_US = 30000, SILENCE_US = 60700, NS_IN_A_US = 1000 };
 
 DemoMeter *demo_meter_new(const OsdBuild *build, const char *project) {
     const OsdJob *job = build->job;
@@ -19,6 +19,7 @@ DemoMeter *demo_meter_new(const OsdBuild *build, const char *project) {
                                  .wiring = job->target->board};
     DemoMeter *self = g_new0(DemoMeter, 1);
     self->bench = osd_bench_new(&setup, image);
+    self->wiring = setup.wiring;
     self->code_bytes = sizes.code_bytes;
     self->stack_start = sizes.stack_start;
     return self;
@@ -32,7 +33,7 @@ void demo_meter_free(DemoMeter *self) {
 /* main() keeps nothing on the stack, so it is in a call for as long as the stack is not empty. */
 static void pass_a_microsecond(DemoMeter *self) {
     g_assert_true(osd_bench_advance(self->bench, NS_IN_A_US, NULL));
-    const guint top = osd_mcu_read(osd_bench_mcu(self->bench), STACK_POINTER) + 1U;
+    const guint top = osd_mcu_read(osd_bench_mcu(self->bench), OSD_SFR_SP) + 1U;
     const guint64 now_ns = osd_bench_time_ns(self->bench);
     self->ram_bytes = MAX(self->ram_bytes, top);
     if (top <= self->stack_start)
@@ -40,15 +41,15 @@ static void pass_a_microsecond(DemoMeter *self) {
     self->longest_call_us = MAX(self->longest_call_us, (now_ns - self->called_ns) / NS_IN_A_US);
 }
 
-static DemoCost run(DemoMeter *self, guint key, guint press_us) {
+static DemoCost run(DemoMeter *self, OsdMcuPins pins) {
     OsdBench *bench = self->bench;
     const guint64 bytes = osd_bench_chip_bytes(bench);
     const guint64 start_ns = osd_bench_time_ns(bench);
     guint64 last_ns = start_ns;
     for (guint us = 0; osd_bench_time_ns(bench) - last_ns < (guint64)SILENCE_US * NS_IN_A_US;
          us++) {
-        if (us == 0 || us == press_us)
-            osd_bench_set_key(bench, key, us < press_us);
+        if (us == 0 || us == PRESS_US)
+            osd_bench_set_key_pins(bench, us < PRESS_US ? pins : 0);
         pass_a_microsecond(self);
         last_ns = MAX(last_ns, osd_bench_last_byte_ns(bench));
     }
@@ -56,9 +57,9 @@ static DemoCost run(DemoMeter *self, guint key, guint press_us) {
 }
 
 DemoCost demo_meter_settle(DemoMeter *self) {
-    return run(self, 0, 0);
+    return run(self, 0);
 }
 
 DemoCost demo_meter_press(DemoMeter *self, guint key) {
-    return run(self, key, PRESS_US);
+    return run(self, osd_pin_mask(self->wiring.keys[key]));
 }

@@ -6,6 +6,7 @@
 
 typedef struct {
     OsdBench *bench;
+    OsdWiring wiring;
     guint code_bytes;
     guint stack_start;
     guint ram_bytes;       /* Up to the stack's high-water mark. */
