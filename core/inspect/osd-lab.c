@@ -86,6 +86,7 @@ OsdLab *osd_lab_new_for_design(OsdBuild *build, const OsdScreen *screen,
 
 OsdLab *osd_lab_new_for_trace(const char *path, const OsdTraceOverrides *overrides) {
     OsdLab *self = lab_new(path);
+    /* Nothing is printed, but explaining adds the warnings of what is forbidden or assumed. */
     const OsdReplayOptions options = {.playback = {.overrides = *overrides, .explain = TRUE}};
     self->inspection = osd_inspection_load(self->path, &options, self->messages);
     return self;

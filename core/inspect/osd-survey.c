@@ -1,6 +1,7 @@
 #include "inspect/osd-survey.h"
 
 #include "base/osd-each.h"
+#include "chip/osd-compiler.h"
 
 const OsdInspectorClass *osd_chip_inspector(const OsdChip *chip) {
     return OSD_ABI_HAS(chip, inspector) ? chip->inspector : NULL;
@@ -115,16 +116,51 @@ gboolean osd_shown_cell_is_empty(const OsdShownCell *cell) {
     return !osd_tint_shows(cell->paper) && !osd_shown_cell_has_ink(cell);
 }
 
+OsdRect osd_shown_part_extent(const OsdShownPart *part) {
+    const OsdShownWindow *window = part->window;
+    if (window == NULL)
+        return part->cell->rect;
+    return osd_rect_union(window->rect,
+                          osd_rect_move(window->rect, window->shadow_right, window->shadow_down));
+}
+
 OsdRect osd_survey_extent(const OsdSurvey *self) {
     OsdRect all = {0};
     OSD_EACH (const OsdShownPart, part, self->parts) {
-        const OsdShownWindow *window = part->window;
-        if (window != NULL)
-            all = osd_rect_union(
-                osd_rect_union(all, window->rect),
-                osd_rect_move(window->rect, window->shadow_right, window->shadow_down));
-        else if (!osd_shown_cell_is_empty(part->cell))
-            all = osd_rect_union(all, part->cell->rect);
+        if (part->window != NULL || !osd_shown_cell_is_empty(part->cell))
+            all = osd_rect_union(all, osd_shown_part_extent(part));
     }
     return all;
+}
+
+gboolean osd_tint_equal(OsdTint a, OsdTint b) {
+    if (!osd_tint_shows(a) || !osd_tint_shows(b))
+        return osd_tint_shows(a) == osd_tint_shows(b);
+    return a.rgb == b.rgb && a.video_share == b.video_share && a.mix == b.mix;
+}
+
+static void make_plain(OsdShownCell *cell, gboolean has_colour_glyphs) {
+    guint8 *dots = (guint8 *)cell->dots;
+    const gsize count = (gsize)cell->width * cell->height;
+    guint8 only = 0;
+    for (gsize i = 0; has_colour_glyphs && i < count; i++) {
+        if (dots[i] != 0 && only != 0 && dots[i] != only)
+            return;
+        only = MAX(only, dots[i]);
+    }
+    cell->ink = only != 0 && only < cell->colour_count ? cell->colours[only] : cell->ink;
+    for (gsize i = 0; i < count; i++)
+        dots[i] = dots[i] != 0 && dots[i] < cell->colour_count &&
+                  osd_tint_equal(cell->colours[dots[i]], cell->ink);
+    g_free((gpointer)cell->colours);
+    cell->colours = NULL;
+    cell->colour_count = 0;
+}
+
+void osd_survey_make_glyphs_plain(OsdSurvey *self) {
+    const OsdCompilerClass *compiler = self->chip->compiler;
+    OSD_EACH (const OsdShownPart, part, self->parts) {
+        if (part->cell != NULL && part->cell->colours != NULL && part->cell->dots != NULL)
+            make_plain(part->cell, compiler != NULL && compiler->glyph_colours != NULL);
+    }
 }

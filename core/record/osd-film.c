@@ -19,17 +19,10 @@ typedef struct {
     OsdCamera *camera;
     gpointer camera_data;
     OsdAnimation *animation;
-    OsdFrame
-        *blank; /* Until the OSD shows: a viewer that cannot animate has only the first frame. */
+    /* Is left out until the OSD shows: a viewer that cannot animate has only the first frame. */
+    OsdFrame *blank;
     GError *fault;
 } Film;
-
-OsdFrame *osd_camera_over_video(OsdEmulator *chip, OsdPreview *preview, double ms,
-                                gpointer user_data) {
-    OsdFrame *frame = osd_frame_copy(user_data);
-    osd_emulator_draw(chip, frame);
-    return frame;
-}
 
 static gboolean check_length(double ms, GError **error) {
     return ms <= OSD_FILM_MAX_SECONDS * 1000 ||

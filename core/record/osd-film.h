@@ -12,10 +12,6 @@ enum { OSD_FILM_MAX_SECONDS = 300 };
  */
 typedef OsdFrame *OsdCamera(OsdEmulator *chip, OsdPreview *preview, double ms, gpointer user_data);
 
-/* The mixer's output over a video, which is the OsdFrame `user_data`. */
-OsdFrame *osd_camera_over_video(OsdEmulator *chip, OsdPreview *preview, double ms,
-                                gpointer user_data);
-
 /* NULL, with an OSD_ERROR_INVALID, if osd_shot_play() fails or the film would be too long. */
 OsdAnimation *osd_film(OsdBuild *build, const OsdShot *shot, OsdCamera *camera, gpointer user_data,
                        GError **error);

@@ -3,6 +3,8 @@
 #include "chip/osd-font-image.h"
 #include "chip/osd-stand-in.h"
 
+enum { COLOUR_LETTERS = 'z' - 'a' + 1 };
+
 struct OsdInventory {
     const OsdChip *chip;
     GBytes *stand_ins; /* May be NULL. */
@@ -84,7 +86,7 @@ static char dot_letter(const OsdShownCell *cell, guint x, guint y) {
     const guint dot = x < cell->width && y < cell->height ? cell->dots[y * cell->width + x] : 0;
     if (dot == 0 || dot >= cell->colour_count)
         return dot == 0 ? '.' : '#';
-    return osd_tint_shows(cell->colours[dot]) ? (char)('a' + (dot - 1) % 26) : '.';
+    return osd_tint_shows(cell->colours[dot]) ? (char)('a' + (dot - 1) % COLOUR_LETTERS) : '.';
 }
 
 static char *describe_glyph(const OsdInventory *self, const OsdShownCell *cell) {
@@ -96,7 +98,7 @@ static char *describe_glyph(const OsdInventory *self, const OsdShownCell *cell) 
         g_string_append_c(dots, '\n');
     }
     GString *text = g_string_new(NULL);
-    for (guint dot = 1; dot < MIN(cell->colour_count, 27); dot++) {
+    for (guint dot = 1; dot < MIN(cell->colour_count, 1 + COLOUR_LETTERS); dot++) {
         const char letter = (char)('a' + dot - 1);
         if (strchr(dots->str, letter) != NULL)
             g_string_append_printf(text, "%s%c=%06x", text->len == 0 ? " colours=\"" : " ", letter,
@@ -118,7 +120,7 @@ static gboolean is_stand_in(const OsdInventory *self, const OsdShownCell *cell) 
 }
 
 static char *name_glyph(OsdInventory *self, const OsdShownCell *cell) {
-    const gboolean has_code = cell->code != G_MAXUINT;
+    const gboolean has_code = cell->code != OSD_NO_CODE;
     g_autofree char *stem =
         has_code ? g_strdup_printf("%s-%02x", cell->in_font_ram ? "ram" : "rom", cell->code)
                  : g_strdup("piece");

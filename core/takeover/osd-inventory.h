@@ -3,6 +3,9 @@
 
 #include "inspect/osd-survey.h"
 
+#define OSD_NO_CODE                                                                                \
+    G_MAXUINT /* Of a glyph that is cut from the picture, and is none of the chip's. */
+
 typedef struct OsdInventory OsdInventory;
 
 OsdInventory *osd_inventory_new(const OsdChip *chip);

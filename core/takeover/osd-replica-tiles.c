@@ -1,5 +1,6 @@
 /* A replica for what does not lie on a screen's cells: the picture is cut into new glyphs. */
 #include "inspect/osd-probe.h"
+#include "takeover/osd-inventory.h"
 #include "takeover/osd-replica.h"
 
 enum { MAX_TINTS = 16, MAX_CELLS = 2048 };
@@ -9,16 +10,6 @@ typedef struct {
     OsdTint tints[MAX_TINTS];
     guint8 dots[];
 } Tile;
-
-static gboolean reaches(const OsdShownPart *part, OsdRect area) {
-    const OsdShownWindow *window = part->window;
-    const OsdRect rect =
-        window == NULL
-            ? part->cell->rect
-            : osd_rect_union(window->rect, osd_rect_move(window->rect, window->shadow_right,
-                                                         window->shadow_down));
-    return !osd_rect_is_empty(osd_rect_intersect(rect, area));
-}
 
 static guint8 index_of(Tile *tile, guint *count, OsdTint tint) {
     guint index = 0;
@@ -51,13 +42,13 @@ static Tile *cut(const OsdSurvey *survey, OsdRect rect) {
     const guint height = survey->chip->cell_height;
     g_autoptr(GPtrArray) parts = g_ptr_array_new();
     OSD_EACH (OsdShownPart, part, survey->parts) {
-        if (reaches(part, rect))
+        if (!osd_rect_is_empty(osd_rect_intersect(osd_shown_part_extent(part), rect)))
             g_ptr_array_add(parts, part);
     }
     const OsdSurvey near = {.chip = survey->chip, .parts = parts, .backdrop = OSD_NO_TINT};
     Tile *tile = g_malloc0(sizeof *tile + (gsize)width * height);
     tile->cell = (OsdShownCell){
-        .code = G_MAXUINT, .rect = rect, .dots = tile->dots, .width = width, .height = height};
+        .code = OSD_NO_CODE, .rect = rect, .dots = tile->dots, .width = width, .height = height};
     guint count = 0;
     for (guint i = 0; i < width * height; i++) {
         const OsdProbe probe = osd_probe(&near, rect.x + (int)(i % width * rect.width / width),

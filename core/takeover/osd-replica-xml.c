@@ -205,9 +205,9 @@ static void append_screen(GString *xml, OsdInventory *inventory, const OsdReplic
     g_string_append_printf(xml, ">\n%s  </screen>\n", content->str);
 }
 
-static void append_target(GString *xml, const OsdReplicaBook *book) {
-    const OsdChip *chip = book->survey->chip;
-    g_autofree char *modeline = osd_modeline_to_text(book->modeline);
+static void append_target(GString *xml, const OsdReplicaContext *context) {
+    const OsdChip *chip = context->survey->chip;
+    g_autofree char *modeline = osd_modeline_to_text(context->modeline);
     g_autofree char *raster = g_strdup_printf("modeline=\"%s\"", modeline);
     for (guint i = osd_panel_count(); i-- > 0;) {
         g_autofree char *panels = osd_modeline_to_text(&osd_panel_get(i)->modeline);
@@ -217,20 +217,20 @@ static void append_target(GString *xml, const OsdReplicaBook *book) {
         raster = g_markup_printf_escaped("panel=\"%s\"", osd_panel_get(i)->id);
     }
     g_string_append_printf(xml, "  <target chip=\"%s\" %s%s\n\n", chip->id, raster,
-                           book->spi ? "><board bus=\"spi\"/></target>" : "/>");
+                           context->spi ? "><board bus=\"spi\"/></target>" : "/>");
 }
 
-char *osd_replicas_to_xml(const GPtrArray *replicas, const OsdReplicaBook *book) {
-    g_autoptr(OsdInventory) inventory = osd_inventory_new(book->survey->chip);
+char *osd_replicas_to_xml(const GPtrArray *replicas, const OsdReplicaContext *context) {
+    g_autoptr(OsdInventory) inventory = osd_inventory_new(context->survey->chip);
     g_autoptr(GString) screens = g_string_new(NULL);
     for (guint i = 0; i < replicas->len; i++)
-        append_screen(screens, inventory, replicas->pdata[i], i == 0, book->survey->backdrop);
-    OSD_EACH (const OsdRamGlyph, glyph, book->survey->font_ram)
+        append_screen(screens, inventory, replicas->pdata[i], i == 0, context->survey->backdrop);
+    OSD_EACH (const OsdRamGlyph, glyph, context->survey->font_ram)
         osd_inventory_spare_glyph(inventory, glyph);
-    g_autofree char *name = g_markup_escape_text(book->name, -1);
+    g_autofree char *name = g_markup_escape_text(context->name, -1);
     GString *xml = g_string_new("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     g_string_append_printf(xml, "<osdproject version=\"1\" name=\"%s\">\n", name);
-    append_target(xml, book);
+    append_target(xml, context);
     osd_inventory_append_xml(inventory, xml);
     g_string_append_printf(xml, "%s</osdproject>\n", screens->str);
     return g_string_free(xml, FALSE);

@@ -23,12 +23,6 @@ void osd_replica_free(OsdReplica *self) {
     g_free(self);
 }
 
-gboolean osd_tint_equal(OsdTint a, OsdTint b) {
-    if (!osd_tint_shows(a) || !osd_tint_shows(b))
-        return osd_tint_shows(a) == osd_tint_shows(b);
-    return a.rgb == b.rgb && a.video_share == b.video_share && a.mix == b.mix;
-}
-
 /* Windows count single columns, also in a wide row. */
 static OsdCellRect place_of(const OsdReplica *self, guint col, guint row) {
     const guint wide = self->geometry.row[row].wide ? 2 : 1;

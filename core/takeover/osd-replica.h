@@ -42,9 +42,6 @@ void osd_replica_add_common_paper(OsdReplica *self);
  * `keeps_corner`, those above and to the left stay. FALSE if nothing is left. */
 gboolean osd_replica_trim(OsdReplica *self, OsdRect frame, gboolean keeps_corner);
 
-/* Any two that show nothing are equal. */
-gboolean osd_tint_equal(OsdTint a, OsdTint b);
-
 /* Ways to say the same, which a chip's compiler may not all draw alike. */
 typedef enum {
     OSD_REPLICA_KEEPS_CORNER = 1 << 0,
@@ -66,7 +63,7 @@ typedef struct {
     const OsdSurvey *survey;
     const OsdModeline *modeline;
     gboolean spi;
-} OsdReplicaBook;
+} OsdReplicaContext;
 
 /* The project's text. The first replica is its start screen. Free with g_free(). */
-char *osd_replicas_to_xml(const GPtrArray *replicas, const OsdReplicaBook *book);
+char *osd_replicas_to_xml(const GPtrArray *replicas, const OsdReplicaContext *context);

@@ -11,11 +11,17 @@ static OsdBuild *build_example(const char *chip) {
     return osd_test_build(xml, chip, NULL);
 }
 
+static OsdFrame *over_video(OsdEmulator *chip, OsdPreview *preview, double ms, gpointer video) {
+    OsdFrame *frame = osd_frame_copy(video);
+    osd_emulator_draw(chip, frame);
+    return frame;
+}
+
 static OsdAnimation *film(OsdBuild *build, const char *keys, GError **error) {
     const OsdModeline *raster = &build->job->modeline;
     g_autoptr(OsdFrame) video = osd_frame_new(raster->h.active, raster->v.active, OSD_TEST_VIDEO);
     g_autoptr(GArray) steps = osd_key_list_parse(keys, NULL);
-    return osd_film(build, &(OsdShot){.keys = steps}, osd_camera_over_video, video, error);
+    return osd_film(build, &(OsdShot){.keys = steps}, over_video, video, error);
 }
 
 static void save(const OsdAnimation *animation, const char *name) {
