@@ -91,9 +91,5 @@ int main(int argc, char **argv) {
     if (setlocale(LC_CTYPE, "C.UTF-8") == NULL)
         setlocale(LC_CTYPE, "");
     const OsdExit status = dispatch(argv);
-    if (fflush(stdout) != 0 && status == OSD_EXIT_DONE) {
-        perror("osdsmith: error: cannot write the output");
-        return OSD_EXIT_BAD_INPUT;
-    }
-    return (int)status;
+    return !osd_command_flush() && status == OSD_EXIT_DONE ? OSD_EXIT_BAD_INPUT : (int)status;
 }

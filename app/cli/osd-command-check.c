@@ -25,7 +25,6 @@ static OsdExit run(const OsdCommand *self, char **arguments) {
     g_autofree char *text =
         json ? osd_check_to_json(builds, diagnostics) : osd_check_to_text(builds);
     fputs(text, stdout);
-    fflush(stdout);
     return osd_command_report(diagnostics);
 }
 

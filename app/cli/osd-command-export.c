@@ -29,8 +29,7 @@ static OsdExit run(const OsdCommand *self, char **arguments) {
         g_autoptr(OsdBundle) bundle = osd_export_bundle(build, NULL, NULL);
         osd_bundle_write(bundle, folder, diagnostics);
     }
-    osd_diagnostics_sort(diagnostics);
-    return osd_command_report(diagnostics);
+    return osd_command_report_sorted(diagnostics);
 }
 
 const OsdCommand osd_command_export = {

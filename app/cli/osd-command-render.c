@@ -1,4 +1,5 @@
 #include "osd-command.h"
+#include "osd-outputs.h"
 
 #include "base/osd-error.h"
 #include "base/osd-file.h"
@@ -24,21 +25,6 @@ static void flags_clear(Flags *self) {
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Flags, flags_clear)
 
-static gboolean check_outputs(const Flags *flags, const char *project, GError **error) {
-    const char *const names[] = {"-o", "--bus", "--record"};
-    const char *const paths[] = {flags->out, flags->bus, flags->record};
-    for (gsize i = 0; i < G_N_ELEMENTS(paths); i++) {
-        if (osd_path_same_file(project, paths[i]) || osd_path_same_file(flags->video, paths[i]))
-            return osd_fail(error, "an output would replace an input");
-        for (gsize earlier = 0; earlier < i; earlier++) {
-            if (paths[i] != NULL && g_strcmp0(paths[earlier], paths[i]) == 0)
-                return osd_fail(error, "%s and %s name the same file", names[earlier], names[i]);
-        }
-    }
-    return (flags->out == NULL || osd_frame_check_name(flags->out, error)) &&
-           (flags->record == NULL || osd_animation_check_name(flags->record, error));
-}
-
 /* A fault inside a panel's file is no wrong call, and is left for the build to report. */
 static gboolean check_panel(const char *name, GError **error) {
     g_autoptr(GError) fault = NULL;
@@ -53,7 +39,12 @@ static gboolean check_flags(Flags *flags, const char *project, GError **error) {
     if (flags->record == NULL &&
         (osd_path_has_extension(flags->out, ".gif") || osd_path_has_extension(flags->out, ".apng")))
         flags->record = g_steal_pointer(&flags->out);
-    return check_outputs(flags, project, error) && check_panel(flags->panel, error);
+    const OsdOutputs outputs = {flags->out, flags->bus, flags->record};
+    const char *video_file = osd_video_is_file(flags->video) ? flags->video : NULL;
+    return osd_outputs_spare(&outputs, project, error) &&
+           osd_outputs_spare(&outputs, video_file, error) &&
+           osd_outputs_spare_panel(&outputs, flags->panel, error) &&
+           osd_outputs_check(&outputs, error) && check_panel(flags->panel, error);
 }
 
 /* Made-up text is there to overflow, so its errors are only warnings. */
@@ -133,11 +124,6 @@ static gboolean shoot(OsdBuild *build, const OsdShot *asked, const Flags *flags,
     return flags->bus == NULL || save_trace(build, chip, &scenery, recording, flags, error);
 }
 
-static OsdExit conclude(OsdDiagnostics *diagnostics) {
-    osd_diagnostics_sort(diagnostics);
-    return osd_command_report(diagnostics);
-}
-
 static OsdExit render(const OsdCommand *self, const char *path, const Flags *flags) {
     g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
     g_autoptr(OsdProject) project = osd_project_load(path, diagnostics);
@@ -145,7 +131,7 @@ static OsdExit render(const OsdCommand *self, const char *path, const Flags *fla
     g_autoptr(OsdBuild) build =
         project != NULL ? osd_build_chosen(project, flags->chip, &options, diagnostics) : NULL;
     if (build == NULL || osd_diagnostics_count(diagnostics, OSD_SEVERITY_ERROR) > 0)
-        return conclude(diagnostics);
+        return osd_command_report_sorted(diagnostics);
     g_autoptr(GError) error = NULL;
     g_autoptr(GArray) keys =
         osd_key_list_parse_for(build->project, flags->keys != NULL ? flags->keys : "", &error);
@@ -157,7 +143,7 @@ static OsdExit render(const OsdCommand *self, const char *path, const Flags *fla
         osd_shot_is_pseudo(&shot, project) ? build_pseudo(build, options, diagnostics) : NULL;
     if (!shoot(pseudo != NULL ? pseudo : build, &shot, flags, &error))
         osd_diagnostics_add_error(diagnostics, path, error);
-    return conclude(diagnostics);
+    return osd_command_report_sorted(diagnostics);
 }
 
 static OsdExit run(const OsdCommand *self, char **arguments) {
@@ -174,8 +160,7 @@ static OsdExit run(const OsdCommand *self, char **arguments) {
         {"set", 0, 0, G_OPTION_ARG_STRING_ARRAY, &flags.settings,
          "A number's value, a choice's option, or a text", "ID=VALUE"},
         {"keys", 0, 0, G_OPTION_ARG_STRING, &flags.keys, "Keys to press", "LIST"},
-        {"video", 0, 0, G_OPTION_ARG_FILENAME, &flags.video,
-         "RRGGBB, an image file, or photo, bars, checker, gradient, grid or ramp", "V"},
+        {"video", 0, 0, G_OPTION_ARG_FILENAME, &flags.video, OSD_VIDEO_HELP, "V"},
         {"panel", 0, 0, G_OPTION_ARG_FILENAME, &flags.panel,
          "In place of the target's panel: an id, a panel's file or an EDID", "ID"},
         {"mode", 0, 0, G_OPTION_ARG_STRING, &flags.mode, "One of the target's input modes", "ID"},

@@ -1,43 +1,27 @@
+#include "osd-capture-flags.h"
 #include "osd-playback-flags.h"
 
-#include "base/osd-error.h"
 #include "bus/osd-replay.h"
 
-/* As sigrok writes it: "4000000", "4M", "500 kHz". */
-static gboolean parse_rate(const char *text, double *hz, GError **error) {
-    char *unit = NULL;
-    *hz = g_ascii_strtod(text, &unit);
-    unit += strspn(unit, " ");
-    static const char prefixes[] = "kmg";
-    const char *prefix = *unit != '\0' ? strchr(prefixes, g_ascii_tolower(*unit)) : NULL;
-    for (const char *step = prefixes; prefix != NULL && step <= prefix; step++)
-        *hz *= 1000;
-    unit += prefix != NULL;
-    return (*hz >= 1 && *hz <= 1e12 && (*unit == '\0' || g_ascii_strcasecmp(unit, "Hz") == 0)) ||
-           osd_fail(error, "--sample-rate: '%s' is not a rate such as 4MHz", text);
-}
-
 static OsdExit run(const OsdCommand *self, char **arguments) {
-    g_autofree char *channels = NULL;
-    g_autofree char *rate = NULL;
+    g_auto(OsdCaptureFlags) capture = {0};
     const GOptionEntry entries[] = {
-        {"channels", 0, 0, G_OPTION_ARG_STRING, &channels,
-         "The bus in raw samples: scl=A,sda=B or sck=A,mosi=B,cs=C", "LIST"},
-        {"sample-rate", 0, 0, G_OPTION_ARG_STRING, &rate,
-         "For the sample numbers in sigrok-cli's text, such as 4MHz", "RATE"},
+        osd_capture_flags_channels_entry(&capture),
+        osd_capture_flags_rate_entry(&capture),
         {NULL},
     };
     g_auto(OsdPlaybackFlags) flags = {0};
     g_auto(GStrv) operands = osd_playback_flags_parse(&flags, self, entries, arguments);
     if (operands == NULL)
         return OSD_EXIT_WRONG_CALL;
-    OsdReplayOptions options = {.hints = {.channels = channels}};
+    OsdReplayOptions options = {0};
     g_autoptr(GError) error = NULL;
     if (!osd_playback_flags_to_options(&flags, &options.playback, &error) ||
-        (rate != NULL && !parse_rate(rate, &options.hints.sample_hz, &error)))
+        !osd_capture_flags_to_hints(&capture, &options.hints, &error))
         return osd_playback_flags_refuse(self, error);
     g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
-    return osd_playback_conclude(osd_replay(operands[0], &options, diagnostics), diagnostics);
+    G_GNUC_UNUSED g_autoptr(OsdFrame) saved = osd_replay(operands[0], &options, diagnostics);
+    return osd_command_report_sorted(diagnostics);
 }
 
 const OsdCommand osd_command_replay = {

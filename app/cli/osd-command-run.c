@@ -2,8 +2,8 @@
 
 #include "base/osd-error.h"
 #include "bench/osd-bench-run.h"
-#include "bench/osd-bus-port.h"
 #include "bench/osd-stroke.h"
+#include "bus/osd-trace-line.h"
 #include "compile/osd-build.h"
 #include "panel/osd-scaler-program.h"
 #include "preview/osd-key-list.h"
@@ -70,6 +70,14 @@ static gboolean parse_address(const char *text, int *address, GError **error) {
     return TRUE;
 }
 
+static gboolean has_key_on_spi(const OsdWiring *wiring) {
+    OsdPinClaims claims = {0};
+    osd_wiring_claim_keys(wiring, &claims);
+    osd_wiring_claim_bus(wiring, TRUE, &claims);
+    return claims.clash.present;
+}
+
+/* Unless told, both buses are wired. A key on a pin of SPI leaves only I²C, if the chip has it. */
 static gboolean choose_bus(const Flags *flags, OsdRunOptions *options, GError **error) {
     char *const *pins = flags->pins;
     const char *kind = flags->bus_kind != NULL ? flags->bus_kind : "";
@@ -82,7 +90,9 @@ static gboolean choose_bus(const Flags *flags, OsdRunOptions *options, GError **
     if (i2c && spi)
         return osd_fail(error, "some flags are for I²C and some for SPI");
     options->wiring.spi = spi || (options->wiring.spi && !i2c);
-    options->finds_bus = !i2c && !spi && flags->project == NULL && flags->key_pins == NULL;
+    options->finds_bus =
+        !i2c && !spi && flags->project == NULL &&
+        (options->playback.overrides.chip->i2c_address == 0 || !has_key_on_spi(&options->wiring));
     return TRUE;
 }
 
@@ -106,7 +116,7 @@ static gboolean apply_flags(const Flags *flags, OsdRunOptions *options, GError *
     OsdWiring *wiring = &options->wiring;
     if (options->playback.overrides.chip == NULL)
         return osd_fail(error, "it needs --chip ID or --project FILE");
-    return choose_bus(flags, options, error) && choose_pins(flags, wiring, error) &&
+    return choose_pins(flags, wiring, error) && choose_bus(flags, options, error) &&
            (flags->address == NULL || parse_address(flags->address, &wiring->address, error)) &&
            parse_amount("crystal", flags->crystal, 1, 40, 1e6, &wiring->crystal_hz, error) &&
            parse_amount("quiet", flags->quiet, 1, 60000, 1, &options->keys.quiet_ms, error) &&
@@ -143,8 +153,8 @@ static gboolean apply_target(const OsdProject *project, const OsdTarget *target,
         shared->raster = job->modeline;
         overrides->modeline = &shared->raster;
     }
-    if (shared->glass == NULL)
-        options->playback.panel = shared->glass = osd_panel_ref(job->display->panel);
+    if (shared->opened_panel == NULL)
+        options->playback.panel = shared->opened_panel = osd_panel_ref(job->display->panel);
     options->playback.tones_video = osd_display_programs_scaler(job->display);
     if (shared->rom == NULL && target->rom != NULL)
         overrides->rom_path = shared->rom = g_strdup(target->rom_path);
@@ -163,13 +173,14 @@ static OsdExit run_firmware(const OsdCommand *self, const char *path, OsdPlaybac
         flags->project != NULL ? load_project(flags, shared->chip, &target, diagnostics) : NULL;
     if (flags->project != NULL &&
         (project == NULL || !apply_target(project, target, shared, &options, diagnostics)))
-        return osd_playback_conclude(NULL, diagnostics);
+        return osd_command_report_sorted(diagnostics);
     g_autoptr(GArray) steps =
         osd_key_list_parse_for(project, flags->keys != NULL ? flags->keys : "", &error);
     options.keys.steps = steps;
     if (steps == NULL || !apply_flags(flags, &options, &error))
         return osd_command_wrong_call(self, "%s", error->message);
-    return osd_playback_conclude(osd_bench_run(path, &options, diagnostics), diagnostics);
+    G_GNUC_UNUSED g_autoptr(OsdFrame) saved = osd_bench_run(path, &options, diagnostics);
+    return osd_command_report_sorted(diagnostics);
 }
 
 static OsdExit run(const OsdCommand *self, char **arguments) {

@@ -13,8 +13,7 @@ static OsdProject *load_project(const char *path) {
     g_autoptr(OsdProject) project = osd_project_load(path, diagnostics);
     if (osd_diagnostics_count(diagnostics, OSD_SEVERITY_ERROR) == 0)
         return g_steal_pointer(&project);
-    osd_diagnostics_sort(diagnostics);
-    osd_command_report(diagnostics);
+    osd_command_report_sorted(diagnostics);
     return NULL;
 }
 
@@ -30,7 +29,7 @@ static OsdExit run_export(const OsdCommand *self, char **arguments) {
     const GOptionEntry flags[] = {
         {"lang", 0, 0, G_OPTION_ARG_STRING, &language,
          "The one language to translate into, which may be a new one", "CODE"},
-        G_OPTION_ENTRY_NULL,
+        {NULL},
     };
     g_auto(GStrv) operands = osd_command_parse(self, flags, arguments);
     if (operands == NULL)
@@ -83,8 +82,7 @@ static OsdExit import_file(const OsdCommand *self, OsdProject *project, const ch
     if (!dry_run && edited != project->document && !osd_document_save(edited, edited->path, &error))
         return osd_command_fail(self, edited->path, error);
     const guint too_long = osd_import_report_misfits(import, catalog, diagnostics);
-    osd_diagnostics_sort(diagnostics);
-    const OsdExit status = osd_command_report(diagnostics);
+    const OsdExit status = osd_command_report_sorted(diagnostics);
     print_changes(import, too_long);
     return status;
 }
@@ -100,7 +98,7 @@ static OsdExit run_import(const OsdCommand *self, char **arguments) {
          "Add the languages that the project lacks", NULL},
         {"dry-run", 0, 0, G_OPTION_ARG_NONE, &dry_run, "Report, and leave the project as it is",
          NULL},
-        G_OPTION_ENTRY_NULL,
+        {NULL},
     };
     g_auto(GStrv) operands = osd_command_parse(self, flags, arguments);
     if (operands == NULL)

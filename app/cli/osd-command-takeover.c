@@ -1,6 +1,6 @@
+#include "osd-capture-flags.h"
 #include "osd-playback-flags.h"
 
-#include "base/osd-error.h"
 #include "takeover/osd-takeover.h"
 
 /* The steps up to and including a line of the file. */
@@ -28,25 +28,27 @@ static void take_over(const char *path, const OsdReplayOptions *options, int unt
 static OsdExit run(const OsdCommand *self, char **arguments) {
     g_auto(OsdPlaybackFlags) flags = {0};
     g_autofree char *project = NULL;
-    g_autofree char *channels = NULL;
+    g_auto(OsdCaptureFlags) capture = {0};
     int until = 0;
     const GOptionEntry entries[] = {
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &project, "The new project", "PROJECT"},
         {"until", 0, 0, G_OPTION_ARG_INT, &until, "Take the picture after this line of the file",
          "LINE"},
-        {"channels", 0, 0, G_OPTION_ARG_STRING, &channels,
-         "The bus in raw samples, as for 'replay'", "LIST"},
+        osd_capture_flags_channels_entry(&capture),
+        osd_capture_flags_rate_entry(&capture),
         {NULL},
     };
     g_auto(GStrv) operands = osd_board_flags_parse(&flags, self, entries, arguments);
     if (operands == NULL)
         return OSD_EXIT_WRONG_CALL;
-    if (project == NULL || until < 0)
-        return osd_command_wrong_call(self, project == NULL ? "it needs -o PROJECT"
-                                                            : "--until counts from 1");
-    OsdReplayOptions options = {.hints = {.channels = channels}};
+    if (project == NULL || *project == '\0')
+        return osd_command_wrong_call(self, "it needs -o PROJECT");
+    if (until < 0)
+        return osd_command_wrong_call(self, "--until counts from 1");
+    OsdReplayOptions options = {0};
     g_autoptr(GError) error = NULL;
-    if (!osd_board_flags_to_overrides(&flags, &options.playback.overrides, &error))
+    if (!osd_board_flags_to_overrides(&flags, &options.playback.overrides, &error) ||
+        !osd_capture_flags_to_hints(&capture, &options.hints, &error))
         return osd_playback_flags_refuse(self, error);
     g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
     if (g_file_test(project, G_FILE_TEST_EXISTS))

@@ -9,6 +9,8 @@ typedef enum {
     OSD_EXIT_WRONG_CALL = 2,
 } OsdExit;
 
+#define OSD_VIDEO_HELP "RRGGBB, an image file, or bars, checker, gradient, grid, photo or ramp"
+
 typedef struct OsdCommand OsdCommand;
 struct OsdCommand {
     const char *name;     /* One word, or two ("font info"). */
@@ -35,3 +37,8 @@ OsdExit osd_command_wrong_call(const OsdCommand *self, const char *format, ...) 
 /* An error that has no place yet is put down to `path`. */
 OsdExit osd_command_fail(const OsdCommand *self, const char *path, const GError *error);
 OsdExit osd_command_report(const OsdDiagnostics *diagnostics);
+/* The same, in the order of files and lines. */
+OsdExit osd_command_report_sorted(OsdDiagnostics *diagnostics);
+
+/* Flushes stdout. FALSE once it has reported that some of the output is lost. */
+gboolean osd_command_flush(void);

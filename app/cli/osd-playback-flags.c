@@ -1,4 +1,5 @@
 #include "osd-playback-flags.h"
+#include "osd-outputs.h"
 
 #include "base/osd-error.h"
 #include "chip/osd-chip-host.h"
@@ -11,7 +12,7 @@ void osd_playback_flags_clear(OsdPlaybackFlags *self) {
                      self->video, self->bus, self->out};
     for (gsize i = 0; i < G_N_ELEMENTS(texts); i++)
         g_free(texts[i]);
-    g_clear_pointer(&self->glass, osd_panel_unref);
+    g_clear_pointer(&self->opened_panel, osd_panel_unref);
 }
 
 static GArray *join(const GOptionEntry *first, guint count, const GOptionEntry *rest) {
@@ -41,8 +42,7 @@ GStrv osd_playback_flags_parse(OsdPlaybackFlags *self, const OsdCommand *command
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &self->out, "The frame, as .png or .ppm", "OUT"},
         {"look", 0, 0, G_OPTION_ARG_NONE, &self->look,
          "Through the scaler's controls, and as the panel's glass shows it", NULL},
-        {"video", 0, 0, G_OPTION_ARG_FILENAME, &self->video,
-         "RRGGBB, an image file, or bars, checker, gradient, grid, photo or ramp", "V"},
+        {"video", 0, 0, G_OPTION_ARG_FILENAME, &self->video, OSD_VIDEO_HELP, "V"},
         {"explain", 0, 0, G_OPTION_ARG_NONE, &self->explain,
          "Decode each byte, and warn of what is forbidden or assumed", NULL},
         {"bus", 0, 0, G_OPTION_ARG_FILENAME, &self->bus, "Write the traffic as a trace", "FILE"},
@@ -55,9 +55,9 @@ GStrv osd_playback_flags_parse(OsdPlaybackFlags *self, const OsdCommand *command
 static gboolean check_outputs(const OsdPlaybackFlags *self, GError **error) {
     if (self->out == NULL && self->bus == NULL && !self->explain)
         return osd_fail(error, "it needs -o OUT, or --explain or --bus");
-    if (self->out != NULL && g_strcmp0(self->out, self->bus) == 0)
-        return osd_fail(error, "-o and --bus name the same file");
-    return self->out == NULL || osd_frame_check_name(self->out, error);
+    const OsdOutputs outputs = {.frame = self->out, .bus = self->bus};
+    return osd_outputs_check(&outputs, error) &&
+           osd_outputs_spare_panel(&outputs, self->panel, error);
 }
 
 static gboolean choose_raster(OsdPlaybackFlags *self, OsdTraceOverrides *overrides,
@@ -70,9 +70,9 @@ static gboolean choose_raster(OsdPlaybackFlags *self, OsdTraceOverrides *overrid
     }
     if (self->panel == NULL)
         return TRUE;
-    self->glass = osd_panel_open(self->panel, NULL, error);
-    overrides->modeline = self->glass != NULL ? &self->glass->modeline : NULL;
-    return self->glass != NULL;
+    self->opened_panel = osd_panel_open(self->panel, NULL, error);
+    overrides->modeline = self->opened_panel != NULL ? &self->opened_panel->modeline : NULL;
+    return self->opened_panel != NULL;
 }
 
 gboolean osd_board_flags_to_overrides(OsdPlaybackFlags *self, OsdTraceOverrides *overrides,
@@ -97,7 +97,7 @@ gboolean osd_playback_flags_to_options(OsdPlaybackFlags *self, OsdPlaybackOption
     if (!check_outputs(self, error) ||
         !osd_board_flags_to_overrides(self, &options->overrides, error))
         return FALSE;
-    options->panel = self->glass;
+    options->panel = self->opened_panel;
     return TRUE;
 }
 
@@ -105,15 +105,4 @@ OsdExit osd_playback_flags_refuse(const OsdCommand *command, const GError *error
     return g_error_matches(error, OSD_ERROR, OSD_ERROR_LOCATED)
                ? osd_command_fail(command, NULL, error)
                : osd_command_wrong_call(command, "%s", error->message);
-}
-
-OsdExit osd_playback_conclude(OsdFrame *frame, OsdDiagnostics *diagnostics) {
-    g_clear_pointer(&frame, osd_frame_free);
-    fflush(stdout);
-    osd_diagnostics_sort(diagnostics);
-    const OsdExit status = osd_command_report(diagnostics);
-    if (!ferror(stdout))
-        return status;
-    fputs("osdsmith: error: cannot write the output\n", stderr);
-    return OSD_EXIT_BAD_INPUT;
 }

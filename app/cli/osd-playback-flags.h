@@ -1,4 +1,5 @@
-/* The flags that `replay` and `run` share: the board around the chip, and what to write. */
+/* The flags that `replay`, `run` and `takeover` share: the board around the chip, and what to
+ * write. */
 #pragma once
 
 #include "osd-command.h"
@@ -10,7 +11,7 @@ typedef struct {
     gboolean explain, look;
     /* What the options point to. */
     OsdModeline raster;
-    OsdPanel *glass;
+    OsdPanel *opened_panel;
 } OsdPlaybackFlags;
 
 void osd_playback_flags_clear(OsdPlaybackFlags *self);
@@ -32,6 +33,3 @@ gboolean osd_playback_flags_to_options(OsdPlaybackFlags *self, OsdPlaybackOption
 
 /* A fault inside a panel's file is bad input, and any other is a wrong call. */
 OsdExit osd_playback_flags_refuse(const OsdCommand *command, const GError *error);
-
-/* Frees the frame, if there is one, prints the messages, and gives the status to exit with. */
-OsdExit osd_playback_conclude(OsdFrame *frame, OsdDiagnostics *diagnostics);

@@ -29,8 +29,7 @@ static const Row rows[] = {
      FALSE,
      {START, "B...C...c", STOP},
      {"I²C clock period is 9000 ns at code address 0018, 0.019 ms after power-on, but the "
-      "AverLogic "
-      "AL300 needs 10000 ns (assumed: the I²C standard at 100 kHz); too short 52 times"}},
+      "AverLogic AL300 needs 10000 ns (assumed: the I²C standard at 100 kHz); too short 52 times"}},
     {"high",
      "al300",
      "12",
@@ -145,10 +144,23 @@ static void test_other_pins(void) {
     osd_test_assert_contains(run->err, "SCL and SDA on P3.6 P3.7");
 }
 
+static void assert_finds_bus(const Row *firmware, const char *key_pins) {
+    write_firmware(firmware, 0x3d);
+    OSD_TEST_RUN_OK("osdsmith", "run", "t.bin", "--chip", firmware->chip, "--key-pins", key_pins,
+                    "--quiet", "5", "--bus", "t.bus");
+}
+
+static void test_key_pins_leave_the_bus_open(void) {
+    assert_finds_bus(&(Row){.chip = "max7456", .spi = TRUE, .shape = {"cs", "BCc", "S"}}, "P3.0");
+    assert_finds_bus(&(Row){.chip = "mtv130", .spi = TRUE, .shape = {"cs", "BCc", "S"}}, "P3.0");
+    assert_finds_bus(&(Row){.chip = "mtv130", .shape = {START, BIT, STOP}}, "P1.2");
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     OSD_TEST_ADD_ROWS("/timing", rows, test_row);
     g_test_add_func("/silence/another-chip", test_another_chip);
     g_test_add_func("/silence/other-pins", test_other_pins);
+    g_test_add_func("/key-pins/leave-the-bus-open", test_key_pins_leave_the_bus_open);
     return g_test_run();
 }
