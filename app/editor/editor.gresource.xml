@@ -1,23 +1,53 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/osdsmith/editor">
+    <file>style.css</file>
     <file>window/osd-editor-window.ui</file>
     <file alias="icons/scalable/apps/osdsmith.svg">../../data/osdsmith.svg</file>
-    <file alias="icons/scalable/actions/osd-map-symbolic.svg">overview/osd-map-symbolic.svg</file>
-    <file>bench/style.css</file>
-    <file alias="icons/scalable/actions/osd-bench-symbolic.svg">bench/osd-bench-symbolic.svg</file>
-    <file alias="icons/scalable/actions/osd-timing-symbolic.svg">timing/osd-timing-symbolic.svg</file>
-    <file alias="icons/scalable/actions/osd-ruler-symbolic.svg">timing/osd-ruler-symbolic.svg</file>
-    <file>style.css</file>
-    <file>resources/style.css</file>
-    <file alias="icons/scalable/actions/osd-bucket-symbolic.svg">fonts/icons/osd-bucket-symbolic.svg</file>
-    <file alias="icons/scalable/actions/osd-ellipse-symbolic.svg">fonts/icons/osd-ellipse-symbolic.svg</file>
-    <file alias="icons/scalable/actions/osd-eraser-symbolic.svg">fonts/icons/osd-eraser-symbolic.svg</file>
-    <file alias="icons/scalable/actions/osd-filled-symbolic.svg">fonts/icons/osd-filled-symbolic.svg</file>
-    <file alias="icons/scalable/actions/osd-invert-symbolic.svg">fonts/icons/osd-invert-symbolic.svg</file>
-    <file alias="icons/scalable/actions/osd-line-symbolic.svg">fonts/icons/osd-line-symbolic.svg</file>
-    <file alias="icons/scalable/actions/osd-marquee-symbolic.svg">fonts/icons/osd-marquee-symbolic.svg</file>
-    <file alias="icons/scalable/actions/osd-rectangle-symbolic.svg">fonts/icons/osd-rectangle-symbolic.svg</file>
-    <file alias="icons/scalable/actions/osd-symmetry-symbolic.svg">fonts/icons/osd-symmetry-symbolic.svg</file>
+  </gresource>
+  <gresource prefix="/osdsmith/editor/icons/scalable/actions">
+    <file>osd-align-bottom-symbolic.svg</file>
+    <file>osd-align-centre-symbolic.svg</file>
+    <file>osd-align-left-symbolic.svg</file>
+    <file>osd-align-middle-symbolic.svg</file>
+    <file>osd-align-right-symbolic.svg</file>
+    <file>osd-align-top-symbolic.svg</file>
+    <file>osd-bar-symbolic.svg</file>
+    <file>osd-bench-symbolic.svg</file>
+    <file>osd-bucket-symbolic.svg</file>
+    <file>osd-cell-grid-symbolic.svg</file>
+    <file>osd-cell-symbolic.svg</file>
+    <file>osd-choice-symbolic.svg</file>
+    <file>osd-ellipse-symbolic.svg</file>
+    <file>osd-eraser-symbolic.svg</file>
+    <file>osd-filled-symbolic.svg</file>
+    <file>osd-grid-symbolic.svg</file>
+    <file>osd-group-symbolic.svg</file>
+    <file>osd-help-symbolic.svg</file>
+    <file>osd-icon-symbolic.svg</file>
+    <file>osd-invert-symbolic.svg</file>
+    <file>osd-item-symbolic.svg</file>
+    <file>osd-label-symbolic.svg</file>
+    <file>osd-line-symbolic.svg</file>
+    <file>osd-list-symbolic.svg</file>
+    <file>osd-map-symbolic.svg</file>
+    <file>osd-mark-symbolic.svg</file>
+    <file>osd-marquee-symbolic.svg</file>
+    <file>osd-override-symbolic.svg</file>
+    <file>osd-pointer-symbolic.svg</file>
+    <file>osd-popup-symbolic.svg</file>
+    <file>osd-rectangle-symbolic.svg</file>
+    <file>osd-ruler-symbolic.svg</file>
+    <file>osd-screens-symbolic.svg</file>
+    <file>osd-slider-symbolic.svg</file>
+    <file>osd-spread-across-symbolic.svg</file>
+    <file>osd-spread-down-symbolic.svg</file>
+    <file>osd-symmetry-symbolic.svg</file>
+    <file>osd-tabs-symbolic.svg</file>
+    <file>osd-timing-symbolic.svg</file>
+    <file>osd-toggle-symbolic.svg</file>
+    <file>osd-use-symbolic.svg</file>
+    <file>osd-value-symbolic.svg</file>
+    <file>osd-window-symbolic.svg</file>
   </gresource>
 </gresources>

@@ -2,31 +2,31 @@ gtk_dep = dependency('gtk+-3.0', version: '>= 3.24', include_type: 'system')
 
 editor_sources = files(
   'osd-application.c',
-  'osd-controls.c',
   'osd-editor-page.c',
-  'osd-frame-view.c',
+  'osd-file-drop.c',
   'osd-preferences.c',
   'osd-shortcuts.c',
-  'osd-thumbnail.c',
   'osd-wording.c',
 )
+subdir('widgets')
+subdir('elements')
+subdir('properties')
 subdir('window')
 subdir('welcome')
 subdir('screens')
-subdir('play')
-subdir('bench')
-subdir('overview')
-subdir('resources')
 subdir('fonts')
+subdir('resources')
+subdir('play')
+subdir('overview')
 subdir('timing')
+subdir('bench')
 editor_sources += gnome.compile_resources('editor-resources', 'editor.gresource.xml',
+  source_dir: ['.', 'icons'],
   c_name: 'osd_editor',
 )
 
-# All but main(), so that the tests can run the editor in their own process.
-editor_deps = [core_dep, gtk_dep, maths_dep]
 editor_dep = declare_dependency(
-  link_whole: static_library('editor', editor_sources, dependencies: editor_deps),
+  sources: editor_sources,
   include_directories: include_directories('.'),
-  dependencies: editor_deps,
+  dependencies: [core_dep, gtk_dep, maths_dep],
 )

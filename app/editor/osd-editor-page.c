@@ -1,24 +1,15 @@
 #include "osd-editor-page.h"
 
 const OsdEditorPage *const osd_editor_pages[] = {
-    /* Designing: screens. */
     &osd_screens_page,
-
-    /* What screens are made of: fonts, colours, strings, settings. */
     &osd_fonts_page,
     &osd_colours_page,
     &osd_strings_page,
     &osd_settings_page,
-
-    /* Trying it out. */
     &osd_play_page,
     &osd_compare_page,
     &osd_map_page,
-
-    /* The hardware: timing. */
     &osd_timing_page,
-
-    /* The bus and the firmware: bench. */
     &osd_bench_page,
 
     NULL,

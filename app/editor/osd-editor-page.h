@@ -54,7 +54,10 @@ gboolean osd_editor_apply(GtkWidget *widget, OsdEdit *edit, const char *title, c
 
 /* These act on the window that holds `widget`. */
 OsdWorkbench *osd_editor_workbench(GtkWidget *widget);
-void osd_editor_show_page(GtkWidget *widget, const char *page_id);
+/* Turns to a page, and gives its widget. */
+GtkWidget *osd_editor_show_page(GtkWidget *widget, const OsdEditorPage *page);
+/* Turns to the Fonts page, to import a font or a picture. */
+void osd_editor_import(GtkWidget *widget, const char *path);
 /* Turns to the first page that reveals the element. FALSE if none does. */
 gboolean osd_editor_reveal(GtkWidget *widget, const OsdElement *element);
 /* Opens a project: in the window that has it already, or here if this one has none, or else in a

@@ -43,3 +43,13 @@ char *osd_sentence(const char *text) {
     const gboolean is_ended = *valid == '\0' || strchr(".?!", valid[strlen(valid) - 1]) != NULL;
     return g_strconcat(valid, is_ended ? "" : ".", NULL);
 }
+
+char *osd_problem_sentence(const OsdDiagnostic *problem, gboolean with_line) {
+    g_autofree char *cause = osd_sentence(problem->cause);
+    return with_line && problem->line > 0 ? g_strdup_printf("Line %u: %s", problem->line, cause)
+                                          : g_steal_pointer(&cause);
+}
+
+char *osd_count_text(guint count, const char *noun) {
+    return g_strdup_printf("%u %s%s", count, noun, count == 1 ? "" : "s");
+}

@@ -15,3 +15,8 @@ char *osd_target_panel_text(const OsdProject *project, const OsdTarget *target);
 
 /* With a capital and a full stop. */
 char *osd_sentence(const char *text);
+/* Its cause in that way; `with_line`, after "Line 12: " if it has one. */
+char *osd_problem_sentence(const OsdDiagnostic *problem, gboolean with_line);
+
+/* "1 error", "2 errors". */
+char *osd_count_text(guint count, const char *noun);

@@ -4,17 +4,21 @@
 #include "bench/osd-takeover-dialog.h"
 #include "chip/osd-chip-host.h"
 #include "inspect/osd-lab.h"
-#include "osd-controls.h"
 #include "osd-editor-page.h"
-#include "play/osd-keypad.h"
+#include "widgets/osd-actions.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
+#include "widgets/osd-dialogs.h"
+#include "widgets/osd-keypad.h"
 
 enum { TICK_MS = 33, LONGEST_TICK_MS = 200 };
 
 typedef enum { DESIGN, TRACE, FIRMWARE, SOURCE_COUNT } Source;
 
-G_DECLARE_FINAL_TYPE(OsdBenchView, osd_bench_view, OSD, BENCH_VIEW, GtkBox)
+#define OSD_TYPE_BENCH_PAGE (osd_bench_page_get_type())
+G_DECLARE_FINAL_TYPE(OsdBenchPage, osd_bench_page, OSD, BENCH_PAGE, GtkBox)
 
-struct _OsdBenchView {
+struct _OsdBenchPage {
     GtkBox parent_instance;
     OsdWorkbench *workbench;
     Source source;
@@ -27,13 +31,13 @@ struct _OsdBenchView {
     gint64 ran_us;
     gboolean is_lent; /* A dialog has the inspection, which must then stay. */
 };
-G_DEFINE_FINAL_TYPE(OsdBenchView, osd_bench_view, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE(OsdBenchPage, osd_bench_page, GTK_TYPE_BOX)
 
-static const OsdInspection *inspection_of(const OsdBenchView *self) {
+static const OsdInspection *inspection_of(const OsdBenchPage *self) {
     return self->lab != NULL ? osd_lab_inspection(self->lab) : NULL;
 }
 
-static char *describe(OsdBenchView *self) {
+static char *describe(OsdBenchPage *self) {
     if (self->lab == NULL)
         return g_strdup("The project has no chip to run on");
     if (self->source == DESIGN)
@@ -46,7 +50,7 @@ static char *describe(OsdBenchView *self) {
     return g_steal_pointer(&name);
 }
 
-static void show_status(OsdBenchView *self) {
+static void show_status(OsdBenchPage *self) {
     g_autofree char *status = describe(self);
     g_autofree char *messages = self->lab != NULL ? osd_lab_messages(self->lab) : g_strdup("");
     gtk_label_set_text(GTK_LABEL(self->status), status);
@@ -54,10 +58,10 @@ static void show_status(OsdBenchView *self) {
                                     self->lab != NULL && osd_lab_fault(self->lab) != NULL);
 }
 
-static void set_timer(OsdBenchView *self);
+static void set_timer(OsdBenchPage *self);
 
 static gboolean on_tick(gpointer data) {
-    OsdBenchView *self = data;
+    OsdBenchPage *self = data;
     const gint64 elapsed_ms = (g_get_monotonic_time() - self->ran_us) / 1000;
     self->ran_us += elapsed_ms * 1000;
     osd_lab_run(self->lab, MIN(elapsed_ms, LONGEST_TICK_MS));
@@ -68,7 +72,7 @@ static gboolean on_tick(gpointer data) {
 }
 
 /* Below the priority of drawing, so that a slow machine slows the firmware and not the window. */
-static void set_timer(OsdBenchView *self) {
+static void set_timer(OsdBenchPage *self) {
     const gboolean runs = self->lab != NULL && osd_lab_can_run(self->lab) &&
                           gtk_widget_get_mapped(GTK_WIDGET(self)) &&
                           !gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(self->pause));
@@ -80,14 +84,14 @@ static void set_timer(OsdBenchView *self) {
     }
 }
 
-static OsdLab *open_trace(OsdBenchView *self) {
+static OsdLab *open_trace(OsdBenchPage *self) {
     const int chosen = gtk_combo_box_get_active(GTK_COMBO_BOX(self->chips));
     const OsdTraceOverrides overrides = {.chip = chosen > 0 ? osd_chip_get(chosen - 1) : NULL,
                                          .rom_path = self->rom_path};
     return osd_lab_new_for_trace(self->path, &overrides);
 }
 
-static OsdLab *open_lab(OsdBenchView *self) {
+static OsdLab *open_lab(OsdBenchPage *self) {
     if (self->source == TRACE)
         return open_trace(self);
     OsdBuild *build = osd_workbench_build(self->workbench);
@@ -101,10 +105,9 @@ static OsdLab *open_lab(OsdBenchView *self) {
                                   osd_workbench_language(self->workbench), video);
 }
 
-static void show_controls(OsdBenchView *self) {
+static void show_controls(OsdBenchPage *self) {
     for (Source source = DESIGN; source < SOURCE_COUNT; source++)
-        (source == self->source ? gtk_style_context_add_class : gtk_style_context_remove_class)(
-            gtk_widget_get_style_context(self->sources[source]), "suggested-action");
+        osd_style_set(self->sources[source], "suggested-action", source == self->source);
     gtk_widget_set_visible(self->chips, self->source == TRACE);
     gtk_widget_set_visible(self->rom, self->source != DESIGN);
     gtk_widget_set_visible(self->pause, self->source == FIRMWARE);
@@ -112,7 +115,7 @@ static void show_controls(OsdBenchView *self) {
     gtk_widget_set_visible(self->keypad, self->source != TRACE);
 }
 
-static void restart(OsdBenchView *self) {
+static void restart(OsdBenchPage *self) {
     g_autoptr(OsdLab) before = g_steal_pointer(&self->lab);
     osd_keypad_release(OSD_KEYPAD(self->keypad));
     self->lab = open_lab(self);
@@ -126,12 +129,12 @@ static void restart(OsdBenchView *self) {
 
 /* A trace has its own chip and raster. */
 static void refresh(GtkWidget *widget) {
-    OsdBenchView *self = OSD_BENCH_VIEW(widget);
+    OsdBenchPage *self = OSD_BENCH_PAGE(widget);
     if (self->source != TRACE && !self->is_lent)
         restart(self);
 }
 
-static char *ask_for_file(OsdBenchView *self, const char *title) {
+static char *ask_for_file(OsdBenchPage *self, const char *title) {
     const char *project = osd_workbench_document(self->workbench)->path;
     return osd_choose_file(GTK_WIDGET(self), GTK_FILE_CHOOSER_ACTION_OPEN, title, NULL,
                            self->path != NULL ? self->path : project);
@@ -140,7 +143,7 @@ static char *ask_for_file(OsdBenchView *self, const char *title) {
 static void on_source(GSimpleAction *action, GVariant *parameter, gpointer data) {
     static const char *const titles[] = {
         [TRACE] = "Open a Trace or Capture", [FIRMWARE] = "Run Firmware"};
-    OsdBenchView *self = data;
+    OsdBenchPage *self = data;
     const Source source = g_variant_get_int32(parameter);
     char *path = source != DESIGN ? ask_for_file(self, titles[source]) : g_strdup(self->path);
     if (source != DESIGN && path == NULL)
@@ -152,7 +155,7 @@ static void on_source(GSimpleAction *action, GVariant *parameter, gpointer data)
     restart(self);
 }
 
-static void choose_rom(OsdBenchView *self) {
+static void choose_rom(OsdBenchPage *self) {
     char *path = ask_for_file(self, "Choose the Font ROM");
     if (path == NULL)
         return;
@@ -161,9 +164,9 @@ static void choose_rom(OsdBenchView *self) {
     restart(self);
 }
 
-static void take_over(OsdBenchView *self) {
+static void take_over(OsdBenchPage *self) {
     gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(self->pause), TRUE);
-    g_autoptr(OsdBenchView) kept = g_object_ref(self);
+    g_autoptr(OsdBenchPage) kept = g_object_ref(self);
     kept->is_lent = TRUE;
     osd_editor_take_over(GTK_WIDGET(self), inspection_of(self),
                          osd_inspector_view_position(self->inspector), self->path);
@@ -174,7 +177,7 @@ static void on_restart(GSimpleAction *action, GVariant *parameter, gpointer data
     restart(data);
 }
 
-static void on_key(OsdBenchView *self, guint key, gboolean down) {
+static void on_key(OsdBenchPage *self, guint key, gboolean down) {
     if (inspection_of(self) == NULL)
         return;
     if (!osd_lab_set_key(self->lab, key, down))
@@ -187,16 +190,16 @@ static void on_key(OsdBenchView *self, guint key, gboolean down) {
 }
 
 /* Elsewhere the arrows belong to the list and the slider. */
-static gboolean on_key_event(OsdBenchView *self, const GdkEventKey *event) {
+static gboolean on_key_event(OsdBenchPage *self, const GdkEventKey *event) {
     return self->source != TRACE && osd_keypad_take_event(OSD_KEYPAD(self->keypad), event);
 }
 
-static gboolean on_focus_out(OsdBenchView *self) {
+static gboolean on_focus_out(OsdBenchPage *self) {
     osd_keypad_release(OSD_KEYPAD(self->keypad));
     return GDK_EVENT_PROPAGATE;
 }
 
-static GtkWidget *new_sources(OsdBenchView *self) {
+static GtkWidget *new_sources(OsdBenchPage *self) {
     static const struct {
         const char *label, *tooltip;
     } buttons[] = {
@@ -215,14 +218,7 @@ static GtkWidget *new_sources(OsdBenchView *self) {
     return box;
 }
 
-/* show_controls() decides whether it shows. */
-static GtkWidget *optional(GtkWidget *widget) {
-    gtk_widget_show_all(widget);
-    gtk_widget_set_no_show_all(widget, TRUE);
-    return widget;
-}
-
-static GtkWidget *new_chip_list(OsdBenchView *self) {
+static GtkWidget *new_chip_list(OsdBenchPage *self) {
     GtkComboBoxText *list = GTK_COMBO_BOX_TEXT(gtk_combo_box_text_new());
     gtk_combo_box_text_append_text(list, "The File's Chip");
     for (guint i = 0; i < osd_chip_count(); i++)
@@ -232,42 +228,41 @@ static GtkWidget *new_chip_list(OsdBenchView *self) {
     return osd_named(GTK_WIDGET(list), "The capture's chip");
 }
 
-static GtkWidget *new_tool_bar(OsdBenchView *self) {
+static GtkWidget *new_tool_bar(OsdBenchPage *self) {
     self->status = osd_named(osd_styled(osd_label_new(""), "numeric"), "On the bench");
     gtk_widget_set_hexpand(self->status, TRUE);
-    self->chips = optional(new_chip_list(self));
-    self->rom = optional(osd_button_new("Font ROM…", G_CALLBACK(choose_rom), self));
-    self->takeover = optional(osd_button_new("Make a Project…", G_CALLBACK(take_over), self));
+    self->chips = osd_hidden_until_shown(new_chip_list(self));
+    self->rom = osd_hidden_until_shown(osd_button_new("Font ROM…", G_CALLBACK(choose_rom), self));
+    self->takeover =
+        osd_hidden_until_shown(osd_button_new("Make a Project…", G_CALLBACK(take_over), self));
     gtk_widget_set_tooltip_text(self->takeover,
                                 "Turn the picture at this step into a new project.");
-    self->pause = optional(gtk_toggle_button_new_with_label("Pause"));
+    self->pause = osd_hidden_until_shown(gtk_toggle_button_new_with_label("Pause"));
     g_signal_connect_swapped(self->pause, "toggled", G_CALLBACK(set_timer), self);
-    GtkWidget *bar = osd_box_new(
-        GTK_ORIENTATION_HORIZONTAL, 8, new_sources(self), self->status, self->chips, self->rom,
-        self->takeover, self->pause,
+    return osd_tool_bar_new(
+        new_sources(self), self->status, self->chips, self->rom, self->takeover, self->pause,
         osd_icon_button_new("view-refresh-symbolic", "Start again", "bench.restart"), NULL);
-    return osd_styled(osd_styled(bar, "compact"), "tool-bar");
 }
 
-static void osd_bench_view_finalize(GObject *object) {
-    OsdBenchView *self = OSD_BENCH_VIEW(object);
+static void osd_bench_page_finalize(GObject *object) {
+    OsdBenchPage *self = OSD_BENCH_PAGE(object);
     g_clear_pointer(&self->lab, osd_lab_free);
     g_free(self->path);
     g_free(self->rom_path);
-    G_OBJECT_CLASS(osd_bench_view_parent_class)->finalize(object);
+    G_OBJECT_CLASS(osd_bench_page_parent_class)->finalize(object);
 }
 
-static void osd_bench_view_class_init(OsdBenchViewClass *klass) {
-    G_OBJECT_CLASS(klass)->finalize = osd_bench_view_finalize;
+static void osd_bench_page_class_init(OsdBenchPageClass *klass) {
+    G_OBJECT_CLASS(klass)->finalize = osd_bench_page_finalize;
 }
 
-static void osd_bench_view_init(OsdBenchView *self) {
+static void osd_bench_page_init(OsdBenchPage *self) {
     static const GActionEntry entries[] = {
         {.name = "source", .activate = on_source, .parameter_type = "i"},
         {.name = "restart", .activate = on_restart},
     };
     osd_actions_add(GTK_WIDGET(self), "bench", entries, G_N_ELEMENTS(entries));
-    self->keypad = optional(osd_keypad_new());
+    self->keypad = osd_hidden_until_shown(osd_keypad_new());
     g_signal_connect_swapped(self->keypad, "key", G_CALLBACK(on_key), self);
     self->inspector = OSD_INSPECTOR_VIEW(osd_inspector_view_new(self->keypad));
     GtkWidget *picture = osd_inspector_view_picture(self->inspector);
@@ -281,8 +276,8 @@ static void osd_bench_view_init(OsdBenchView *self) {
 }
 
 static GtkWidget *create(OsdWorkbench *workbench) {
-    OsdBenchView *self =
-        g_object_new(osd_bench_view_get_type(), "orientation", GTK_ORIENTATION_VERTICAL, NULL);
+    OsdBenchPage *self =
+        g_object_new(OSD_TYPE_BENCH_PAGE, "orientation", GTK_ORIENTATION_VERTICAL, NULL);
     self->workbench = workbench;
     osd_editor_follow(GTK_WIDGET(self), workbench, OSD_FOLLOW_CHANGES, refresh);
     return GTK_WIDGET(self);

@@ -1,7 +1,7 @@
 #include "bench/osd-chip-panes.h"
 
 #include "bench/osd-memory-views.h"
-#include "osd-controls.h"
+#include "widgets/osd-controls.h"
 
 typedef enum { DECODED, REGISTERS, DISPLAY_RAM, FONT_RAM, MESSAGES } Pane;
 
@@ -13,11 +13,6 @@ struct _OsdChipPanes {
     int marked_address, marked_glyph;
 };
 G_DEFINE_FINAL_TYPE(OsdChipPanes, osd_chip_panes, GTK_TYPE_NOTEBOOK)
-
-static void set_text(GtkWidget *label, const char *text) {
-    if (!g_str_equal(gtk_label_get_text(GTK_LABEL(label)), text))
-        gtk_label_set_text(GTK_LABEL(label), text);
-}
 
 static OsdSurvey *survey_at(const OsdChipPanes *self, guint position) {
     g_autoptr(OsdEmulator) chip = osd_inspection_chip_at(self->inspection, position);
@@ -34,7 +29,7 @@ static char *decode(const OsdChipPanes *self) {
 static void update(OsdChipPanes *self, Pane pane) {
     if (pane == DECODED) {
         g_autofree char *text = decode(self);
-        set_text(self->views[DECODED], text);
+        osd_label_update(self->views[DECODED], text);
     }
     if (pane == DECODED || pane == MESSAGES)
         return;
@@ -67,9 +62,9 @@ void osd_chip_panes_set_messages(OsdChipPanes *self, const char *lines, gboolean
         count++;
     g_autofree char *title =
         count > 0 ? g_strdup_printf("Messages (%u)", count) : g_strdup("Messages");
-    set_text(gtk_notebook_get_tab_label(notebook, gtk_notebook_get_nth_page(notebook, MESSAGES)),
-             title);
-    set_text(self->views[MESSAGES], count > 0 ? lines : "Nothing is amiss.");
+    osd_label_update(
+        gtk_notebook_get_tab_label(notebook, gtk_notebook_get_nth_page(notebook, MESSAGES)), title);
+    osd_label_update(self->views[MESSAGES], count > 0 ? lines : "Nothing is amiss.");
     if (urgent)
         gtk_notebook_set_current_page(notebook, MESSAGES);
 }

@@ -3,9 +3,11 @@
 #include "bench/osd-chip-panes.h"
 #include "bench/osd-step-list.h"
 #include "inspect/osd-probe.h"
-#include "osd-controls.h"
 #include "osd-editor-page.h"
-#include "osd-frame-view.h"
+#include "widgets/osd-actions.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
+#include "widgets/osd-frame-view.h"
 
 #include <math.h>
 
@@ -35,11 +37,6 @@ GtkWidget *osd_inspector_view_picture(OsdInspectorView *self) {
     return GTK_WIDGET(self->picture);
 }
 
-static void set_text(GtkWidget *label, const char *text) {
-    if (!g_str_equal(gtk_label_get_text(GTK_LABEL(label)), text))
-        gtk_label_set_text(GTK_LABEL(label), text);
-}
-
 static void show_totals(OsdInspectorView *self, guint position) {
     const OsdStep step =
         position > 0 ? osd_inspection_step(self->inspection, position - 1) : (OsdStep){0};
@@ -47,16 +44,16 @@ static void show_totals(OsdInspectorView *self, guint position) {
         g_strdup_printf("Step %u of %u · %" G_GUINT64_FORMAT " bytes and %.1f ms so far", position,
                         self->inspection != NULL ? osd_inspection_length(self->inspection) : 0,
                         step.total_bytes, step.total_ms);
-    set_text(self->totals, text);
+    osd_label_update(self->totals, text);
 }
 
 static void show_pixel(OsdInspectorView *self, const OsdProbe *probe) {
     g_autofree char *title = g_strdup_printf("Pixel %d, %d", self->x, self->y);
     g_autofree char *text = osd_probe_to_text(probe);
-    set_text(self->pixel_title, self->has_pixel ? title : "Pixel");
-    set_text(self->pixel_text,
-             self->has_pixel ? text
-                             : "Click the picture to see which cell, glyph and window made it.");
+    osd_label_update(self->pixel_title, self->has_pixel ? title : "Pixel");
+    osd_label_update(
+        self->pixel_text,
+        self->has_pixel ? text : "Click the picture to see which cell, glyph and window made it.");
     self->cell_rect = probe->cell != NULL ? probe->cell->rect : (OsdRect){0};
     self->cell_address = probe->cell != NULL ? (int)probe->cell->address : -1;
     gtk_widget_set_visible(self->writer, probe->cell != NULL);
@@ -181,12 +178,10 @@ static GtkWidget *new_slider(OsdInspectorView *self) {
                  "Bytes count the address. Firmware is timed; other traffic is taken at 100 kHz on "
                  "I²C and 1 MHz on SPI.",
                  NULL);
-    GtkWidget *row = osd_box_new(
-        GTK_ORIENTATION_HORIZONTAL, 4,
+    return osd_tool_bar_new(
         osd_icon_button_new("go-previous-symbolic", "Previous step", "inspector.step(-1)"),
         osd_icon_button_new("go-next-symbolic", "Next step", "inspector.step(1)"),
         osd_named(scale, "Step"), self->totals, NULL);
-    return osd_styled(osd_styled(row, "compact"), "tool-bar");
 }
 
 static GtkWidget *new_side_pane(OsdInspectorView *self, GtkWidget *controls) {

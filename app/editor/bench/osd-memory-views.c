@@ -1,6 +1,6 @@
 #include "bench/osd-memory-views.h"
 
-#include "osd-controls.h"
+#include "widgets/osd-controls.h"
 
 enum { NAME, VALUE, FIELDS, MEANING, WEIGHT };
 enum { GLYPH_ZOOM = 2, NOTICE_WIDTH = 240, GLYPH_PAPER = 0x202428, GLYPH_INK = 0xf0f0f0 };

@@ -1,7 +1,7 @@
 #include "bench/osd-step-list.h"
 
 #include "bus/osd-trace-text.h"
-#include "osd-controls.h"
+#include "widgets/osd-controls.h"
 
 typedef enum { NUMBER, WHAT, BYTES, MS, SOURCE } Column;
 

@@ -1,5 +1,5 @@
-/* An inspection's steps as a table, under a row for power-on. The row that is selected is a
- * position of `adjustment`, and moves it. */
+/* An inspection's steps as a table, under a row for power-on. The row that is selected is
+ * the value of `position`, and moves it. */
 #pragma once
 
 #include "inspect/osd-inspection.h"

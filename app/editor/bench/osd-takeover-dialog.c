@@ -1,8 +1,9 @@
 #include "bench/osd-takeover-dialog.h"
 
-#include "osd-controls.h"
 #include "osd-editor-page.h"
+#include "osd-wording.h"
 #include "takeover/osd-takeover.h"
+#include "widgets/osd-dialogs.h"
 
 enum { MOST_MESSAGES = 8 };
 
@@ -11,12 +12,9 @@ static char *list_causes(const OsdDiagnostics *messages) {
     const guint count = osd_diagnostics_length(messages);
     for (guint i = 0; i < MIN(count, MOST_MESSAGES); i++) {
         const OsdDiagnostic *message = osd_diagnostics_get(messages, i);
-        g_string_append(text, i > 0 ? "\n\n" : "");
-        if (message->severity == OSD_SEVERITY_ERROR && message->line > 0)
-            g_string_append_printf(text, "Line %u: %s.", message->line, message->cause);
-        else
-            g_string_append_printf(text, "%c%s.", g_ascii_toupper(message->cause[0]),
-                                   message->cause + 1);
+        g_autofree char *cause =
+            osd_problem_sentence(message, message->severity == OSD_SEVERITY_ERROR);
+        g_string_append_printf(text, "%s%s", i > 0 ? "\n\n" : "", cause);
     }
     if (count > MOST_MESSAGES)
         g_string_append_printf(text, "\n\nAnd %u more.", count - MOST_MESSAGES);

@@ -2,7 +2,6 @@ editor_sources += files(
   'osd-brush-colours.c',
   'osd-dot-canvas.c',
   'osd-dots-clipboard.c',
-  'osd-dots-surface.c',
   'osd-font-commands.c',
   'osd-font-import-dialog.c',
   'osd-fonts-page.c',

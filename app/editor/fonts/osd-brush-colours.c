@@ -1,7 +1,10 @@
 #include "fonts/osd-brush-colours.h"
 
 #include "chip/osd-palette.h"
-#include "resources/osd-forms.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
+#include "widgets/osd-dialogs.h"
+#include "widgets/osd-drawing.h"
 
 enum { SWATCHES = 10, SWATCH_SIDE = 20 };
 
@@ -87,17 +90,9 @@ static void on_clicked(GtkWidget *button, OsdBrushColours *self) {
 }
 
 static void on_other(OsdBrushColours *self) {
-    GtkWidget *dialog = gtk_color_chooser_dialog_new(
-        "Drawing Colour", GTK_WINDOW(gtk_widget_get_toplevel(GTK_WIDGET(self))));
-    GdkRGBA colour = osd_rgb_to_rgba(brush_of(self)->colour);
-    g_object_set(dialog, "use-alpha", FALSE, "modal", TRUE, NULL);
-    if (brush_of(self)->colour != OSD_OWN_INK)
-        gtk_color_chooser_set_rgba(GTK_COLOR_CHOOSER(dialog), &colour);
-    if (gtk_dialog_run(GTK_DIALOG(dialog)) == GTK_RESPONSE_OK) {
-        gtk_color_chooser_get_rgba(GTK_COLOR_CHOOSER(dialog), &colour);
-        brush_of(self)->colour = osd_rgb_from_rgba(&colour);
-    }
-    gtk_widget_destroy(dialog);
+    OsdRgb colour = brush_of(self)->colour != OSD_OWN_INK ? brush_of(self)->colour : OSD_CLEAR;
+    if (osd_choose_colour(GTK_WIDGET(self), "Drawing Colour", &colour))
+        brush_of(self)->colour = colour;
     show_colours(self);
 }
 
@@ -120,8 +115,7 @@ static void osd_brush_colours_init(OsdBrushColours *self) {
     g_signal_connect_swapped(self->other, "clicked", G_CALLBACK(on_other), self);
     self->hint = osd_styled(osd_label_new("Left button draws, right erases"), "dim-label");
     g_object_set(self->hint, "margin-start", 6, "no-show-all", TRUE, NULL);
-    gtk_container_add(GTK_CONTAINER(self), self->other);
-    gtk_container_add(GTK_CONTAINER(self), self->hint);
+    osd_box_add(GTK_WIDGET(self), self->other, self->hint, NULL);
 }
 
 GtkWidget *osd_brush_colours_new(OsdFontDesk *desk) {

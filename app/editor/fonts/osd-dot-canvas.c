@@ -1,8 +1,8 @@
 #include "fonts/osd-dot-canvas.h"
 
-#include "fonts/osd-dots-surface.h"
-#include "osd-controls.h"
 #include "osd-editor-page.h"
+#include "widgets/osd-controls.h"
+#include "widgets/osd-drawing.h"
 
 #include <math.h>
 
@@ -60,10 +60,7 @@ static void draw_guide(OsdDotCanvas *self, cairo_t *cr, const View *view, int ro
     cairo_set_source_rgb(cr, 0.21, 0.52, 0.89);
     cairo_rectangle(cr, -MARGIN / 2.0, row * view->zoom, view->width * view->zoom + MARGIN, 1);
     cairo_fill(cr);
-    g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(GTK_WIDGET(self), name);
-    g_autoptr(PangoAttrList) small = pango_attr_list_new();
-    pango_attr_list_insert(small, pango_attr_scale_new(0.8));
-    pango_layout_set_attributes(layout, small);
+    g_autoptr(PangoLayout) layout = osd_small_layout_new(GTK_WIDGET(self), name, 0.8);
     int width = 0;
     int height = 0;
     pango_layout_get_pixel_size(layout, &width, &height);
@@ -131,7 +128,7 @@ static gboolean draw(GtkWidget *widget, cairo_t *cr) {
     const View view = view_of(self);
     cairo_translate(cr, view.x, view.y);
     draw_ground(cr, &view);
-    osd_dots_paint(cr, osd_sketch_dots(sketch_of(self)), OSD_FONT_INK, 0, 0, view.zoom);
+    osd_paint_dots(cr, osd_sketch_dots(sketch_of(self)), OSD_FONT_INK, 0, 0, view.zoom);
     if (!self->hides_guides)
         draw_guides(self, cr, &view);
     const OsdRect selection = osd_sketch_selection(sketch_of(self));

@@ -1,7 +1,7 @@
 #include "fonts/osd-dots-clipboard.h"
 
 #include "font/osd-font.h"
-#include "fonts/osd-dots-surface.h"
+#include "widgets/osd-drawing.h"
 
 /* Words of 32 bits: the width, and then the dots. */
 #define DOTS_TYPE "application/x-osdsmith-dots"

@@ -1,11 +1,15 @@
 #include "fonts/osd-font-commands.h"
 
 #include "editing/glyphs/osd-glyph-import.h"
+#include "elements/osd-naming.h"
+#include "elements/osd-uses.h"
 #include "fonts/osd-import-dialogs.h"
-#include "resources/osd-forms.h"
-#include "resources/osd-naming.h"
-#include "resources/osd-uses.h"
-#include "screens/osd-property-panel.h"
+#include "osd-file-drop.h"
+#include "properties/osd-property-panel.h"
+#include "widgets/osd-actions.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
+#include "widgets/osd-dialogs.h"
 
 static OsdFontDesk *desk_of(GtkWidget *page) {
     return g_object_get_data(G_OBJECT(page), "desk");

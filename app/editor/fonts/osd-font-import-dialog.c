@@ -3,10 +3,14 @@
 #include "base/osd-file.h"
 #include "chip/osd-chip-host.h"
 #include "editing/glyphs/osd-specimen.h"
+#include "elements/osd-naming.h"
+#include "elements/osd-peek.h"
 #include "fonts/osd-glyph-grid.h"
-#include "resources/osd-forms.h"
-#include "resources/osd-naming.h"
-#include "resources/osd-peek.h"
+#include "osd-wording.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
+#include "widgets/osd-dialogs.h"
+#include "widgets/osd-forms.h"
 
 enum { SMALLEST_SIZE = 6 };
 
@@ -62,8 +66,8 @@ static void show_verdict(Import *self, const char *fault, guint count) {
             : "%u glyphs, as they stand in the chip’s cells.",
         count);
     gtk_label_set_text(GTK_LABEL(self->verdict), fault != NULL ? fault : found);
-    osd_style_if(self->verdict, "error", fault != NULL);
-    osd_style_if(self->verdict, "dim-label", fault == NULL);
+    osd_style_set(self->verdict, "error", fault != NULL);
+    osd_style_set(self->verdict, "dim-label", fault == NULL);
     gtk_dialog_set_response_sensitive(GTK_DIALOG(self->dialog), GTK_RESPONSE_ACCEPT, !fault);
 }
 

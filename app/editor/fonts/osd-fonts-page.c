@@ -2,10 +2,14 @@
 #include "fonts/osd-font-commands.h"
 #include "fonts/osd-glyph-grid.h"
 #include "fonts/osd-glyph-pane.h"
-#include "fonts/osd-import-dialogs.h"
 #include "fonts/osd-pixel-editor.h"
 #include "osd-editor-page.h"
-#include "resources/osd-forms.h"
+#include "osd-file-drop.h"
+#include "osd-wording.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
+#include "widgets/osd-dialogs.h"
+#include "widgets/osd-forms.h"
 
 #define OSD_TYPE_FONTS_PAGE (osd_fonts_page_get_type())
 G_DECLARE_FINAL_TYPE(OsdFontsPage, osd_fonts_page, OSD, FONTS_PAGE, GtkStack)
@@ -155,12 +159,13 @@ static GtkWidget *create(OsdWorkbench *bench) {
     self->desk = osd_font_desk_new(bench);
     osd_font_commands_add(GTK_WIDGET(self), self->desk);
     self->editor = osd_pixel_editor_new(self->desk);
-    gtk_stack_add_named(GTK_STACK(self),
-                        osd_box_new(GTK_ORIENTATION_HORIZONTAL, 0, new_table_pane(self),
-                                    gtk_separator_new(GTK_ORIENTATION_VERTICAL), self->editor,
-                                    gtk_separator_new(GTK_ORIENTATION_VERTICAL),
-                                    osd_side_pane_new(osd_glyph_pane_new(self->desk), 338), NULL),
-                        "desk");
+    gtk_stack_add_named(
+        GTK_STACK(self),
+        osd_box_new(GTK_ORIENTATION_HORIZONTAL, 0, new_table_pane(self),
+                    gtk_separator_new(GTK_ORIENTATION_VERTICAL), self->editor,
+                    gtk_separator_new(GTK_ORIENTATION_VERTICAL),
+                    osd_side_pane_new(osd_glyph_pane_new(self->desk), OSD_SIDE_PANE_WIDTH), NULL),
+        "desk");
     gtk_stack_add_named(GTK_STACK(self),
                         osd_placeholder_new("font-x-generic-symbolic", "No Chip",
                                             "Glyphs are drawn in a chip’s cells. Add a target on "
@@ -183,21 +188,9 @@ static void offer_to_delete(GtkWidget *page, const OsdElement *glyph, const GErr
         osd_editor_apply(page, edit, "Delete Glyph", NULL);
 }
 
-static GtkWidget *find_page(GtkWidget *widget) {
-    if (OSD_IS_FONTS_PAGE(widget) || !GTK_IS_CONTAINER(widget))
-        return OSD_IS_FONTS_PAGE(widget) ? widget : NULL;
-    g_autoptr(GList) children = gtk_container_get_children(GTK_CONTAINER(widget));
-    GtkWidget *page = NULL;
-    for (const GList *child = children; child != NULL && page == NULL; child = child->next)
-        page = find_page(child->data);
-    return page;
-}
-
 void osd_editor_import(GtkWidget *widget, const char *path) {
-    osd_editor_show_page(widget, osd_fonts_page.id);
-    GtkWidget *page = find_page(gtk_widget_get_toplevel(widget));
-    if (page != NULL)
-        osd_deliver_file(page, osd_font_commands_take_file, path);
+    osd_deliver_file(osd_editor_show_page(widget, &osd_fonts_page), osd_font_commands_take_file,
+                     path);
 }
 
 static gboolean reveal(GtkWidget *page, const OsdElement *element) {

@@ -1,7 +1,8 @@
 #include "fonts/osd-glyph-grid.h"
 
-#include "fonts/osd-dots-surface.h"
-#include "resources/osd-forms.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
+#include "widgets/osd-drawing.h"
 
 enum { LEAST_TILE_WIDTH = 52, TILE_HEIGHT = 60, PICTURE_HEIGHT = 36, PAD = 4 };
 
@@ -46,19 +47,10 @@ char *osd_glyph_entry_describe(const OsdGlyphEntry *entry) {
     return g_string_free(g_string_append(text, origins[entry->origin]), FALSE);
 }
 
-static GdkRGBA theme_colour(GtkWidget *widget, const char *name) {
-    GdkRGBA colour = {0.5, 0.5, 0.5, 1};
-    gtk_style_context_lookup_color(gtk_widget_get_style_context(widget), name, &colour);
-    return colour;
-}
-
 static void draw_caption(GtkWidget *area, cairo_t *cr, const OsdGlyphEntry *entry, OsdRect tile,
                          GdkRGBA ink) {
     g_autofree char *title = osd_glyph_meaning_title(&entry->meaning);
-    g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(area, title);
-    g_autoptr(PangoAttrList) small = pango_attr_list_new();
-    pango_attr_list_insert(small, pango_attr_scale_new(0.75));
-    pango_layout_set_attributes(layout, small);
+    g_autoptr(PangoLayout) layout = osd_small_layout_new(area, title, 0.75);
     pango_layout_set_width(layout, (tile.width - PAD) * PANGO_SCALE);
     pango_layout_set_ellipsize(layout, PANGO_ELLIPSIZE_END);
     pango_layout_set_alignment(layout, PANGO_ALIGN_CENTER);
@@ -74,9 +66,9 @@ static void draw_tile(const OsdGlyphGrid *self, cairo_t *cr, int index) {
     const OsdGlyphEntry *entry = self->entries->pdata[index];
     const OsdRect tile = tile_of(self, index);
     const gboolean is_selected = index == self->selected;
-    const GdkRGBA ink =
-        theme_colour(self->area, is_selected ? "theme_selected_fg_color" : "theme_text_color");
-    const GdkRGBA accent = theme_colour(self->area, "theme_selected_bg_color");
+    const GdkRGBA ink = osd_style_colour(
+        self->area, is_selected ? "theme_selected_fg_color" : "theme_text_color", 1);
+    const GdkRGBA accent = osd_style_colour(self->area, "theme_selected_bg_color", 1);
     if (is_selected)
         osd_paint_swatch(cr, osd_rgb_from_rgba(&accent), tile.x + 1, tile.y + 1, tile.width - 2,
                          tile.height - 2);
@@ -86,9 +78,9 @@ static void draw_tile(const OsdGlyphGrid *self, cairo_t *cr, int index) {
     zoom = zoom >= 1 ? (int)zoom : zoom;
     const int left = tile.x + (int)(tile.width - dots->width * zoom) / 2;
     const int top = tile.y + PAD + (int)(PICTURE_HEIGHT - dots->height * zoom) / 2;
-    osd_dots_paint(cr, dots, osd_rgb_from_rgba(&ink), left, top, zoom);
+    osd_paint_dots(cr, dots, osd_rgb_from_rgba(&ink), left, top, zoom);
     if (entry->origin == OSD_GLYPH_MISSING) {
-        const GdkRGBA alarm = is_selected ? ink : theme_colour(self->area, "error_color");
+        const GdkRGBA alarm = is_selected ? ink : osd_style_colour(self->area, "error_color", 1);
         gdk_cairo_set_source_rgba(cr, &alarm);
         cairo_set_line_width(cr, 1);
         cairo_rectangle(cr, left + 2.5, top + 2.5, dots->width * zoom - 5, dots->height * zoom - 5);
@@ -245,8 +237,8 @@ static void osd_glyph_grid_init(OsdGlyphGrid *self) {
     g_signal_connect_swapped(self->area, "scroll-event", G_CALLBACK(on_scroll), self);
     g_signal_connect_swapped(self->area, "query-tooltip", G_CALLBACK(on_tooltip), self);
     g_signal_connect_swapped(self->area, "size-allocate", G_CALLBACK(on_allocated), self);
-    gtk_container_add(GTK_CONTAINER(self), osd_named(self->area, "Glyph Table"));
-    gtk_container_add(GTK_CONTAINER(self), osd_named(bar, "Scroll the Glyphs"));
+    osd_box_add(GTK_WIDGET(self), osd_named(self->area, "Glyph Table"),
+                osd_named(bar, "Scroll the Glyphs"), NULL);
     osd_styled(GTK_WIDGET(self), "view");
 }
 

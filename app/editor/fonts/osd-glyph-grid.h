@@ -16,5 +16,5 @@ GtkWidget *osd_glyph_grid_new(void);
 void osd_glyph_grid_show(OsdGlyphGrid *self, const OsdGlyphTable *table, GPtrArray *entries,
                          const OsdGlyphEntry *selected);
 
-/* "U+0041 · Changed · 3 uses". Free with g_free(). */
+/* "U+0041 · Changed in this project". Free with g_free(). */
 char *osd_glyph_entry_describe(const OsdGlyphEntry *entry);

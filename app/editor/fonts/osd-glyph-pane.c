@@ -1,11 +1,14 @@
 #include "fonts/osd-glyph-pane.h"
 
 #include "editing/glyphs/osd-specimen.h"
+#include "elements/osd-naming.h"
+#include "elements/osd-peek.h"
+#include "elements/osd-uses.h"
 #include "fonts/osd-glyph-grid.h"
-#include "resources/osd-forms.h"
-#include "resources/osd-naming.h"
-#include "resources/osd-peek.h"
-#include "resources/osd-uses.h"
+#include "widgets/osd-actions.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
+#include "widgets/osd-forms.h"
 
 struct _OsdGlyphPane {
     GtkBox parent_instance;

@@ -5,10 +5,6 @@
 
 #include <gtk/gtk.h>
 
-/* From anywhere in a project's window: turns to the Fonts page, as if the file were dropped there.
- */
-void osd_editor_import(GtkWidget *widget, const char *path);
-
 /* The desk must have a table. */
 void osd_import_font(GtkWidget *parent, OsdFontDesk *desk, const char *path);
 /* As a new icon, or into the glyph that is being drawn. */

@@ -2,9 +2,12 @@
 
 #include "editing/glyphs/osd-glyph-import.h"
 #include "editing/glyphs/osd-specimen.h"
-#include "resources/osd-forms.h"
-#include "resources/osd-naming.h"
-#include "resources/osd-peek.h"
+#include "elements/osd-naming.h"
+#include "elements/osd-peek.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
+#include "widgets/osd-dialogs.h"
+#include "widgets/osd-forms.h"
 
 #include <glib/gstdio.h>
 

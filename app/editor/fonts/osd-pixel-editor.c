@@ -5,7 +5,9 @@
 #include "fonts/osd-dots-clipboard.h"
 #include "fonts/osd-import-dialogs.h"
 #include "osd-editor-page.h"
-#include "resources/osd-forms.h"
+#include "widgets/osd-actions.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
 
 struct _OsdPixelEditor {
     GtkBox parent_instance;
@@ -136,8 +138,7 @@ static void paste_dots(OsdPixelEditor *self, const OsdPicture *dots) {
     osd_sketch_paste(sketch_of(self), is_text ? plain : dots);
     commit(self, "Paste");
     if (!osd_rect_is_empty(osd_sketch_selection(sketch_of(self))))
-        g_action_group_activate_action(gtk_widget_get_action_group(GTK_WIDGET(self), "dots"),
-                                       "tool", g_variant_new_int32(OSD_TOOL_SELECT));
+        osd_action_activate(GTK_WIDGET(self), "dots", commands[OSD_TOOL_SELECT].action);
     osd_pixel_editor_focus(self);
 }
 
@@ -168,12 +169,8 @@ gboolean osd_pixel_editor_take_key(OsdPixelEditor *self, const GdkEventKey *even
         if (keyval != pressed || modifiers != held ||
             (commands[i].place == SHIFTS && !gtk_widget_is_focus(GTK_WIDGET(self->canvas))))
             continue;
-        g_autofree char *name = NULL;
-        g_autoptr(GVariant) target = NULL;
-        g_action_parse_detailed_name(commands[i].action, &name, &target, NULL);
         if (!osd_sketch_is_pressed(sketch_of(self)))
-            g_action_group_activate_action(gtk_widget_get_action_group(GTK_WIDGET(self), "dots"),
-                                           name, target);
+            osd_action_activate(GTK_WIDGET(self), "dots", commands[i].action);
         return TRUE;
     }
     return FALSE;

@@ -1,7 +1,11 @@
 /* Compare: one screen on all chips, or in all languages, side by side at one zoom. */
-#include "osd-controls.h"
 #include "osd-editor-page.h"
-#include "osd-thumbnail.h"
+#include "osd-wording.h"
+#include "widgets/osd-actions.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
+#include "widgets/osd-forms.h"
+#include "widgets/osd-thumbnail.h"
 
 #include <math.h>
 
@@ -23,7 +27,6 @@ struct _OsdComparePage {
     guint aspect;
     GArray *cards;
     GCancellable *cancellable;
-    gboolean is_refreshing;
 };
 G_DEFINE_FINAL_TYPE(OsdComparePage, osd_compare_page, GTK_TYPE_BOX)
 
@@ -114,12 +117,12 @@ static void show_pictures(GObject *source, GAsyncResult *result, gpointer data) 
         const OsdStill *still = &g_array_index(stills, OsdStill, i);
         const Card *card = &g_array_index(self->cards, Card, i);
         g_autoptr(GString) caption = g_string_new(card->details);
-        const char *comma = caption->len > 0 ? " · " : "";
+        const char *joint = caption->len > 0 ? " · " : "";
+        g_autofree char *errors = osd_count_text(still->errors, "error");
         if (still->errors > 0)
-            g_string_append_printf(caption, "%s%u error%s", comma, still->errors,
-                                   still->errors == 1 ? "" : "s");
+            g_string_append_printf(caption, "%s%s", joint, errors);
         else if (still->frame == NULL)
-            g_string_append_printf(caption, "%sIt lacks this screen or language", comma);
+            g_string_append_printf(caption, "%sIt lacks this screen or language", joint);
         gtk_label_set_text(GTK_LABEL(card->caption), caption->str);
         osd_style_set(card->caption, "error", still->errors > 0);
         osd_thumbnail_show(OSD_THUMBNAIL(card->picture), still, width, height);
@@ -186,13 +189,10 @@ static void show_cards(OsdComparePage *self) {
 static void refresh(GtkWidget *widget) {
     OsdComparePage *self = OSD_COMPARE_PAGE(widget);
     const OsdScreen *current = osd_workbench_screen(self->bench);
-    self->is_refreshing = TRUE;
-    gtk_combo_box_text_remove_all(GTK_COMBO_BOX_TEXT(self->screens));
+    g_autoptr(GPtrArray) ids = g_ptr_array_new();
     OSD_EACH (const OsdNamed, screen, osd_workbench_project(self->bench)->screens)
-        gtk_combo_box_text_append_text(GTK_COMBO_BOX_TEXT(self->screens), screen->id);
-    gtk_combo_box_set_active(GTK_COMBO_BOX(self->screens),
-                             current != NULL ? (int)current->named.index : -1);
-    self->is_refreshing = FALSE;
+        g_ptr_array_add(ids, (gpointer)screen->id);
+    osd_combo_fill(self->screens, ids, NULL, current != NULL ? current->named.id : NULL, self);
     g_autoptr(GList) buttons = gtk_container_get_children(GTK_CONTAINER(self->aspects));
     for (guint i = 0; i < G_N_ELEMENTS(aspects); i++) {
         g_autoptr(GArray) cards = list_cards(self, i);
@@ -203,11 +203,10 @@ static void refresh(GtkWidget *widget) {
 
 static void on_screen_chosen(OsdComparePage *self) {
     const int index = gtk_combo_box_get_active(GTK_COMBO_BOX(self->screens));
-    if (self->is_refreshing || index < 0)
+    if (index < 0)
         return;
     const OsdNamed *screen = osd_workbench_project(self->bench)->screens->pdata[index];
     osd_workbench_show_screen_of(self->bench, screen->element);
-    show_cards(self);
 }
 
 static void on_aspect(GSimpleAction *action, GVariant *value, gpointer data) {
@@ -225,20 +224,15 @@ static GtkWidget *new_tool_bar(OsdComparePage *self) {
     self->screens = osd_named(gtk_combo_box_text_new(), "Screen to compare");
     g_signal_connect_swapped(self->screens, "changed", G_CALLBACK(on_screen_chosen), self);
     self->spinner = gtk_spinner_new();
-    GtkWidget *bar =
-        osd_box_new(GTK_ORIENTATION_HORIZONTAL, 8, self->aspects,
-                    g_object_new(GTK_TYPE_LABEL, "label", "Screen", "margin-start", 12, NULL),
-                    self->screens, self->spinner, NULL);
-    gtk_box_pack_end(GTK_BOX(bar),
-                     osd_styled(osd_label_new("Click a picture to work on it"), "dim-label"), FALSE,
-                     FALSE, 6);
-    return osd_styled(osd_styled(bar, "tool-bar"), "compact");
+    GtkWidget *hint = osd_label_new("Click a picture to work on it");
+    g_object_set(hint, "hexpand", TRUE, "xalign", 1.0, "margin-end", 6, NULL);
+    return osd_tool_bar_new(
+        self->aspects, g_object_new(GTK_TYPE_LABEL, "label", "Screen", "margin-start", 12, NULL),
+        self->screens, self->spinner, osd_styled(hint, "dim-label"), NULL);
 }
 
 static void osd_compare_page_dispose(GObject *object) {
-    OsdComparePage *self = OSD_COMPARE_PAGE(object);
-    stop_painting(self);
-    self->is_refreshing = TRUE;
+    stop_painting(OSD_COMPARE_PAGE(object));
     G_OBJECT_CLASS(osd_compare_page_parent_class)->dispose(object);
 }
 

@@ -1,8 +1,12 @@
 /* Map: every screen as a picture, with an arrow to each that it opens. */
 #include "editing/osd-screen-map.h"
-#include "osd-controls.h"
 #include "osd-editor-page.h"
-#include "osd-thumbnail.h"
+#include "osd-wording.h"
+#include "widgets/osd-actions.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
+#include "widgets/osd-drawing.h"
+#include "widgets/osd-thumbnail.h"
 
 enum {
     PICTURE_WIDTH = 184,
@@ -81,10 +85,8 @@ static void draw_link(OsdMapPage *self, cairo_t *cr, const OsdMapLink *link) {
 static gboolean draw_links(OsdMapPage *self, cairo_t *cr) {
     GtkStyleContext *style = gtk_widget_get_style_context(self->sheet);
     GdkRGBA plain;
-    GdkRGBA lit;
     gtk_style_context_get_color(style, gtk_style_context_get_state(style), &plain);
-    if (!gtk_style_context_lookup_color(style, "theme_selected_bg_color", &lit))
-        lit = plain;
+    const GdkRGBA lit = osd_style_colour(self->sheet, "theme_selected_bg_color", 1);
     cairo_save(cr);
     for (int pass = 0; pass < 2 && self->map != NULL; pass++) {
         gdk_cairo_set_source_rgba(cr, pass > 0 ? &lit : &plain);
@@ -119,8 +121,7 @@ static GtkWidget *new_caption(const OsdScreen *screen, OsdWayIn way_in) {
     guint count = 0;
     OSD_EACH (const OsdItem, item, screen->items)
         count += item->page == NULL;
-    g_autofree char *items = count > 0 ? g_strdup_printf("%u item%s", count, count == 1 ? "" : "s")
-                                       : g_strdup("No items");
+    g_autofree char *items = count > 0 ? osd_count_text(count, "item") : g_strdup("No items");
     GtkWidget *label = osd_label_new(ways[way_in] != NULL ? ways[way_in] : items);
     return way_in == OSD_WAY_NONE ? osd_styled(label, "warning") : label;
 }
@@ -172,9 +173,7 @@ static void refresh(GtkWidget *widget) {
     self->map = osd_screen_map_new(project, ACROSS);
     if (!self->has_chosen_size)
         self->is_small = self->map->rows > MOST_LARGE_ROWS;
-    GActionMap *actions = G_ACTION_MAP(gtk_widget_get_action_group(widget, "map"));
-    g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(actions, "small")),
-                              g_variant_new_boolean(self->is_small));
+    osd_action_set_state(widget, "map", "small", g_variant_new_boolean(self->is_small));
     osd_style_set(self->sheet, "small", self->is_small);
     g_autoptr(GArray) stills = osd_stills_new();
     OSD_EACH (const OsdScreen, screen, project->screens) {
@@ -204,9 +203,7 @@ static GtkWidget *new_tool_bar(OsdMapPage *self) {
                                     "map.small", NULL);
     GtkWidget *hint = osd_label_new("Point at a screen to follow its arrows, and click to edit it");
     g_object_set(hint, "hexpand", TRUE, "xalign", 1.0, "margin", 5, NULL);
-    return osd_styled(osd_box_new(GTK_ORIENTATION_HORIZONTAL, 8, small, self->spinner,
-                                  osd_styled(hint, "dim-label"), NULL),
-                      "tool-bar");
+    return osd_tool_bar_new(small, self->spinner, osd_styled(hint, "dim-label"), NULL);
 }
 
 static void osd_map_page_dispose(GObject *object) {

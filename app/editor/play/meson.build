@@ -1,7 +1,7 @@
 editor_sources += files(
-  'osd-call-log.c',
-  'osd-keypad.c',
+  'osd-play-clock.c',
   'osd-play-page.c',
+  'osd-play-side-bar.c',
   'osd-recorder.c',
   'osd-setting-list.c',
 )

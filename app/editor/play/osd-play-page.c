@@ -1,14 +1,13 @@
 /* Play: the firmware's own runtime, driven by the keyboard or the keypad. */
 #include "editing/osd-viewpoint.h"
-#include "osd-controls.h"
 #include "osd-editor-page.h"
-#include "osd-frame-view.h"
-#include "play/osd-call-log.h"
-#include "play/osd-keypad.h"
+#include "play/osd-play-clock.h"
+#include "play/osd-play-side-bar.h"
 #include "play/osd-recorder.h"
-#include "play/osd-setting-list.h"
-
-enum { LOG_HEIGHT = 96, SIDE_WIDTH = 264 };
+#include "widgets/osd-actions.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
+#include "widgets/osd-frame-view.h"
 
 #define OSD_TYPE_PLAY_PAGE (osd_play_page_get_type())
 G_DECLARE_FINAL_TYPE(OsdPlayPage, osd_play_page, OSD, PLAY_PAGE, GtkBox)
@@ -18,38 +17,18 @@ struct _OsdPlayPage {
     OsdWorkbench *bench;
     OsdPlayer *player; /* NULL until first shown, or without a build. */
     OsdFrameView *view;
-    OsdKeypad *keypad;
-    OsdSettingList *settings;
+    OsdPlayClock clock;
+    OsdPlaySideBar side;
     OsdRecorder *recorder;
-    GtkWidget *status, *log, *look;
+    GtkWidget *status, *look;
     GMenu *screens;
     const char *theme;  /* Interned: the workbench's, when it was last given to the player. */
     gboolean has_shown; /* A frame of this player. */
-    guint timer;
-    gint64 advanced_us;
 };
 G_DEFINE_FINAL_TYPE(OsdPlayPage, osd_play_page, GTK_TYPE_BOX)
 
 static const OsdProject *played_project(OsdPlayPage *self) {
     return osd_player_build(self->player)->project;
-}
-
-static void on_changed(guint index, int value, gpointer data) {
-    OsdPlayPage *self = data;
-    const OsdSetting *setting = played_project(self)->settings->pdata[index];
-    g_autofree char *text = osd_player_value_text(self->player, setting);
-    osd_call_log_add(self->log, "Change: %s = %s", setting->named.id, text);
-    osd_setting_list_point_at(self->settings, index);
-}
-
-static void on_acted(guint index, gpointer data) {
-    const OsdNamed *action = played_project(data)->actions->pdata[index];
-    osd_call_log_add(OSD_PLAY_PAGE(data)->log, "Action: %s", action->id);
-}
-
-static void show_status(OsdPlayPage *self, const char *text) {
-    if (!g_str_equal(gtk_label_get_text(GTK_LABEL(self->status)), text))
-        gtk_label_set_text(GTK_LABEL(self->status), text);
 }
 
 /* Empty while the screen is in sight, so that the panel does not jump about under the menu. */
@@ -67,50 +46,22 @@ static OsdRect subject_to_show(OsdPlayPage *self) {
 static void show_state(OsdPlayPage *self) {
     OsdPreview *preview = osd_player_preview(self->player);
     const OsdScreen *screen = osd_preview_screen(preview);
-    show_status(self, screen != NULL ? screen->named.id : "Closed: M opens the menu");
-    osd_setting_list_update(self->settings);
+    osd_label_update(self->status, screen != NULL ? screen->named.id : "Closed: M opens the menu");
+    osd_setting_list_update(self->side.settings);
     OsdFrame *frame = osd_player_draw(self->player, osd_workbench_video(self->bench));
     osd_recorder_take(self->recorder, frame);
     osd_frame_view_show(self->view, frame, subject_to_show(self));
     self->has_shown = TRUE;
 }
 
-static void catch_up(OsdPlayPage *self) {
-    const gint64 elapsed_ms = (g_get_monotonic_time() - self->advanced_us) / 1000;
-    self->advanced_us += elapsed_ms * 1000;
-    osd_player_advance(self->player, MIN(elapsed_ms, G_MAXUINT16));
-}
-
-static void show_and_rest(OsdPlayPage *self);
-static gboolean tick(gpointer data);
-
-static void rest(OsdPlayPage *self) {
-    const guint rest_ms = osd_player_rest_ms(self->player);
-    const gint64 spent_ms = (g_get_monotonic_time() - self->advanced_us) / 1000;
-    /* After input and painting, so that a slow machine drops frames and not keys. */
-    if (rest_ms > 0)
-        self->timer = g_timeout_add_full(G_PRIORITY_LOW, CLAMP(rest_ms - spent_ms, 1, rest_ms),
-                                         tick, self, NULL);
-}
-
-static gboolean tick(gpointer data) {
-    OsdPlayPage *self = data;
-    self->timer = 0;
-    catch_up(self);
-    if (osd_player_has_moved(self->player))
-        show_and_rest(self);
-    else
-        rest(self);
-    return G_SOURCE_REMOVE;
-}
-
-static void show_and_rest(OsdPlayPage *self) {
-    g_clear_handle_id(&self->timer, g_source_remove);
+static void show_and_rest(gpointer page) {
+    OsdPlayPage *self = page;
+    osd_play_clock_stop(&self->clock);
     if (self->player == NULL || !gtk_widget_get_mapped(GTK_WIDGET(self)) ||
         osd_player_build(self->player) != osd_workbench_build(self->bench))
         return;
     show_state(self);
-    rest(self);
+    osd_play_clock_wind(&self->clock);
     osd_workbench_set_language(self->bench,
                                osd_preview_language(osd_player_preview(self->player))->named.id);
 }
@@ -129,8 +80,8 @@ static void show_look(OsdPlayPage *self) {
 }
 
 static void stop(OsdPlayPage *self) {
-    g_clear_handle_id(&self->timer, g_source_remove);
-    osd_setting_list_set_player(self->settings, NULL);
+    osd_play_clock_set_player(&self->clock, NULL);
+    osd_play_side_bar_set_player(&self->side, NULL);
     g_clear_pointer(&self->player, osd_player_free);
 }
 
@@ -147,14 +98,10 @@ static void change_player(OsdPlayPage *self, OsdBuild *build, const OsdScreen *s
     stop(self);
     self->player = player;
     self->has_shown = FALSE;
-    const OsdPreviewListener listener = {
-        .changed = on_changed, .acted = on_acted, .user_data = self};
-    osd_preview_listen(osd_player_preview(player), &listener);
     show_look(self);
-    osd_setting_list_set_player(self->settings, player);
-    osd_keypad_show_keys(self->keypad, build->project);
+    osd_play_side_bar_set_player(&self->side, player);
     list_screens(self);
-    self->advanced_us = g_get_monotonic_time();
+    osd_play_clock_set_player(&self->clock, player);
 }
 
 /* `screen` is the one to open, or NULL to go on. */
@@ -163,7 +110,7 @@ static void play(OsdPlayPage *self, const OsdScreen *screen) {
     if (build == NULL) {
         stop(self);
         osd_frame_view_show(self->view, NULL, (OsdRect){0});
-        show_status(self, "There is no chip to play on");
+        osd_label_update(self->status, "There is no chip to play on");
         return;
     }
     if (screen == NULL && self->player != NULL && osd_player_build(self->player) != build)
@@ -190,7 +137,7 @@ static void show_chosen_screen(OsdPlayPage *self) {
 static void on_restart(GSimpleAction *action, GVariant *parameter, gpointer data) {
     OsdPlayPage *self = data;
     stop(self);
-    osd_container_clear(self->log);
+    osd_container_clear(self->side.log);
     self->theme = NULL;
     play(self, osd_workbench_project(self->bench)->start);
     if (self->player != NULL && played_project(self)->power_on != NULL)
@@ -202,7 +149,7 @@ static void on_open(GSimpleAction *action, GVariant *id, gpointer data) {
     OsdPlayPage *self = data;
     if (self->player == NULL)
         return;
-    catch_up(self);
+    osd_play_clock_catch_up(&self->clock);
     osd_player_open(self->player,
                     find_screen(osd_player_build(self->player), g_variant_get_string(id, NULL)));
     show_and_rest(self);
@@ -223,7 +170,7 @@ static void on_look_toggled(GtkToggleButton *button, OsdPlayPage *self) {
 }
 
 static void on_set(OsdPlayPage *self) {
-    catch_up(self);
+    osd_play_clock_catch_up(&self->clock);
     osd_player_poll(self->player);
     show_and_rest(self);
 }
@@ -233,17 +180,17 @@ static void on_key(OsdPlayPage *self, guint key, gboolean down) {
         return;
     if (down)
         gtk_widget_grab_focus(GTK_WIDGET(self->view));
-    catch_up(self);
+    osd_play_clock_catch_up(&self->clock);
     osd_player_set_key(self->player, key, down);
     show_and_rest(self);
 }
 
 static gboolean on_key_event(GtkWidget *widget, GdkEventKey *event) {
-    return osd_keypad_take_event(OSD_PLAY_PAGE(widget)->keypad, event);
+    return osd_keypad_take_event(OSD_PLAY_PAGE(widget)->side.keypad, event);
 }
 
 static gboolean release_keys(OsdPlayPage *self) {
-    osd_keypad_release(self->keypad);
+    osd_keypad_release(self->side.keypad);
     return GDK_EVENT_PROPAGATE;
 }
 
@@ -262,42 +209,11 @@ static GtkWidget *new_tool_bar(OsdPlayPage *self) {
     g_signal_connect(self->look, "toggled", G_CALLBACK(on_look_toggled), self);
     self->recorder = OSD_RECORDER(osd_recorder_new());
     g_signal_connect_swapped(self->recorder, "toggled", G_CALLBACK(show_and_rest), self);
-    GtkWidget *bar = osd_box_new(
-        GTK_ORIENTATION_HORIZONTAL, 6,
+    return osd_tool_bar_new(
         osd_icon_button_new("view-refresh-symbolic", "Restart", "play.restart"),
-        osd_named(screens, "Open screen"), g_object_new(GTK_TYPE_BOX, "hexpand", TRUE, NULL),
-        self->look, osd_icon_button_new("camera-photo-symbolic", "Save a Picture", "play.picture"),
+        osd_named(screens, "Open screen"), osd_spacer_new(), self->look,
+        osd_icon_button_new("camera-photo-symbolic", "Save a Picture", "play.picture"),
         self->recorder, NULL);
-    return osd_styled(osd_styled(bar, "tool-bar"), "compact");
-}
-
-static GtkWidget *new_heading(const char *text) {
-    GtkWidget *heading = osd_heading_new(text);
-    g_object_set(heading, "margin", 12, "margin-top", 8, "margin-bottom", 4, NULL);
-    return heading;
-}
-
-static GtkWidget *new_side_bar(OsdPlayPage *self) {
-    self->keypad = OSD_KEYPAD(osd_keypad_new());
-    g_signal_connect_swapped(self->keypad, "key", G_CALLBACK(on_key), self);
-    GtkWidget *keys = osd_box_new(
-        GTK_ORIENTATION_VERTICAL, 6, self->keypad,
-        osd_styled(osd_hint_new("Or use the arrows, Return, Esc and M."), "caption"), NULL);
-    g_object_set(keys, "margin", 12, NULL);
-    GtkWidget *key_room = osd_scrolled_new(keys);
-    g_object_set(key_room, "propagate-natural-height", TRUE, "vexpand", FALSE, NULL);
-    self->settings = OSD_SETTING_LIST(osd_setting_list_new());
-    g_signal_connect_swapped(self->settings, "set", G_CALLBACK(on_set), self);
-    self->log = osd_call_log_new();
-    GtkWidget *log_room = osd_scrolled_new(self->log);
-    g_object_set(log_room, "height-request", LOG_HEIGHT, "vexpand", FALSE, NULL);
-    GtkWidget *bar = osd_box_new(
-        GTK_ORIENTATION_VERTICAL, 0, key_room, gtk_separator_new(GTK_ORIENTATION_HORIZONTAL),
-        new_heading("Settings"), osd_scrolled_new(GTK_WIDGET(self->settings)),
-        gtk_separator_new(GTK_ORIENTATION_HORIZONTAL), new_heading("Calls to the Firmware"),
-        log_room, NULL);
-    g_object_set(bar, "width-request", SIDE_WIDTH, "hexpand", FALSE, NULL);
-    return osd_styled(bar, "side-pane");
 }
 
 static void on_map(GtkWidget *widget) {
@@ -310,7 +226,7 @@ static void on_map(GtkWidget *widget) {
 static void on_unmap(GtkWidget *widget) {
     GTK_WIDGET_CLASS(osd_play_page_parent_class)->unmap(widget);
     release_keys(OSD_PLAY_PAGE(widget));
-    g_clear_handle_id(&OSD_PLAY_PAGE(widget)->timer, g_source_remove);
+    osd_play_clock_stop(&OSD_PLAY_PAGE(widget)->clock);
 }
 
 static void osd_play_page_dispose(GObject *object) {
@@ -336,14 +252,17 @@ static void osd_play_page_init(OsdPlayPage *self) {
         {.name = "picture", .activate = on_picture},
     };
     osd_actions_add(GTK_WIDGET(self), "play", entries, G_N_ELEMENTS(entries));
+    self->clock = (OsdPlayClock){.moved = show_and_rest, .data = self};
     self->screens = g_menu_new();
     self->view = OSD_FRAME_VIEW(osd_named(osd_frame_view_new(1), "The running menu"));
     g_signal_connect_swapped(self->view, "focus-out-event", G_CALLBACK(release_keys), self);
-    gtk_container_add(GTK_CONTAINER(self),
-                      osd_box_new(GTK_ORIENTATION_VERTICAL, 0, new_tool_bar(self),
-                                  osd_frame_view_with_controls(self->view), NULL));
-    gtk_container_add(GTK_CONTAINER(self), gtk_separator_new(GTK_ORIENTATION_VERTICAL));
-    gtk_container_add(GTK_CONTAINER(self), new_side_bar(self));
+    osd_box_add(GTK_WIDGET(self),
+                osd_box_new(GTK_ORIENTATION_VERTICAL, 0, new_tool_bar(self),
+                            osd_frame_view_with_controls(self->view), NULL),
+                gtk_separator_new(GTK_ORIENTATION_VERTICAL), osd_play_side_bar_init(&self->side),
+                NULL);
+    g_signal_connect_swapped(self->side.keypad, "key", G_CALLBACK(on_key), self);
+    g_signal_connect_swapped(self->side.settings, "set", G_CALLBACK(on_set), self);
 }
 
 static GtkWidget *create(OsdWorkbench *bench) {

@@ -2,9 +2,11 @@
 
 #include "base/osd-file.h"
 #include "editing/osd-paths.h"
-#include "osd-controls.h"
 #include "osd-editor-page.h"
 #include "record/osd-animation.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
+#include "widgets/osd-dialogs.h"
 
 enum { LONGEST_PAUSE_MS = 5000 };
 

@@ -1,6 +1,8 @@
 #include "play/osd-setting-list.h"
 
-#include "osd-controls.h"
+#include "widgets/osd-actions.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
 
 enum { NAME, VALUE, COLUMNS };
 enum { OPTIONS_HEIGHT = 300 };
@@ -82,10 +84,9 @@ static void on_option_clicked(GtkWidget *button, OsdSettingList *self) {
 static GtkWidget *new_option_list(OsdSettingList *self, int value) {
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
     OSD_EACH (const OsdNamed, option, self->chosen->options) {
-        g_autoptr(GString) text = g_string_new(option->id);
-        g_string_replace(text, "_", "__", 0);
+        g_autofree char *text = osd_menu_label(option->id);
         GtkWidget *button =
-            g_object_new(GTK_TYPE_MODEL_BUTTON, "text", text->str, "role", GTK_BUTTON_ROLE_RADIO,
+            g_object_new(GTK_TYPE_MODEL_BUTTON, "text", text, "role", GTK_BUTTON_ROLE_RADIO,
                          "active", (int)option->index == value, NULL);
         g_signal_connect(button, "clicked", G_CALLBACK(on_option_clicked), self);
         gtk_container_add(GTK_CONTAINER(box), button);

@@ -1,10 +1,14 @@
 #include "resources/osd-colour-pane.h"
 
 #include "editing/resources/osd-colour-edit.h"
-#include "resources/osd-forms.h"
-#include "resources/osd-peek.h"
-#include "resources/osd-uses.h"
-#include "screens/osd-property-panel.h"
+#include "elements/osd-peek.h"
+#include "elements/osd-uses.h"
+#include "properties/osd-property-panel.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
+#include "widgets/osd-dialogs.h"
+#include "widgets/osd-drawing.h"
+#include "widgets/osd-forms.h"
 
 #include <math.h>
 
@@ -49,9 +53,7 @@ static gboolean end_gesture(OsdColourPane *self) {
 }
 
 static void on_colour_set(GtkColorChooser *button, OsdColourPane *self) {
-    GdkRGBA colour;
-    gtk_color_chooser_get_rgba(button, &colour);
-    recolour(self, osd_rgb_from_rgba(&colour), FALSE);
+    recolour(self, osd_chosen_rgb(button), FALSE);
 }
 
 static void on_reset(OsdColourPane *self) {

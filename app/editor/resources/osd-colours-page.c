@@ -1,13 +1,17 @@
 /* Colours: each as it is wanted and as every chip gives it, theme by theme. */
 #include "editing/resources/osd-colour-edit.h"
+#include "elements/osd-naming.h"
+#include "elements/osd-uses.h"
 #include "resources/osd-colour-pane.h"
-#include "resources/osd-forms.h"
-#include "resources/osd-naming.h"
 #include "resources/osd-table.h"
-#include "resources/osd-uses.h"
+#include "widgets/osd-actions.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
+#include "widgets/osd-drawing.h"
+#include "widgets/osd-forms.h"
 
 enum { COLUMN_NAME, COLUMN_CONTRAST, COLUMN_USES, COLUMN_FIRST_TARGET };
-enum { SWATCH_WIDTH = 34, SWATCH_HEIGHT = 22, CLOSE_LEVELS = 24, NEW_COLOUR = 0x00ffff };
+enum { SWATCH_WIDTH = 34, SWATCH_HEIGHT = 22, NEW_COLOUR = 0x00ffff };
 
 #define OSD_TYPE_COLOURS_PAGE (osd_colours_page_get_type())
 G_DECLARE_FINAL_TYPE(OsdColoursPage, osd_colours_page, OSD, COLOURS_PAGE, GtkBox)
@@ -38,10 +42,7 @@ static OsdRgb colour_in(const OsdColoursPage *self, const char *id, int column) 
 }
 
 static void show_swatch(GtkWidget *page, const char *id, int column, GtkCellRenderer *cell) {
-    const int scale = gtk_widget_get_scale_factor(page);
-    cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, SWATCH_WIDTH * scale,
-                                                          SWATCH_HEIGHT * scale);
-    cairo_surface_set_device_scale(surface, scale, scale);
+    cairo_surface_t *surface = osd_surface_new_for(page, SWATCH_WIDTH, SWATCH_HEIGHT);
     cairo_t *cr = cairo_create(surface);
     const OsdRgb colour = colour_in(OSD_COLOURS_PAGE(page), id, column);
     if (colour != OSD_CLEAR)
@@ -58,8 +59,7 @@ static void show_likeness(GtkWidget *page, const char *id, int column, GtkCellRe
         shown != OSD_CLEAR ? osd_rgb_distance(shown, tested_row(self, id)->wanted) : 0;
     const gboolean is_stale =
         shown == OSD_CLEAR || tested_row(self, id)->wanted != colour_in(self, id, COLUMN_NAME);
-    const gboolean is_close =
-        distance <= osd_rgb_distance(0, osd_rgb(CLOSE_LEVELS, CLOSE_LEVELS, CLOSE_LEVELS));
+    const gboolean is_close = distance <= OSD_RGB_NEAR;
     osd_table_show_text(self->table, cell,
                         is_stale        ? "…"
                         : distance == 0 ? "Same"
@@ -300,7 +300,7 @@ static GtkWidget *create(OsdWorkbench *bench) {
     osd_table_lay_out_page(self->table, new_tool_bar(self),
                            osd_placeholder_new("preferences-color-symbolic", "No Colours",
                                                "Text is white until it is given a colour."),
-                           self->pane, "colours.delete");
+                           self->pane, "colours");
     osd_editor_follow(GTK_WIDGET(self), bench, OSD_FOLLOW_CHANGES, refresh);
     return GTK_WIDGET(self);
 }

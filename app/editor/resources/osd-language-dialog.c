@@ -2,8 +2,10 @@
 
 #include "editing/resources/osd-language-names.h"
 #include "editing/resources/osd-string-edit.h"
-#include "resources/osd-forms.h"
-#include "resources/osd-naming.h"
+#include "elements/osd-naming.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
+#include "widgets/osd-dialogs.h"
 
 typedef struct {
     OsdWorkbench *bench;

@@ -4,13 +4,15 @@
 #include "editing/screens/osd-declared.h"
 #include "editing/screens/osd-text-value.h"
 #include "editing/screens/osd-vocabulary.h"
-#include "resources/osd-forms.h"
-#include "resources/osd-naming.h"
-#include "resources/osd-peek.h"
+#include "elements/osd-commit.h"
+#include "elements/osd-naming.h"
+#include "elements/osd-peek.h"
+#include "elements/osd-uses.h"
+#include "properties/osd-property-panel.h"
 #include "resources/osd-table.h"
-#include "resources/osd-uses.h"
-#include "screens/osd-commit.h"
-#include "screens/osd-property-panel.h"
+#include "widgets/osd-actions.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
 
 enum { COLUMN_NAME, COLUMN_KIND, COLUMN_MIN, COLUMN_MAX, COLUMN_STEP, COLUMN_DEFAULT, COLUMN_USES };
 static const char *const range_names[] = {[COLUMN_MIN] = "min",
@@ -317,7 +319,7 @@ static GtkWidget *create(OsdWorkbench *bench) {
                            osd_placeholder_new("preferences-other-symbolic", "No Settings",
                                                "A setting is what the viewer changes with a menu: "
                                                "the brightness, the input, the language."),
-                           self->pane, "settings.delete");
+                           self->pane, "settings");
     osd_editor_follow(page, bench, OSD_FOLLOW_CHANGES, refresh);
     return page;
 }

@@ -2,10 +2,13 @@
 
 #include "editing/resources/osd-language-names.h"
 #include "editing/resources/osd-string-edit.h"
-#include "resources/osd-forms.h"
-#include "resources/osd-naming.h"
-#include "resources/osd-peek.h"
-#include "resources/osd-uses.h"
+#include "elements/osd-naming.h"
+#include "elements/osd-peek.h"
+#include "elements/osd-uses.h"
+#include "widgets/osd-actions.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
+#include "widgets/osd-forms.h"
 
 struct _OsdStringPane {
     GtkBox parent_instance;
@@ -79,9 +82,9 @@ void osd_string_pane_show(OsdStringPane *self, OsdStringCell cell) {
     g_autofree char *verdict = osd_string_cell_describe(&cell);
     gtk_label_set_text(GTK_LABEL(self->title), cell.string->named.id);
     gtk_label_set_text(GTK_LABEL(self->verdict), verdict);
-    osd_style_if(self->verdict, "warning", osd_string_cell_tone(&cell) == OSD_TONE_WARNING);
-    osd_style_if(self->verdict, "error", osd_string_cell_tone(&cell) == OSD_TONE_ERROR);
-    osd_style_if(self->verdict, "dim-label", osd_string_cell_tone(&cell) == OSD_TONE_PLAIN);
+    osd_style_set(self->verdict, "warning", osd_string_cell_tone(&cell) == OSD_TONE_WARNING);
+    osd_style_set(self->verdict, "error", osd_string_cell_tone(&cell) == OSD_TONE_ERROR);
+    osd_style_set(self->verdict, "dim-label", osd_string_cell_tone(&cell) == OSD_TONE_PLAIN);
     osd_peek_refresh(self->screen);
 }
 

@@ -3,8 +3,9 @@
 
 #include "editing/resources/osd-language-names.h"
 #include "editing/resources/osd-string-edit.h"
-#include "resources/osd-forms.h"
-#include "resources/osd-naming.h"
+#include "elements/osd-naming.h"
+#include "widgets/osd-actions.h"
+#include "widgets/osd-controls.h"
 
 static OsdStringCell cell_at(const OsdStringsPage *self, const char *id, int column) {
     const GPtrArray *languages = self->project->languages;
@@ -37,7 +38,7 @@ static void show_chosen(OsdStringsPage *self) {
     osd_string_pane_show(OSD_STRING_PANE(self->pane), cell);
     osd_action_enable(GTK_WIDGET(self), "strings", "delete", cell.string != NULL);
     if (self->entry != NULL && cell.string != NULL)
-        osd_style_if(self->entry, "error", osd_string_cell_tone(&cell) == OSD_TONE_ERROR);
+        osd_style_set(self->entry, "error", osd_string_cell_tone(&cell) == OSD_TONE_ERROR);
 }
 
 static void show_name(GtkWidget *page, const char *id, int column, GtkCellRenderer *renderer) {

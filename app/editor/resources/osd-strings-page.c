@@ -1,9 +1,13 @@
 #include "resources/osd-strings-page.h"
 
 #include "editing/resources/osd-string-edit.h"
-#include "resources/osd-forms.h"
+#include "elements/osd-uses.h"
+#include "osd-file-drop.h"
 #include "resources/osd-translator-dialogs.h"
-#include "resources/osd-uses.h"
+#include "widgets/osd-actions.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
+#include "widgets/osd-dialogs.h"
 
 G_DEFINE_FINAL_TYPE(OsdStringsPage, osd_strings_page, GTK_TYPE_BOX)
 
@@ -168,7 +172,7 @@ static GtkWidget *create(OsdWorkbench *bench) {
     osd_table_lay_out_page(self->table, new_tool_bar(self),
                            osd_placeholder_new("preferences-desktop-locale-symbolic", "No Strings",
                                                "A string is one text in every language."),
-                           self->pane, "strings.delete");
+                           self->pane, "strings");
     osd_editor_follow(GTK_WIDGET(self), bench, OSD_FOLLOW_CHANGES, osd_strings_page_refresh);
     return GTK_WIDGET(self);
 }

@@ -1,15 +1,18 @@
 #include "resources/osd-table.h"
 
-#include "resources/osd-forms.h"
+#include "widgets/osd-actions.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
+#include "widgets/osd-drawing.h"
 
-enum { SIDE_PANE_WIDTH = 338, ROW_HEIGHT = 30 };
+enum { ROW_HEIGHT = 30 };
 
 typedef struct {
     GtkWidget *page;
     GPtrArray *keys;
     gboolean is_filling;
     GtkWidget *stack;
-    const char *delete_action;
+    const char *action_prefix;
 } Table;
 
 typedef struct {
@@ -57,9 +60,7 @@ static gboolean on_key(GtkWidget *table, GdkEventKey *event, const Table *self) 
         return GDK_EVENT_PROPAGATE;
     if (event->keyval != GDK_KEY_Delete)
         return start_typing(table, event);
-    g_auto(GStrv) parts = g_strsplit(self->delete_action, ".", 2);
-    g_action_group_activate_action(gtk_widget_get_action_group(self->page, parts[0]), parts[1],
-                                   NULL);
+    osd_action_activate(self->page, self->action_prefix, "delete");
     return GDK_EVENT_STOP;
 }
 
@@ -259,10 +260,8 @@ void osd_table_set_rows(GtkWidget *table, const GPtrArray *keys) {
 void osd_table_show_text(GtkWidget *table, GtkCellRenderer *cell, const char *text, OsdTone tone) {
     static const char *const names[] = {
         [OSD_TONE_WARNING] = "warning_color", [OSD_TONE_ERROR] = "error_color"};
-    GdkRGBA colour = {0};
-    if (names[tone] != NULL)
-        gtk_style_context_lookup_color(gtk_widget_get_style_context(table), names[tone], &colour);
-    colour.alpha = 0.2;
+    const GdkRGBA colour =
+        names[tone] != NULL ? osd_style_colour(table, names[tone], 0.2) : (GdkRGBA){0};
     g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
     if (tone == OSD_TONE_DIM)
         pango_attr_list_insert(attributes, pango_attr_foreground_alpha_new(G_MAXUINT16 * 3 / 4));
@@ -271,18 +270,16 @@ void osd_table_show_text(GtkWidget *table, GtkCellRenderer *cell, const char *te
 }
 
 void osd_table_lay_out_page(GtkWidget *table, GtkWidget *tool_bar, GtkWidget *empty,
-                            GtkWidget *side, const char *delete_action) {
+                            GtkWidget *side, const char *action_prefix) {
     Table *self = table_of(table);
-    self->delete_action = delete_action;
+    self->action_prefix = action_prefix;
     self->stack = g_object_new(GTK_TYPE_STACK, "expand", TRUE, NULL);
     gtk_stack_add_named(GTK_STACK(self->stack),
                         g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", table, NULL), "table");
     gtk_stack_add_named(GTK_STACK(self->stack), empty, "empty");
-    osd_box_add(self->page,
-                osd_box_new(GTK_ORIENTATION_VERTICAL, 0, osd_styled(tool_bar, "compact"),
-                            self->stack, NULL),
+    osd_box_add(self->page, osd_box_new(GTK_ORIENTATION_VERTICAL, 0, tool_bar, self->stack, NULL),
                 gtk_separator_new(GTK_ORIENTATION_VERTICAL),
-                osd_side_pane_new(side, SIDE_PANE_WIDTH), NULL);
+                osd_side_pane_new(side, OSD_SIDE_PANE_WIDTH), NULL);
 }
 
 void osd_table_show_empty(GtkWidget *table, gboolean is_empty) {

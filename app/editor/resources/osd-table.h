@@ -38,7 +38,7 @@ typedef enum { OSD_TONE_PLAIN, OSD_TONE_DIM, OSD_TONE_WARNING, OSD_TONE_ERROR } 
 void osd_table_show_text(GtkWidget *table, GtkCellRenderer *cell, const char *text, OsdTone tone);
 
 /* A page: the tool bar over the table or, while that has no rows, `empty`; and a side pane. The
- * table's Delete key starts `delete_action`. */
+ * table's Delete key starts the action "delete" of the page's group `action_prefix`. */
 void osd_table_lay_out_page(GtkWidget *table, GtkWidget *tool_bar, GtkWidget *empty,
-                            GtkWidget *side, const char *delete_action);
+                            GtkWidget *side, const char *action_prefix);
 void osd_table_show_empty(GtkWidget *table, gboolean is_empty);

@@ -3,9 +3,13 @@
 #include "base/osd-file.h"
 #include "editing/resources/osd-language-names.h"
 #include "layout/osd-fit.h"
-#include "resources/osd-forms.h"
+#include "osd-wording.h"
 #include "strings/osd-handout.h"
 #include "strings/osd-import-fit.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
+#include "widgets/osd-dialogs.h"
+#include "widgets/osd-forms.h"
 
 enum { MOST_LISTED = 200 };
 
@@ -94,10 +98,8 @@ static void list_changes(const Review *self, const OsdImport *import) {
 static void list_faults(const Review *self, const OsdDiagnostics *faults) {
     for (guint i = 0; i < MIN(osd_diagnostics_length(faults), MOST_LISTED); i++) {
         const OsdDiagnostic *fault = osd_diagnostics_get(faults, i);
-        g_autofree char *sentence = osd_sentence(fault->cause);
-        g_autofree char *line = fault->line > 0 && g_str_equal(fault->path, self->path)
-                                    ? g_strdup_printf("Line %u: %s", fault->line, sentence)
-                                    : g_strdup(sentence);
+        g_autofree char *line =
+            osd_problem_sentence(fault, g_strcmp0(fault->path, self->path) == 0);
         add_line(self, line, fault->severity == OSD_SEVERITY_ERROR ? "error" : "warning");
     }
 }

@@ -1,10 +1,10 @@
 #include "screens/osd-brush-bar.h"
 
 #include "editing/screens/osd-declared.h"
-#include "osd-controls.h"
 #include "osd-editor-page.h"
-#include "screens/properties/osd-picker.h"
-#include "screens/properties/osd-swatch.h"
+#include "properties/osd-picker.h"
+#include "properties/osd-swatch.h"
+#include "widgets/osd-controls.h"
 
 enum { PART_ICON, PART_COLOUR, PART_PAPER, PART_COUNT };
 enum { PICKER_WIDTH = 116 };

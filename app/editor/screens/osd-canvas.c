@@ -1,6 +1,6 @@
 #include "screens/canvas/osd-canvas-parts.h"
 
-#include "osd-controls.h"
+#include "widgets/osd-controls.h"
 
 enum { LARGEST_FITTED_ZOOM = 4 };
 

@@ -5,9 +5,9 @@
 #include "editing/osd-element-track.h"
 #include "editing/screens/osd-structure.h"
 #include "editing/screens/osd-vocabulary.h"
-#include "osd-controls.h"
-#include "screens/osd-commit.h"
-#include "screens/osd-element-icon.h"
+#include "elements/osd-commit.h"
+#include "elements/osd-element-icon.h"
+#include "widgets/osd-controls.h"
 
 enum { COLUMN_ICON, COLUMN_TITLE, COLUMN_DETAIL, COLUMN_FAULT, COLUMN_COUNT };
 

@@ -6,10 +6,10 @@
 #include "editing/screens/osd-structure.h"
 #include "editing/screens/osd-supply.h"
 #include "editing/screens/osd-vocabulary.h"
-#include "osd-controls.h"
-#include "resources/osd-uses.h"
-#include "screens/osd-commit.h"
-#include "screens/osd-property-panel.h"
+#include "elements/osd-commit.h"
+#include "elements/osd-uses.h"
+#include "properties/osd-property-panel.h"
+#include "widgets/osd-actions.h"
 
 #define CLIPPING_TARGET "application/x-osdsmith-elements"
 
@@ -259,10 +259,7 @@ gboolean osd_screens_commands_press(GtkWidget *page, const GdkEventKey *event) {
         if (gdk_keyval_to_lower(event->keyval) != key ||
             (event->state & gtk_accelerator_get_default_mod_mask()) != modifiers)
             continue;
-        g_autofree char *name = NULL;
-        g_autoptr(GVariant) target = NULL;
-        g_action_parse_detailed_name(commands[i].action, &name, &target, NULL);
-        g_action_group_activate_action(gtk_widget_get_action_group(page, "screens"), name, target);
+        osd_action_activate(page, "screens", commands[i].action);
         return TRUE;
     }
     return FALSE;

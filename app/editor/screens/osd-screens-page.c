@@ -2,14 +2,16 @@
 #include "editing/osd-element-track.h"
 #include "editing/screens/osd-arrange.h"
 #include "editing/screens/osd-vocabulary.h"
-#include "osd-controls.h"
 #include "osd-preferences.h"
+#include "properties/osd-property-panel.h"
 #include "screens/osd-brush-bar.h"
 #include "screens/osd-canvas.h"
 #include "screens/osd-outline.h"
-#include "screens/osd-property-panel.h"
 #include "screens/osd-screens-commands.h"
 #include "screens/osd-stencil-palette.h"
+#include "widgets/osd-actions.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
 
 enum { TREES_WIDTH = 216, PROPERTIES_WIDTH = 276, TREE_COUNT = 2 };
 
@@ -93,8 +95,7 @@ static void show_menu(OsdScreensPage *self, GtkWidget *source) {
 }
 
 static void on_add(GSimpleAction *action, GVariant *id, gpointer data) {
-    g_action_group_activate_action(gtk_widget_get_action_group(data, "screens"), "tool",
-                                   g_variant_new_string("select"));
+    osd_action_activate(data, "screens", "tool::select");
     osd_canvas_add(OSD_SCREENS_PAGE(data)->canvas,
                    osd_stencil_find(g_variant_get_string(id, NULL)));
 }
@@ -144,9 +145,9 @@ static GtkWidget *new_adding_button(void) {
 }
 
 static GtkWidget *new_tool_bar(GtkWidget *middle, GtkWidget *end) {
-    GtkWidget *bar = osd_box_new(GTK_ORIENTATION_HORIZONTAL, 6, middle, end, NULL);
+    GtkWidget *bar = osd_tool_bar_new(middle, end, NULL);
     gtk_container_child_set(GTK_CONTAINER(bar), middle, "expand", TRUE, NULL);
-    return osd_styled(osd_styled(bar, "tool-bar"), "compact");
+    return bar;
 }
 
 static GtkWidget *new_tree_pane(OsdScreensPage *self) {
@@ -178,6 +179,12 @@ static GtkWidget *new_toggle(const char *icon, const char *name, const char *too
     return osd_named(button, name);
 }
 
+static void add_flat_button(GtkWidget *bar, const char *icon, const char *name,
+                            const char *action) {
+    gtk_container_add(GTK_CONTAINER(bar),
+                      osd_styled(osd_icon_button_new(icon, name, action), "flat"));
+}
+
 static GtkWidget *new_align_bar(void) {
     static const struct {
         const char *icon, *name;
@@ -190,23 +197,15 @@ static GtkWidget *new_align_bar(void) {
         {"osd-align-middle-symbolic", "Align Middles", OSD_SIDE_TOP | OSD_SIDE_BOTTOM},
         {"osd-align-bottom-symbolic", "Align Bottom", OSD_SIDE_BOTTOM},
     };
-    GtkWidget *bar = osd_styled(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0), "align-bar");
+    GtkWidget *bar = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0);
     for (gsize i = 0; i < G_N_ELEMENTS(ways); i++) {
         g_autofree char *action = g_strdup_printf("screens.align(%d)", ways[i].sides);
-        gtk_container_add(
-            GTK_CONTAINER(bar),
-            osd_styled(osd_icon_button_new(ways[i].icon, ways[i].name, action), "flat"));
+        add_flat_button(bar, ways[i].icon, ways[i].name, action);
     }
-    gtk_container_add(
-        GTK_CONTAINER(bar),
-        osd_styled(osd_icon_button_new("osd-spread-across-symbolic", "Space Evenly Across",
-                                       "screens.distribute(false)"),
-                   "flat"));
-    gtk_container_add(
-        GTK_CONTAINER(bar),
-        osd_styled(osd_icon_button_new("osd-spread-down-symbolic", "Space Evenly Down",
-                                       "screens.distribute(true)"),
-                   "flat"));
+    add_flat_button(bar, "osd-spread-across-symbolic", "Space Evenly Across",
+                    "screens.distribute(false)");
+    add_flat_button(bar, "osd-spread-down-symbolic", "Space Evenly Down",
+                    "screens.distribute(true)");
     return bar;
 }
 

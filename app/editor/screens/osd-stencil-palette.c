@@ -1,8 +1,9 @@
 #include "screens/osd-stencil-palette.h"
 
-#include "osd-controls.h"
+#include "elements/osd-element-icon.h"
 #include "screens/osd-canvas.h"
-#include "screens/osd-element-icon.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
 
 enum { STENCILS_ACROSS = 4 };
 

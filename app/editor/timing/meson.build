@@ -1,5 +1,4 @@
 editor_sources += files(
-  'osd-glass-view.c',
   'osd-limit-list.c',
   'osd-panel-form.c',
   'osd-raster-diagram.c',

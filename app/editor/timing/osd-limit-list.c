@@ -1,9 +1,9 @@
 #include "timing/osd-limit-list.h"
 
-#include "osd-controls.h"
 #include "panel/osd-scaler-program.h"
 #include "panel/osd-timing-check.h"
-#include "resources/osd-forms.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
 
 static GtkWidget *new_icon(gboolean holds) {
     GtkWidget *icon = gtk_image_new_from_icon_name(
@@ -31,9 +31,9 @@ static GtkWidget *new_finding(const OsdTimingFinding *finding) {
     gtk_widget_set_hexpand(name, TRUE);
     GtkWidget *figure = osd_styled(gtk_label_new(value), "numeric");
     osd_style_set(figure, "warning", !finding->holds);
-    GtkWidget *words = osd_box_new(
-        GTK_ORIENTATION_VERTICAL, 0, osd_box_new(GTK_ORIENTATION_HORIZONTAL, 6, name, figure, NULL),
-        osd_styled(osd_styled(osd_label_new(demand), "caption"), "dim-label"), NULL);
+    GtkWidget *words = osd_box_new(GTK_ORIENTATION_VERTICAL, 0,
+                                   osd_box_new(GTK_ORIENTATION_HORIZONTAL, 6, name, figure, NULL),
+                                   osd_as_caption(osd_label_new(demand)), NULL);
     GtkWidget *row =
         osd_box_new(GTK_ORIENTATION_HORIZONTAL, 8, new_icon(finding->holds), words, NULL);
     gtk_widget_set_tooltip_text(row, limit->source);

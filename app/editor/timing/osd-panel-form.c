@@ -1,7 +1,11 @@
 #include "timing/osd-panel-form.h"
 
 #include "base/osd-file.h"
-#include "resources/osd-forms.h"
+#include "osd-wording.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
+#include "widgets/osd-dialogs.h"
+#include "widgets/osd-forms.h"
 
 #include <math.h>
 
@@ -25,19 +29,20 @@ char *osd_raster_title(const OsdModeline *raster) {
                            osd_measure(OSD_MEASURE_REFRESH_HZ, raster, raster));
 }
 
-static void use_panel(OsdPanelForm *self, const char *panel, const char *edid) {
-    const OsdElement *target = osd_workbench_target(self->bench)->element;
-    g_autoptr(OsdEdit) edit = osd_edit_new(osd_workbench_document(self->bench));
+void osd_editor_use_panel(GtkWidget *widget, const char *panel, const char *edid) {
+    OsdWorkbench *bench = osd_editor_workbench(widget);
+    const OsdElement *target = osd_workbench_target(bench)->element;
+    g_autoptr(OsdEdit) edit = osd_edit_new(osd_workbench_document(bench));
     osd_edit_set_attribute(edit, target, "modeline", NULL);
     osd_edit_set_attribute(edit, target, "panel", panel);
     osd_edit_set_attribute(edit, target, "edid", edid);
-    osd_editor_apply(GTK_WIDGET(self), edit, "Change Panel", NULL);
+    osd_editor_apply(widget, edit, "Change Panel", NULL);
 }
 
 static void on_panel_chosen(OsdPanelForm *self) {
     const char *id = gtk_combo_box_get_active_id(GTK_COMBO_BOX(self->panels));
     if (id != NULL && *id != '\0')
-        use_panel(self, id, NULL);
+        osd_editor_use_panel(GTK_WIDGET(self), id, NULL);
 }
 
 static void on_open_file(OsdPanelForm *self) {
@@ -52,7 +57,7 @@ static void on_open_file(OsdPanelForm *self) {
         return;
     g_autofree char *way = osd_path_from(project, path);
     const gboolean is_edid = !osd_path_has_extension(path, ".osdpanel");
-    use_panel(self, is_edid ? NULL : way, is_edid ? way : NULL);
+    osd_editor_use_panel(GTK_WIDGET(self), is_edid ? NULL : way, is_edid ? way : NULL);
 }
 
 static void on_modeline_entered(OsdPanelForm *self) {
@@ -164,11 +169,10 @@ static void osd_panel_form_init(OsdPanelForm *self) {
     g_signal_connect_swapped(self->modeline, "activate", G_CALLBACK(on_modeline_entered), self);
     g_signal_connect_swapped(self->modeline, "focus-out-event", G_CALLBACK(on_modeline_left), self);
     self->facts = gtk_box_new(GTK_ORIENTATION_VERTICAL, 2);
-    gtk_container_add(
-        GTK_CONTAINER(self),
-        osd_styled(osd_box_new(GTK_ORIENTATION_HORIZONTAL, 0, self->panels, open, NULL), "linked"));
-    gtk_container_add(GTK_CONTAINER(self), self->modeline);
-    gtk_container_add(GTK_CONTAINER(self), self->facts);
+    osd_box_add(
+        GTK_WIDGET(self),
+        osd_styled(osd_box_new(GTK_ORIENTATION_HORIZONTAL, 0, self->panels, open, NULL), "linked"),
+        self->modeline, self->facts, NULL);
 }
 
 GtkWidget *osd_panel_form_new(OsdWorkbench *bench) {

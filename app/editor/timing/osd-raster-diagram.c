@@ -1,9 +1,9 @@
 #include "timing/osd-raster-diagram.h"
 
-#include "osd-controls.h"
-#include "osd-frame-view.h"
-#include "resources/osd-forms.h"
 #include "video/osd-decimal.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
+#include "widgets/osd-drawing.h"
 
 #include <math.h>
 
@@ -116,10 +116,7 @@ static void draw_picture(const OsdRasterDiagram *self, cairo_t *cr, double scale
 }
 
 static void name_trace(GtkWidget *area, cairo_t *cr, const char *name, double x, double y) {
-    g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(area, name);
-    g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
-    pango_attr_list_insert(attributes, pango_attr_scale_new(PANGO_SCALE_SMALL));
-    pango_layout_set_attributes(layout, attributes);
+    g_autoptr(PangoLayout) layout = osd_small_layout_new(area, name, PANGO_SCALE_SMALL);
     gtk_render_layout(gtk_widget_get_style_context(area), cr, x, y, layout);
 }
 
@@ -157,7 +154,7 @@ static void show_figures(GtkWidget *const *labels, const OsdAxisTiming *axis, do
 void osd_raster_diagram_show(OsdRasterDiagram *self, const OsdModeline *raster,
                              const OsdFrame *picture, OsdRect osd) {
     g_clear_pointer(&self->picture, cairo_surface_destroy);
-    self->picture = osd_frame_to_surface(picture, osd_frame_area(picture));
+    self->picture = osd_frame_to_surface(picture);
     self->raster = *raster;
     self->osd = osd;
     const double pixel_us = 1000.0 / raster->clock_khz;
@@ -211,8 +208,8 @@ static void osd_raster_diagram_init(OsdRasterDiagram *self) {
             0, axis + 2, 1, 1);
     for (guint part = 0; part < PARTS; part++)
         add_column(self, table, part);
-    gtk_container_add(GTK_CONTAINER(self), osd_named(self->area, "Frame to Scale"));
-    gtk_container_add(GTK_CONTAINER(self), osd_styled(GTK_WIDGET(table), "caption"));
+    osd_box_add(GTK_WIDGET(self), osd_named(self->area, "Frame to Scale"),
+                osd_styled(GTK_WIDGET(table), "caption"), NULL);
 }
 
 GtkWidget *osd_raster_diagram_new(void) {

@@ -1,7 +1,9 @@
 #include "timing/osd-panel-form.h"
 
-#include "resources/osd-forms.h"
 #include "video/osd-decimal.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
+#include "widgets/osd-forms.h"
 
 #define OSD_TYPE_SCALER_FORM (osd_scaler_form_get_type())
 G_DECLARE_FINAL_TYPE(OsdScalerForm, osd_scaler_form, OSD, SCALER_FORM, GtkBox)
@@ -93,9 +95,7 @@ static void osd_scaler_form_init(OsdScalerForm *self) {
                                       "For a panel that takes fewer than 8 bits.");
     g_signal_connect_swapped(self->dither, "toggled", G_CALLBACK(on_dither), self);
     self->hint = osd_styled(osd_hint_new(""), "caption");
-    gtk_container_add(GTK_CONTAINER(self), self->sets_up);
-    gtk_container_add(GTK_CONTAINER(self), self->details);
-    gtk_container_add(GTK_CONTAINER(self), self->hint);
+    osd_box_add(GTK_WIDGET(self), self->sets_up, self->details, self->hint, NULL);
 }
 
 GtkWidget *osd_scaler_form_new(OsdWorkbench *bench) {

@@ -3,10 +3,12 @@
 #include "preview/osd-input-mode.h"
 #include "preview/osd-shot.h"
 #include "record/osd-frame-difference.h"
-#include "resources/osd-forms.h"
 #include "timing/osd-limit-list.h"
 #include "timing/osd-panel-form.h"
 #include "timing/osd-raster-diagram.h"
+#include "widgets/osd-actions.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
 
 enum { PANE_WIDTH = 270 };
 
@@ -132,9 +134,8 @@ static void add_row(OsdTimingPage *self, const OsdDisplay *display, const OsdInp
     g_autofree char *raster = osd_raster_title(osd_display_input(display, mode));
     GtkWidget *name = osd_label_new(title);
     gtk_widget_set_hexpand(name, TRUE);
-    GtkWidget *box =
-        osd_box_new(GTK_ORIENTATION_HORIZONTAL, 6, osd_limits_icon_new(display, mode), name,
-                    osd_styled(osd_styled(gtk_label_new(raster), "caption"), "dim-label"), NULL);
+    GtkWidget *box = osd_box_new(GTK_ORIENTATION_HORIZONTAL, 6, osd_limits_icon_new(display, mode),
+                                 name, osd_as_caption(gtk_label_new(raster)), NULL);
     g_object_set(box, "height-request", 28, "margin-start", 4, "margin-end", mode != NULL ? 0 : 6,
                  NULL);
     GtkWidget *row = osd_named(g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", box, NULL), title);
@@ -194,10 +195,8 @@ static GtkWidget *new_stage(OsdTimingPage *self) {
                                 "The signal before the scaler, not the panel’s.");
     g_signal_connect_swapped(self->shows_input, "toggled", G_CALLBACK(show_mode), self);
     self->diagram = osd_raster_diagram_new();
-    GtkWidget *bar =
-        osd_box_new(GTK_ORIENTATION_HORIZONTAL, 8, self->rates, self->shows_input, NULL);
     return osd_box_new(GTK_ORIENTATION_VERTICAL, 0,
-                       osd_styled(osd_styled(bar, "tool-bar"), "compact"), self->diagram, NULL);
+                       osd_tool_bar_new(self->rates, self->shows_input, NULL), self->diagram, NULL);
 }
 
 static void osd_timing_page_dispose(GObject *object) {

@@ -4,9 +4,13 @@
 #include "chip/osd-chip-host.h"
 #include "editing/osd-blank-project.h"
 #include "editing/osd-template-view.h"
-#include "osd-controls.h"
 #include "osd-editor-page.h"
+#include "osd-wording.h"
 #include "template/osd-template.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
+#include "widgets/osd-dialogs.h"
+#include "widgets/osd-forms.h"
 
 #define AS_DESIGNED ""
 
@@ -102,7 +106,7 @@ static void osd_new_dialog_init(OsdNewDialog *self) {
     self->chip = osd_named(gtk_combo_box_text_new(), "Chip");
     self->chip_hint = osd_styled(osd_hint_new(""), "caption");
     self->fault = osd_styled(osd_hint_new(""), "error");
-    gtk_style_context_remove_class(gtk_widget_get_style_context(self->fault), "dim-label");
+    osd_style_set(self->fault, "dim-label", FALSE);
     g_object_set(self->chip_hint, "height-request", 32, "yalign", 0.0, NULL);
     GtkWidget *browse = osd_icon_button_new("folder-open-symbolic", "Choose a Folder", NULL);
     g_signal_connect_swapped(browse, "clicked", G_CALLBACK(on_browse), self);

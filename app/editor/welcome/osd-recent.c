@@ -1,6 +1,7 @@
 #include "welcome/osd-recent.h"
 
-#include "osd-controls.h"
+#include "osd-wording.h"
+#include "widgets/osd-actions.h"
 
 #define APPLICATION "osdsmith"
 
@@ -50,10 +51,9 @@ static void fill_menu(GtkMenuButton *button) {
     for (char **path = paths; *path != NULL; path++) {
         g_autofree char *name = g_filename_display_basename(*path);
         g_autofree char *folder = osd_folder_for_display(*path);
-        g_autoptr(GString) label = g_string_new(name);
-        g_string_append_printf(label, "  —  %s", folder);
-        g_string_replace(label, "_", "__", 0);
-        g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
+        g_autofree char *text = g_strconcat(name, "  —  ", folder, NULL);
+        g_autofree char *label = osd_menu_label(text);
+        g_autoptr(GMenuItem) item = g_menu_item_new(label, NULL);
         g_menu_item_set_action_and_target_value(item, "win.open-file",
                                                 g_variant_new_bytestring(*path));
         g_menu_append_item(menu, item);

@@ -3,11 +3,13 @@
 #include "bench/osd-takeover-dialog.h"
 #include "editing/osd-paths.h"
 #include "editing/osd-template-view.h"
-#include "osd-controls.h"
-#include "osd-thumbnail.h"
+#include "osd-wording.h"
 #include "template/osd-template.h"
 #include "welcome/osd-new-dialog.h"
 #include "welcome/osd-recent.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
+#include "widgets/osd-thumbnail.h"
 #include "window/osd-editor-window.h"
 
 enum { PICTURE_WIDTH = 264, PICTURE_HEIGHT = 168, SIDE_WIDTH = 300 };
@@ -96,7 +98,7 @@ static GtkWidget *new_templates(OsdWelcome *self) {
 
 static GtkWidget *new_row(const char *path, const char *details) {
     g_autofree char *name = osd_project_name_of(path);
-    GtkWidget *caption = osd_styled(osd_styled(osd_label_new(details), "dim-label"), "caption");
+    GtkWidget *caption = osd_as_caption(osd_label_new(details));
     GtkWidget *title = osd_label_new(name);
     g_object_set(caption, "ellipsize", PANGO_ELLIPSIZE_START, "max-width-chars", 1, NULL);
     g_object_set(title, "max-width-chars", 1, NULL);

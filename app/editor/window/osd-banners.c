@@ -1,7 +1,9 @@
 #include "window/osd-banners.h"
 
-#include "osd-controls.h"
 #include "osd-editor-page.h"
+#include "osd-wording.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
 
 #define OSD_TYPE_BANNER (osd_banner_get_type())
 G_DECLARE_FINAL_TYPE(OsdBanner, osd_banner, OSD, BANNER, GtkInfoBar)

@@ -1,13 +1,13 @@
 #include "window/osd-editor-window.h"
 
 #include "base/osd-file.h"
-#include "fonts/osd-import-dialogs.h"
-#include "osd-controls.h"
 #include "osd-preferences.h"
 #include "osd-shortcuts.h"
+#include "osd-wording.h"
 #include "welcome/osd-new-dialog.h"
 #include "welcome/osd-recent.h"
 #include "welcome/osd-welcome.h"
+#include "widgets/osd-dialogs.h"
 #include "window/osd-failure-view.h"
 #include "window/osd-project-view.h"
 #include "window/osd-toast.h"
@@ -34,8 +34,8 @@ OsdWorkbench *osd_editor_workbench(GtkWidget *widget) {
     return project != NULL ? osd_project_view_workbench(project) : NULL;
 }
 
-void osd_editor_show_page(GtkWidget *widget, const char *page_id) {
-    osd_project_view_turn_to(window_of(widget)->project, page_id);
+GtkWidget *osd_editor_show_page(GtkWidget *widget, const OsdEditorPage *page) {
+    return osd_project_view_turn_to(window_of(widget)->project, page);
 }
 
 gboolean osd_editor_reveal(GtkWidget *widget, const OsdElement *element) {

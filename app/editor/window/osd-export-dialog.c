@@ -3,7 +3,10 @@
 #include "base/osd-file.h"
 #include "editing/osd-export-job.h"
 #include "editing/osd-paths.h"
-#include "osd-controls.h"
+#include "osd-wording.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
+#include "widgets/osd-dialogs.h"
 #include "window/osd-problem-panel.h"
 
 enum { PROGRESS_MS = 50, MOST_PROBLEMS = 20 };

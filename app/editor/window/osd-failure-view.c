@@ -1,7 +1,9 @@
 #include "window/osd-failure-view.h"
 
 #include "editing/osd-file-watch.h"
-#include "osd-controls.h"
+#include "osd-wording.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
 #include "window/osd-editor-window.h"
 
 enum { MOST_ERRORS = 6 };
@@ -37,10 +39,7 @@ static void on_open_draft(OsdFailureView *self) {
 static GtkWidget *new_error_list(const OsdDiagnostics *diagnostics) {
     g_autoptr(GString) text = g_string_new("");
     for (guint i = 0; i < MIN(osd_diagnostics_length(diagnostics), MOST_ERRORS); i++) {
-        const OsdDiagnostic *problem = osd_diagnostics_get(diagnostics, i);
-        g_autofree char *cause = osd_sentence(problem->cause);
-        if (problem->line > 0)
-            g_string_append_printf(text, "Line %u: ", problem->line);
+        g_autofree char *cause = osd_problem_sentence(osd_diagnostics_get(diagnostics, i), TRUE);
         g_string_append_printf(text, "%s\n", cause);
     }
     GtkWidget *label =

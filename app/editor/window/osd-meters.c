@@ -1,7 +1,9 @@
 #include "window/osd-meters.h"
 
 #include "check/osd-check.h"
-#include "osd-controls.h"
+#include "osd-wording.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
 #include "window/osd-problem-panel.h"
 
 #define TIGHT_SHARE 0.9
@@ -94,8 +96,7 @@ static void refresh_summary(GtkWidget *box) {
     guint total = 0;
     for (OsdSeverity severity = OSD_SEVERITY_ERROR; severity > OSD_SEVERITY_NOTE; severity--) {
         const guint count = osd_diagnostics_count(osd_workbench_problems(bench), severity);
-        g_autofree char *text =
-            g_strdup_printf("%u %s%s", count, osd_severity_name(severity), count == 1 ? "" : "s");
+        g_autofree char *text = osd_count_text(count, osd_severity_name(severity));
         total += count;
         if (count > 0)
             add_count(box, osd_severity_icon_new(severity), text);

@@ -1,7 +1,8 @@
 #include "window/osd-problem-panel.h"
 
 #include "editing/osd-problem-text.h"
-#include "osd-controls.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
 #include "window/osd-meters.h"
 
 enum { MOST_ROWS = 100 };
@@ -29,9 +30,9 @@ GtkWidget *osd_severity_icon_new(OsdSeverity severity) {
 /* A colour shows as a patch, in place of its hex digits. */
 static char *mark_up(const char *text) {
     g_autofree char *escaped = g_markup_escape_text(text, -1);
-    g_autoptr(GRegex) hex = g_regex_new("(?<=[ (])[0-9a-f]{6}(?=[ ),;]|$)", 0, 0, NULL);
     if (strstr(text, "colour") == NULL)
         return g_steal_pointer(&escaped);
+    g_autoptr(GRegex) hex = g_regex_new("(?<=[ (])[0-9a-f]{6}(?=[ ),;]|$)", 0, 0, NULL);
     return g_regex_replace(hex, escaped, -1, 0,
                            "<span background='#808080' foreground='#\\0' size='small'>▐█▌</span>",
                            0, NULL);
@@ -67,7 +68,7 @@ static void on_row_activated(OsdProblemPanel *self, GtkListBoxRow *row) {
 static GtkWidget *new_row(OsdProblemPanel *self, const OsdDiagnostic *problem) {
     g_autofree char *place =
         osd_problem_place(problem, osd_workbench_problem_element(self->bench, problem));
-    GtkWidget *where = osd_styled(osd_styled(osd_label_new(place), "dim-label"), "caption");
+    GtkWidget *where = osd_as_caption(osd_label_new(place));
     g_object_set(where, "max-width-chars", 30, "valign", GTK_ALIGN_START, NULL);
     GtkWidget *box = osd_problem_line_new(problem);
     gtk_container_add(GTK_CONTAINER(box), where);
@@ -120,9 +121,8 @@ static void on_hide(GtkWidget *widget) {
 }
 
 static GtkWidget *new_section(GtkWidget *title, GtkWidget *button, GtkWidget *list) {
-    GtkWidget *bar = osd_box_new(GTK_ORIENTATION_HORIZONTAL, 6, title, NULL);
+    GtkWidget *bar = osd_styled(osd_tool_bar_new(title, NULL), "panel-title");
     gtk_box_pack_end(GTK_BOX(bar), button, FALSE, FALSE, 0);
-    osd_styled(osd_styled(osd_styled(bar, "tool-bar"), "compact"), "panel-title");
     return osd_box_new(GTK_ORIENTATION_VERTICAL, 0, bar, osd_scrolled_new(list), NULL);
 }
 

@@ -1,6 +1,7 @@
 #include "window/osd-project-view.h"
 
-#include "osd-controls.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
 #include "window/osd-banners.h"
 #include "window/osd-export-dialog.h"
 #include "window/osd-meters.h"
@@ -14,7 +15,7 @@ struct _OsdProjectView {
     OsdRecovery *recovery;
     GActionMap *actions; /* The window, which outlives this. */
     GtkWidget *pages, *problems, *draft_banner;
-    const char *page_before_play;
+    const OsdEditorPage *page_before_play;
     gboolean is_asking;
 };
 G_DEFINE_FINAL_TYPE(OsdProjectView, osd_project_view, GTK_TYPE_BOX)
@@ -38,16 +39,17 @@ static GtkWidget *widget_of(OsdProjectView *self, const OsdEditorPage *page) {
     return widget;
 }
 
-void osd_project_view_turn_to(OsdProjectView *self, const char *page_id) {
+GtkWidget *osd_project_view_turn_to(OsdProjectView *self, const OsdEditorPage *page) {
     g_action_change_state(g_action_map_lookup_action(self->actions, "page"),
-                          g_variant_new_string(page_id));
+                          g_variant_new_string(page->id));
+    return widget_of(self, page);
 }
 
 gboolean osd_project_view_reveal(OsdProjectView *self, const OsdElement *element) {
     for (const OsdEditorPage *const *page = osd_editor_pages; *page != NULL; page++) {
         if (element != NULL && (*page)->reveal != NULL &&
             (*page)->reveal(widget_of(self, *page), element)) {
-            osd_project_view_turn_to(self, (*page)->id);
+            osd_project_view_turn_to(self, *page);
             return TRUE;
         }
     }
@@ -116,7 +118,7 @@ static void on_page(GSimpleAction *action, GVariant *value, gpointer data) {
         if (!g_str_equal((*page)->id, g_variant_get_string(value, NULL)))
             continue;
         if (*page != &osd_play_page)
-            self->page_before_play = (*page)->id;
+            self->page_before_play = *page;
         /* Or the stack would hand the focus to a button there, which Return would press. */
         if (*page == &osd_play_page && !gtk_widget_get_mapped(widget_of(self, *page)))
             gtk_window_set_focus(GTK_WINDOW(self->actions), NULL);
@@ -129,7 +131,7 @@ static void on_play(GSimpleAction *action, GVariant *parameter, gpointer data) {
     OsdProjectView *self = data;
     const gboolean is_playing =
         g_str_equal(gtk_stack_get_visible_child_name(GTK_STACK(self->pages)), osd_play_page.id);
-    osd_project_view_turn_to(self, is_playing ? self->page_before_play : osd_play_page.id);
+    osd_project_view_turn_to(self, is_playing ? self->page_before_play : &osd_play_page);
 }
 
 static void on_problems(GSimpleAction *action, GVariant *value, gpointer data) {
@@ -207,16 +209,10 @@ static void lay_out(OsdProjectView *self) {
     GtkWidget *panes = gtk_paned_new(GTK_ORIENTATION_VERTICAL);
     gtk_paned_pack1(GTK_PANED(panes), self->pages, TRUE, FALSE);
     gtk_paned_pack2(GTK_PANED(panes), self->problems, FALSE, FALSE);
-    GtkWidget *const rows[] = {
-        self->draft_banner,
-        osd_disk_banner_new(session_of(self)),
-        osd_box_new(GTK_ORIENTATION_HORIZONTAL, 0, new_rail(),
-                    gtk_separator_new(GTK_ORIENTATION_VERTICAL), panes, NULL),
-        gtk_separator_new(GTK_ORIENTATION_HORIZONTAL),
-        new_bottom_bar(self->bench),
-    };
-    for (gsize i = 0; i < G_N_ELEMENTS(rows); i++)
-        gtk_container_add(GTK_CONTAINER(self), rows[i]);
+    osd_box_add(GTK_WIDGET(self), self->draft_banner, osd_disk_banner_new(session_of(self)),
+                osd_box_new(GTK_ORIENTATION_HORIZONTAL, 0, new_rail(),
+                            gtk_separator_new(GTK_ORIENTATION_VERTICAL), panes, NULL),
+                gtk_separator_new(GTK_ORIENTATION_HORIZONTAL), new_bottom_bar(self->bench), NULL);
     gtk_widget_show_all(GTK_WIDGET(self));
     gtk_widget_hide(self->problems);
 }
@@ -241,7 +237,7 @@ static void osd_project_view_class_init(OsdProjectViewClass *klass) {
 }
 
 static void osd_project_view_init(OsdProjectView *self) {
-    self->page_before_play = osd_editor_pages[0]->id;
+    self->page_before_play = osd_editor_pages[0];
 }
 
 OsdProjectView *osd_project_view_new(OsdSession *session, GActionMap *actions) {
@@ -268,6 +264,6 @@ OsdProjectView *osd_project_view_new(OsdSession *session, GActionMap *actions) {
     g_signal_connect_swapped(self->recovery, "failed", G_CALLBACK(on_draft_failed), self);
     enable_actions(self);
     lay_out(self);
-    osd_project_view_turn_to(self, osd_editor_pages[0]->id);
+    osd_project_view_turn_to(self, osd_editor_pages[0]);
     return self;
 }

@@ -12,7 +12,7 @@ OsdProjectView *osd_project_view_new(OsdSession *session, GActionMap *actions);
 OsdWorkbench *osd_project_view_workbench(OsdProjectView *self);
 
 /* As osd_editor_show_page() and osd_editor_reveal(). */
-void osd_project_view_turn_to(OsdProjectView *self, const char *page_id);
+GtkWidget *osd_project_view_turn_to(OsdProjectView *self, const OsdEditorPage *page);
 gboolean osd_project_view_reveal(OsdProjectView *self, const OsdElement *element);
 
 void osd_project_view_restore(OsdProjectView *self, const OsdDraft *draft);

@@ -1,8 +1,8 @@
 #include "window/osd-saving.h"
 
 #include "base/osd-file.h"
-#include "osd-controls.h"
 #include "welcome/osd-recent.h"
+#include "widgets/osd-dialogs.h"
 
 static char *about_file(const char *path, const char *question) {
     g_autofree char *name = g_filename_display_basename(path);

@@ -1,7 +1,9 @@
 #include "window/osd-switcher.h"
 
 #include "base/osd-each.h"
-#include "osd-controls.h"
+#include "widgets/osd-actions.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
 
 enum { MOST_LETTERS = 44, LETTERS_OF_A_BUTTON = 3, MENU_HEIGHT = 420 };
 
@@ -74,9 +76,8 @@ static GtkWidget *new_menu(const OsdChoices *choices) {
         if (last != NULL && last->action != row->action)
             gtk_box_pack_start(GTK_BOX(box), gtk_separator_new(GTK_ORIENTATION_HORIZONTAL), FALSE,
                                FALSE, 4);
-        g_autoptr(GString) text = g_string_new(row->text);
-        g_string_replace(text, "_", "__", 0);
-        GtkWidget *button = g_object_new(GTK_TYPE_MODEL_BUTTON, "text", text->str, NULL);
+        g_autofree char *text = osd_menu_label(row->text);
+        GtkWidget *button = g_object_new(GTK_TYPE_MODEL_BUTTON, "text", text, NULL);
         /* GTK leaves a menu open after a choice. */
         g_signal_connect_swapped(button, "clicked", G_CALLBACK(gtk_widget_hide), popover);
         gtk_container_add(GTK_CONTAINER(box), bind_to(button, row));

@@ -1,6 +1,7 @@
 #include "window/osd-toast.h"
 
-#include "osd-controls.h"
+#include "widgets/osd-boxes.h"
+#include "widgets/osd-controls.h"
 
 enum { LEAST_MS = 4000, LETTER_MS = 50 };
 

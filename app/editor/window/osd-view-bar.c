@@ -2,10 +2,14 @@
 
 #include "chip/osd-chip-host.h"
 #include "editing/osd-viewpoint.h"
-#include "osd-controls.h"
 #include "osd-preferences.h"
+#include "osd-wording.h"
+#include "timing/osd-panel-form.h"
 #include "video/osd-panel.h"
 #include "video/osd-video.h"
+#include "widgets/osd-actions.h"
+#include "widgets/osd-controls.h"
+#include "widgets/osd-dialogs.h"
 #include "window/osd-switcher.h"
 
 #define BLACK "000000"
@@ -55,13 +59,7 @@ static void on_edit_chip(GSimpleAction *action, GVariant *value, gpointer bar) {
 }
 
 static void on_panel(GSimpleAction *action, GVariant *value, gpointer bar) {
-    OsdWorkbench *bench = osd_editor_workbench(bar);
-    const OsdElement *target = osd_workbench_target(bench)->element;
-    g_autoptr(OsdEdit) edit = osd_edit_new(osd_workbench_document(bench));
-    osd_edit_set_attribute(edit, target, "modeline", NULL);
-    osd_edit_set_attribute(edit, target, "edid", NULL);
-    osd_edit_set_attribute(edit, target, "panel", g_variant_get_string(value, NULL));
-    osd_editor_apply(bar, edit, "Change Panel", NULL);
+    osd_editor_use_panel(bar, g_variant_get_string(value, NULL), NULL);
 }
 
 static void on_language(GSimpleAction *action, GVariant *value, gpointer bar) {
@@ -100,9 +98,8 @@ static void on_video_file(GSimpleAction *action, GVariant *parameter, gpointer b
 
 static void show(GtkWidget *switcher, const OsdChoices *choices, const char *action,
                  const char *chosen) {
-    GActionMap *map = G_ACTION_MAP(gtk_widget_get_action_group(switcher, "look"));
-    g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(map, action)),
-                              g_variant_new_string(chosen != NULL ? chosen : ""));
+    osd_action_set_state(switcher, "look", action,
+                         g_variant_new_string(chosen != NULL ? chosen : ""));
     osd_switcher_show(OSD_SWITCHER(switcher), choices, chosen);
 }
 

@@ -2,6 +2,7 @@
 #include "editing/osd-element-track.h"
 #include "editing/screens/osd-vocabulary.h"
 #include "screens/canvas/osd-canvas-parts.h"
+#include "widgets/osd-actions.h"
 
 enum { LONG_NUDGE = 4 };
 
@@ -81,8 +82,7 @@ static void go_out(OsdCanvas *self) {
 
 static gboolean press_while_painting(OsdCanvas *self, const OsdStage *stage, guint key) {
     if (key == GDK_KEY_Escape)
-        g_action_group_activate_action(gtk_widget_get_action_group(GTK_WIDGET(self), "screens"),
-                                       "tool", g_variant_new_string("select"));
+        osd_action_activate(GTK_WIDGET(self), "screens", "tool::select");
     else if (key == GDK_KEY_Return || key == GDK_KEY_Delete)
         paint_pointed(self, stage, key == GDK_KEY_Return ? self->brush : NULL);
     else

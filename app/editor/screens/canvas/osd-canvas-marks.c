@@ -1,6 +1,7 @@
 /* What the canvas draws over the frame: the grid, outlines and handles. */
 #include "editing/screens/osd-vocabulary.h"
 #include "screens/canvas/osd-canvas-parts.h"
+#include "widgets/osd-drawing.h"
 
 #include <math.h>
 
@@ -9,13 +10,6 @@ enum { HANDLE_SIZE = 7, HANDLE_REACH = 5, LEAST_GRID_PITCH = 8 };
 #define ACCENT "theme_selected_bg_color"
 
 static const GdkRGBA white = {1, 1, 1, 1};
-
-GdkRGBA osd_canvas_colour(OsdCanvas *self, const char *name, double alpha) {
-    GdkRGBA colour = {0.5, 0.5, 0.5, 1};
-    gtk_style_context_lookup_color(gtk_widget_get_style_context(GTK_WIDGET(self)), name, &colour);
-    colour.alpha = alpha;
-    return colour;
-}
 
 /* A line of one pixel, so many outside the box. */
 static void outline(cairo_t *cr, GdkRectangle box, int outside, GdkRGBA colour) {
@@ -126,7 +120,7 @@ static void draw_handles(OsdCanvas *self, const OsdStage *stage, cairo_t *cr) {
                                      box.y - 2 + (box.height + 3) * (i / 3) / 2 - HANDLE_SIZE / 2,
                                      HANDLE_SIZE, HANDLE_SIZE};
         tint(cr, handle, white);
-        outline(cr, handle, 0, osd_canvas_colour(self, ACCENT, 1));
+        outline(cr, handle, 0, osd_style_colour(GTK_WIDGET(self), ACCENT, 1));
     }
 }
 
@@ -139,12 +133,13 @@ static void draw_selection(OsdCanvas *self, const OsdStage *stage, cairo_t *cr) 
         if (osd_element_is_one_of(element->parent, "item group list grid detail"))
             draw_dashed(cr, osd_canvas_box(self, stage, osd_stage_bounds(stage, element->parent)),
                         1, (GdkRGBA){1, 1, 1, 0.6});
-        frame_box(cr, osd_canvas_box(self, stage, cells), osd_canvas_colour(self, ACCENT, 1));
+        frame_box(cr, osd_canvas_box(self, stage, cells),
+                  osd_style_colour(GTK_WIDGET(self), ACCENT, 1));
     }
 }
 
 static void draw_area(OsdCanvas *self, cairo_t *cr, GdkRectangle box) {
-    tint(cr, box, osd_canvas_colour(self, ACCENT, 0.3));
+    tint(cr, box, osd_style_colour(GTK_WIDGET(self), ACCENT, 0.3));
     outline(cr, box, 0, white);
 }
 

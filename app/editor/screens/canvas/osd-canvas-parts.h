@@ -2,9 +2,9 @@
 #pragma once
 
 #include "editing/screens/osd-arrange.h"
-#include "osd-frame-view.h"
+#include "elements/osd-commit.h"
 #include "screens/osd-canvas.h"
-#include "screens/osd-commit.h"
+#include "widgets/osd-frame-view.h"
 
 typedef enum {
     OSD_DRAG_NONE,
@@ -71,7 +71,6 @@ void osd_canvas_follow_typing(OsdCanvas *self);
 gboolean osd_canvas_draw_marks(OsdCanvas *self, cairo_t *cr);
 /* The sides of the selection that a press here would move. */
 OsdSides osd_canvas_handle_at(OsdCanvas *self, double x, double y);
-GdkRGBA osd_canvas_colour(OsdCanvas *self, const char *name, double alpha);
 
 /* osd-canvas-rulers.c */
 GtkWidget *osd_canvas_ruler_new(OsdCanvas *self, GtkOrientation orientation);

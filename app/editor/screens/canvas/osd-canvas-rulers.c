@@ -1,6 +1,7 @@
 /* The numbers of the columns and rows, beside the canvas. */
-#include "osd-controls.h"
 #include "screens/canvas/osd-canvas-parts.h"
+#include "widgets/osd-controls.h"
+#include "widgets/osd-drawing.h"
 
 enum { RULER_BREADTH = 18, TICK_LENGTH = 4, LEAST_NUMBER_PITCH = 18 };
 
@@ -19,7 +20,7 @@ static GdkRectangle beside(const Ruler *self, OsdRect cells, int inset) {
 }
 
 static void fill(const Ruler *self, GdkRectangle box, const char *colour, double alpha) {
-    const GdkRGBA rgba = osd_canvas_colour(self->canvas, colour, alpha);
+    const GdkRGBA rgba = osd_style_colour(GTK_WIDGET(self->canvas), colour, alpha);
     gdk_cairo_set_source_rgba(self->cr, &rgba);
     gdk_cairo_rectangle(self->cr, &box);
     cairo_fill(self->cr);
@@ -33,7 +34,7 @@ static void draw_number(const Ruler *self, PangoLayout *layout, int number, GdkR
     pango_layout_get_pixel_extents(layout, NULL, &size);
     const int x = box.x + (box.width - size.width) / 2;
     const int y = box.y + (box.height - size.height) / 2;
-    const GdkRGBA ink = osd_canvas_colour(self->canvas, "theme_fg_color", 0.7);
+    const GdkRGBA ink = osd_style_colour(GTK_WIDGET(self->canvas), "theme_fg_color", 0.7);
     gdk_cairo_set_source_rgba(self->cr, &ink);
     cairo_move_to(self->cr, x, y);
     pango_cairo_show_layout(self->cr, layout);

@@ -3,8 +3,8 @@
 #include "editing/screens/osd-supply.h"
 #include "editing/screens/osd-text-value.h"
 #include "editing/screens/osd-vocabulary.h"
-#include "osd-controls.h"
 #include "screens/canvas/osd-canvas-parts.h"
+#include "widgets/osd-controls.h"
 
 enum { ENTRY_GAP = 5, LEAST_ENTRY_WIDTH = 180 };
 
