@@ -7,14 +7,9 @@ enum { COLS = 24, ROWS = 10, CELL_WIDTH = 12, CELL_HEIGHT = 18 };
 
 static OsdRect screen; /* Where the first screen's cells are on the desktop. */
 
-static const char *copy_menu(void) {
-    g_autofree char *text = osd_test_read(osd_test_source("tests/canvas/" MENU));
-    return osd_test_write(MENU, text);
-}
-
 /* Finds the screen by `render`'s pixels, short of the edge where the canvas draws its marks. */
 static void open_menu(void) {
-    desktop_open(copy_menu());
+    desktop_open_copy("tests/canvas/" MENU);
     OSD_TEST_RUN_OK("osdsmith", "render", MENU, "-o", "want.png");
     OSD_TEST_RUN_OK("convert", "want.png", "-trim", "+repage", "-shave", "12x18", "inner.png");
     const OsdRect inner = desktop_expect("inner.png");
@@ -114,6 +109,12 @@ static void test_tree_and_clipboard(void) {
     desktop_right_click("Layers Tree > more");
     desktop_click("Duplicate");
     expect_saved("<screen id=\"more-2\"");
+
+    /* Undoing the paste turns to its screen. */
+    desktop_key("ctrl+z");
+    desktop_click("Layers Tree > main");
+    desktop_key("ctrl+z");
+    desktop_expect_text("Properties > Name", "more");
 }
 
 static void test_properties(void) {

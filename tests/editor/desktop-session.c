@@ -122,9 +122,8 @@ static void start_editor(const char *project) {
     g_subprocess_launcher_set_cwd(launcher, osd_test_scratch(""));
     set_environment(launcher, desktop.options.scale);
     g_autoptr(GError) error = NULL;
-    desktop.editor = g_subprocess_launcher_spawn(
-        launcher, &error, g_test_get_filename(G_TEST_BUILT, "..", "app", "osdsmith", NULL), project,
-        NULL);
+    desktop.editor =
+        g_subprocess_launcher_spawn(launcher, &error, osd_test_program(), project, NULL);
     g_assert_no_error(error);
 }
 
@@ -183,6 +182,13 @@ void desktop_open_with(const char *project, DesktopOptions options) {
 
 void desktop_open(const char *project) {
     desktop_open_with(project, (DesktopOptions){0});
+}
+
+const char *desktop_open_copy(const char *source) {
+    char *text = osd_test_read(osd_test_source(source));
+    g_test_queue_free(text);
+    desktop_open(osd_test_write(DESKTOP_COPY, text));
+    return text;
 }
 
 DesktopAnswer desktop_ask(const char *verb, const char *name, const char *argument) {

@@ -24,6 +24,9 @@ typedef struct {
 /* Starts the editor in the scratch folder, on a project or none. It ends with the test. */
 void desktop_open(const char *project);
 void desktop_open_with(const char *project, DesktopOptions options);
+/* On a copy of a file of the repository, as DESKTOP_COPY. Gives its text. */
+#define DESKTOP_COPY "menu.osdproj"
+const char *desktop_open_copy(const char *source);
 
 /* `kill -9`; and waiting for the editor to end well by itself. It can then be opened again. */
 void desktop_kill(void);

@@ -88,8 +88,7 @@ static void test_pages_dark_and_dense(void) {
 
 static void test_no_display(void) {
     g_autoptr(OsdTestRun) run =
-        OSD_TEST_RUN("env", "-u", "DISPLAY", "GDK_BACKEND=x11",
-                     g_test_get_filename(G_TEST_BUILT, "..", "app", "osdsmith", NULL), "edit");
+        OSD_TEST_RUN("env", "-u", "DISPLAY", "GDK_BACKEND=x11", osd_test_program(), "edit");
     g_assert_cmpint(run->status, ==, 1);
     osd_test_assert_contains(run->err, "cannot open the display");
 }

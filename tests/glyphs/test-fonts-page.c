@@ -2,13 +2,11 @@
 #include "desktop.h"
 #include "neighbour.h"
 
-#define PROJECT "menu.osdproj"
+#define PROJECT DESKTOP_COPY
 #define DEJAVU "/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"
 
 static const char *open_fonts(void) {
-    char *text = osd_test_read(osd_test_source("tests/editor/menu.osdproj"));
-    g_test_queue_free(text);
-    desktop_open(osd_test_write(PROJECT, text));
+    const char *text = desktop_open_copy("tests/editor/menu.osdproj");
     desktop_click("Fonts");
     return text;
 }
@@ -69,6 +67,8 @@ static void test_icon(void) {
     desktop_expect_text("Glyph", "box");
     const Dots dots = find_dots(24, 18);
     desktop_click("Rectangle");
+    desktop_click("Rectangle");
+    desktop_expect_active("Rectangle", TRUE);
     drag(dots, 10, 0, 13, 2);
     desktop_click("Colour “accent”");
     desktop_key("g");
@@ -120,13 +120,18 @@ static void test_import_font(void) {
     desktop_expect_sensitive("Import Font > Import", FALSE);
     desktop_click("Cancel");
 
-    neighbour_drop_file(DEJAVU, desktop_find("Glyph Table"));
+    desktop_click("Pages > Screens");
+    neighbour_drop_file(DEJAVU, desktop_find("Canvas"));
     desktop_expect_text("Result", "An outline font");
     desktop_expect_usable();
     desktop_click("Use It for All Text");
     desktop_click("Import Font > Import");
     osd_test_assert_contains(desktop_save(PROJECT), "rows=\"7\" font=\"dejavusans\"");
     OSD_TEST_RUN_OK("osdsmith", "render", PROJECT, "-o", "with-the-file.png");
+    desktop_pick("Font Menu", "Size, Weight and Fallbacks…");
+    desktop_expect_text("Font Properties > Name", "dejavusans");
+    desktop_key("Escape");
+    desktop_expect_gone("Font Properties");
     desktop_pick("Font Menu", "Store Used Glyphs in the Project");
     g_assert_null(strstr(desktop_save(PROJECT), ".ttf"));
     choose_glyph("B");

@@ -1,12 +1,10 @@
 /* The pages of colours, strings and settings, with real clicks and keys. */
 #include "desktop.h"
 
-#define PROJECT "menu.osdproj"
+#define PROJECT DESKTOP_COPY
 
 static const char *open_page(const char *page) {
-    char *text = osd_test_read(osd_test_source("tests/editor/menu.osdproj"));
-    g_test_queue_free(text);
-    desktop_open(osd_test_write(PROJECT, text));
+    const char *text = desktop_open_copy("tests/editor/menu.osdproj");
     desktop_click(page);
     return text;
 }
@@ -79,8 +77,11 @@ static void test_strings(void) {
     desktop_key("Escape");
     desktop_click("String Table > contrast");
     desktop_key("F2");
-    type_line("gain");
-    osd_test_assert_contains(desktop_save(PROJECT), "text=\"@gain\"");
+    type_line("Gain");
+    osd_test_assert_contains(desktop_save(PROJECT), "text=\"@Gain\"");
+    desktop_fill("Search Strings", "Gain");
+    desktop_expect_gone("String Table > brightness");
+    desktop_find("String Table > Gain");
 }
 
 static void test_settings(void) {

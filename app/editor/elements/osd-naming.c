@@ -63,12 +63,15 @@ char *osd_ask_name(GtkWidget *parent, const OsdNameQuestion *question) {
 }
 
 char *osd_editor_ask_rename(GtkWidget *widget, const OsdSymbol *symbol) {
-    /* The symbol's texts are the document's. */
-    g_autoptr(OsdDocument) kept =
-        osd_document_ref(osd_workbench_document(osd_editor_workbench(widget)));
+    /* What holds the symbol's texts may go while the dialog is open. */
+    const OsdSymbol kept = {g_intern_string(symbol->kind), g_intern_string(symbol->id),
+                            g_intern_string(symbol->owner)};
     g_autofree char *title = title_for("Rename", symbol->kind);
-    const OsdNameQuestion question = {title,      "_Rename", "Everything that uses it will follow.",
-                                      symbol->id, *symbol,   NULL};
+    const OsdNameQuestion question = {.title = title,
+                                      .verb = "_Rename",
+                                      .hint = "Everything that uses it will follow.",
+                                      .text = kept.id,
+                                      .symbol = kept};
     g_autofree char *id = osd_ask_name(widget, &question);
     return id != NULL && osd_editor_rename(widget, &question.symbol, id) ? g_steal_pointer(&id)
                                                                          : NULL;

@@ -37,27 +37,34 @@ static void on_add_font(GSimpleAction *action, GVariant *parameter, gpointer pag
         osd_font_desk_choose(desk_of(page), id, NULL);
 }
 
+/* The project may have lost its chip while the user was asked. */
+static void import(GtkWidget *page, const char *path, gboolean is_picture) {
+    if (table_of(page) != NULL)
+        (is_picture ? osd_import_picture : osd_import_font)(page, desk_of(page), path);
+}
+
 static void on_import(GSimpleAction *action, GVariant *parameter, gpointer page) {
     const gboolean is_picture = g_str_equal(g_variant_get_string(parameter, NULL), "picture");
     g_autofree char *start = g_strdup(table_of(page)->project->document->path);
     g_autofree char *path = osd_choose_file(page, GTK_FILE_CHOOSER_ACTION_OPEN,
                                             is_picture ? "Choose a Picture" : "Choose a Font",
                                             is_picture ? "image" : NULL, start);
-    if (path != NULL && table_of(page) != NULL)
-        (is_picture ? osd_import_picture : osd_import_font)(page, desk_of(page), path);
+    if (path != NULL)
+        import(page, path, is_picture);
 }
 
 void osd_font_commands_take_file(GtkWidget *page, const char *path) {
+    enum { CANCEL, FONT, PICTURE };
     osd_font_desk_update(desk_of(page));
     if (table_of(page) == NULL)
         return;
-    int answer = osd_file_is_picture(path) ? 2 : 1;
-    if (answer == 2 && osd_picture_could_be_sheet(path))
+    int answer = osd_file_is_picture(path) ? PICTURE : FONT;
+    if (answer == PICTURE && osd_picture_could_be_sheet(path))
         answer = osd_ask(page, "Is This a Picture or a Font?",
                          "A picture becomes one icon. A font is a sheet of many glyphs in a grid.",
                          "_Cancel", "_Font", "_Picture", NULL);
-    if (answer != 0)
-        (answer == 2 ? osd_import_picture : osd_import_font)(page, desk_of(page), path);
+    if (answer != CANCEL)
+        import(page, path, answer == PICTURE);
 }
 
 static OsdGlyphMeaning read_meaning(const char *text) {
@@ -74,9 +81,13 @@ static char *judge_meaning(GtkWidget *page, const char *text, const OsdSymbol *i
 }
 
 static void on_add_glyph(GSimpleAction *action, GVariant *parameter, gpointer page) {
-    const OsdNameQuestion question = {
-        "New Glyph", "_Add",           "Type one character for a letter, or a name for an icon.",
-        "",          {.kind = "icon"}, judge_meaning};
+    const OsdNameQuestion question = {.title = "New Glyph",
+                                      .verb = "_Add",
+                                      .hint =
+                                          "Type one character for a letter, or a name for an icon.",
+                                      .text = "",
+                                      .symbol = {.kind = "icon"},
+                                      .judge = judge_meaning};
     g_autofree char *text = osd_ask_name(page, &question);
     const OsdGlyphTable *table = table_of(page);
     if (text == NULL || table == NULL)
@@ -117,15 +128,10 @@ static void on_use(GSimpleAction *action, GVariant *parameter, gpointer page) {
 
 static void on_properties(GSimpleAction *action, GVariant *parameter, gpointer page) {
     GtkWidget *panel = osd_property_panel_new(osd_font_desk_bench(desk_of(page)));
-    GtkWidget *pane = osd_side_pane_new(panel, 330);
-    gtk_widget_set_size_request(pane, 330, 440);
-    GtkWidget *popover =
-        g_object_new(GTK_TYPE_POPOVER, "relative-to", g_object_get_data(page, "font-menu"), "child",
-                     pane, "position", GTK_POS_BOTTOM, NULL);
-    g_signal_connect(popover, "closed", G_CALLBACK(gtk_widget_destroy), NULL);
-    gtk_widget_show_all(pane);
+    GtkWidget *pane = osd_side_pane_new(panel, OSD_SIDE_PANE_WIDTH);
+    g_object_set(pane, "height-request", 440, NULL);
+    osd_named(osd_popover_show(g_object_get_data(page, "font-menu"), pane), "Font Properties");
     osd_property_panel_show(panel, table_of(page)->font->named.element);
-    gtk_widget_show(osd_named(popover, "Font Properties"));
 }
 
 static void on_store(GSimpleAction *action, GVariant *parameter, gpointer page) {

@@ -55,10 +55,10 @@ static OsdDocument *try_picture(Import *self, GError **error) {
 }
 
 static void refresh(Import *self) {
+    g_clear_pointer(&self->result, osd_document_unref);
     if (osd_font_desk_table(self->desk) == NULL)
         return;
     g_autoptr(GError) error = NULL;
-    g_clear_pointer(&self->result, osd_document_unref);
     self->result = try_picture(self, &error);
     const gboolean has_colours =
         makes_icon(self) || osd_font_desk_entry(self->desk)->meaning.name != NULL;

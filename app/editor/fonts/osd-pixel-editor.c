@@ -180,20 +180,30 @@ void osd_pixel_editor_focus(OsdPixelEditor *self) {
     gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
 }
 
-static GtkWidget *new_button(const Command *command) {
+static GtkWidget *new_bare_button(const Command *command) {
+    GtkWidget *face = gtk_image_new_from_icon_name(command->icon, GTK_ICON_SIZE_BUTTON);
+    if (command->place == TOOLS)
+        return osd_styled(osd_choice_button_new(face, "dots.tool",
+                                                g_variant_new_int32((int)(command - commands))),
+                          "image-button");
     const gboolean toggles =
-        command->place <= BRUSH_OPTIONS || g_str_equal(command->action, "guides");
+        command->place == BRUSH_OPTIONS || g_str_equal(command->action, "guides");
+    GtkWidget *button =
+        g_object_new(toggles ? GTK_TYPE_TOGGLE_BUTTON : GTK_TYPE_BUTTON, "image", face, NULL);
+    g_autofree char *action = g_strconcat("dots.", command->action, NULL);
+    gtk_actionable_set_detailed_action_name(GTK_ACTIONABLE(button), action);
+    return button;
+}
+
+static GtkWidget *new_button(const Command *command) {
     guint keyval = 0;
     GdkModifierType modifiers = 0;
     gtk_accelerator_parse(command->key, &keyval, &modifiers);
     g_autofree char *key = gtk_accelerator_get_label(keyval, modifiers);
     g_autofree char *tooltip = g_strdup_printf("%s (%s)", command->name, key);
-    g_autofree char *action = g_strconcat("dots.", command->action, NULL);
-    GtkWidget *button =
-        g_object_new(toggles ? GTK_TYPE_TOGGLE_BUTTON : GTK_TYPE_BUTTON, "image",
-                     gtk_image_new_from_icon_name(command->icon, GTK_ICON_SIZE_BUTTON), "relief",
-                     GTK_RELIEF_NONE, "tooltip-text", tooltip, "focus-on-click", FALSE, NULL);
-    gtk_actionable_set_detailed_action_name(GTK_ACTIONABLE(button), action);
+    GtkWidget *button = new_bare_button(command);
+    g_object_set(button, "relief", GTK_RELIEF_NONE, "tooltip-text", tooltip, "focus-on-click",
+                 FALSE, NULL);
     return osd_named(button, command->name);
 }
 

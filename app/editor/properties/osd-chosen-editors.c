@@ -17,6 +17,11 @@ static void choose(OsdPropertyRow *row, const char *value) {
         osd_property_row_end_step(row);
 }
 
+/* The panel makes its rows anew if the file changes under a dialog. */
+static gboolean is_destroyed(OsdPropertyRow *row) {
+    return gtk_widget_get_parent(GTK_WIDGET(row)) == NULL;
+}
+
 static gboolean says_yes(const char *value) {
     return value != NULL && g_ascii_strcasecmp(value, "yes") == 0;
 }
@@ -92,7 +97,7 @@ static void on_create(OsdPropertyRow *row, const char *name) {
     const gboolean is_colour = g_str_equal(name, "colour");
     g_autofree char *rgb = is_colour ? ask_for_rgb(GTK_WIDGET(row)) : NULL;
     const OsdElement *element = osd_property_row_element(row);
-    if (element == NULL || (is_colour && rgb == NULL))
+    if (element == NULL || is_destroyed(row) || (is_colour && rgb == NULL))
         return;
     g_autoptr(OsdChange) change = osd_change_new(osd_workbench_document(row->bench), NULL);
     const char *id = is_colour ? osd_supply_rgb(change, row->rule->name, rgb)
@@ -142,7 +147,7 @@ static void on_browse(OsdPropertyRow *row) {
     g_autofree char *path =
         osd_editor_choose_asset(GTK_WIDGET(row), is_picture ? "Choose a Picture" : "Choose a File",
                                 is_picture ? "image" : NULL);
-    if (path != NULL && row->elements->len > 0)
+    if (path != NULL && row->elements->len > 0 && !is_destroyed(row))
         choose(row, path);
 }
 

@@ -18,26 +18,6 @@ struct _OsdPicker {
 };
 G_DEFINE_FINAL_TYPE(OsdPicker, osd_picker, GTK_TYPE_BUTTON)
 
-static gboolean destroy_popover(gpointer popover) {
-    gtk_widget_destroy(popover);
-    return G_SOURCE_REMOVE;
-}
-
-/* Not at once: it closes in the middle of its own widgets' signals. */
-static void destroy_soon(GtkWidget *popover) {
-    g_idle_add_full(G_PRIORITY_HIGH_IDLE, destroy_popover, g_object_ref(popover), g_object_unref);
-}
-
-GtkWidget *osd_popover_show(GtkWidget *at, GtkWidget *content) {
-    GtkWidget *popover = g_object_new(GTK_TYPE_POPOVER, "relative-to", at, "position",
-                                      GTK_POS_BOTTOM, "child", content, NULL);
-    g_signal_connect(popover, "closed", G_CALLBACK(destroy_soon), NULL);
-    g_object_set(content, "margin", 6, NULL);
-    gtk_widget_show_all(content);
-    gtk_widget_show(popover);
-    return popover;
-}
-
 static void osd_picker_finalize(GObject *object) {
     g_free(OSD_PICKER(object)->value);
     G_OBJECT_CLASS(osd_picker_parent_class)->finalize(object);
@@ -173,8 +153,8 @@ static void on_search_activated(OsdPicker *self) {
         const gboolean is_exact =
             GTK_WIDGET(row) != self->typed_row &&
             g_strcmp0(value_of(row), gtk_entry_get_text(GTK_ENTRY(self->search))) == 0;
-        if (is_exact ||
-            (best == NULL && is_found(row, self) && gtk_widget_get_sensitive(GTK_WIDGET(row))))
+        if (gtk_widget_get_sensitive(GTK_WIDGET(row)) &&
+            (is_exact || (best == NULL && is_found(row, self))))
             best = row;
     }
     if (best != NULL)

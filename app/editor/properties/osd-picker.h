@@ -29,6 +29,3 @@ typedef struct {
 } OsdOffer;
 
 void osd_picker_offer(OsdPicker *self, const OsdOffer *offer);
-
-/* Shows `content` in a popover at a widget, which goes when it is closed. */
-GtkWidget *osd_popover_show(GtkWidget *at, GtkWidget *content);

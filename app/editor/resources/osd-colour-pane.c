@@ -62,7 +62,7 @@ static void on_reset(OsdColourPane *self) {
     osd_editor_apply(GTK_WIDGET(self), edit, "Reset Colour", NULL);
 }
 
-char *osd_contrast_describe(const OsdContrast *contrast) {
+static char *describe_contrast(const OsdContrast *contrast) {
     GString *text = g_string_new(NULL);
     if (contrast->ink != NULL)
         g_string_printf(text, "“%s”", contrast->ink->id);
@@ -78,7 +78,7 @@ static GtkWidget *new_contrast_row(const OsdContrast *contrast) {
     g_autofree char *markup =
         g_strdup_printf("<span color='#%06x' bgcolor='#%06x'><b>  Aa  </b></span>",
                         contrast->worst.ink, contrast->worst.paper);
-    g_autofree char *pair = osd_contrast_describe(contrast);
+    g_autofree char *pair = describe_contrast(contrast);
     const gboolean is_poor = contrast->ratio < OSD_POOR_CONTRAST;
     g_autofree char *ratio = g_strdup_printf("%s%.1f:1", is_poor ? "Poor, " : "", contrast->ratio);
     GtkWidget *name = osd_label_new(pair);

@@ -13,6 +13,3 @@ GtkWidget *osd_colour_pane_new(OsdWorkbench *bench);
  * older one or NULL, has asked the chips. `uses` may be NULL, and so may `id`, which empties it. */
 void osd_colour_pane_show(OsdColourPane *self, const OsdColourSheet *sheet,
                           const OsdColourSheet *tested, const char *id, const GPtrArray *uses);
-
-/* Both colours and the chip, in words. Free with g_free(). */
-char *osd_contrast_describe(const OsdContrast *contrast);

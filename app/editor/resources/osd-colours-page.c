@@ -206,12 +206,11 @@ static void on_add_theme(GSimpleAction *action, GVariant *parameter, gpointer pa
     g_autofree char *suggestion =
         osd_id_invent(osd_workbench_document(self->bench), &theme, "night");
     const OsdNameQuestion question = {
-        "New Theme",
-        "_Add",
-        "It starts with the colours that there are. A setting chooses the theme.",
-        suggestion,
-        theme,
-        NULL};
+        .title = "New Theme",
+        .verb = "_Add",
+        .hint = "It starts with the colours that there are. A setting chooses the theme.",
+        .text = suggestion,
+        .symbol = theme};
     g_autofree char *id = osd_ask_name(page, &question);
     if (id == NULL)
         return;
@@ -302,6 +301,8 @@ static GtkWidget *create(OsdWorkbench *bench) {
                                                "Text is white until it is given a colour."),
                            self->pane, "colours");
     osd_editor_follow(GTK_WIDGET(self), bench, OSD_FOLLOW_CHANGES, refresh);
+    /* The chips may have answered while it was hidden. */
+    g_signal_connect_after(self, "map", G_CALLBACK(refresh), NULL);
     return GTK_WIDGET(self);
 }
 

@@ -121,7 +121,7 @@ static void on_make_first(GSimpleAction *action, GVariant *parameter, gpointer p
 }
 
 static void on_rename(GSimpleAction *action, GVariant *parameter, gpointer pane) {
-    g_autofree char *code = g_strdup(OSD_STRING_PANE(pane)->cell.language->named.id);
+    const char *code = OSD_STRING_PANE(pane)->cell.language->named.id;
     g_free(osd_editor_ask_rename(pane, &(OsdSymbol){.kind = "language", .id = code}));
 }
 

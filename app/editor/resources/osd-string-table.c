@@ -105,7 +105,8 @@ static gboolean on_typing_key(GtkCellEditable *entry, const GdkEventKey *event,
                                                                                              : 0;
     const int right = key == GDK_KEY_Tab ? 1 : key == GDK_KEY_ISO_Left_Tab ? -1 : 0;
     const gboolean undoes =
-        (event->state & GDK_CONTROL_MASK) && strchr("zZyY", (char)key) && key < 128;
+        (event->state & GDK_CONTROL_MASK) &&
+        (gdk_keyval_to_lower(key) == GDK_KEY_z || gdk_keyval_to_lower(key) == GDK_KEY_y);
     if (key == GDK_KEY_Escape)
         gtk_entry_set_text(GTK_ENTRY(entry), self->text_before);
     if (down == 0 && right == 0 && !undoes)
@@ -166,13 +167,17 @@ void osd_string_table_make_columns(OsdStringsPage *self) {
     }
 }
 
+static gboolean contains(const char *text, const char *folded_part) {
+    g_autofree char *folded = g_utf8_casefold(text, -1);
+    return strstr(folded, folded_part) != NULL;
+}
+
 static gboolean is_listed(const OsdStringsPage *self, const char *id, const char *wanted) {
-    gboolean is_found = strstr(id, wanted) != NULL;
+    gboolean is_found = contains(id, wanted);
     gboolean has_trouble = !gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(self->troubled));
     for (guint i = 0; i < self->project->languages->len && !(is_found && has_trouble); i++) {
         const OsdStringCell cell = cell_at(self, id, COLUMN_FIRST_LANGUAGE + (int)i);
-        g_autofree char *folded = g_utf8_casefold(text_of(&cell) != NULL ? text_of(&cell) : "", -1);
-        is_found |= strstr(folded, wanted) != NULL;
+        is_found |= text_of(&cell) != NULL && contains(text_of(&cell), wanted);
         has_trouble |= osd_string_cell_tone(&cell) != OSD_TONE_PLAIN;
     }
     return is_found && has_trouble;

@@ -66,3 +66,23 @@ GtkWidget *osd_expander_new(const char *heading, GtkWidget *content) {
                                   NULL),
                      heading);
 }
+
+static gboolean destroy_popover(gpointer popover) {
+    gtk_widget_destroy(popover);
+    return G_SOURCE_REMOVE;
+}
+
+/* Not at once: it closes in the middle of its own widgets' signals. */
+static void destroy_soon(GtkWidget *popover) {
+    g_idle_add_full(G_PRIORITY_HIGH_IDLE, destroy_popover, g_object_ref(popover), g_object_unref);
+}
+
+GtkWidget *osd_popover_show(GtkWidget *at, GtkWidget *content) {
+    GtkWidget *popover = g_object_new(GTK_TYPE_POPOVER, "relative-to", at, "position",
+                                      GTK_POS_BOTTOM, "child", content, NULL);
+    g_signal_connect(popover, "closed", G_CALLBACK(destroy_soon), NULL);
+    g_object_set(content, "margin", 6, NULL);
+    gtk_widget_show_all(content);
+    gtk_widget_show(popover);
+    return popover;
+}

@@ -19,3 +19,6 @@ GtkWidget *osd_scrolled_new(GtkWidget *child); /* Up and down only. */
 GtkWidget *osd_side_pane_new(GtkWidget *content, int width);
 GtkWidget *osd_section_new(const char *heading, GtkWidget *content);
 GtkWidget *osd_expander_new(const char *heading, GtkWidget *content);
+
+/* Shows `content` in a popover at a widget, which goes when it is closed. */
+GtkWidget *osd_popover_show(GtkWidget *at, GtkWidget *content);

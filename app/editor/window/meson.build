@@ -9,5 +9,6 @@ editor_sources += files(
   'osd-saving.c',
   'osd-switcher.c',
   'osd-toast.c',
+  'osd-undo.c',
   'osd-view-bar.c',
 )

@@ -7,6 +7,7 @@
 #include "window/osd-meters.h"
 #include "window/osd-problem-panel.h"
 #include "window/osd-saving.h"
+#include "window/osd-undo.h"
 #include "window/osd-view-bar.h"
 
 struct _OsdProjectView {
@@ -105,11 +106,11 @@ static void on_export(GSimpleAction *action, GVariant *parameter, gpointer data)
 }
 
 static void on_undo(GSimpleAction *action, GVariant *parameter, gpointer data) {
-    osd_session_undo(session_of(data));
+    osd_undo(OSD_PROJECT_VIEW(data)->bench);
 }
 
 static void on_redo(GSimpleAction *action, GVariant *parameter, gpointer data) {
-    osd_session_redo(session_of(data));
+    osd_redo(OSD_PROJECT_VIEW(data)->bench);
 }
 
 static void on_page(GSimpleAction *action, GVariant *value, gpointer data) {

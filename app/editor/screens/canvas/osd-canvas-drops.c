@@ -1,6 +1,7 @@
 /* New elements: from the palette, and pictures from a file manager. */
 #include "base/osd-file.h"
-#include "picture/osd-picture.h"
+#include "editing/glyphs/osd-glyph-import.h"
+#include "osd-file-drop.h"
 #include "screens/canvas/osd-canvas-parts.h"
 
 enum { TARGET_STENCIL, TARGET_FILES };
@@ -37,28 +38,18 @@ void osd_canvas_add(OsdCanvas *self, const OsdStencil *stencil) {
     ask_and_add(self, stencil, NULL);
 }
 
-static gboolean is_picture(const char *path) {
-    g_autoptr(OsdPicture) picture = path != NULL ? osd_picture_load(path, 1, 1, NULL) : NULL;
-    return picture != NULL;
-}
-
-static gboolean drop_file(OsdCanvas *self, const OsdStage *stage, GtkSelectionData *data) {
-    g_auto(GStrv) uris = gtk_selection_data_get_uris(data);
-    g_autofree char *path =
-        uris != NULL && uris[0] != NULL ? g_filename_from_uri(uris[0], NULL, NULL) : NULL;
-    if (path != NULL && osd_path_has_extension(path, ".osdproj")) {
+/* What is no picture goes where it would from elsewhere in the window. */
+static void drop_file(OsdCanvas *self, const OsdStage *stage, const char *path) {
+    if (osd_path_has_extension(path, ".osdproj")) {
         osd_editor_open(GTK_WIDGET(self), path);
-        return TRUE;
+    } else if (!osd_file_is_picture(path)) {
+        osd_editor_import(GTK_WIDGET(self), path);
+    } else {
+        const OsdStencil *stencil = osd_stencil_find("picture");
+        const OsdLanding landing = osd_stencil_aim(stencil, stage, self->pointed);
+        g_autofree char *file = osd_path_from(osd_workbench_document(self->bench)->path, path);
+        add(self, stencil, &landing, file);
     }
-    if (!is_picture(path)) {
-        osd_editor_tell(GTK_WIDGET(self), "A screen takes PNG, JPEG, BMP and SVG pictures");
-        return FALSE;
-    }
-    const OsdStencil *stencil = osd_stencil_find("picture");
-    const OsdLanding landing = osd_stencil_aim(stencil, stage, self->pointed);
-    g_autofree char *file = osd_path_from(osd_workbench_document(self->bench)->path, path);
-    add(self, stencil, &landing, file);
-    return TRUE;
 }
 
 static const OsdStencil *dragged_stencil(GdkDragContext *context) {
@@ -103,7 +94,10 @@ static gboolean on_drop(OsdCanvas *self, GdkDragContext *context, int x, int y, 
 static void on_received(OsdCanvas *self, GdkDragContext *context, int x, int y,
                         GtkSelectionData *data, guint target, guint time) {
     const OsdStage *stage = osd_workbench_stage(self->bench);
-    gtk_drag_finish(context, stage != NULL && drop_file(self, stage, data), FALSE, time);
+    g_autofree char *path = stage != NULL ? osd_dropped_path(data) : NULL;
+    gtk_drag_finish(context, path != NULL, FALSE, time);
+    if (path != NULL)
+        drop_file(self, stage, path);
 }
 
 void osd_canvas_accept_drops(OsdCanvas *self) {
