@@ -122,5 +122,5 @@ GtkWidget *osd_brush_colours_new(OsdFontDesk *desk) {
     OsdBrushColours *self = g_object_new(OSD_TYPE_BRUSH_COLOURS, NULL);
     self->desk = desk;
     g_signal_connect_object(desk, "sketched", G_CALLBACK(show_colours), self, G_CONNECT_SWAPPED);
-    return osd_styled(GTK_WIDGET(self), "swatches");
+    return GTK_WIDGET(self);
 }
