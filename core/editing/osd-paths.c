@@ -1,8 +1,10 @@
 #include "editing/osd-paths.h"
 
 #include "base/osd-each.h"
+#include "base/osd-error.h"
 #include "base/osd-file.h"
 #include "editing/osd-element-track.h"
+#include "project/osd-edit.h"
 #include "project/osd-schema.h"
 #include "video/osd-panel.h"
 
@@ -15,21 +17,47 @@ static gboolean is_path(const OsdElement *element, const OsdAttribute *attribute
              osd_panel_is_file(attribute->value)));
 }
 
-void osd_edit_move_paths(OsdEdit *edit, const OsdElement *scope, const char *from, const char *to) {
-    g_autofree char *old_folder = g_path_get_dirname(from);
+static gboolean is_plain_text(const char *text) {
+    for (const char *c = text; *c != '\0'; c++) {
+        if (g_ascii_iscntrl(*c))
+            return FALSE;
+    }
+    return g_utf8_validate(text, -1, NULL);
+}
+
+static gboolean move_paths(OsdEdit *edit, const OsdDocument *document, const char *to,
+                           GError **error) {
+    g_autofree char *old_folder = g_path_get_dirname(document->path);
     g_autofree char *new_folder = g_path_get_dirname(to);
     if (g_str_equal(old_folder, new_folder))
-        return;
-    g_autoptr(GPtrArray) all = osd_element_flatten(scope);
+        return TRUE;
+    g_autoptr(GPtrArray) all = osd_element_flatten(document->root);
     OSD_EACH (const OsdElement, element, all) {
         OSD_EACH (const OsdAttribute, attribute, element->attributes) {
             if (!is_path(element, attribute) || g_path_is_absolute(attribute->value))
                 continue;
-            g_autofree char *file = osd_path_beside(from, attribute->value);
+            g_autofree char *file = osd_path_beside(document->path, attribute->value);
             g_autofree char *way = osd_path_from(to, file);
+            if (!is_plain_text(way))
+                return osd_fail(error,
+                                "the way from there to '%s' has a name that is not plain UTF-8: "
+                                "rename that folder",
+                                attribute->value);
             osd_edit_set_attribute(edit, element, attribute->name, way);
         }
     }
+    return TRUE;
+}
+
+OsdDocument *osd_document_moved(OsdDocument *document, const char *path, GError **error) {
+    g_autoptr(OsdEdit) edit = osd_edit_new(document);
+    g_autoptr(OsdDocument) edited =
+        move_paths(edit, document, path, error) ? osd_edit_apply(edit, error) : NULL;
+    if (edited == NULL)
+        return NULL;
+    OsdDocument model = *edited;
+    model.path = (char *)path;
+    return osd_document_with_text(&model, edited->text, error);
 }
 
 GStrv osd_document_named_files(const OsdDocument *document) {

@@ -1,12 +1,13 @@
 /* The files that a project names. */
 #pragma once
 
-#include "project/osd-edit.h"
+#include "project/osd-document.h"
 
-/* Makes the paths in `scope`, written for the project file `from`, right for the file `to`. */
-void osd_edit_move_paths(OsdEdit *edit, const OsdElement *scope, const char *from, const char *to);
+/* The document as the file `path` would be: its relative paths lead to the same files from there.
+ * Fails with OSD_ERROR_INVALID if XML cannot spell one of them. */
+OsdDocument *osd_document_moved(OsdDocument *document, const char *path, GError **error);
 
-/* Each of them, as seen from the working directory. Free with g_strfreev(). */
+/* Each file that it names, as seen from the working directory. Free with g_strfreev(). */
 GStrv osd_document_named_files(const OsdDocument *document);
 
 /* "tv" for "/home/tv.osdproj", as UTF-8. Free with g_free(). */

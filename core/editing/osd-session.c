@@ -1,5 +1,6 @@
 #include "editing/osd-session.h"
 
+#include "base/osd-error.h"
 #include "editing/osd-file-watch.h"
 #include "editing/osd-history.h"
 #include "editing/osd-paths.h"
@@ -178,29 +179,25 @@ typedef struct {
     const char *to;
 } Move;
 
+/* A step of the history whose paths cannot be moved keeps them. */
 static char *move_text(const char *text, gconstpointer data) {
     const Move *move = data;
     g_autoptr(OsdDocument) old = osd_document_with_text(move->from, text, NULL);
-    g_autoptr(OsdEdit) edit = osd_edit_new(old);
-    osd_edit_move_paths(edit, old->root, old->path, move->to);
-    g_autoptr(OsdDocument) moved = osd_edit_apply(edit, NULL);
-    return g_strdup(moved->text);
+    g_autoptr(OsdDocument) moved = osd_document_moved(old, move->to, NULL);
+    return g_strdup(moved != NULL ? moved->text : text);
 }
 
 gboolean osd_session_save(OsdSession *self, const char *path, GError **error) {
     g_autofree char *absolute = g_canonicalize_filename(path, NULL);
-    const Move move = {self->document, absolute};
-    g_autofree char *text = move_text(self->document->text, &move);
-    OsdDocument model = *self->document;
-    model.path = absolute;
-    g_autoptr(OsdDocument) document = osd_document_with_text(&model, text, error);
+    g_autoptr(OsdDocument) document = osd_document_moved(self->document, absolute, error);
     if (document == NULL || !osd_document_save(document, absolute, error))
-        return FALSE;
+        return osd_error_locate(error, absolute, 0);
     osd_session_end_gesture(self);
     know_disk(self, document);
     if (g_str_equal(absolute, self->document->path)) {
         g_signal_emit(self, state_changed_signal, 0);
     } else {
+        const Move move = {self->document, absolute};
         osd_history_rewrite(self->history, self->document->text, move_text, &move);
         show(self, document);
     }

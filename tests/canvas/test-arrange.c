@@ -184,6 +184,18 @@ static void test_ungroup(void) {
     g_assert_cmpuint(osd_workbench_selection(bench)->len, ==, 2);
 }
 
+static void test_ungroup_loses_no_condition(void) {
+    g_autoptr(OsdWorkbench) bench = bench_open(
+        "group.osdproj", "<osdproject><screen id='s' cols='9' rows='1'><group shown-if='a'>"
+                         "<label text='A' shown-if='b'/></group></screen></osdproject>");
+    g_autoptr(OsdChange) change = bench_change(bench, "<group");
+    g_autoptr(GError) error = NULL;
+    osd_structure_ungroup(change);
+    g_assert_false(osd_change_finish(change, &error));
+    g_assert_cmpstr(error->message, ==,
+                    "The group’s condition would be lost: the label in it has its own");
+}
+
 static void paint(OsdWorkbench *bench, int row, int from, int to, const OsdBrush *brush) {
     g_autoptr(GArray) stroke = g_array_new(FALSE, FALSE, sizeof(OsdSpot));
     osd_stroke_extend(stroke, (OsdSpot){from, row});
@@ -293,6 +305,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/arrange/order-follows-rows", test_order_follows_rows);
     g_test_add_func("/arrange/drag-is-one-step", test_drag_is_one_step);
     g_test_add_func("/arrange/ungroup", test_ungroup);
+    g_test_add_func("/arrange/ungroup-loses-no-condition", test_ungroup_loses_no_condition);
     g_test_add_func("/arrange/paint", test_paint);
     g_test_add_func("/arrange/stencils", test_stencils);
     g_test_add_func("/arrange/made-up-setting", test_made_up_setting);

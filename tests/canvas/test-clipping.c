@@ -127,6 +127,30 @@ static void test_glyph(gconstpointer data) {
     assert_same_picture(from, to, NULL);
 }
 
+static void test_other_encoding(void) {
+    g_autoptr(OsdWorkbench) from = bench_open(
+        "from.osdproj", "<osdproject><target chip='mtv130'/><screen id='s' cols='9' rows='1'>"
+                        "<label text='äΩ'/></screen></osdproject>");
+    g_autoptr(OsdWorkbench) to = bench_open(
+        "to.osdproj", "<?xml version='1.0' encoding='ISO-8859-1'?>" DESTINATION("en", ""));
+    paste(from, "<label", to);
+    g_assert_true(
+        osd_session_save(osd_workbench_session(to), osd_test_scratch("to.osdproj"), NULL));
+    osd_test_assert_contains(bench_text(to), "<label text='ä&#x3A9;'/>");
+}
+
+static void test_from_latin_folder(void) {
+    g_autoptr(OsdWorkbench) bench = bench_open_source("tests/canvas/menu.osdproj");
+    g_autoptr(OsdChange) change = osd_change_new(osd_workbench_document(bench), NULL);
+    g_autoptr(GError) error = NULL;
+    osd_clipping_paste(change, NULL,
+                       "(b'/f\\374r/a', '<osdproject><font id=\"f\" src=\"a.bdf\"/></osdproject>', "
+                       "(0, 0, 0, 0), [1])",
+                       NULL);
+    g_assert_false(osd_change_finish(change, &error));
+    osd_test_assert_contains(error->message, "the way from there to 'a.bdf'");
+}
+
 static void test_damaged(void) {
     static const char *const clippings[] = {
         "", "hello", "(b'/a', '<a', (0, 0, 1, 1), [1])",
@@ -146,6 +170,8 @@ int main(int argc, char **argv) {
     OSD_TEST_ADD_ROWS("/clipping", pastes, test_paste);
     OSD_TEST_ADD_ROWS("/clipping/glyph", glyph_pastes, test_glyph);
     g_test_add_func("/clipping/whole-screen", test_whole_screen);
+    g_test_add_func("/clipping/other-encoding", test_other_encoding);
+    g_test_add_func("/clipping/from-latin-folder", test_from_latin_folder);
     g_test_add_func("/clipping/damaged", test_damaged);
     return g_test_run();
 }

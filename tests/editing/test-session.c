@@ -56,6 +56,26 @@ static void test_save_elsewhere(void) {
     osd_test_assert_contains(saved, "src='../a.png' map='ABC'/><font id='b' src='builtin:sans'/>");
 }
 
+/* XML cannot spell the way back into a folder whose name is not UTF-8. */
+static void test_save_out_of_latin_folder(void) {
+    g_assert_cmpint(g_mkdir(osd_test_scratch("f\xfcr"), 0700), ==, 0);
+    g_autoptr(OsdSession) session = osd_session_open(
+        osd_test_write("f\xfcr/t.osdproj", "<osdproject><font id='a' src='a.bdf'/></osdproject>"),
+        NULL);
+    g_autoptr(GError) error = NULL;
+    g_assert_false(osd_session_save(session, osd_test_scratch("t.osdproj"), &error));
+    osd_test_assert_contains(error->message, "t.osdproj: error: the way from there to 'a.bdf'");
+
+    /* Now only a step of the history names the file. */
+    OsdDocument *document = osd_session_document(session);
+    g_autoptr(OsdEdit) edit = osd_edit_new(document);
+    osd_edit_remove(edit, osd_element_child(document->root, "font"));
+    g_assert_true(osd_session_apply(session, edit, "Delete", NULL, NULL));
+    g_assert_true(osd_session_save(session, osd_test_scratch("t.osdproj"), NULL));
+    osd_session_undo(session);
+    osd_test_assert_contains(osd_session_document(session)->text, "src='a.bdf'");
+}
+
 static void test_failed_save(void) {
     g_autoptr(OsdSession) session = open_text(ORIGINAL);
     rename_project(session, "b", NULL);
@@ -127,6 +147,7 @@ int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/session/undo", test_undo);
     g_test_add_func("/session/save-elsewhere", test_save_elsewhere);
+    g_test_add_func("/session/save-out-of-latin-folder", test_save_out_of_latin_folder);
     g_test_add_func("/session/failed-save", test_failed_save);
     g_test_add_func("/session/disk", test_disk);
     g_test_add_func("/session/file-removed", test_file_removed);

@@ -1,6 +1,7 @@
 /* Finding and renaming ids. In each project, OLD marks what must change, and nothing else may. */
 #include "editing/osd-element-track.h"
 #include "editing/references/osd-references.h"
+#include "editing/screens/osd-change.h"
 #include "osd-test-design.h"
 #include "osd-test-rows.h"
 #include "osd-test.h"
@@ -154,6 +155,30 @@ static void test_ids(void) {
     g_assert_cmpstr(plain, ==, "grosse");
 }
 
+typedef struct {
+    const char *name, *wish;
+    const char *first, *second;
+} FreshIds;
+
+static const FreshIds fresh_ids[] = {
+    {"taken", "Contrast", "contrast-2", "contrast-3"},
+    {"numbered", "level-7", "level-7", "level"},
+    {"no-latin-letters", "亮度", "setting", "setting-2"},
+    {"longer-in-ascii", "½½½½½½½½½½½½", "1-2-1-2-1-2-1-2-1-2-1-2-1-2-1-2-1",
+     "1-2-1-2-1-2-1-2-1-2-1-2-1-2-1-2-1-2"},
+};
+
+/* Two in one change, of which the document knows neither. */
+static void test_fresh_ids(gconstpointer data) {
+    const FreshIds *row = data;
+    g_autoptr(OsdDocument) document = load_example();
+    g_autoptr(OsdChange) change = osd_change_new(document, NULL);
+    const char *first = osd_change_fresh_id(change, "setting", row->wish);
+    const char *second = osd_change_fresh_id(change, "setting", row->wish);
+    g_assert_cmpstr(first, ==, row->first);
+    g_assert_cmpstr(second, ==, row->second);
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     OSD_TEST_ADD_ROWS("/references/rename", renamings, test_rename);
@@ -162,5 +187,6 @@ int main(int argc, char **argv) {
                          test_rename_all);
     g_test_add_func("/references/uses", test_uses);
     g_test_add_func("/references/ids", test_ids);
+    OSD_TEST_ADD_ROWS("/references/fresh-ids", fresh_ids, test_fresh_ids);
     return g_test_run();
 }

@@ -140,6 +140,12 @@ gboolean osd_id_check(const OsdDocument *document, const OsdSymbol *symbol, cons
 }
 
 char *osd_id_invent(const OsdDocument *document, const OsdSymbol *symbol, const char *wish) {
+    g_autoptr(GPtrArray) none = g_ptr_array_new();
+    return osd_id_invent_besides(document, symbol, wish, none);
+}
+
+char *osd_id_invent_besides(const OsdDocument *document, const OsdSymbol *symbol, const char *wish,
+                            const GPtrArray *reserved) {
     g_autofree char *ascii = g_str_to_ascii(wish, "C");
     g_autoptr(GString) stem = g_string_new(NULL);
     for (const char *c = ascii; *c != '\0' && stem->len < LONGEST_STEM; c++) {
@@ -152,6 +158,8 @@ char *osd_id_invent(const OsdDocument *document, const OsdSymbol *symbol, const 
     if (stem->len == 0)
         g_string_assign(stem, symbol->kind);
     g_autoptr(GHashTable) taken = list_taken(document, symbol);
+    OSD_EACH (const char, other, reserved)
+        g_hash_table_add(taken, osd_id_to_c_name(other));
     char *id = g_strdup(stem->str);
     for (guint number = 2; is_among(taken, id); number++) {
         g_free(id);

@@ -32,6 +32,9 @@ gboolean osd_id_check(const OsdDocument *document, const OsdSymbol *symbol, cons
                       GError **error);
 /* A free id that is like `wish`, which may be any text. Free with g_free(). */
 char *osd_id_invent(const OsdDocument *document, const OsdSymbol *symbol, const char *wish);
+/* The same, and none of `reserved`: ids that the document does not have yet. */
+char *osd_id_invent_besides(const OsdDocument *document, const OsdSymbol *symbol, const char *wish,
+                            const GPtrArray *reserved);
 
 /* Makes the element's own uses of `symbol` name `id` instead. */
 void osd_edit_redirect_use(OsdEdit *edit, const OsdElement *use, const OsdSymbol *symbol,

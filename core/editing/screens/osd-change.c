@@ -1,10 +1,10 @@
 #include "editing/screens/osd-change.h"
 
+#include "base/osd-each.h"
 #include "base/osd-error.h"
 #include "editing/osd-element-track.h"
 #include "editing/references/osd-references.h"
 #include "editing/screens/osd-vocabulary.h"
-#include "project/osd-project.h"
 
 typedef struct {
     const OsdElement *font; /* NULL for any other declaration. */
@@ -24,7 +24,8 @@ OsdChange *osd_change_new(OsdDocument *document, const GPtrArray *subjects) {
         .subjects = g_ptr_array_new(),
         .versions = g_ptr_array_new_with_free_func((GDestroyNotify)osd_document_unref),
         .declarations = g_ptr_array_new_with_free_func(free_declaration),
-        .taken_ids = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free),
+        .fresh_ids = g_hash_table_new_full(g_str_hash, g_str_equal, g_free,
+                                           (GDestroyNotify)g_ptr_array_unref),
     };
     g_ptr_array_add(self->versions, osd_document_ref(document));
     if (subjects != NULL)
@@ -37,7 +38,7 @@ void osd_change_free(OsdChange *self) {
     g_ptr_array_unref(self->subjects);
     g_ptr_array_unref(self->versions);
     g_ptr_array_unref(self->declarations);
-    g_hash_table_unref(self->taken_ids);
+    g_hash_table_unref(self->fresh_ids);
     g_clear_error(&self->error);
     g_free(self);
 }
@@ -88,28 +89,23 @@ void osd_change_set_int(OsdChange *self, const OsdElement *element, const char *
 }
 
 const char *osd_change_fresh_id(OsdChange *self, const char *kind, const char *wish) {
+    GPtrArray *given = g_hash_table_lookup(self->fresh_ids, kind);
+    if (given == NULL) {
+        given = g_ptr_array_new_with_free_func(g_free);
+        g_hash_table_insert(self->fresh_ids, g_strdup(kind), given);
+    }
     const OsdSymbol symbol = {.kind = kind};
-    g_autofree char *stem = g_strdup(wish);
-    char *id = osd_id_invent(self->document, &symbol, stem);
+    char *id = osd_id_invent_besides(self->document, &symbol, wish, given);
     /* A copy of "main-2" is "main-3". */
-    char *dash = strrchr(stem, '-');
+    const char *dash = strrchr(wish, '-');
     if (dash != NULL && dash[1 + strspn(dash + 1, G_CSET_DIGITS)] == '\0' &&
-        !g_str_equal(id, stem)) {
-        *dash = '\0';
+        !g_str_equal(id, wish)) {
+        g_autofree char *stem = g_strndup(wish, dash - wish);
         g_free(id);
-        id = osd_id_invent(self->document, &symbol, stem);
+        id = osd_id_invent_besides(self->document, &symbol, stem, given);
     }
-    for (guint number = 2;; number++) {
-        g_autofree char *name = osd_id_to_c_name(id);
-        g_autofree char *key = g_strconcat(kind, " ", name, NULL);
-        if (!g_hash_table_contains(self->taken_ids, key)) {
-            g_hash_table_insert(self->taken_ids, g_steal_pointer(&key), id);
-            return id;
-        }
-        g_autofree char *next = g_strdup_printf("%.24s-%u", stem, number);
-        g_free(id);
-        id = osd_id_invent(self->document, &symbol, next);
-    }
+    g_ptr_array_add(given, id);
+    return id;
 }
 
 void osd_change_declare_in(OsdChange *self, const OsdElement *font, const char *xml) {

@@ -10,7 +10,7 @@ typedef struct {
     GPtrArray *subjects;
 
     GPtrArray *versions, *declarations;
-    GHashTable *taken_ids;
+    GHashTable *fresh_ids; /* A kind → a GPtrArray of the ids that it has given out. */
     GError *error;
 } OsdChange;
 

@@ -35,27 +35,47 @@ typedef struct {
     OsdDocument *document; /* With paths that are right for the destination. */
     GPtrArray *elements;
     OsdRect cells;
+    gboolean is_other_project;
 } Contents;
 
-static gboolean unpack(const char *text, const OsdDocument *destination, Contents *contents) {
+/* With a reference for each character that the edited file's encoding lacks. */
+static char *encodable(const OsdEdit *edit, const char *xml) {
+    GString *result = g_string_new(NULL);
+    for (const char *c = xml; *c != '\0'; c = g_utf8_next_char(c)) {
+        if ((guchar)*c <= G_MAXINT8) {
+            g_string_append_c(result, *c);
+            continue;
+        }
+        g_autofree char *character = g_strndup(c, g_utf8_next_char(c) - c);
+        g_autofree char *escaped = osd_edit_escape(edit, character);
+        g_string_append(result, escaped);
+    }
+    return g_string_free(result, FALSE);
+}
+
+static gboolean unpack(const char *text, OsdChange *change, Contents *contents) {
     g_autoptr(GVariant) clipping =
         g_variant_parse(G_VARIANT_TYPE(CLIPPING_TYPE), text, NULL, NULL, NULL);
     if (clipping == NULL)
         return FALSE;
-    const char *path = NULL;
     const char *xml = NULL;
     g_autoptr(GVariantIter) numbers = NULL;
+    OsdDocument file = {.encoding = change->document->encoding};
     OsdRect *cells = &contents->cells;
-    g_variant_get(clipping, "(^&ay&s(iiii)au)", &path, &xml, &cells->x, &cells->y, &cells->width,
-                  &cells->height, &numbers);
+    g_variant_get(clipping, "(^&ay&s(iiii)au)", &file.path, &xml, &cells->x, &cells->y,
+                  &cells->width, &cells->height, &numbers);
     *cells = osd_rect_intersect(*cells, (OsdRect){0, 0, G_MAXUINT8, G_MAXUINT8});
-    const OsdDocument file = {.path = (char *)path, .encoding = destination->encoding};
-    g_autoptr(OsdDocument) source = osd_document_with_text(&file, xml, NULL);
+    contents->is_other_project = !g_str_equal(file.path, change->document->path);
+    g_autofree char *spelt = encodable(change->edit, xml);
+    g_autoptr(OsdDocument) source = osd_document_with_text(&file, spelt, NULL);
     if (source == NULL)
         return FALSE;
-    g_autoptr(OsdEdit) edit = osd_edit_new(source);
-    osd_edit_move_paths(edit, source->root, path, destination->path);
-    contents->document = osd_edit_apply(edit, NULL);
+    g_autoptr(GError) error = NULL;
+    contents->document = osd_document_moved(source, change->document->path, &error);
+    if (contents->document == NULL) {
+        osd_change_refuse(change, "This cannot go into that project: %s", error->message);
+        return FALSE;
+    }
     g_autoptr(GPtrArray) all = osd_element_flatten(contents->document->root);
     for (guint number = 0; g_variant_iter_next(numbers, "u", &number);) {
         if (number > 0 && number < all->len && osd_schema_rule_of(all->pdata[number]) != NULL)
@@ -109,7 +129,7 @@ void osd_clipping_paste(OsdChange *change, const OsdStage *stage, const char *cl
                         const OsdElement *near) {
     g_autoptr(GPtrArray) elements = g_ptr_array_new();
     Contents contents = {.elements = elements};
-    const gboolean is_whole = unpack(clipping, change->document, &contents);
+    const gboolean is_whole = unpack(clipping, change, &contents);
     g_autoptr(OsdDocument) source = contents.document;
     const OsdElement *parent = is_whole ? choose_parent(change, stage, elements, near) : NULL;
     if (parent == NULL) {
@@ -122,7 +142,8 @@ void osd_clipping_paste(OsdChange *change, const OsdStage *stage, const char *cl
         near != NULL && near->parent == parent && osd_element_is(near, first->name)
             ? osd_element_sibling(near, 1)
             : osd_element_usual_place(parent, first->name);
-    g_autoptr(GPtrArray) copies = osd_luggage_carry(change, source, elements, parent);
+    g_autoptr(GPtrArray) copies =
+        osd_luggage_carry(change, source, contents.is_other_project, elements, parent);
     OSD_EACH (const char, xml, copies)
         osd_edit_insert(change->edit, parent, before, xml);
     const OsdSpot by = distance_to_room(stage, &contents, parent);

@@ -13,7 +13,7 @@ typedef struct {
     OsdChange *change;
     const OsdDocument *source;
     const OsdElement *home; /* The destination's root. */
-    gboolean is_abroad;
+    gboolean is_other_project;
     GHashTable *ids; /* A definition of the source → its id in the destination. */
     GStrv languages; /* The destination's. */
     gboolean has_font;
@@ -55,7 +55,7 @@ static const char *translate(Porter *self, const OsdSymbol *symbol) {
         return g_hash_table_lookup(self->ids, definition);
     if (definition != NULL && osd_word_is_one_of(symbol->kind, CARRIED_KINDS))
         return carry(self, definition);
-    if (!self->is_abroad)
+    if (!self->is_other_project)
         return symbol->id;
     if (g_str_equal(symbol->kind, "language") && !knows_language(self, symbol->id))
         return NULL;
@@ -160,7 +160,7 @@ static const OsdElement *find_namesake(Porter *self, const OsdElement *definitio
     OSD_EACH (const OsdElement, known, all) {
         const gboolean has_id =
             g_str_equal(osd_element_get(known, "id"), osd_element_get(definition, "id"));
-        if ((has_id && !self->is_abroad) ||
+        if ((has_id && !self->is_other_project) ||
             (role != NULL && g_strcmp0(role, osd_element_get(known, "role")) == 0) ||
             (has_id && osd_word_is_one_of(kind, "setting variant key") &&
              osd_element_is(known, definition->name) && has_options_of(known, definition)))
@@ -306,7 +306,7 @@ static void carry_inherited(Porter *self, const OsdElement *element, const OsdEl
         set_root(copy, names[i], value);
     }
     const OsdElement *font = font_at(element);
-    if (self->is_abroad && font != NULL && osd_element_get(element, "font") == NULL &&
+    if (self->is_other_project && font != NULL && osd_element_get(element, "font") == NULL &&
         !osd_element_is_one_of(element, "override style language") &&
         osd_schema_attribute_rule(element, "font") != NULL && osd_declared_kind(font) != NULL &&
         !carry_icons(self, element, font, font_at(parent)))
@@ -314,14 +314,15 @@ static void carry_inherited(Porter *self, const OsdElement *element, const OsdEl
 }
 
 GPtrArray *osd_luggage_carry(OsdChange *change, const OsdDocument *source,
-                             const GPtrArray *elements, const OsdElement *parent) {
+                             gboolean is_other_project, const GPtrArray *elements,
+                             const OsdElement *parent) {
     const OsdElement *home = change->document->root;
     g_autoptr(GHashTable) ids = g_hash_table_new(NULL, NULL);
     g_auto(GStrv) languages = osd_declared_languages(home);
     Porter porter = {change,
                      source,
                      home,
-                     !g_str_equal(source->path, change->document->path),
+                     is_other_project,
                      ids,
                      languages,
                      osd_element_child(home, "font") != NULL};

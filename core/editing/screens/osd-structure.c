@@ -188,6 +188,18 @@ void osd_structure_wrap(OsdChange *change, const char *name) {
         turn_into_part(change);
 }
 
+/* A member takes the group's attributes only where it has none, but two conditions both count. */
+static gboolean both_have_condition(const OsdElement *group, const OsdElement *member) {
+    OSD_EACH (const OsdAttribute, attribute, group->attributes) {
+        const OsdAttributeRule *rule = osd_schema_attribute_rule(group, attribute->name);
+        const char *own = osd_element_get(member, attribute->name);
+        if (rule != NULL && g_strcmp0(rule->refers_to, "condition") == 0 && own != NULL &&
+            !g_str_equal(own, attribute->value))
+            return TRUE;
+    }
+    return FALSE;
+}
+
 void osd_structure_ungroup(OsdChange *change) {
     const OsdElement *group = change->subjects->len == 1 ? change->subjects->pdata[0] : NULL;
     if (group == NULL || !osd_element_is(group, "group"))
@@ -196,6 +208,10 @@ void osd_structure_ungroup(OsdChange *change) {
     OSD_EACH (const OsdElement, child, group->children) {
         if (!osd_place_is_free(child))
             continue;
+        if (both_have_condition(group, child))
+            osd_change_refuse(change,
+                              "The group’s condition would be lost: the %s in it has its own",
+                              child->name);
         if (!osd_element_can_hold(group->parent, child->name))
             osd_change_refuse(change, "A %s cannot stand outside this group", child->name);
         g_autofree char *source = osd_document_source(change->document, child);

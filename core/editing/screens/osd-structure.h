@@ -22,7 +22,8 @@ void osd_structure_settle(OsdChange *change, const GPtrArray *models, OsdSpot by
 /* Into a new "group" or "item"; or into a new "part", with a use of it in their place. */
 gboolean osd_structure_can_wrap(const GPtrArray *elements, const char *name);
 void osd_structure_wrap(OsdChange *change, const char *name);
-/* Dissolves the one subject, a group. */
+/* Dissolves the one subject, a group, and gives its members what they took from it. Refuses if that
+ * would lose a condition. */
 void osd_structure_ungroup(OsdChange *change);
 
 /* Whether it is an item that places itself, among such items in the order of their places. */
