@@ -7,6 +7,7 @@ core_sources += files(
   'osd-file-watch.c',
   'osd-gallery.c',
   'osd-history.c',
+  'osd-page.c',
   'osd-paths.c',
   'osd-player.c',
   'osd-problem-text.c',
@@ -15,6 +16,7 @@ core_sources += files(
   'osd-session.c',
   'osd-template-view.c',
   'osd-viewpoint.c',
+  'osd-workbench-selection.c',
   'osd-workbench.c',
 )
 subdir('references')

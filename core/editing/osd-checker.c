@@ -1,6 +1,8 @@
 #include "editing/osd-checker.h"
 
 #include "check/osd-check.h"
+#include "editing/osd-build-view.h"
+#include "editing/osd-element-track.h"
 
 #include <gio/gio.h>
 
@@ -88,4 +90,30 @@ gboolean osd_checker_is_busy(const OsdChecker *self) {
 
 const OsdCheck *osd_checker_result(const OsdChecker *self) {
     return self->result;
+}
+
+OsdBuild *osd_checker_find_build(const OsdChecker *self, const OsdDocument *document,
+                                 const OsdElement *target, const char *variant) {
+    const OsdCheck *check = self->result;
+    if (check->builds == NULL)
+        return NULL;
+    if (target == NULL)
+        target = osd_element_child(document->root, "target");
+    OSD_EACH (OsdBuild, build, check->builds) {
+        const OsdNamed *own = build->project->variant;
+        if ((variant == NULL || (own != NULL && g_str_equal(own->id, variant))) &&
+            osd_element_follow(check->document, osd_build_target(build)->element, document) ==
+                target)
+            return build;
+    }
+    return NULL;
+}
+
+const OsdElement *osd_checker_find_element(const OsdChecker *self, const OsdDocument *document,
+                                           const OsdDiagnostic *problem) {
+    const OsdDocument *checked = self->result->document;
+    if (!g_str_equal(problem->path, checked->path))
+        return NULL;
+    return osd_element_follow(checked, osd_document_element_at_line(checked, problem->line),
+                              document);
 }

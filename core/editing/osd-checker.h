@@ -22,3 +22,10 @@ gboolean osd_checker_is_busy(const OsdChecker *self);
 
 /* The last result. It lasts until the next "checked". */
 const OsdCheck *osd_checker_result(const OsdChecker *self);
+
+/* These look in that result for `document`, which may be a later version, and give NULL for what it
+ * lacks. The build is that of a <target> and a variant; each is NULL for the first. */
+OsdBuild *osd_checker_find_build(const OsdChecker *self, const OsdDocument *document,
+                                 const OsdElement *target, const char *variant);
+const OsdElement *osd_checker_find_element(const OsdChecker *self, const OsdDocument *document,
+                                           const OsdDiagnostic *problem);

@@ -82,6 +82,17 @@ const OsdElement *osd_element_follow(const OsdDocument *before, const OsdElement
     return best;
 }
 
+GPtrArray *osd_elements_follow(const OsdDocument *before, const GPtrArray *elements,
+                               const OsdDocument *after) {
+    GPtrArray *followed = g_ptr_array_new();
+    OSD_EACH (const OsdElement, element, elements) {
+        const OsdElement *now = osd_element_follow(before, element, after);
+        if (now != NULL && !g_ptr_array_find(followed, now, NULL))
+            g_ptr_array_add(followed, (gpointer)now);
+    }
+    return followed;
+}
+
 const OsdElement *osd_document_element_at_line(const OsdDocument *self, guint line) {
     const OsdElement *found = self->root;
     for (const OsdElement *parent = self->root; parent != NULL;) {

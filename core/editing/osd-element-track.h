@@ -21,5 +21,9 @@ GPtrArray *osd_element_flatten(const OsdElement *self);
 const OsdElement *osd_element_follow(const OsdDocument *before, const OsdElement *element,
                                      const OsdDocument *after);
 
+/* The same for several, in their order: without those that are gone, and each once. */
+GPtrArray *osd_elements_follow(const OsdDocument *before, const GPtrArray *elements,
+                               const OsdDocument *after);
+
 /* The element that a message about this line is about. */
 const OsdElement *osd_document_element_at_line(const OsdDocument *self, guint line);

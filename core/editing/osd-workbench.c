@@ -1,30 +1,14 @@
-#include "editing/osd-workbench.h"
+#include "editing/osd-workbench-parts.h"
 
-#include "editing/osd-checker.h"
 #include "editing/osd-element-track.h"
+#include "editing/osd-page.h"
 #include "editing/screens/osd-declared.h"
-#include "editing/screens/osd-stage.h"
-#include "editing/screens/osd-vocabulary.h"
+#include "editing/screens/osd-pose.h"
+#include "editing/screens/osd-screen-draft.h"
 
-struct _OsdWorkbench {
-    GObject parent_instance;
-    OsdSession *session;
-    OsdDocument *document;
-    OsdChecker *checker;
-    const OsdElement *target, *page; /* NULL for the first, and the start. */
-    GPtrArray *selection;
-    char *language, *variant, *theme, *video_source;
-
-    /* Each is made when it is first asked for. */
-    OsdProject *project;
-    OsdBuild *build;
-    OsdStage *stage;
-    OsdFrame *video;
-    gboolean is_read, is_built, is_staged;
-};
 G_DEFINE_FINAL_TYPE(OsdWorkbench, osd_workbench, G_TYPE_OBJECT)
 
-static void forget_stage(OsdWorkbench *self) {
+void osd_workbench_forget_stage(OsdWorkbench *self) {
     g_clear_pointer(&self->stage, osd_stage_unref);
     self->is_staged = FALSE;
 }
@@ -32,7 +16,7 @@ static void forget_stage(OsdWorkbench *self) {
 static void forget_builds(OsdWorkbench *self) {
     g_clear_pointer(&self->build, osd_build_unref);
     self->is_built = FALSE;
-    forget_stage(self);
+    osd_workbench_forget_stage(self);
 }
 
 static void osd_workbench_finalize(GObject *object) {
@@ -63,7 +47,7 @@ static void osd_workbench_init(OsdWorkbench *self) {
     self->selection = g_ptr_array_new();
 }
 
-static void rebuild(OsdWorkbench *self) {
+static void follow_session(OsdWorkbench *self) {
     g_autoptr(OsdDocument) before = self->document;
     OsdDocument *after = self->document = osd_document_ref(osd_session_document(self->session));
     self->is_read = FALSE;
@@ -71,12 +55,7 @@ static void rebuild(OsdWorkbench *self) {
     self->target = osd_element_follow(before, self->target, after);
     self->page = osd_element_follow(before, self->page, after);
     g_autoptr(GPtrArray) selection = g_steal_pointer(&self->selection);
-    self->selection = g_ptr_array_new();
-    OSD_EACH (const OsdElement, element, selection) {
-        const OsdElement *now = osd_element_follow(before, element, after);
-        if (now != NULL && !osd_workbench_is_selected(self, now))
-            g_ptr_array_add(self->selection, (gpointer)now);
-    }
+    self->selection = osd_elements_follow(before, selection, after);
     osd_checker_check_soon(self->checker, after);
     g_signal_emit_by_name(self, "changed");
 }
@@ -84,7 +63,7 @@ static void rebuild(OsdWorkbench *self) {
 /* The draft gives way to the whole build, whose palette and glyphs are those of the export. */
 static void on_checked(OsdWorkbench *self) {
     if (!osd_checker_is_busy(self->checker))
-        forget_stage(self);
+        osd_workbench_forget_stage(self);
 }
 
 OsdWorkbench *osd_workbench_new(OsdSession *session) {
@@ -93,7 +72,8 @@ OsdWorkbench *osd_workbench_new(OsdSession *session) {
     self->document = osd_document_ref(osd_session_document(session));
     self->checker = osd_checker_new(G_OBJECT(self), self->document);
     osd_workbench_project(self);
-    g_signal_connect_object(session, "changed", G_CALLBACK(rebuild), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(session, "changed", G_CALLBACK(follow_session), self,
+                            G_CONNECT_SWAPPED);
     g_signal_connect(self, "checked", G_CALLBACK(on_checked), NULL);
     return self;
 }
@@ -116,42 +96,21 @@ OsdProject *osd_workbench_project(OsdWorkbench *self) {
     return self->project;
 }
 
-static OsdBuild *build_for(OsdWorkbench *self, OsdProject *project, const OsdTarget *target) {
-    const OsdJobOptions options = {.variant = osd_workbench_variant(self)};
-    return target != NULL ? osd_build_new(project, target, &options, NULL) : NULL;
-}
-
 OsdBuild *osd_workbench_build(OsdWorkbench *self) {
-    if (!self->is_built)
-        self->build = build_for(self, osd_workbench_project(self), osd_workbench_target(self));
+    const OsdTarget *target = self->is_built ? NULL : osd_workbench_target(self);
+    const OsdJobOptions options = {.variant = osd_workbench_variant(self)};
+    if (target != NULL)
+        self->build = osd_build_new(osd_workbench_project(self), target, &options, NULL);
     self->is_built = TRUE;
     return self->build;
 }
 
-static const OsdTarget *target_in(OsdWorkbench *self, const OsdProject *project,
-                                  const OsdDraft *draft) {
-    OSD_EACH (const OsdTarget, target, project->targets) {
-        if (osd_draft_original(draft, target->element) == self->target)
-            return target;
-    }
-    return osd_project_find_target(project, NULL, NULL);
-}
-
 const OsdTarget *osd_workbench_target(OsdWorkbench *self) {
-    return target_in(self, osd_workbench_project(self), NULL);
-}
-
-static const OsdLanguage *language_in(OsdWorkbench *self, const OsdProject *project) {
-    const OsdLanguage *chosen =
-        self->language != NULL ? osd_project_find_language(project, self->language, NULL) : NULL;
-    const OsdSetting *setting = project->language_setting;
-    if (chosen == NULL && setting != NULL && (guint)setting->initial < setting->options->len)
-        chosen = ((const OsdOption *)setting->options->pdata[setting->initial])->language;
-    return chosen != NULL ? chosen : project->languages->pdata[0];
+    return osd_screen_draft_find_target(NULL, osd_workbench_project(self), self->target);
 }
 
 const OsdLanguage *osd_workbench_language(OsdWorkbench *self) {
-    return language_in(self, osd_workbench_project(self));
+    return osd_pose_language(osd_workbench_project(self), self->language);
 }
 
 const char *osd_workbench_language_code(OsdWorkbench *self) {
@@ -159,64 +118,23 @@ const char *osd_workbench_language_code(OsdWorkbench *self) {
     return stage != NULL ? osd_stage_language(stage) : osd_workbench_language(self)->named.id;
 }
 
-const OsdElement *osd_workbench_page(OsdWorkbench *self) {
-    const OsdElement *root = self->document->root;
-    const OsdElement *page = self->page;
-    if (page == NULL)
-        page = osd_declared_find(root, "screen", osd_element_get(root, "start"));
-    if (page == NULL)
-        page = osd_element_child(root, "screen");
-    if (page == NULL)
-        return osd_element_child(root, "popup");
-    const OsdElement *tabs = osd_element_child(page, "tabs");
-    return tabs != NULL && osd_element_child(tabs, "tab") != NULL ? osd_element_child(tabs, "tab")
-                                                                  : page;
-}
-
-const OsdScreen *osd_workbench_screen(OsdWorkbench *self) {
-    const OsdProject *project = osd_workbench_project(self);
-    const OsdScreen *screen = osd_draft_find_screen(NULL, project, osd_workbench_page(self));
-    return screen != NULL ? screen : project->start;
-}
-
 static OsdBuild *checked_build(OsdWorkbench *self) {
-    const OsdCheck *check = osd_checker_result(self->checker);
-    const OsdElement *target =
-        self->target != NULL ? self->target : osd_element_child(self->document->root, "target");
-    const char *variant = osd_workbench_variant(self);
-    for (guint i = 0; check->builds != NULL && i < check->builds->len; i++) {
-        OsdBuild *build = check->builds->pdata[i];
-        const OsdNamed *own = build->project->variant;
-        if ((variant == NULL || (own != NULL && g_str_equal(own->id, variant))) &&
-            osd_element_follow(check->document, osd_build_target(build)->element, self->document) ==
-                target)
-            return build;
-    }
-    return NULL;
+    return osd_checker_find_build(self->checker, self->document, self->target,
+                                  osd_workbench_variant(self));
 }
 
 /* `code` is NULL for the language that is looked at. */
-static OsdStage *stage_of(OsdWorkbench *self, OsdDraft *draft, OsdBuild *build,
-                          const OsdElement *page, const char *code) {
-    const OsdLanguage *asked =
-        code != NULL ? osd_project_find_language(build->project, code, NULL) : NULL;
-    const OsdStageView view = {page, asked != NULL ? asked : language_in(self, build->project),
-                               self->theme, osd_workbench_selected(self)};
-    return osd_stage_new(self->document, draft, build, &view);
-}
-
 static OsdStage *new_stage(OsdWorkbench *self, const OsdElement *page, const char *code) {
-    OsdBuild *whole =
-        osd_checker_result(self->checker)->document == self->document ? checked_build(self) : NULL;
-    OsdStage *stage = whole != NULL ? stage_of(self, NULL, whole, page, code) : NULL;
-    if (stage != NULL)
-        return stage;
-    g_autoptr(OsdDraft) draft =
-        osd_draft_new(self->document, osd_element_top(page), code != NULL ? code : self->language);
-    g_autoptr(OsdProject) project = osd_project_new(draft->document, NULL);
-    g_autoptr(OsdBuild) build =
-        project != NULL ? build_for(self, project, target_in(self, project, draft)) : NULL;
-    return build != NULL ? stage_of(self, g_steal_pointer(&draft), build, page, code) : NULL;
+    const OsdStageView view = {
+        .page = page,
+        .target = self->target,
+        .variant = osd_workbench_variant(self),
+        .language = code != NULL ? code : self->language,
+        .theme = self->theme,
+        .subject = osd_workbench_selected(self),
+    };
+    const gboolean is_checked = osd_checker_result(self->checker)->document == self->document;
+    return osd_stage_new(self->document, is_checked ? checked_build(self) : NULL, &view);
 }
 
 OsdStage *osd_workbench_stage(OsdWorkbench *self) {
@@ -248,7 +166,7 @@ void osd_workbench_set_language(OsdWorkbench *self, const char *code) {
     if (g_str_equal(code, osd_workbench_language(self)->named.id))
         return;
     set_text(&self->language, code);
-    forget_stage(self);
+    osd_workbench_forget_stage(self);
     g_signal_emit_by_name(self, "changed");
 }
 
@@ -311,90 +229,15 @@ OsdFrame *osd_workbench_draw_stage(OsdWorkbench *self, OsdFrame *spare) {
     return frame;
 }
 
-/* What all of a screen's tabs share leaves the open tab open. A part or a style is seen where it is
- * used. */
-static const OsdElement *page_for(OsdWorkbench *self, const OsdElement *element) {
-    const OsdElement *top = element != NULL ? osd_element_top(element) : NULL;
-    const OsdElement *shown = osd_workbench_page(self);
-    if (osd_element_is_one_of(top, "part style") && shown != NULL &&
-        osd_declared_first_use(top, osd_element_top(shown)) == NULL)
-        element = osd_declared_first_use(top, self->document->root);
-    while (element != NULL && !osd_element_is_one_of(element, "screen popup tab"))
-        element = element->parent;
-    return element != NULL && osd_element_is_in(self->page, element) ? self->page : element;
-}
-
 OsdFrame *osd_workbench_draw_excerpt(OsdWorkbench *self, const OsdElement *subject,
                                      const char *language) {
-    const OsdElement *page = page_for(self, subject);
+    const OsdElement *page = osd_page_for(self->document, subject, self->page);
     if (page == NULL)
         page = osd_workbench_page(self);
     g_autoptr(OsdStage) stage = page != NULL ? new_stage(self, page, language) : NULL;
-    if (stage == NULL)
-        return NULL;
-    const OsdFrame *video = video_under(self, osd_stage_build(stage));
-    g_autoptr(OsdFrame) frame = osd_frame_copy(video);
-    osd_stage_draw(stage, subject, video, frame);
-    const OsdRect area = osd_stage_pixels(stage, osd_stage_area(stage));
-    return osd_frame_crop(frame, area.x, area.y, area.width, area.height);
-}
-
-void osd_workbench_show_screen_of(OsdWorkbench *self, const OsdElement *element) {
-    const OsdElement *page = page_for(self, element);
-    if (page == NULL)
-        return;
-    if (page != osd_workbench_page(self))
-        forget_stage(self);
-    self->page = page;
-    const OsdElement *selected = page_for(self, osd_workbench_selected(self));
-    if (selected != NULL && selected != page)
-        osd_workbench_select(self, NULL);
-    g_signal_emit_by_name(self, "selected");
-}
-
-const GPtrArray *osd_workbench_selection(OsdWorkbench *self) {
-    return self->selection;
-}
-
-const OsdElement *osd_workbench_selected(OsdWorkbench *self) {
-    return self->selection->len > 0 ? self->selection->pdata[self->selection->len - 1] : NULL;
-}
-
-gboolean osd_workbench_is_selected(OsdWorkbench *self, const OsdElement *element) {
-    return g_ptr_array_find(self->selection, element, NULL);
-}
-
-static void tell_selection(OsdWorkbench *self) {
-    const OsdElement *last = osd_workbench_selected(self);
-    if (last != NULL && page_for(self, last) != self->page)
-        osd_workbench_show_screen_of(self, last);
-    g_signal_emit_by_name(self, "selection-changed");
-}
-
-void osd_workbench_select_many(OsdWorkbench *self, const GPtrArray *elements) {
-    g_autoptr(GPtrArray) old = g_steal_pointer(&self->selection);
-    self->selection = g_ptr_array_new();
-    OSD_EACH (const OsdElement, element, elements) {
-        if (!osd_workbench_is_selected(self, element))
-            g_ptr_array_add(self->selection, (gpointer)element);
-    }
-    if (old->len != self->selection->len ||
-        (old->len > 0 &&
-         memcmp(old->pdata, self->selection->pdata, old->len * sizeof(gpointer)) != 0))
-        tell_selection(self);
-}
-
-void osd_workbench_select(OsdWorkbench *self, const OsdElement *element) {
-    g_ptr_array_set_size(self->selection, 0);
-    if (element != NULL)
-        g_ptr_array_add(self->selection, (gpointer)element);
-    tell_selection(self);
-}
-
-void osd_workbench_toggle_selected(OsdWorkbench *self, const OsdElement *element) {
-    if (!g_ptr_array_remove(self->selection, (gpointer)element))
-        g_ptr_array_add(self->selection, (gpointer)element);
-    tell_selection(self);
+    return stage != NULL
+               ? osd_stage_draw_excerpt(stage, subject, video_under(self, osd_stage_build(stage)))
+               : NULL;
 }
 
 gboolean osd_workbench_is_checking(OsdWorkbench *self) {
@@ -411,9 +254,5 @@ const GArray *osd_workbench_budgets(OsdWorkbench *self) {
 }
 
 const OsdElement *osd_workbench_problem_element(OsdWorkbench *self, const OsdDiagnostic *problem) {
-    const OsdDocument *checked = osd_checker_result(self->checker)->document;
-    if (!g_str_equal(problem->path, checked->path))
-        return NULL;
-    return osd_element_follow(checked, osd_document_element_at_line(checked, problem->line),
-                              self->document);
+    return osd_checker_find_element(self->checker, self->document, problem);
 }

@@ -3,12 +3,12 @@
  *
  * Signals: "changed" when the document, the target, the language or the video is another;
  * "selected" when a screen is asked for; "selection-changed" when elements are; "checked" when
- * there are new problems and budgets. Whatever these functions return is borrowed, and lasts until
- * the next "changed". */
+ * there are new problems and budgets. The frames that are drawn are the caller's. All else
+ * that is returned is borrowed, and lasts until the next "changed". */
 #pragma once
 
-#include "editing/osd-build-view.h"
 #include "editing/osd-session.h"
+#include "editing/screens/osd-stage.h"
 
 #define OSD_TYPE_WORKBENCH (osd_workbench_get_type())
 G_DECLARE_FINAL_TYPE(OsdWorkbench, osd_workbench, OSD, WORKBENCH, GObject)
@@ -39,7 +39,6 @@ void osd_workbench_show_screen_of(OsdWorkbench *self, const OsdElement *element)
 /* The screen that is looked at, in a time that does not grow with the project. Until the check is
  * done, it is built from a draft. The stage lasts until any signal; it is NULL without a screen or
  * a plugin. */
-typedef struct OsdStage OsdStage; /* editing/screens/osd-stage.h */
 OsdStage *osd_workbench_stage(OsdWorkbench *self);
 const OsdElement *osd_workbench_page(OsdWorkbench *self); /* A screen, pop-up or tab; or NULL. */
 const char *osd_workbench_language_code(OsdWorkbench *self);
@@ -60,6 +59,13 @@ gboolean osd_workbench_is_selected(OsdWorkbench *self, const OsdElement *element
 void osd_workbench_select(OsdWorkbench *self, const OsdElement *element); /* NULL for none. */
 void osd_workbench_select_many(OsdWorkbench *self, const GPtrArray *elements);
 void osd_workbench_toggle_selected(OsdWorkbench *self, const OsdElement *element);
+
+/* Selects what has become of a change's subjects. */
+void osd_change_select(const OsdChange *change, OsdWorkbench *self);
+/* Finishes a change, makes it an undo step as osd_session_replace() does, and selects its subjects,
+ * if it has any. Fails as osd_change_finish() does. */
+gboolean osd_change_commit(OsdChange *change, OsdWorkbench *self, const char *title,
+                           const char *gesture, GError **error);
 
 /* As osd_video_new() takes it. The frame is NULL without a build. */
 const char *osd_workbench_video_source(OsdWorkbench *self);

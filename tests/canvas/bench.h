@@ -1,7 +1,7 @@
 /* A workbench on a project's text, worked as the Screens page works it. */
 #pragma once
 
-#include "editing/screens/osd-stage.h"
+#include "editing/osd-workbench.h"
 #include "osd-test.h"
 
 /* Writes `text` to the scratch file `name`, and opens that. */

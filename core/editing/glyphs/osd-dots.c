@@ -96,7 +96,7 @@ void osd_dots_line(OsdPicture *self, OsdDotPlace from, OsdDotPlace to, OsdRgb do
 typedef gboolean (*Shape)(OsdRect box, int x, int y);
 
 static gboolean in_rectangle(OsdRect box, int x, int y) {
-    return x >= box.x && y >= box.y && x < box.x + box.width && y < box.y + box.height;
+    return osd_dot_is_in((OsdDotPlace){x, y}, box);
 }
 
 /* The axes count as inside, so that a thin ellipse still reaches its box. */

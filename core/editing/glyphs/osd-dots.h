@@ -1,4 +1,5 @@
-/* Drawing on the dots of an own glyph. Whatever falls outside the picture is dropped. */
+/* Drawing on the dots of an own glyph. Whatever falls outside the picture is dropped. Each
+ * picture that is returned is new: free it with osd_picture_free(). */
 #pragma once
 
 #include "project/osd-own-glyph.h"
@@ -19,6 +20,9 @@ gboolean osd_dots_equal(const OsdPicture *a, const OsdPicture *b);
 
 static inline OsdRect osd_dots_area(const OsdPicture *self) {
     return (OsdRect){0, 0, (int)self->width, (int)self->height};
+}
+static inline gboolean osd_dot_is_in(OsdDotPlace at, OsdRect box) {
+    return at.x >= box.x && at.y >= box.y && at.x < box.x + box.width && at.y < box.y + box.height;
 }
 /* The box around what is not clear; all zeros if there is nothing. */
 OsdRect osd_dots_bounds(const OsdPicture *self);

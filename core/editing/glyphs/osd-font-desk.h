@@ -10,6 +10,7 @@
 #define OSD_TYPE_FONT_DESK (osd_font_desk_get_type())
 G_DECLARE_FINAL_TYPE(OsdFontDesk, osd_font_desk, OSD, FONT_DESK, GObject)
 
+/* It holds no reference to `bench`, which must outlast it. */
 OsdFontDesk *osd_font_desk_new(OsdWorkbench *bench);
 OsdWorkbench *osd_font_desk_bench(OsdFontDesk *self);
 

@@ -1,6 +1,9 @@
 /* How the entries of a glyph table stand in their cells. */
 #include "editing/glyphs/osd-glyph-table.h"
 
+/* Where the baseline is taken to be without a capital: under 14 of 18 rows. */
+enum { USUAL_ASCENT = 14, USUAL_HEIGHT = 18 };
+
 static OsdPicture *place_in_colours(const OsdFont *font, const OsdGlyph *glyph, guint width,
                                     guint height) {
     const OsdBox box = {osd_font_cell_x(font, glyph, width, NULL),
@@ -44,8 +47,8 @@ OsdPicture *osd_glyph_table_dots(const OsdGlyphTable *self, const OsdGlyphEntry 
 
 static OsdRect letter_bounds(const OsdGlyphTable *self, const char *letters) {
     for (; *letters != '\0'; letters++) {
-        g_autofree char *key = osd_glyph_meaning_key(&(OsdGlyphMeaning){.character = *letters});
-        const OsdGlyphEntry *entry = osd_glyph_table_find(self, key);
+        const OsdGlyphEntry *entry =
+            osd_glyph_table_find_meaning(self, &(OsdGlyphMeaning){.character = *letters});
         if (entry == NULL || entry->origin == OSD_GLYPH_MISSING)
             continue;
         /* The source's, so that the guides stay still while their own letter is drawn. */
@@ -62,7 +65,7 @@ OsdGlyphGuides osd_glyph_table_guides(const OsdGlyphTable *self) {
     return (OsdGlyphGuides){
         .capitals = capital.y,
         .small_letters = letter_bounds(self, "xzvn").y,
-        .baseline =
-            capital.height > 0 ? capital.y + capital.height : (int)self->cell_height * 7 / 9,
+        .baseline = capital.height > 0 ? capital.y + capital.height
+                                       : (int)self->cell_height * USUAL_ASCENT / USUAL_HEIGHT,
     };
 }

@@ -96,9 +96,10 @@ guint osd_glyph_advance(const OsdGlyphEntry *entry) {
     return has_its_own ? entry->glyph->advance : 0;
 }
 
-static const OsdGlyphEntry *find_entry(const OsdGlyphTable *table, const OsdGlyphMeaning *meaning) {
-    g_autofree char *key = osd_glyph_meaning_key(meaning);
-    return osd_glyph_table_find(table, key);
+/* What the glyph of that meaning has now. */
+static guint advance_of(const OsdGlyphTable *table, const OsdGlyphMeaning *meaning) {
+    const OsdGlyphEntry *entry = osd_glyph_table_find_meaning(table, meaning);
+    return entry != NULL ? osd_glyph_advance(entry) : 0;
 }
 
 static char *compose(const OsdEdit *edit, const OsdGlyphTable *table,
@@ -113,15 +114,14 @@ static char *compose(const OsdEdit *edit, const OsdGlyphTable *table,
         osd_edit_compose(edit, "glyph", "char", character, "name", meaning->name, "text",
                          meaning->text, "lang", meaning->language, "cols", cols, "rows", rows,
                          "advance", advance, "colours", colours, NULL);
-    GString *xml = g_string_new_len(tag, (gssize)(strlen(tag) - strlen("/>")));
-    append_rows(g_string_append_c(xml, '>'), dots, &legend, "\n  ");
-    return g_string_free(g_string_append(xml, "\n</glyph>"), FALSE);
+    g_autoptr(GString) lines = g_string_new(NULL);
+    append_rows(lines, dots, &legend, "\n");
+    return osd_xml_nest(tag, g_strchug(lines->str));
 }
 
 char *osd_glyph_compose(const OsdEdit *edit, const OsdGlyphTable *table,
                         const OsdGlyphMeaning *meaning, const OsdPicture *dots) {
-    const OsdGlyphEntry *entry = find_entry(table, meaning);
-    return compose(edit, table, meaning, dots, entry != NULL ? osd_glyph_advance(entry) : 0);
+    return compose(edit, table, meaning, dots, advance_of(table, meaning));
 }
 
 static void append_glyph(OsdEdit *edit, const OsdGlyphTable *table, const char *xml) {
@@ -129,12 +129,10 @@ static void append_glyph(OsdEdit *edit, const OsdGlyphTable *table, const char *
         osd_edit_append(edit, table->font->named.element, xml);
         return;
     }
-    g_autoptr(GString) inner = g_string_new(xml);
-    g_string_replace(inner, "\n", "\n  ", 0);
-    g_autofree char *font = g_markup_printf_escaped("<font id=\"%s\" src=\"%s\">\n  ",
-                                                    table->font->named.id, table->font->source);
-    g_string_append(g_string_prepend(inner, font), "\n</font>");
-    osd_edit_place(edit, table->project->document, "font", inner->str);
+    g_autofree char *empty = osd_edit_compose(edit, "font", "id", table->font->named.id, "src",
+                                              table->font->source, NULL);
+    g_autofree char *font = osd_xml_nest(empty, xml);
+    osd_edit_place(edit, table->project->document, "font", font);
 }
 
 /* The content with other rows. Comments go first, and the old layout of lines is kept. */
@@ -199,7 +197,7 @@ static OsdDocument *write_glyph(const OsdGlyphTable *table, const OsdGlyphMeanin
                                 const OsdPicture *dots, guint advance, GError **error) {
     if (!check_limits(table, meaning, dots, error))
         return NULL;
-    const OsdGlyphEntry *entry = find_entry(table, meaning);
+    const OsdGlyphEntry *entry = osd_glyph_table_find_meaning(table, meaning);
     if (entry != NULL && entry->own != NULL)
         return rewrite(table, entry, dots, advance, error);
     g_autoptr(OsdEdit) edit = osd_edit_new(table->project->document);
@@ -210,8 +208,7 @@ static OsdDocument *write_glyph(const OsdGlyphTable *table, const OsdGlyphMeanin
 
 OsdDocument *osd_glyph_write(const OsdGlyphTable *table, const OsdGlyphMeaning *meaning,
                              const OsdPicture *dots, GError **error) {
-    const OsdGlyphEntry *entry = find_entry(table, meaning);
-    return write_glyph(table, meaning, dots, entry != NULL ? osd_glyph_advance(entry) : 0, error);
+    return write_glyph(table, meaning, dots, advance_of(table, meaning), error);
 }
 
 OsdDocument *osd_glyph_resize(const OsdGlyphTable *table, const OsdGlyphEntry *entry, guint cols,

@@ -8,7 +8,10 @@ enum {
     USUAL_ROWS = 2,
     USUAL_COLOURS = 4,
     LEAST_SHEET_PIXELS = 64 * 64,
-    GREY = 0x808080
+    GREY = 0x808080,
+    /* Distances between colours are squares. */
+    HALF_WAY = 2 * 2,
+    AN_EIGHTH_OF_THE_WAY = 8 * 8,
 };
 
 /* OSD_CLEAR if the picture has transparency of its own. */
@@ -44,7 +47,8 @@ static void clear_background(OsdPicture *picture, gboolean for_one_colour) {
             farthest = MAX(farthest, osd_rgb_distance(picture->dots[i], background));
     }
     for (guint i = 0; i < count && farthest > 0; i++) {
-        if (osd_rgb_distance(picture->dots[i], background) <= farthest / (for_one_colour ? 4 : 64))
+        if (osd_rgb_distance(picture->dots[i], background) <=
+            farthest / (for_one_colour ? HALF_WAY : AN_EIGHTH_OF_THE_WAY))
             picture->dots[i] = OSD_CLEAR;
     }
 }

@@ -38,6 +38,11 @@ const OsdGlyphEntry *osd_glyph_table_find(const OsdGlyphTable *self, const char 
     return key != NULL ? g_hash_table_lookup(self->by_key, key) : NULL;
 }
 
+const OsdGlyphEntry *osd_glyph_table_find_meaning(const OsdGlyphTable *self,
+                                                  const OsdGlyphMeaning *meaning) {
+    return look_up(self, *meaning);
+}
+
 static OsdGlyphEntry *add_entry(OsdGlyphTable *self, OsdGlyphEntry model) {
     OsdGlyphEntry *entry = g_memdup2(&model, sizeof model);
     g_ptr_array_add(self->entries, entry);

@@ -57,12 +57,16 @@ char *osd_glyph_meaning_key(const OsdGlyphMeaning *meaning);
 char *osd_glyph_meaning_title(const OsdGlyphMeaning *meaning);
 OsdGlyphMeaning osd_own_glyph_meaning(const OsdOwnGlyph *own);
 
+/* NULL if it is not listed; also for a NULL key. */
 const OsdGlyphEntry *osd_glyph_table_find(const OsdGlyphTable *self, const char *key);
+const OsdGlyphEntry *osd_glyph_table_find_meaning(const OsdGlyphTable *self,
+                                                  const OsdGlyphMeaning *meaning);
 
 /* The elements that show any of the font's own or its source's glyphs. */
 GPtrArray *osd_glyph_table_uses(const OsdGlyphTable *self);
 
-/* Its dots in whole cells, just as a screen gets them; a whole text has its own width. */
+/* Its dots in whole cells, just as a screen gets them; a whole text has its own width. Free with
+ * osd_picture_free(). */
 OsdPicture *osd_glyph_table_dots(const OsdGlyphTable *self, const OsdGlyphEntry *entry);
 
 typedef enum {

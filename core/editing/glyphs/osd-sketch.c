@@ -50,7 +50,7 @@ OsdRect osd_sketch_selection(const OsdSketch *self) {
 void osd_sketch_select(OsdSketch *self, OsdRect selection) {
     replace(&self->floating, NULL);
     self->area = osd_rect_intersect(selection, osd_dots_area(self->dots));
-    self->is_selected = self->area.width > 0 && self->area.height > 0;
+    self->is_selected = !osd_rect_is_empty(self->area);
 }
 
 void osd_sketch_set_dots(OsdSketch *self, const OsdPicture *dots) {
@@ -138,11 +138,6 @@ void osd_sketch_paste(OsdSketch *self, const OsdPicture *dots) {
     show_floating(self);
 }
 
-static gboolean is_within(OsdRect rect, OsdDotPlace at) {
-    return (guint)(at.x - rect.x) < (guint)rect.width &&
-           (guint)(at.y - rect.y) < (guint)rect.height;
-}
-
 static OsdRect box_between(OsdDotPlace a, OsdDotPlace b) {
     return (OsdRect){MIN(a.x, b.x), MIN(a.y, b.y), ABS(a.x - b.x) + 1, ABS(a.y - b.y) + 1};
 }
@@ -202,8 +197,8 @@ static void show_trail(OsdSketch *self) {
 void osd_sketch_press(OsdSketch *self, OsdDotPlace at, gboolean erases) {
     self->start = self->last = at;
     if (self->brush.tool == OSD_TOOL_SELECT) {
-        self->stroke =
-            is_within(osd_sketch_selection(self), at) && !erases ? STROKE_MOVES : STROKE_SELECTS;
+        self->stroke = osd_dot_is_in(at, osd_sketch_selection(self)) && !erases ? STROKE_MOVES
+                                                                                : STROKE_SELECTS;
         if (self->stroke == STROKE_SELECTS)
             osd_sketch_select(self, (OsdRect){0});
         return;

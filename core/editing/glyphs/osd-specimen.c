@@ -1,6 +1,7 @@
 #include "editing/glyphs/osd-specimen.h"
 
 #include "editing/osd-build-view.h"
+#include "editing/screens/osd-text-value.h"
 
 static void append_source(GString *xml, const OsdDocument *document, const OsdElement *element) {
     g_string_append_len(xml, document->text + element->whole.start,
@@ -13,7 +14,7 @@ static void append_screen(GString *xml, const OsdGlyphTable *table, const char *
     g_autoptr(OsdPicture) dots = entry != NULL ? osd_glyph_table_dots(table, entry) : NULL;
     g_autofree char *start =
         g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), OSD_SPECIMEN_COLS));
-    g_autofree char *literal = g_strconcat(*start == '@' ? "@" : "", start, NULL);
+    g_autofree char *literal = osd_text_value_literal(start);
     g_autofree char *content =
         dots != NULL ? g_markup_printf_escaped("<icon name='%s'/>", icon)
                      : g_markup_printf_escaped("<label text='%s' typeset='no'/>"

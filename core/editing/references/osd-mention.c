@@ -1,10 +1,10 @@
 #include "editing/references/osd-mention.h"
 
 #include "base/osd-each.h"
+#include "editing/osd-element-track.h"
 #include "editing/screens/osd-declared.h"
 #include "project/osd-schema.h"
 
-#define ID_CHARACTERS G_CSET_A_2_Z G_CSET_a_2_z G_CSET_DIGITS "_-"
 #define COMPARISONS "=!<>"
 
 typedef struct {
@@ -17,12 +17,8 @@ static void clear_mention(gpointer mention) {
     g_free((char *)((OsdMention *)mention)->symbol.id);
 }
 
-static const OsdElement *root_of(const OsdElement *element) {
-    return element->parent != NULL ? root_of(element->parent) : element;
-}
-
 static const OsdElement *find_setting(const OsdElement *anywhere, const char *id, gsize length) {
-    OSD_EACH (const OsdElement, settings, root_of(anywhere)->children) {
+    OSD_EACH (const OsdElement, settings, osd_element_root(anywhere)->children) {
         if (!osd_element_is(settings, "settings"))
             continue;
         OSD_EACH (const OsdElement, setting, settings->children) {
@@ -49,7 +45,7 @@ static const OsdElement *choice_around(const OsdElement *element) {
 static void add(const Scan *scan, const char *kind, const OsdElement *choice, const char *word,
                 gboolean declares) {
     OsdMention mention = {
-        .symbol = {kind, g_strndup(word, strspn(word, ID_CHARACTERS))},
+        .symbol = {kind, g_strndup(word, strspn(word, OSD_ID_CHARACTERS))},
         .attribute = scan->attribute,
         .start = word - scan->attribute->value,
         .declares = declares,
@@ -65,22 +61,22 @@ static void add(const Scan *scan, const char *kind, const OsdElement *choice, co
 }
 
 static const char *next_word(const char *text) {
-    text += strcspn(text, ID_CHARACTERS);
+    text += strcspn(text, OSD_ID_CHARACTERS);
     return *text != '\0' ? text : NULL;
 }
 
 static const char *word_after(const char *word) {
-    return next_word(word + strspn(word, ID_CHARACTERS));
+    return next_word(word + strspn(word, OSD_ID_CHARACTERS));
 }
 
 static gboolean gap_has(const char *word, const char *marks) {
-    const char *gap = word + strspn(word, ID_CHARACTERS);
-    return strcspn(gap, marks) < strcspn(gap, ID_CHARACTERS);
+    const char *gap = word + strspn(word, OSD_ID_CHARACTERS);
+    return strcspn(gap, marks) < strcspn(gap, OSD_ID_CHARACTERS);
 }
 
 static gboolean is_operator_or_number(const char *word) {
     static const char *const operators[] = {"and", "or", "not", NULL};
-    g_autofree char *text = g_strndup(word, strspn(word, ID_CHARACTERS));
+    g_autofree char *text = g_strndup(word, strspn(word, OSD_ID_CHARACTERS));
     return g_strv_contains(operators, text) ||
            g_ascii_string_to_signed(text, 10, G_MININT64, G_MAXINT64, NULL, NULL);
 }
@@ -96,7 +92,7 @@ static void scan_expression(const Scan *scan) {
         else if (is_compared || !is_operator_or_number(word))
             add(scan, "setting", NULL, word, FALSE);
         if (is_compared)
-            setting = find_setting(scan->element, word, strspn(word, ID_CHARACTERS));
+            setting = find_setting(scan->element, word, strspn(word, OSD_ID_CHARACTERS));
         else if (!gap_has(word, ",|"))
             setting = NULL;
     }
@@ -107,9 +103,9 @@ static void scan_words(const Scan *scan, const char *kind, gboolean declares) {
     for (const char *word = next_word(scan->attribute->value); word != NULL;
          word = word_after(word)) {
         /* Where groups can be named, so can single settings. */
-        const gboolean is_setting = g_str_equal(kind, "group") &&
-                                    !g_str_equal(scan->attribute->name, "group") &&
-                                    find_setting(scan->element, word, strspn(word, ID_CHARACTERS));
+        const gboolean is_setting =
+            g_str_equal(kind, "group") && !g_str_equal(scan->attribute->name, "group") &&
+            find_setting(scan->element, word, strspn(word, OSD_ID_CHARACTERS));
         add(scan, is_setting ? "setting" : kind, choice, word, declares);
     }
 }

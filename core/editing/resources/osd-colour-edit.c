@@ -64,9 +64,9 @@ void osd_edit_set_colour(OsdEdit *edit, const OsdElement *colour, const OsdEleme
 /* What follows the last colour or palette; NULL for the end. */
 static const OsdElement *after_colours(const OsdElement *root) {
     const OsdElement *next = osd_element_usual_place(root, "palette");
-    for (guint i = 0; i < root->children->len; i++) {
-        if (osd_element_is_one_of(root->children->pdata[i], "colour palette"))
-            next = i + 1 < root->children->len ? root->children->pdata[i + 1] : NULL;
+    OSD_EACH (const OsdElement, child, root->children) {
+        if (osd_element_is_one_of(child, "colour palette"))
+            next = osd_element_sibling(child, 1);
     }
     return next;
 }

@@ -6,6 +6,7 @@
 
 #include <math.h>
 
+/* The constants are WCAG 2's, for sRGB. */
 static double linear(guint channel) {
     const double value = channel / 255.0;
     return value <= 0.04045 ? value / 12.92 : pow((value + 0.055) / 1.055, 2.4);
@@ -108,14 +109,14 @@ static OsdRgb note_shown(const Survey *self, const OsdColour *colour, OsdRgb sho
 }
 
 static void note_contrast(const Survey *self, OsdContrast next) {
-    const double wanted = osd_contrast_ratio(next.ink != NULL ? next.ink->wanted : next.worst.ink,
-                                             next.paper->wanted);
+    const OsdInking wanted = {next.ink != NULL ? next.ink->wanted : next.worst.ink,
+                              next.paper->wanted};
+    const double wanted_ratio = osd_contrast_ratio(wanted.ink, wanted.paper);
     next.ratio = osd_contrast_ratio(next.worst.ink, next.worst.paper);
     next.chip = self->chip->id;
-    if (wanted <= next.ratio) {
-        next.worst =
-            (OsdInking){next.ink != NULL ? next.ink->wanted : next.worst.ink, next.paper->wanted};
-        next.ratio = wanted;
+    if (wanted_ratio <= next.ratio) {
+        next.worst = wanted;
+        next.ratio = wanted_ratio;
         next.chip = NULL;
     }
     OSD_EACH (OsdContrast, known, self->sheet->contrasts) {

@@ -2,7 +2,7 @@
 
 #include "base/osd-each.h"
 #include "base/osd-error.h"
-#include "editing/references/osd-placement.h"
+#include "editing/osd-element-track.h"
 #include "editing/references/osd-references.h"
 #include "editing/resources/osd-language-names.h"
 #include "editing/screens/osd-declared.h"
@@ -18,36 +18,35 @@ const OsdElement *osd_setting_with_role(const OsdDocument *document, const char 
     return NULL;
 }
 
-static void append_option(GString *xml, const OsdEdit *edit, const char *id, const char *text) {
-    g_autofree char *option = osd_edit_compose(edit, "option", "id", id, "text", text, NULL);
-    g_string_append_printf(xml, "\n  %s", option);
+const OsdRecipe osd_setting_recipes[] = {
+    [OSD_NEW_NUMBER] = {"number", "setting", "level", " min=\"0\" max=\"100\" default=\"50\"/>"},
+    [OSD_NEW_CHOICE] = {"choice", "setting", "mode",
+                        ">\n  <option id=\"one\" text=\"One\"/>"
+                        "\n  <option id=\"two\" text=\"Two\"/>\n</choice>"},
+    [OSD_NEW_TOGGLE] = {"toggle", "setting", "switch", "/>"},
+    [OSD_NEW_TEXT] = {"text", "setting", "name", " length=\"8\"/>"},
+    [OSD_NEW_LANGUAGE_CHOICE] = {"choice", "setting", "language", " role=\"language\"/>"},
+    [OSD_NEW_THEME_CHOICE] = {"choice", "setting", "theme", " role=\"theme\"/>"},
+};
+
+static char *with_languages(const OsdEdit *edit, const OsdDocument *document, const char *choice) {
+    g_auto(GStrv) codes = osd_declared_languages(document->root);
+    g_autoptr(GString) options = g_string_new(NULL);
+    for (char **code = codes; *code != NULL; code++) {
+        g_autofree char *option = osd_edit_compose(edit, "option", "id", *code, "text",
+                                                   osd_language_own_name(*code), NULL);
+        g_string_append_printf(options, "%s%s", code > codes ? "\n" : "", option);
+    }
+    return osd_xml_nest(choice, options->str);
 }
 
 char *osd_edit_add_setting(OsdEdit *edit, const OsdDocument *document, OsdNewSetting kind) {
-    static const struct {
-        const char *name, *wish, *rest;
-    } recipes[] = {
-        [OSD_NEW_NUMBER] = {"number", "level", " min=\"0\" max=\"100\" default=\"50\"/>"},
-        [OSD_NEW_CHOICE] = {"choice", "mode", ">"},
-        [OSD_NEW_TOGGLE] = {"toggle", "switch", "/>"},
-        [OSD_NEW_TEXT] = {"text", "name", " length=\"8\"/>"},
-        [OSD_NEW_LANGUAGE_CHOICE] = {"choice", "language", " role=\"language\">"},
-        [OSD_NEW_THEME_CHOICE] = {"choice", "theme", " role=\"theme\"/>"},
-    };
-    char *id = osd_id_invent(document, &(OsdSymbol){.kind = "setting"}, recipes[kind].wish);
-    g_autoptr(GString) xml = g_string_new(NULL);
-    g_string_printf(xml, "<%s id=\"%s\"%s", recipes[kind].name, id, recipes[kind].rest);
-    if (kind == OSD_NEW_CHOICE) {
-        append_option(xml, edit, "one", "One");
-        append_option(xml, edit, "two", "Two");
-    } else if (kind == OSD_NEW_LANGUAGE_CHOICE) {
-        g_auto(GStrv) codes = osd_declared_languages(document->root);
-        for (char **code = codes; *code != NULL; code++)
-            append_option(xml, edit, *code, osd_language_own_name(*code));
-    }
-    if (!g_str_has_suffix(recipes[kind].rest, "/>"))
-        g_string_append(xml, "\n</choice>");
-    osd_edit_place_in(edit, document, "settings", xml->str);
+    const OsdRecipe *recipe = &osd_setting_recipes[kind];
+    char *id = osd_id_invent(document, &(OsdSymbol){.kind = recipe->kind}, recipe->wish);
+    g_autofree char *plain = osd_recipe_xml(recipe, id);
+    g_autofree char *xml =
+        kind == OSD_NEW_LANGUAGE_CHOICE ? with_languages(edit, document, plain) : g_strdup(plain);
+    osd_edit_place_in(edit, document, "settings", xml);
     return id;
 }
 
@@ -123,12 +122,8 @@ gboolean osd_edit_set_range(OsdEdit *edit, const OsdElement *number, const char 
 }
 
 gboolean osd_edit_reorder(OsdEdit *edit, const OsdElement *element, gboolean earlier) {
-    const GPtrArray *siblings = element->parent->children;
-    guint index = 0;
-    g_ptr_array_find((GPtrArray *)siblings, element, &index);
-    if (earlier ? index == 0 : index + 1 == siblings->len)
-        return FALSE;
-    const guint first = earlier ? index - 1 : index;
-    osd_edit_move(edit, siblings->pdata[first + 1], element->parent, siblings->pdata[first]);
-    return TRUE;
+    const OsdElement *other = osd_element_sibling(element, earlier ? -1 : 1);
+    if (other != NULL)
+        osd_edit_move(edit, earlier ? element : other, element->parent, earlier ? other : element);
+    return other != NULL;
 }

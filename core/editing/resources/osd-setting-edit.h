@@ -1,6 +1,7 @@
 /* Adding settings and options, and keeping a number's range sound. */
 #pragma once
 
+#include "editing/references/osd-placement.h"
 #include "editing/screens/osd-change.h"
 
 typedef enum {
@@ -11,6 +12,8 @@ typedef enum {
     OSD_NEW_LANGUAGE_CHOICE,
     OSD_NEW_THEME_CHOICE,
 } OsdNewSetting;
+
+extern const OsdRecipe osd_setting_recipes[]; /* By OsdNewSetting. */
 
 /* NULL if none has it. */
 const OsdElement *osd_setting_with_role(const OsdDocument *document, const char *role);

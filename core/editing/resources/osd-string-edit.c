@@ -10,9 +10,8 @@
 
 static char *compose_string(const OsdEdit *edit, const OsdProject *project, const char *id,
                             const char *text) {
-    g_autofree char *escaped = osd_edit_escape(edit, text);
-    return g_strdup_printf("<string id=\"%s\"><text lang=\"%s\">%s</text></string>", id,
-                           ((const OsdNamed *)project->languages->pdata[0])->id, escaped);
+    const OsdLanguage *first = project->languages->pdata[0];
+    return osd_text_value_compose_string(edit, id, first->named.id, text);
 }
 
 char *osd_edit_add_string(OsdEdit *edit, const OsdProject *project) {

@@ -3,8 +3,9 @@
 #include "base/osd-each.h"
 #include "base/osd-error.h"
 #include "editing/osd-element-track.h"
+#include "editing/references/osd-placement.h"
 #include "editing/references/osd-references.h"
-#include "editing/screens/osd-vocabulary.h"
+#include "project/osd-schema.h"
 
 typedef struct {
     const OsdElement *font; /* NULL for any other declaration. */
@@ -58,14 +59,10 @@ static void take_step(OsdChange *self, gboolean notes_added) {
     if (after == NULL)
         return;
     g_autoptr(GPtrArray) old = g_steal_pointer(&self->subjects);
-    self->subjects = notes_added ? osd_edit_added(self->edit, after) : g_ptr_array_new();
-    if (self->subjects->len == 0) {
-        OSD_EACH (const OsdElement, element, old) {
-            const OsdElement *now = osd_element_follow(self->document, element, after);
-            if (now != NULL)
-                g_ptr_array_add(self->subjects, (gpointer)now);
-        }
-    }
+    g_autoptr(GPtrArray) added = notes_added ? osd_edit_added(self->edit, after) : NULL;
+    self->subjects = added != NULL && added->len > 0
+                         ? g_steal_pointer(&added)
+                         : osd_elements_follow(self->document, old, after);
     g_ptr_array_add(self->versions, after);
     self->document = after;
     osd_edit_free(self->edit);
@@ -134,18 +131,12 @@ static void add_declaration(OsdChange *self, const char *xml) {
     const OsdElement *root = self->document->root;
     g_autofree char *name = g_strndup(xml + 1, strcspn(xml + 1, " \t\n/>"));
     const char *section = section_for(root, name);
-    if (section == NULL) {
-        osd_edit_insert(self->edit, root, osd_element_usual_place(root, name), xml);
-        return;
-    }
-    if (osd_element_child(root, section) != NULL) {
+    if (section == NULL)
+        osd_edit_place(self->edit, self->document, name, xml);
+    else if (osd_element_child(root, section) != NULL)
         osd_edit_append(self->edit, osd_element_child(root, section), xml);
-        return;
-    }
-    g_autoptr(GString) inner = g_string_new(xml);
-    g_string_replace(inner, "\n", "\n  ", 0);
-    g_autofree char *whole = g_strdup_printf("<%s>\n  %s\n</%s>", section, inner->str, section);
-    osd_edit_insert(self->edit, root, osd_element_usual_place(root, section), whole);
+    else
+        osd_edit_place_in_new(self->edit, self->document, section, xml);
 }
 
 gboolean osd_change_finish(OsdChange *self, GError **error) {
@@ -163,25 +154,4 @@ gboolean osd_change_finish(OsdChange *self, GError **error) {
     if (self->error != NULL)
         g_propagate_error(error, g_error_copy(self->error));
     return self->error == NULL;
-}
-
-void osd_change_select(const OsdChange *self, OsdWorkbench *bench) {
-    g_autoptr(GPtrArray) selection = g_ptr_array_new();
-    OSD_EACH (const OsdElement, element, self->subjects) {
-        const OsdElement *now =
-            osd_element_follow(self->document, element, osd_workbench_document(bench));
-        if (now != NULL)
-            g_ptr_array_add(selection, (gpointer)now);
-    }
-    osd_workbench_select_many(bench, selection);
-}
-
-gboolean osd_change_commit(OsdChange *self, OsdWorkbench *bench, const char *title,
-                           const char *gesture, GError **error) {
-    if (!osd_change_finish(self, error))
-        return FALSE;
-    osd_session_replace(osd_workbench_session(bench), self->document, title, gesture);
-    if (self->subjects->len > 0)
-        osd_change_select(self, bench);
-    return TRUE;
 }

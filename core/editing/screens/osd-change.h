@@ -1,7 +1,7 @@
 /* An edit of several steps that becomes one undo step, with the declarations that it needs. */
 #pragma once
 
-#include "editing/osd-workbench.h"
+#include "project/osd-edit.h"
 
 typedef struct {
     OsdDocument *document; /* As the last step left it. Those before it last as well. */
@@ -38,12 +38,6 @@ void osd_change_declare(OsdChange *self, const char *xml);
 /* The same for a glyph of a font, which is an element of the document that the change began at. */
 void osd_change_declare_in(OsdChange *self, const OsdElement *font, const char *xml);
 
-/* Takes the last step. Then `document` and `subjects` are final. */
+/* Takes the last step. Then `document` and `subjects` are final. Fails if a step did, or if it was
+ * refused. */
 gboolean osd_change_finish(OsdChange *self, GError **error);
-
-/* Selects what has become of its subjects in the workbench's document. */
-void osd_change_select(const OsdChange *self, OsdWorkbench *bench);
-
-/* Finishes it, makes it the workbench's document, and selects its subjects, if it has any. */
-gboolean osd_change_commit(OsdChange *self, OsdWorkbench *bench, const char *title,
-                           const char *gesture, GError **error);

@@ -2,7 +2,7 @@
 
 #include "editing/osd-element-track.h"
 #include "editing/osd-paths.h"
-#include "editing/screens/osd-luggage.h"
+#include "editing/screens/osd-dependencies.h"
 #include "editing/screens/osd-structure.h"
 #include "editing/screens/osd-vocabulary.h"
 
@@ -143,7 +143,7 @@ void osd_clipping_paste(OsdChange *change, const OsdStage *stage, const char *cl
             ? osd_element_sibling(near, 1)
             : osd_element_usual_place(parent, first->name);
     g_autoptr(GPtrArray) copies =
-        osd_luggage_carry(change, source, contents.is_other_project, elements, parent);
+        osd_dependencies_carry(change, source, contents.is_other_project, elements, parent);
     OSD_EACH (const char, xml, copies)
         osd_edit_insert(change->edit, parent, before, xml);
     const OsdSpot by = distance_to_room(stage, &contents, parent);

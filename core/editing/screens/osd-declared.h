@@ -4,6 +4,8 @@
 
 #include "project/osd-document.h"
 
+#define OSD_ID_CHARACTERS G_CSET_A_2_Z G_CSET_a_2_z G_CSET_DIGITS "_-"
+
 /* The elements that give an id of that kind, in the file's order. */
 GPtrArray *osd_declared_all(const OsdElement *near, const char *kind);
 

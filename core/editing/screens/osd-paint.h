@@ -1,6 +1,7 @@
 /* Painting free cells. */
 #pragma once
 
+#include "editing/osd-workbench.h"
 #include "editing/screens/osd-stage.h"
 
 /* The attributes of a <cell>; each may be NULL. */

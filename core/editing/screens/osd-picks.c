@@ -11,100 +11,100 @@
 
 enum { PORTS = 4, PINS_IN_A_PORT = 8, MOST_LISTED_NUMBERS = 256 };
 
-static void free_choice(gpointer data) {
-    OsdPick *choice = data;
-    g_free(choice->value);
-    g_free(choice->title);
-    g_free(choice->lack);
-    g_free(choice);
+static void free_pick(gpointer data) {
+    OsdPick *pick = data;
+    g_free(pick->value);
+    g_free(pick->title);
+    g_free(pick->lack);
+    g_free(pick);
 }
 
 GPtrArray *osd_picks_new(void) {
-    return g_ptr_array_new_with_free_func(free_choice);
+    return g_ptr_array_new_with_free_func(free_pick);
 }
 
-void osd_picks_add(GPtrArray *choices, const char *value, const char *title) {
+void osd_picks_add(GPtrArray *picks, const char *value, const char *title) {
     if (value == NULL)
         return;
-    OSD_EACH (const OsdPick, known, choices) {
+    OSD_EACH (const OsdPick, known, picks) {
         if (g_str_equal(known->value, value))
             return;
     }
-    const OsdPick choice = {g_strdup(value), g_strdup(title != NULL ? title : value), NULL};
-    g_ptr_array_add(choices, g_memdup2(&choice, sizeof choice));
+    const OsdPick pick = {g_strdup(value), g_strdup(title != NULL ? title : value), NULL};
+    g_ptr_array_add(picks, g_memdup2(&pick, sizeof pick));
 }
 
-static void add_words(GPtrArray *choices, const char *words) {
+static void add_words(GPtrArray *picks, const char *words) {
     g_auto(GStrv) values = g_strsplit(words, " ", -1);
     for (guint i = 0; values[i] != NULL; i++) {
         g_autofree char *title = osd_word_title(values[i]);
-        osd_picks_add(choices, values[i], title);
+        osd_picks_add(picks, values[i], title);
     }
 }
 
-static void add_attribute_values(GPtrArray *choices, const OsdElement *element, const char *holders,
+static void add_attribute_values(GPtrArray *picks, const OsdElement *element, const char *holders,
                                  const char *name) {
     if (osd_element_is_one_of(element, holders))
-        osd_picks_add(choices, osd_element_get(element, name), NULL);
+        osd_picks_add(picks, osd_element_get(element, name), NULL);
     OSD_EACH (const OsdElement, child, element->children)
-        add_attribute_values(choices, child, holders, name);
+        add_attribute_values(picks, child, holders, name);
 }
 
-static void add_built_in_icons(GPtrArray *choices) {
+static void add_built_in_icons(GPtrArray *picks) {
     g_autoptr(OsdFont) icons = osd_font_load("builtin:icons", NULL, NULL, NULL);
     for (guint i = 0; i < osd_font_length(icons); i++)
-        osd_picks_add(choices, osd_font_get(icons, i)->name, NULL);
+        osd_picks_add(picks, osd_font_get(icons, i)->name, NULL);
 }
 
-static void add_kind(GPtrArray *choices, const OsdElement *near, const char *kind) {
+static void add_kind(GPtrArray *picks, const OsdElement *near, const char *kind) {
     const OsdElement *root = osd_element_root(near);
     if (g_str_equal(kind, "language")) {
         g_auto(GStrv) codes = osd_declared_languages(root);
         for (guint i = 0; codes[i] != NULL; i++)
-            osd_picks_add(choices, codes[i], NULL);
+            osd_picks_add(picks, codes[i], NULL);
     } else if (g_str_equal(kind, "icon")) {
-        add_attribute_values(choices, root, "glyph", "name");
-        add_built_in_icons(choices);
+        add_attribute_values(picks, root, "glyph", "name");
+        add_built_in_icons(picks);
     } else if (g_str_equal(kind, "action")) {
-        add_attribute_values(choices, root, "item on", "action");
+        add_attribute_values(picks, root, "item on", "action");
     } else if (g_str_equal(kind, "group")) {
-        add_attribute_values(choices, root, "number choice toggle text", "group");
+        add_attribute_values(picks, root, "number choice toggle text", "group");
     } else if (g_str_equal(kind, "chip")) {
         for (guint i = 0; i < osd_chip_count(); i++)
-            osd_picks_add(choices, osd_chip_get(i)->id, osd_chip_get(i)->name);
+            osd_picks_add(picks, osd_chip_get(i)->id, osd_chip_get(i)->name);
     } else if (g_str_equal(kind, "panel")) {
         for (guint i = 0; i < osd_panel_count(); i++)
-            osd_picks_add(choices, osd_panel_get(i)->id, NULL);
+            osd_picks_add(picks, osd_panel_get(i)->id, NULL);
     } else if (g_str_equal(kind, "pin")) {
         for (guint i = 0; i < PORTS * PINS_IN_A_PORT; i++) {
             g_autofree char *pin =
                 g_strdup_printf("P%u.%u", i / PINS_IN_A_PORT, i % PINS_IN_A_PORT);
-            osd_picks_add(choices, pin, NULL);
+            osd_picks_add(picks, pin, NULL);
         }
     } else if (g_str_equal(kind, "key")) {
-        add_words(choices, "menu up down left right enter back");
+        add_words(picks, "menu up down left right enter back");
     }
     g_autoptr(GPtrArray) declared = osd_declared_all(root, kind);
     OSD_EACH (const OsdElement, definition, declared)
-        osd_picks_add(choices, osd_element_get(definition, "id"), NULL);
+        osd_picks_add(picks, osd_element_get(definition, "id"), NULL);
 }
 
 GPtrArray *osd_picks_of_kind(const OsdElement *near, const char *kind) {
-    GPtrArray *choices = osd_picks_new();
-    add_kind(choices, near, kind);
-    return choices;
+    GPtrArray *picks = osd_picks_new();
+    add_kind(picks, near, kind);
+    return picks;
 }
 
 GPtrArray *osd_picks_of_setting(const OsdElement *setting) {
-    GPtrArray *choices = osd_picks_new();
+    GPtrArray *picks = osd_picks_new();
     if (osd_element_is_one_of(setting, "toggle"))
-        add_words(choices, "off on");
+        add_words(picks, "off on");
     if (!osd_element_is_one_of(setting, "choice"))
-        return choices;
-    add_attribute_values(choices, setting, "option", "id");
-    if (choices->len == 0 && osd_element_get(setting, "role") != NULL)
-        add_kind(choices, setting, osd_element_get(setting, "role"));
-    return choices;
+        return picks;
+    add_attribute_values(picks, setting, "option", "id");
+    if (picks->len == 0 && osd_element_get(setting, "role") != NULL)
+        add_kind(picks, setting, osd_element_get(setting, "role"));
+    return picks;
 }
 
 static gboolean is_chip_option(const OsdElement *element) {
@@ -120,20 +120,20 @@ static const OsdChipOption *chip_options(const OsdElement *target) {
                : &none;
 }
 
-static void add_chip_option(GPtrArray *choices, const OsdElement *element, const char *name) {
+static void add_chip_option(GPtrArray *picks, const OsdElement *element, const char *name) {
     for (const OsdChipOption *option = chip_options(element->parent); option->name != NULL;
          option++) {
         g_autofree char *title = g_strdup_printf("%s: %s", option->name, option->summary);
         if (g_str_equal(name, "name"))
-            osd_picks_add(choices, option->name, title);
+            osd_picks_add(picks, option->name, title);
         if (!g_str_equal(name, "value") ||
             g_strcmp0(option->name, osd_element_get(element, "name")) != 0)
             continue;
         if (option->max == 1)
-            add_words(choices, "yes no");
+            add_words(picks, "yes no");
         for (int i = 0; option->max > 1 && i <= MIN(option->max, MOST_LISTED_NUMBERS); i++) {
             g_autofree char *number = g_strdup_printf("%d", i);
-            osd_picks_add(choices, number, NULL);
+            osd_picks_add(picks, number, NULL);
         }
     }
 }
@@ -169,26 +169,26 @@ GPtrArray *osd_picks_for(const OsdElement *element, const OsdAttributeRule *rule
     const char *kind = kind_of(element, rule);
     if (g_strcmp0(kind, "option") == 0)
         return osd_picks_of_setting(setting_around(element));
-    GPtrArray *choices = osd_picks_new();
+    GPtrArray *picks = osd_picks_new();
     for (guint i = 0; rule->words != NULL && i < rule->words->len; i++) {
         if (!g_str_equal(rule->words->pdata[i], "center"))
-            add_words(choices, rule->words->pdata[i]);
+            add_words(picks, rule->words->pdata[i]);
     }
     if (is_chip_option(element))
-        add_chip_option(choices, element, rule->name);
+        add_chip_option(picks, element, rule->name);
     if (g_str_equal(rule->name, "typeset"))
-        add_words(choices, "yes no");
+        add_words(picks, "yes no");
     if (g_str_equal(rule->name, "reset"))
-        add_words(choices, "all");
+        add_words(picks, "all");
     if (kind != NULL)
-        add_kind(choices, element, kind);
+        add_kind(picks, element, kind);
     if (g_str_equal(rule->name, "reset"))
-        add_kind(choices, element, "setting");
+        add_kind(picks, element, "setting");
     if (osd_word_is_one_of(rule->name, "only typeset"))
-        add_kind(choices, element, "chip");
+        add_kind(picks, element, "chip");
     if (osd_element_is(element, "on") && g_str_equal(rule->name, "key"))
-        add_words(choices, "digit any");
-    return choices;
+        add_words(picks, "digit any");
+    return picks;
 }
 
 gboolean osd_picks_are_open(const OsdElement *element, const OsdAttributeRule *rule) {
@@ -222,7 +222,7 @@ OsdForm osd_form_of(const OsdElement *element, const OsdAttributeRule *rule) {
     if (kind != NULL || is_chip_option(element))
         return rule->is_list || g_str_equal(rule->name, "typeset") ? OSD_FORM_PICK_MANY
                                                                    : OSD_FORM_PICK_ONE;
-    if (osd_element_is(element, "rom") || g_str_equal(rule->name, "edid"))
+    if (osd_element_is(element, "rom"))
         return OSD_FORM_FILE;
     if (g_strcmp0(rule->type, "pin-list") == 0)
         return OSD_FORM_PINS;

@@ -27,7 +27,8 @@ typedef struct {
 
 /* Arrays of OsdPick. */
 GPtrArray *osd_picks_new(void);
-void osd_picks_add(GPtrArray *choices, const char *value, const char *title);
+/* Passes over a NULL value, and one that is there. A NULL title stands for the value. */
+void osd_picks_add(GPtrArray *picks, const char *value, const char *title);
 
 GPtrArray *osd_picks_for(const OsdElement *element, const OsdAttributeRule *rule);
 /* Those of a kind that the schema can refer to. `near` is any element of the document. */
@@ -35,5 +36,5 @@ GPtrArray *osd_picks_of_kind(const OsdElement *near, const char *kind);
 /* A choice's or a toggle's values; none for another setting, or NULL. */
 GPtrArray *osd_picks_of_setting(const OsdElement *setting);
 
-/* Whether a name that is not among the choices can be right too. */
+/* Whether a name that is not among the picks can be right too. */
 gboolean osd_picks_are_open(const OsdElement *element, const OsdAttributeRule *rule);

@@ -8,14 +8,14 @@
 typedef struct {
     GPtrArray *pieces;
     const OsdGrid *grid;
-    const OsdDraft *draft;
+    const OsdScreenDraft *draft;
     const OsdElement *page;
     OsdPreview *preview;
     int list_top;
 } Survey;
 
 static const OsdElement *original(const Survey *self, const OsdElement *element) {
-    return osd_draft_original(self->draft, element);
+    return osd_screen_draft_original(self->draft, element);
 }
 
 static OsdRect signed_rect(OsdCellRect rect) {
@@ -111,7 +111,7 @@ static void add_holders(Survey *self, const OsdElement *parent) {
     }
 }
 
-GPtrArray *osd_pieces_new(const OsdGrid *grid, const OsdDraft *draft, const OsdElement *page,
+GPtrArray *osd_pieces_new(const OsdGrid *grid, const OsdScreenDraft *draft, const OsdElement *page,
                           OsdPreview *preview, guint list_top) {
     Survey survey = {
         g_ptr_array_new_with_free_func(g_free), grid, draft, page, preview, (int)list_top};

@@ -1,7 +1,7 @@
 /* Where the elements of a screen lie, in the state that a preview is in. */
 #pragma once
 
-#include "editing/screens/osd-draft.h"
+#include "editing/screens/osd-screen-draft.h"
 #include "preview/osd-preview.h"
 
 /* From back to front. */
@@ -18,7 +18,7 @@ typedef struct {
 
 /* An array of OsdPiece for the grid's screen, which `preview` has open. Elements that draw nothing
  * themselves have one too. `draft` may be NULL. */
-GPtrArray *osd_pieces_new(const OsdGrid *grid, const OsdDraft *draft, const OsdElement *page,
+GPtrArray *osd_pieces_new(const OsdGrid *grid, const OsdScreenDraft *draft, const OsdElement *page,
                           OsdPreview *preview, guint list_top);
 
 /* The cells of an element and all that it holds; of a part's element, in its first use. */

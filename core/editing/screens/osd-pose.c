@@ -37,6 +37,15 @@ void osd_pose_conditions(OsdPreview *preview, const OsdProject *project,
     }
 }
 
+const OsdLanguage *osd_pose_language(const OsdProject *project, const char *code) {
+    const OsdLanguage *chosen =
+        code != NULL ? osd_project_find_language(project, code, NULL) : NULL;
+    const OsdSetting *setting = project->language_setting;
+    if (chosen == NULL && setting != NULL && (guint)setting->initial < setting->options->len)
+        chosen = ((const OsdOption *)setting->options->pdata[setting->initial])->language;
+    return chosen != NULL ? chosen : project->languages->pdata[0];
+}
+
 void osd_pose_theme(OsdPreview *preview, const OsdProject *project, const char *id) {
     const OsdSetting *setting = project->roles[OSD_ROLE_THEME];
     const OsdNamed *option = setting != NULL && setting->options != NULL && id != NULL

@@ -7,7 +7,10 @@
  * it are met. `element` may be NULL, or of another version of the project. */
 void osd_pose_conditions(OsdPreview *preview, const OsdProject *project, const OsdElement *element);
 
-/* `id` may be NULL, for the first. */
+/* The language of that code; for NULL or an unknown one, that in which the product starts. */
+const OsdLanguage *osd_pose_language(const OsdProject *project, const char *code);
+
+/* NULL, or an unknown id, leaves the theme as it is. */
 void osd_pose_theme(OsdPreview *preview, const OsdProject *project, const char *id);
 
 /* Whether a condition holds on the open screen. A list counts as having more at both ends. */

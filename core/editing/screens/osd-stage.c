@@ -9,7 +9,7 @@
 
 struct OsdStage {
     OsdDocument *document;
-    OsdDraft *draft;
+    OsdScreenDraft *draft;
     OsdBuild *build;
     const OsdScreen *screen;
     const OsdLanguage *language;
@@ -21,7 +21,7 @@ struct OsdStage {
 };
 
 static const OsdElement *original(const OsdStage *self, const OsdElement *element) {
-    return osd_draft_original(self->draft, element);
+    return osd_screen_draft_original(self->draft, element);
 }
 
 /* Brings a new preview to a state in which `subject` shows, and finds the pieces there. */
@@ -53,14 +53,15 @@ static void pose(OsdStage *self, const OsdElement *subject) {
     self->subject = subject;
 }
 
-OsdStage *osd_stage_new(OsdDocument *document, OsdDraft *draft, OsdBuild *build,
-                        const OsdStageView *view) {
+/* Takes `draft`, which `build` is made from; for NULL, that is made from `document`. */
+static OsdStage *stage_of(OsdDocument *document, OsdScreenDraft *draft, OsdBuild *build,
+                          const OsdStageView *view) {
     g_autoptr(OsdStage) self = g_rc_box_new0(OsdStage);
     self->document = osd_document_ref(document);
     self->draft = draft;
     self->build = osd_build_ref(build);
-    self->screen = osd_draft_find_screen(draft, build->project, view->page);
-    self->language = view->language;
+    self->screen = osd_screen_draft_find_screen(draft, build->project, view->page);
+    self->language = osd_pose_language(build->project, view->language);
     self->theme = g_strdup(view->theme);
     const OsdSheet *sheet = self->screen != NULL ? osd_build_sheet(build, self->screen->named.index,
                                                                    self->language->named.index)
@@ -70,6 +71,24 @@ OsdStage *osd_stage_new(OsdDocument *document, OsdDraft *draft, OsdBuild *build,
     self->scene = sheet->scene;
     pose(self, view->subject);
     return g_steal_pointer(&self);
+}
+
+static OsdBuild *build_draft(const OsdScreenDraft *draft, const OsdStageView *view) {
+    g_autoptr(OsdProject) project = osd_project_new(draft->document, NULL);
+    const OsdTarget *target =
+        project != NULL ? osd_screen_draft_find_target(draft, project, view->target) : NULL;
+    const OsdJobOptions options = {.variant = view->variant};
+    return target != NULL ? osd_build_new(project, target, &options, NULL) : NULL;
+}
+
+OsdStage *osd_stage_new(OsdDocument *document, OsdBuild *whole, const OsdStageView *view) {
+    OsdStage *self = whole != NULL ? stage_of(document, NULL, whole, view) : NULL;
+    if (self != NULL)
+        return self;
+    g_autoptr(OsdScreenDraft) draft =
+        osd_screen_draft_new(document, osd_element_top(view->page), view->language);
+    g_autoptr(OsdBuild) build = build_draft(draft, view);
+    return build != NULL ? stage_of(document, g_steal_pointer(&draft), build, view) : NULL;
 }
 
 OsdStage *osd_stage_ref(OsdStage *self) {
@@ -82,7 +101,7 @@ static void clear_stage(gpointer data) {
     g_clear_pointer(&self->preview, osd_preview_free);
     g_free(self->theme);
     osd_build_unref(self->build);
-    g_clear_pointer(&self->draft, osd_draft_free);
+    g_clear_pointer(&self->draft, osd_screen_draft_free);
     osd_document_unref(self->document);
 }
 
@@ -258,4 +277,11 @@ void osd_stage_draw(OsdStage *self, const OsdElement *subject, const OsdFrame *v
     if (subject != self->subject)
         pose(self, subject);
     osd_emulator_compose(osd_preview_emulator(self->preview), video, frame);
+}
+
+OsdFrame *osd_stage_draw_excerpt(OsdStage *self, const OsdElement *subject, const OsdFrame *video) {
+    g_autoptr(OsdFrame) frame = osd_frame_copy(video);
+    osd_stage_draw(self, subject, video, frame);
+    const OsdRect area = osd_stage_pixels(self, osd_stage_area(self));
+    return osd_frame_crop(frame, area.x, area.y, area.width, area.height);
 }

@@ -2,20 +2,22 @@
  * cells are as in osd-place.h, and may reach outside the screen. */
 #pragma once
 
-#include "editing/screens/osd-draft.h"
+#include "editing/osd-build-view.h"
 #include "editing/screens/osd-place.h"
 
+typedef struct OsdStage OsdStage;
+
+/* All but the page may be NULL, for the defaults. */
 typedef struct {
-    const OsdElement *page;      /* The screen, pop-up or tab to show. */
-    const OsdLanguage *language; /* The build's. */
-    const char *theme;           /* This and the subject may be NULL. */
-    const OsdElement *subject;   /* See osd_stage_draw(). */
+    const OsdElement *page; /* The screen, pop-up or tab to show. */
+    const OsdElement *target;
+    const char *variant, *language, *theme;
+    const OsdElement *subject; /* See osd_stage_draw(). */
 } OsdStageView;
 
-/* `build` is made from `draft`, which is taken, or for NULL from `document`. NULL if the build does
- * not have the page. */
-OsdStage *osd_stage_new(OsdDocument *document, OsdDraft *draft, OsdBuild *build,
-                        const OsdStageView *view);
+/* From `whole`, a build of the document for that target and variant; without one, from a draft.
+ * NULL if the target cannot be built, or does not have the page. */
+OsdStage *osd_stage_new(OsdDocument *document, OsdBuild *whole, const OsdStageView *view);
 OsdStage *osd_stage_ref(OsdStage *self);
 void osd_stage_unref(OsdStage *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdStage, osd_stage_unref)
@@ -51,3 +53,5 @@ OsdRect osd_stage_find_room(const OsdStage *self, OsdRect cells);
  */
 void osd_stage_draw(OsdStage *self, const OsdElement *subject, const OsdFrame *video,
                     OsdFrame *frame);
+/* The same in a new frame that has only the screen's pixels. */
+OsdFrame *osd_stage_draw_excerpt(OsdStage *self, const OsdElement *subject, const OsdFrame *video);

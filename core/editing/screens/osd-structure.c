@@ -1,6 +1,8 @@
 #include "editing/screens/osd-structure.h"
 
+#include "base/osd-each.h"
 #include "editing/osd-element-track.h"
+#include "editing/references/osd-placement.h"
 #include "editing/screens/osd-vocabulary.h"
 
 static int compare_starts(gconstpointer a, gconstpointer b) {
@@ -125,14 +127,13 @@ gboolean osd_structure_can_wrap(const GPtrArray *elements, const char *name) {
 }
 
 static char *wrapped_source(const OsdDocument *document, const GPtrArray *elements,
-                            const char *start_tag, const char *name) {
+                            const char *empty_wrapper) {
     g_autoptr(GString) inner = g_string_new(NULL);
     OSD_EACH (const OsdElement, element, elements) {
         g_autofree char *source = osd_document_source(document, element);
-        g_string_append_printf(inner, "\n%s", source);
+        g_string_append_printf(inner, "%s%s", inner->len > 0 ? "\n" : "", source);
     }
-    g_string_replace(inner, "\n", "\n  ", 0);
-    return g_strdup_printf("%s%s\n</%s>", start_tag, inner->str, name);
+    return osd_xml_nest(empty_wrapper, inner->str);
 }
 
 static OsdSpot top_left_of(const GPtrArray *elements) {
@@ -153,8 +154,8 @@ static void set_subjects(OsdChange *change, const GPtrArray *elements) {
 static void turn_into_part(OsdChange *change) {
     const OsdElement *group = change->subjects->pdata[0];
     const char *id = osd_change_fresh_id(change, "part", "part");
-    g_autofree char *tag = g_strdup_printf("<part id=\"%s\">", id);
-    g_autofree char *part = wrapped_source(change->document, group->children, tag, "part");
+    g_autofree char *tag = osd_edit_compose(change->edit, "part", "id", id, NULL);
+    g_autofree char *part = wrapped_source(change->document, group->children, tag);
     g_autofree char *use =
         osd_edit_compose(change->edit, "use", "part", id, "col", osd_element_get(group, "col"),
                          "row", osd_element_get(group, "row"), NULL);
@@ -169,12 +170,11 @@ void osd_structure_wrap(OsdChange *change, const char *name) {
     g_autoptr(GPtrArray) elements = osd_structure_outermost(change->subjects);
     const OsdElement *first = elements->pdata[0];
     const OsdSpot corner = top_left_of(elements);
-    const gboolean is_item = g_str_equal(name, "item");
     g_autofree char *tag =
-        is_item ? g_strdup_printf("<item row=\"%d\">", corner.row)
-                : g_strdup_printf("<group col=\"%d\" row=\"%d\">", corner.col, corner.row);
-    g_autofree char *xml =
-        wrapped_source(change->document, elements, tag, is_item ? "item" : "group");
+        g_str_equal(name, "item")
+            ? g_strdup_printf("<item row=\"%d\"/>", corner.row)
+            : g_strdup_printf("<group col=\"%d\" row=\"%d\"/>", corner.col, corner.row);
+    g_autofree char *xml = wrapped_source(change->document, elements, tag);
     osd_edit_insert(change->edit, first->parent, first, xml);
     osd_structure_remove(change);
     osd_change_step(change);

@@ -1,51 +1,45 @@
 #include "editing/screens/osd-supply.h"
 
+#include "base/osd-each.h"
 #include "editing/osd-element-track.h"
 #include "editing/references/osd-references.h"
 #include "editing/resources/osd-setting-edit.h"
 #include "editing/screens/osd-declared.h"
-#include "editing/screens/osd-picks.h"
 #include "editing/screens/osd-vocabulary.h"
 
-typedef struct {
-    const char *name, *kind, *wish;
-    const char *rest; /* What follows the id. */
-} Recipe;
-
-static const Recipe recipes[] = {
-    {"colour", "colour", "paper", " rgb=\"0000ff\"/>"},
-    {"colour", "colour", "accent", " rgb=\"ffff00\"/>"},
-    {"colour", "colour", "shade", " rgb=\"000000\"/>"},
-    {"number", "setting", "level", " min=\"0\" max=\"100\" default=\"50\"/>"},
-    {"toggle", "setting", "switch", "/>"},
-    {"choice", "setting", "mode",
-     ">\n  <option id=\"one\" text=\"One\"/>\n  <option id=\"two\" text=\"Two\"/>\n</choice>"},
-    {"style", "style", "style", "/>"},
-    {"part", "part", "part", ">\n  <label text=\"Part\"/>\n</part>"},
+static const OsdRecipe *const recipes[] = {
+    &(const OsdRecipe){"colour", "colour", "paper", " rgb=\"0000ff\"/>"},
+    &(const OsdRecipe){"colour", "colour", "accent", " rgb=\"ffff00\"/>"},
+    &(const OsdRecipe){"colour", "colour", "shade", " rgb=\"000000\"/>"},
+    &(const OsdRecipe){"style", "style", "style", "/>"},
+    &(const OsdRecipe){"part", "part", "part", ">\n  <label text=\"Part\"/>\n</part>"},
+    &osd_setting_recipes[OSD_NEW_NUMBER],
+    &osd_setting_recipes[OSD_NEW_TOGGLE],
+    &osd_setting_recipes[OSD_NEW_CHOICE],
 };
 
-static const Recipe *find_recipe(const char *name, const char *wish) {
-    const Recipe *found = NULL;
+static const OsdRecipe *find_recipe(const char *name, const char *wish) {
+    const OsdRecipe *found = NULL;
     for (gsize i = 0; i < G_N_ELEMENTS(recipes); i++) {
-        if (g_str_equal(recipes[i].name, name) &&
-            (found == NULL || g_strcmp0(recipes[i].wish, wish) == 0))
-            found = &recipes[i];
+        if (g_str_equal(recipes[i]->name, name) &&
+            (found == NULL || g_strcmp0(recipes[i]->wish, wish) == 0))
+            found = recipes[i];
     }
     return found;
 }
 
 const char *osd_supply_new(OsdChange *change, const char *name, const char *wish) {
-    const Recipe *recipe = find_recipe(name, wish);
+    const OsdRecipe *recipe = find_recipe(name, wish);
     if (recipe == NULL)
         return NULL;
     const char *id = osd_change_fresh_id(change, recipe->kind, wish != NULL ? wish : recipe->wish);
-    g_autofree char *xml = g_strdup_printf("<%s id=\"%s\"%s", name, id, recipe->rest);
+    g_autofree char *xml = osd_recipe_xml(recipe, id);
     osd_change_declare(change, xml);
     return id;
 }
 
 const char *osd_supply_any(OsdChange *change, const char *name) {
-    const Recipe *recipe = find_recipe(name, NULL);
+    const OsdRecipe *recipe = find_recipe(name, NULL);
     if (recipe == NULL)
         return NULL;
     g_autoptr(GPtrArray) known = osd_declared_all(change->document->root, recipe->kind);
@@ -94,8 +88,7 @@ static const OsdElement *last_screen(const OsdElement *root) {
     return last;
 }
 
-/* A "screen" or a "popup" that looks like the project's last screen. */
-static char *screen_xml(OsdChange *change, const char *name, const char *id) {
+char *osd_supply_screen_xml(OsdChange *change, const char *name, const char *id) {
     const OsdElement *root = change->document->root;
     const OsdElement *model = last_screen(root);
     const gboolean is_popup = g_str_equal(name, "popup");
@@ -107,8 +100,7 @@ static char *screen_xml(OsdChange *change, const char *name, const char *id) {
         NULL);
     g_autofree char *window =
         osd_edit_compose(change->edit, "window", "fill", osd_supply_fill(change, root), NULL);
-    return g_strdup_printf("%.*s>\n  %s\n</%s>", (int)(strlen(tag) - strlen("/>")), tag, window,
-                           name);
+    return osd_xml_nest(tag, window);
 }
 
 const char *osd_supply_for(OsdChange *change, const char *name, const OsdElement *user) {
@@ -123,7 +115,7 @@ const char *osd_supply_for(OsdChange *change, const char *name, const OsdElement
     if (!osd_word_is_one_of(name, "screen popup"))
         return osd_supply_new(change, name, wish);
     const char *id = osd_change_fresh_id(change, "screen", wish != NULL ? wish : name);
-    g_autofree char *xml = screen_xml(change, name, id);
+    g_autofree char *xml = osd_supply_screen_xml(change, name, id);
     osd_change_declare(change, xml);
     return id;
 }
@@ -131,7 +123,7 @@ const char *osd_supply_for(OsdChange *change, const char *name, const OsdElement
 static gboolean is_made_up(const char *id) {
     g_autofree char *stem = g_strndup(id, strcspn(id, "-"));
     for (gsize i = 0; i < G_N_ELEMENTS(recipes); i++) {
-        if (g_str_equal(recipes[i].kind, "setting") && g_str_equal(recipes[i].wish, stem))
+        if (g_str_equal(recipes[i]->kind, "setting") && g_str_equal(recipes[i]->wish, stem))
             return id[strlen(stem) + strspn(id + strlen(stem), "-" G_CSET_DIGITS)] == '\0';
     }
     return FALSE;
@@ -139,11 +131,11 @@ static gboolean is_made_up(const char *id) {
 
 /* One that the user has worked on is the user's. */
 static gboolean is_as_made(const OsdDocument *document, const OsdElement *setting) {
-    const Recipe *recipe = find_recipe(setting->name, NULL);
+    const OsdRecipe *recipe = find_recipe(setting->name, NULL);
+    if (recipe == NULL)
+        return FALSE;
     g_autofree char *source = osd_document_source(document, setting);
-    g_autofree char *made =
-        g_strdup_printf("<%s id=\"%s\"%s", setting->name, osd_element_get(setting, "id"),
-                        recipe != NULL ? recipe->rest : "");
+    g_autofree char *made = osd_recipe_xml(recipe, osd_element_get(setting, "id"));
     return g_str_equal(source, made);
 }
 
@@ -172,92 +164,4 @@ void osd_supply_drop_unused(OsdChange *change) {
         if (now->len == 0 && before->len > 0 && is_as_made(change->document, element))
             osd_edit_remove(change->edit, element);
     }
-}
-
-static void add_screen(OsdChange *change, const char *name) {
-    const OsdElement *root = change->document->root;
-    const char *wish = g_str_equal(name, "screen") && last_screen(root) == NULL ? "main" : name;
-    g_autofree char *xml = screen_xml(change, name, osd_change_fresh_id(change, "screen", wish));
-    osd_edit_insert(change->edit, root, osd_element_usual_place(root, name), xml);
-}
-
-static gboolean is_taken(const OsdElement *parent, const char *name, const char *attribute,
-                         const char *value) {
-    OSD_EACH (const OsdElement, sibling, parent->children) {
-        if (osd_element_is(sibling, name) &&
-            g_strcmp0(osd_element_get(sibling, attribute), value) == 0)
-            return TRUE;
-    }
-    return FALSE;
-}
-
-/* The first that no sibling has, so that a second target is for another chip. */
-static char *first_choice(const OsdElement *child, const OsdAttributeRule *rule) {
-    g_autoptr(GPtrArray) choices = osd_picks_for(child, rule);
-    OSD_EACH (const OsdPick, choice, choices) {
-        if (!is_taken(child->parent, child->name, rule->name, choice->value))
-            return g_strdup(choice->value);
-    }
-    return choices->len > 0 ? g_strdup(((const OsdPick *)choices->pdata[0])->value) : NULL;
-}
-
-static char *first_value(OsdChange *change, const OsdElement *child, const OsdAttributeRule *rule) {
-    static const struct {
-        const char *name, *value;
-    } usual[] = {{"cols", "8"},          {"item-cols", "6"},       {"rows", "2"}, {"across", "2"},
-                 {"length", "8"},        {"rgb", "ffffff"},        {"a", "P3.2"}, {"b", "P3.3"},
-                 {"clockwise", "right"}, {"anticlockwise", "left"}};
-    for (gsize i = 0; i < G_N_ELEMENTS(usual); i++) {
-        if (g_str_equal(rule->name, usual[i].name))
-            return g_strdup(usual[i].value);
-    }
-    if (g_str_equal(rule->name, "fill"))
-        return g_strdup(osd_supply_fill(change, child->parent));
-    if (rule->is_integer)
-        return g_strdup_printf("%d", (int)CLAMP(0, rule->min, rule->max));
-    char *value = first_choice(child, rule);
-    if (value == NULL && g_str_equal(rule->name, "id"))
-        value = g_strdup(osd_change_fresh_id(
-            change, rule->declares != NULL ? rule->declares : child->name, child->name));
-    if (value == NULL && rule->refers_to != NULL)
-        value = g_strdup(osd_supply_any(change, rule->refers_to));
-    return value != NULL ? value : g_strdup("");
-}
-
-static void add_chosen_attributes(OsdChange *change, const OsdElement *child) {
-    if (osd_element_is(child, "override")) {
-        g_auto(GStrv) languages = osd_declared_languages(child);
-        osd_edit_set_attribute(change->edit, child, "lang",
-                               languages[g_strv_length(languages) - 1]);
-    }
-    if (osd_element_is(child, "icon") && osd_element_inherit(child->parent, "icon") == NULL)
-        osd_edit_set_attribute(change->edit, child, "name", "brightness");
-    if (osd_element_is_one_of(child, "label tab") && osd_element_inherit(child, "text") == NULL)
-        osd_edit_set_attribute(change->edit, child, "text",
-                               osd_element_is(child, "tab") ? "Tab" : "Text");
-}
-
-void osd_supply_child(OsdChange *change, const OsdElement *parent, const char *name) {
-    if (!osd_element_can_hold(parent, name)) {
-        osd_change_refuse(change, "There is no place for that here");
-        return;
-    }
-    if (osd_word_is_one_of(name, "screen popup")) {
-        add_screen(change, name);
-        return;
-    }
-    const OsdElementRule *rule = osd_element_child_rule(parent, name);
-    g_autofree char *xml = osd_edit_compose(change->edit, name, NULL);
-    osd_edit_insert(change->edit, parent, osd_element_usual_place(parent, name), xml);
-    osd_change_step(change);
-    /* One at a time, since the choices for one can depend on another. */
-    OSD_EACH (const OsdAttributeRule, attribute, rule->attributes) {
-        if (!attribute->required || change->subjects->len != 1)
-            continue;
-        g_autofree char *value = first_value(change, change->subjects->pdata[0], attribute);
-        osd_edit_set_attribute(change->edit, change->subjects->pdata[0], attribute->name, value);
-        osd_change_step(change);
-    }
-    if (change->subjects->len == 1)
-        add_chosen_attributes(change, change->subjects->pdata[0]);
 }

@@ -1,7 +1,9 @@
-/* New elements that are valid at once: what they have to name is found, or else declared. */
+/* The definitions that a new element has to name: each is found, or else made up and declared. The
+ * ids last as long as the change. */
 #pragma once
 
 #include "editing/screens/osd-change.h"
+#include "editing/screens/osd-new-element.h"
 
 /* Declares a "colour", "number", "choice", "toggle", "style" or "part", and gives its id, which
  * is like `wish`. NULL for any other name. */
@@ -27,5 +29,5 @@ const char *osd_supply_colour(OsdChange *change, const char *id);
 /* A fill for a window in `parent` that stands out from those that are there. */
 const char *osd_supply_fill(OsdChange *change, const OsdElement *parent);
 
-/* Adds a child with all the attributes that it must have; a screen looks like the last one. */
-void osd_supply_child(OsdChange *change, const OsdElement *parent, const char *name);
+/* A "screen" or a "popup" that looks like the project's last screen. Free with g_free(). */
+char *osd_supply_screen_xml(OsdChange *change, const char *name, const char *id);

@@ -40,6 +40,12 @@ static char *translation_xml(const OsdEdit *edit, const char *language, const ch
     return g_strdup_printf("<text lang=\"%s\">%s</text>", code, escaped);
 }
 
+char *osd_text_value_compose_string(const OsdEdit *edit, const char *id, const char *language,
+                                    const char *text) {
+    g_autofree char *first = translation_xml(edit, language, text);
+    return g_strdup_printf("<string id=\"%s\">%s</string>", id, first);
+}
+
 void osd_text_value_translate(OsdEdit *edit, const OsdElement *string, const char *language,
                               const char *text) {
     g_autofree char *xml = translation_xml(edit, language, text);
@@ -67,8 +73,7 @@ void osd_text_value_make_string(OsdChange *change, const OsdElement *element, co
     g_auto(GStrv) languages = osd_declared_languages(element);
     const char *text = osd_text_value_shown(element, value != NULL ? value : "", languages[0]);
     const char *id = osd_change_fresh_id(change, "string", text);
-    g_autofree char *first = translation_xml(change->edit, languages[0], text);
-    g_autofree char *xml = g_strdup_printf("<string id=\"%s\">%s</string>", id, first);
+    g_autofree char *xml = osd_text_value_compose_string(change->edit, id, languages[0], text);
     g_autofree char *reference = g_strconcat("@", id, NULL);
     osd_change_declare(change, xml);
     osd_edit_set_attribute(change->edit, element, name, reference);

@@ -17,6 +17,10 @@ void osd_text_value_type(OsdChange *change, const OsdElement *element, const cha
 void osd_text_value_translate(OsdEdit *edit, const OsdElement *string, const char *language,
                               const char *text);
 
+/* A <string> with its text in one language. Free with g_free(). */
+char *osd_text_value_compose_string(const OsdEdit *edit, const char *id, const char *language,
+                                    const char *text);
+
 /* Turns a literal into a new string, so that it can be translated. */
 void osd_text_value_make_string(OsdChange *change, const OsdElement *element, const char *name);
 

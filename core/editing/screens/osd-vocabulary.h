@@ -1,6 +1,7 @@
-/* The schema's elements and attributes as a designer meets them. */
+/* What the schema lets an element hold, take and inherit. */
 #pragma once
 
+#include "editing/screens/osd-titles.h"
 #include "project/osd-schema.h"
 
 /* The rule that a child of this name would have in `parent`, or NULL. */
@@ -23,19 +24,9 @@ GPtrArray *osd_element_attribute_rules(const OsdElement *element);
 const OsdElement *osd_element_giver(const OsdElement *element, const char *name);
 const char *osd_element_inherit(const OsdElement *element, const char *name);
 
+/* The number that the attribute begins with, kept to 16 bits; else `fallback`. */
 int osd_element_int(const OsdElement *element, const char *name, int fallback);
 
 /* Whether its name is among `names`, which have spaces between them. `element` may be NULL. */
 gboolean osd_element_is_one_of(const OsdElement *element, const char *names);
 gboolean osd_word_is_one_of(const char *word, const char *words);
-
-/* "focus-colour" gives "Focus colour". Free these with g_free(). */
-char *osd_word_title(const char *word);
-char *osd_element_title(const char *name);
-char *osd_attribute_title(const char *element_name, const char *name);
-/* A text of the schema's, or a message, without the marks of XML. */
-char *osd_summary_for_people(const char *text);
-
-/* What tells it from its siblings: its id, its text in that language, its setting... May be empty.
- */
-char *osd_element_caption(const OsdElement *element, const char *language);

@@ -7,6 +7,6 @@
 
 /* The text of each of `elements`, which are `source`'s, as it has to be in `parent`, which is the
  * change's. All that they need is declared. */
-GPtrArray *osd_luggage_carry(OsdChange *change, const OsdDocument *source,
-                             gboolean is_other_project, const GPtrArray *elements,
-                             const OsdElement *parent);
+GPtrArray *osd_dependencies_carry(OsdChange *change, const OsdDocument *source,
+                                  gboolean is_other_project, const GPtrArray *elements,
+                                  const OsdElement *parent);

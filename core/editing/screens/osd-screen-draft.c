@@ -1,11 +1,9 @@
-#include "editing/screens/osd-draft.h"
+#include "editing/screens/osd-screen-draft.h"
 
 #include "base/osd-each.h"
 #include "editing/osd-element-track.h"
 #include "editing/screens/osd-declared.h"
 #include "editing/screens/osd-vocabulary.h"
-
-#define ID_CHARACTERS G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "_-"
 
 typedef struct {
     const OsdDocument *whole;
@@ -104,7 +102,7 @@ static void keep_named_by(Cutter *self, const OsdElement *element) {
             (element->parent == NULL && g_str_equal(attribute->name, "languages")))
             continue;
         for (const char *at = attribute->value; *at != '\0';) {
-            const gsize length = strspn(at, ID_CHARACTERS);
+            const gsize length = strspn(at, OSD_ID_CHARACTERS);
             g_autofree char *word = g_strndup(at, length);
             keep(self, word);
             at += MAX(length, 1);
@@ -156,7 +154,8 @@ static void write_element(Cutter *self, const OsdElement *element) {
     copy_text(self, element->content.end, element->whole.end);
 }
 
-OsdDraft *osd_draft_new(const OsdDocument *whole, const OsdElement *screen, const char *language) {
+OsdScreenDraft *osd_screen_draft_new(const OsdDocument *whole, const OsdElement *screen,
+                                     const char *language) {
     g_autoptr(GHashTable) waiting =
         g_hash_table_new_full(g_str_hash, g_str_equal, NULL, (GDestroyNotify)g_ptr_array_unref);
     g_autoptr(GHashTable) dropped = g_hash_table_new(NULL, NULL);
@@ -173,7 +172,7 @@ OsdDraft *osd_draft_new(const OsdDocument *whole, const OsdElement *screen, cons
     keep_named_by(&cutter, whole->root);
     write_element(&cutter, whole->root);
 
-    OsdDraft *self = g_new(OsdDraft, 1);
+    OsdScreenDraft *self = g_new(OsdScreenDraft, 1);
     self->document = osd_document_with_text(whole, text->str, NULL);
     self->originals = g_hash_table_new(NULL, NULL);
     g_autoptr(GPtrArray) copies = osd_element_flatten(self->document->root);
@@ -182,25 +181,34 @@ OsdDraft *osd_draft_new(const OsdDocument *whole, const OsdElement *screen, cons
     return self;
 }
 
-void osd_draft_free(OsdDraft *self) {
+void osd_screen_draft_free(OsdScreenDraft *self) {
     g_hash_table_unref(self->originals);
     osd_document_unref(self->document);
     g_free(self);
 }
 
-const OsdElement *osd_draft_original(const OsdDraft *self, const OsdElement *element) {
+const OsdElement *osd_screen_draft_original(const OsdScreenDraft *self, const OsdElement *element) {
     return self != NULL ? g_hash_table_lookup(self->originals, element) : element;
 }
 
-const OsdScreen *osd_draft_find_screen(const OsdDraft *self, const OsdProject *project,
-                                       const OsdElement *page) {
+const OsdScreen *osd_screen_draft_find_screen(const OsdScreenDraft *self, const OsdProject *project,
+                                              const OsdElement *page) {
     const OsdScreen *inner = NULL;
     OSD_EACH (const OsdScreen, screen, project->screens) {
-        const OsdElement *element = osd_draft_original(self, screen->named.element);
+        const OsdElement *element = osd_screen_draft_original(self, screen->named.element);
         if (element == page)
             return screen;
         if (inner == NULL && osd_element_is_in(element, page))
             inner = screen;
     }
     return inner;
+}
+
+const OsdTarget *osd_screen_draft_find_target(const OsdScreenDraft *self, const OsdProject *project,
+                                              const OsdElement *element) {
+    OSD_EACH (const OsdTarget, target, project->targets) {
+        if (osd_screen_draft_original(self, target->element) == element)
+            return target;
+    }
+    return project->targets->len > 0 ? project->targets->pdata[0] : NULL;
 }

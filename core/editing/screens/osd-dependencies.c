@@ -1,5 +1,6 @@
-#include "editing/screens/osd-luggage.h"
+#include "editing/screens/osd-dependencies.h"
 
+#include "base/osd-each.h"
 #include "editing/osd-element-track.h"
 #include "editing/references/osd-references.h"
 #include "editing/screens/osd-declared.h"
@@ -17,9 +18,9 @@ typedef struct {
     GHashTable *ids; /* A definition of the source → its id in the destination. */
     GStrv languages; /* The destination's. */
     gboolean has_font;
-} Porter;
+} Carrier;
 
-static const char *carry(Porter *self, const OsdElement *definition);
+static const char *carry(Carrier *self, const OsdElement *definition);
 
 /* Whether two elements say the same, but for their own ids. */
 static gboolean say_the_same(const OsdElement *a, const OsdElement *b, gboolean deeply) {
@@ -40,7 +41,7 @@ static gboolean say_the_same(const OsdElement *a, const OsdElement *b, gboolean 
     return g_strv_equal((const char *const *)first, (const char *const *)second);
 }
 
-static gboolean knows_language(const Porter *self, const char *code) {
+static gboolean knows_language(const Carrier *self, const char *code) {
     for (guint i = 0; self->languages[i] != NULL; i++) {
         if (osd_language_codes_equal(self->languages[i], code))
             return TRUE;
@@ -49,7 +50,7 @@ static gboolean knows_language(const Porter *self, const char *code) {
 }
 
 /* What an id becomes. NULL if the destination lacks it, and it cannot be brought. */
-static const char *translate(Porter *self, const OsdSymbol *symbol) {
+static const char *translate(Carrier *self, const OsdSymbol *symbol) {
     const OsdElement *definition = osd_declared_find(self->source->root, symbol->kind, symbol->id);
     if (g_hash_table_contains(self->ids, definition))
         return g_hash_table_lookup(self->ids, definition);
@@ -66,7 +67,7 @@ static const char *translate(Porter *self, const OsdSymbol *symbol) {
 }
 
 /* NULL if no id is left of it. */
-static char *translate_value(Porter *self, const OsdElement *element, const char *name) {
+static char *translate_value(Carrier *self, const OsdElement *element, const char *name) {
     const OsdAttribute *attribute = osd_element_attribute(element, name);
     g_autoptr(GArray) mentions = osd_element_mentions(element);
     g_autoptr(GString) value = g_string_new(attribute->value);
@@ -88,7 +89,7 @@ static char *translate_value(Porter *self, const OsdElement *element, const char
 }
 
 /* `copy` is `element` in a document of its own. */
-static void adapt(Porter *self, OsdEdit *edit, const OsdElement *element, const OsdElement *copy) {
+static void adapt(Carrier *self, OsdEdit *edit, const OsdElement *element, const OsdElement *copy) {
     g_autoptr(GPtrArray) values = g_ptr_array_new_with_free_func(g_free);
     OSD_EACH (const OsdAttribute, attribute, element->attributes) {
         char *value = translate_value(self, element, attribute->name);
@@ -115,7 +116,7 @@ static void set_root(OsdDocument **copy, const char *name, const char *value) {
     *copy = osd_edit_apply(edit, NULL);
 }
 
-static OsdDocument *adapted_copy(Porter *self, const OsdElement *element) {
+static OsdDocument *adapted_copy(Carrier *self, const OsdElement *element) {
     g_autofree char *xml = osd_document_source(self->source, element);
     g_autoptr(GError) error = NULL;
     g_autoptr(OsdDocument) copy = osd_document_with_text(self->source, xml, &error);
@@ -128,13 +129,13 @@ static OsdDocument *adapted_copy(Porter *self, const OsdElement *element) {
     return osd_edit_apply(edit, NULL);
 }
 
-static const char *first_text(const Porter *self, const OsdElement *string) {
+static const char *first_text(const Carrier *self, const OsdElement *string) {
     g_autofree char *reference = g_strconcat("@", osd_element_get(string, "id"), NULL);
     return osd_text_value_shown(string, reference, self->languages[0]);
 }
 
 /* The first language is the one that all others fall back on. */
-static void add_first_text(const Porter *self, const OsdElement *string, OsdDocument **copy) {
+static void add_first_text(const Carrier *self, const OsdElement *string, OsdDocument **copy) {
     g_autoptr(OsdDocument) old = *copy;
     g_autoptr(OsdEdit) edit = osd_edit_new(old);
     osd_text_value_translate(edit, old->root, self->languages[0], first_text(self, string));
@@ -153,7 +154,7 @@ static gboolean has_options_of(const OsdElement *known, const OsdElement *wanted
 }
 
 /* A project has one "volume", whatever its range, and one setting for each role. */
-static const OsdElement *find_namesake(Porter *self, const OsdElement *definition,
+static const OsdElement *find_namesake(Carrier *self, const OsdElement *definition,
                                        const char *kind) {
     const char *role = osd_element_get(definition, "role");
     g_autoptr(GPtrArray) all = osd_declared_all(self->home, kind);
@@ -170,7 +171,7 @@ static const OsdElement *find_namesake(Porter *self, const OsdElement *definitio
 }
 
 /* Another id is taken only where its own is in use for something else. */
-static const OsdElement *find_equal(Porter *self, const OsdElement *definition, const char *kind,
+static const OsdElement *find_equal(Carrier *self, const OsdElement *definition, const char *kind,
                                     const OsdElement *copy) {
     const OsdElement *same = osd_declared_find(self->home, kind, osd_element_get(definition, "id"));
     if (same == NULL)
@@ -187,7 +188,7 @@ static const OsdElement *find_equal(Porter *self, const OsdElement *definition, 
 }
 
 /* The first font is that of all that names none, and has to stay what it was. */
-static void keep_default_font(Porter *self) {
+static void keep_default_font(Carrier *self) {
     if (self->has_font)
         return;
     self->has_font = TRUE;
@@ -197,14 +198,14 @@ static void keep_default_font(Porter *self) {
     osd_change_declare(self->change, xml);
 }
 
-static const char *fresh_id_for(Porter *self, const OsdElement *definition) {
+static const char *fresh_id_for(Carrier *self, const OsdElement *definition) {
     const char *id = osd_change_fresh_id(self->change, osd_declared_kind(definition),
                                          osd_element_get(definition, "id"));
     g_hash_table_insert(self->ids, (gpointer)definition, (gpointer)id);
     return id;
 }
 
-static const char *carry(Porter *self, const OsdElement *definition) {
+static const char *carry(Carrier *self, const OsdElement *definition) {
     const char *kind = osd_declared_kind(definition);
     if (g_hash_table_contains(self->ids, definition))
         return g_hash_table_lookup(self->ids, definition);
@@ -267,7 +268,7 @@ static void collect_icons(const OsdElement *font, const OsdElement *element, GPt
 }
 
 /* Where two fonts differ only in their icons, the icons are enough. */
-static gboolean carry_icons(Porter *self, const OsdElement *element, const OsdElement *from,
+static gboolean carry_icons(Carrier *self, const OsdElement *element, const OsdElement *from,
                             const OsdElement *to) {
     if (to != NULL ? !say_the_same(from, to, FALSE)
                    : from->attributes->len > 2 ||
@@ -295,7 +296,7 @@ static gboolean carry_icons(Porter *self, const OsdElement *element, const OsdEl
 }
 
 /* What it took from the elements around it, and will not find in its new place. */
-static void carry_inherited(Porter *self, const OsdElement *element, const OsdElement *parent,
+static void carry_inherited(Carrier *self, const OsdElement *element, const OsdElement *parent,
                             OsdDocument **copy) {
     static const char *const names[] = {"setting", "text"};
     for (gsize i = 0; i < G_N_ELEMENTS(names) && !osd_element_is(element, "override"); i++) {
@@ -313,30 +314,30 @@ static void carry_inherited(Porter *self, const OsdElement *element, const OsdEl
         set_root(copy, "font", carry(self, font));
 }
 
-GPtrArray *osd_luggage_carry(OsdChange *change, const OsdDocument *source,
-                             gboolean is_other_project, const GPtrArray *elements,
-                             const OsdElement *parent) {
+GPtrArray *osd_dependencies_carry(OsdChange *change, const OsdDocument *source,
+                                  gboolean is_other_project, const GPtrArray *elements,
+                                  const OsdElement *parent) {
     const OsdElement *home = change->document->root;
     g_autoptr(GHashTable) ids = g_hash_table_new(NULL, NULL);
     g_auto(GStrv) languages = osd_declared_languages(home);
-    Porter porter = {change,
-                     source,
-                     home,
-                     is_other_project,
-                     ids,
-                     languages,
-                     osd_element_child(home, "font") != NULL};
+    Carrier carrier = {change,
+                       source,
+                       home,
+                       is_other_project,
+                       ids,
+                       languages,
+                       osd_element_child(home, "font") != NULL};
     OSD_EACH (const OsdElement, element, elements) {
         g_autoptr(GPtrArray) inside = osd_element_flatten(element);
         OSD_EACH (const OsdElement, inner, inside) {
             if (osd_declared_kind(inner) != NULL)
-                fresh_id_for(&porter, inner);
+                fresh_id_for(&carrier, inner);
         }
     }
     GPtrArray *copies = g_ptr_array_new_with_free_func(g_free);
     OSD_EACH (const OsdElement, element, elements) {
-        g_autoptr(OsdDocument) copy = adapted_copy(&porter, element);
-        carry_inherited(&porter, element, parent, &copy);
+        g_autoptr(OsdDocument) copy = adapted_copy(&carrier, element);
+        carry_inherited(&carrier, element, parent, &copy);
         g_ptr_array_add(copies, g_strdup(copy->text));
     }
     return copies;
