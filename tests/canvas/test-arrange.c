@@ -122,6 +122,12 @@ static OsdWorkbench *open_menu(char **text) {
     return bench_open("menu.osdproj", *text);
 }
 
+static void assert_difference(OsdWorkbench *bench, const char *before, const char *expected) {
+    g_autofree char *difference = bench_difference(bench, before);
+    g_assert_cmpstr(difference, ==, expected);
+    bench_assert_sound(bench);
+}
+
 static void test_case(gconstpointer data) {
     const Case *row = data;
     g_autofree char *before = NULL;
@@ -129,10 +135,8 @@ static void test_case(gconstpointer data) {
     g_autoptr(OsdChange) change = bench_change(bench, row->subjects);
     act(bench, change, row);
     bench_commit(bench, change);
-    g_autofree char *difference = bench_difference(bench, before);
-    g_assert_cmpstr(difference, ==, row->difference);
+    assert_difference(bench, before, row->difference);
     g_assert_nonnull(osd_workbench_selected(bench));
-    bench_assert_sound(bench);
 }
 
 static void move(OsdWorkbench *bench, const char *subjects, OsdSpot by) {
@@ -179,8 +183,7 @@ static void test_ungroup(void) {
     g_autoptr(OsdChange) unwrap = bench_change(bench, "<group");
     osd_structure_ungroup(unwrap);
     bench_commit(bench, unwrap);
-    g_autofree char *difference = bench_difference(bench, before);
-    g_assert_cmpstr(difference, ==, "");
+    assert_difference(bench, before, "");
     g_assert_cmpuint(osd_workbench_selection(bench)->len, ==, 2);
 }
 
@@ -203,12 +206,6 @@ static void paint(OsdWorkbench *bench, int row, int from, int to, const OsdBrush
     g_autoptr(OsdChange) change = osd_change_new(osd_workbench_document(bench), NULL);
     osd_paint(change, osd_workbench_stage(bench), stroke, brush);
     bench_commit(bench, change);
-}
-
-static void assert_difference(OsdWorkbench *bench, const char *before, const char *expected) {
-    g_autofree char *difference = bench_difference(bench, before);
-    g_assert_cmpstr(difference, ==, expected);
-    bench_assert_sound(bench);
 }
 
 static void test_paint(void) {

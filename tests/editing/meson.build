@@ -1,3 +1,3 @@
-test_programs += [['core', 'session', files('test-session.c'), []]]
-test_programs += [['core', 'recovery', files('test-recovery.c'), []]]
-test_programs += [['core', 'overview', files('test-overview.c'), []]]
+foreach name : ['overview', 'recovery', 'references', 'resources', 'session']
+  test_programs += [['core', name, files('test-' + name + '.c'), []]]
+endforeach

@@ -3,6 +3,7 @@
 #include "editing/osd-blank-project.h"
 #include "editing/osd-problem-text.h"
 #include "editing/osd-screen-map.h"
+#include "osd-test-rows.h"
 #include "osd-test.h"
 
 #define SCREEN(id, inside) "<screen id='" id "' cols='9' rows='9'>" inside "</screen>"
@@ -17,34 +18,35 @@ static OsdProject *load(const char *inside) {
 }
 
 /* Each screen as id, column, row and way in; then each link. */
-static const struct {
-    const char *path, *screens, *map;
-} maps[] = {
-    {"/map/none", "", ""},
-    {"/map/tree",
+typedef struct {
+    const char *name, *screens, *map;
+} Map;
+
+static const Map maps[] = {
+    {"none", "", ""},
+    {"tree",
      SCREEN("a", OPENS("b") OPENS("c") OPENS("b")) SCREEN("b", OPENS("d") OPENS("e"))
          SCREEN("c", "") SCREEN("d", "") SCREEN("e", ""),
      "a00M b10+ c12+ d20+ e21+ a>b a>c b>d b>e "},
-    {"/map/circle", SCREEN("a", OPENS("b") OPENS("a")) SCREEN("b", OPENS("a") OPENS("lost")),
+    {"circle", SCREEN("a", OPENS("b") OPENS("a")) SCREEN("b", OPENS("a") OPENS("lost")),
      "a00M b10+ a>b b>a "},
-    {"/map/shortest-way",
-     SCREEN("a", OPENS("b") OPENS("c")) SCREEN("b", OPENS("c")) SCREEN("c", ""),
+    {"shortest-way", SCREEN("a", OPENS("b") OPENS("c")) SCREEN("b", OPENS("c")) SCREEN("c", ""),
      "a00M b10+ c11+ a>b a>c b>c "},
-    {"/map/unreachable", SCREEN("a", "") SCREEN("b", OPENS("c")) SCREEN("c", "") SCREEN("d", ""),
+    {"unreachable", SCREEN("a", "") SCREEN("b", OPENS("c")) SCREEN("c", "") SCREEN("d", ""),
      "a01M b00? c10? d11? b>c "},
-    {"/map/tabs",
+    {"tabs",
      SCREEN("a", "<tabs item-cols='2'><tab id='b'>" OPENS("d") "</tab><tab id='c'/></tabs>")
          SCREEN("d", ""),
      "a00M b10+ c11+ d20+ a>b a>c b>d "},
-    {"/map/keys",
+    {"keys",
      "<keys><on key='back' opens='b'/></keys>" SCREEN("a", "<on key='left' opens='c'/>")
          SCREEN("b", "") SCREEN("c", "") "<screen id='d' cols='9' rows='9' opened-by='firmware'/>",
      "a00M b01K c10+ d11F a>c "},
 };
 
 static void test_map(gconstpointer data) {
-    const guint row = GPOINTER_TO_UINT(data);
-    g_autoptr(OsdProject) project = load(maps[row].screens);
+    const Map *row = data;
+    g_autoptr(OsdProject) project = load(row->screens);
     g_autoptr(OsdScreenMap) map = osd_screen_map_new(project, 2);
     const OsdNamed *const *screens = (const OsdNamed *const *)project->screens->pdata;
     g_autoptr(GString) text = g_string_new("");
@@ -57,7 +59,7 @@ static void test_map(gconstpointer data) {
         const OsdMapLink *link = &g_array_index(map->links, OsdMapLink, i);
         g_string_append_printf(text, "%s>%s ", screens[link->from]->id, screens[link->to]->id);
     }
-    g_assert_cmpstr(text->str, ==, maps[row].map);
+    g_assert_cmpstr(text->str, ==, row->map);
 }
 
 static void test_problem_words(void) {
@@ -86,8 +88,7 @@ static void test_blank_project(void) {
 
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
-    for (guint i = 0; i < G_N_ELEMENTS(maps); i++)
-        g_test_add_data_func(maps[i].path, GUINT_TO_POINTER(i), test_map);
+    OSD_TEST_ADD_ROWS("/map", maps, test_map);
     g_test_add_func("/problem/words", test_problem_words);
     g_test_add_func("/blank-project", test_blank_project);
     return g_test_run();

@@ -1,4 +1,4 @@
-foreach name : ['glyph-editing', 'own-glyphs', 'references', 'resources', 'sketch']
+foreach name : ['glyph-editing', 'own-glyphs', 'sketch']
   test_programs += [['glyphs', name, files('test-' + name + '.c'), []]]
 endforeach
 

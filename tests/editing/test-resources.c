@@ -8,6 +8,8 @@
 #include "osd-test-rows.h"
 #include "osd-test.h"
 
+#define EXAMPLE "tests/data/examples/desk-monitor.osdproj"
+
 /* The example, and an edit of it. */
 typedef struct {
     OsdProject *project;
@@ -31,10 +33,13 @@ static Work begin_with(OsdDocument *taken) {
     return work;
 }
 
-static Work begin(const char *old, const char *replacement) {
-    g_autofree char *text = osd_test_read_with(
-        osd_test_source("tests/data/examples/desk-monitor.osdproj"), old, replacement);
+static Work begin_altered(const char *old, const char *replacement) {
+    g_autofree char *text = osd_test_read_with(osd_test_source(EXAMPLE), old, replacement);
     return begin_with(osd_document_parse_text("t.osdproj", text, NULL));
+}
+
+static Work begin(void) {
+    return begin_with(osd_document_load(osd_test_source(EXAMPLE), NULL));
 }
 
 /* Applies the edit, which must leave a project without errors, and gives its text. */
@@ -60,7 +65,7 @@ static void test_contrast_ratio(void) {
 
 /* The first chip has eight colours, and shows this light blue as it shows the white ink. */
 static void test_chip_spoils_contrast(void) {
-    g_auto(Work) work = begin("0000ff", "8888ff");
+    g_auto(Work) work = begin_altered("0000ff", "8888ff");
     g_autoptr(OsdColourSheet) sheet = osd_colour_sheet_new(work.project, NULL);
     osd_colour_sheet_ask_chips(sheet);
     const OsdColourRow *paper = osd_colour_sheet_find(sheet, "paper");
@@ -74,14 +79,14 @@ static void test_chip_spoils_contrast(void) {
 }
 
 static void test_delete_colour(void) {
-    g_auto(Work) work = begin("ink", "ink");
+    g_auto(Work) work = begin();
     osd_edit_delete(work.edit, work.project->document, find(&work, "colour", "accent"), "ink");
     g_assert_null(strstr(step(&work), "accent"));
     osd_test_assert_contains(work.project->document->text, "focus-colour=\"ink\"");
 }
 
 static void test_themes(void) {
-    g_auto(Work) work = begin("ink", "ink");
+    g_auto(Work) work = begin();
     g_autofree char *first = g_strdup(work.project->document->text);
     osd_edit_add_theme(work.edit, work.project->document, "night");
     step(&work);
@@ -106,7 +111,7 @@ static void test_themes(void) {
 }
 
 static void test_languages(void) {
-    g_auto(Work) work = begin("ink", "ink");
+    g_auto(Work) work = begin();
     g_autofree char *first = g_strdup(work.project->document->text);
     osd_edit_add_language(work.edit, work.project, "he");
     osd_test_assert_contains(step(&work), "<option id=\"he\" text=\"עברית\"/>");
@@ -119,19 +124,19 @@ static void test_languages(void) {
 }
 
 static void test_first_language_stays_whole(void) {
-    g_auto(Work) work = begin("<text lang=\"de\">Bild</text>", "");
+    g_auto(Work) work = begin_altered("<text lang=\"de\">Bild</text>", "");
     osd_edit_remove_language(work.edit, work.project, language(&work, "en"));
     osd_test_assert_contains(step(&work), "<text lang=\"de\">Picture</text>");
     g_assert_null(strstr(work.project->document->text, "\"en\""));
 
-    g_auto(Work) other = begin("<text lang=\"de\">Bild</text>", "");
+    g_auto(Work) other = begin_altered("<text lang=\"de\">Bild</text>", "");
     osd_edit_make_first_language(other.edit, other.project, language(&other, "de"));
     osd_test_assert_contains(step(&other), "languages=\"de en\"");
     g_assert_cmpint(other.project->language_setting->initial, ==, 1);
 }
 
 static void test_gather_literals(void) {
-    g_auto(Work) work = begin("text=\"@contrast\"", "text=\"Picture\"");
+    g_auto(Work) work = begin_altered("text=\"@contrast\"", "text=\"Picture\"");
     g_assert_cmpuint(osd_count_literals(work.project->document), ==, 3);
     const guint before = work.project->strings->len;
     osd_edit_gather_literals(work.edit, work.project);
@@ -142,7 +147,7 @@ static void test_gather_literals(void) {
 }
 
 static void test_fit(void) {
-    g_auto(Work) work = begin("Helligkeit", "Bildhelligkeit Ա");
+    g_auto(Work) work = begin_altered("Helligkeit", "Bildhelligkeit Ա");
     g_autoptr(OsdStringFits) fits =
         osd_string_fits_new(work.project, work.project->targets->pdata[0], NULL);
     const OsdStringFit german = osd_string_fits_get(fits, "brightness", "de");
@@ -170,7 +175,7 @@ static const Range ranges[] = {
 
 static void test_range(gconstpointer data) {
     const Range *row = data;
-    g_auto(Work) work = begin("ink", "ink");
+    g_auto(Work) work = begin();
     g_autoptr(GError) error = NULL;
     osd_edit_set_range(work.edit, find(&work, "setting", "contrast"), row->attribute, row->typed,
                        &error);
