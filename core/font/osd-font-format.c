@@ -101,3 +101,11 @@ gboolean osd_font_check_cell(gint64 width, gint64 height, GError **error) {
                     " dots are outside the limit of 1 to %d a side",
                     width, height, OSD_GLYPH_MAX_SIDE);
 }
+
+gboolean osd_font_check_written(const GString *text, GError **error) {
+    return text->len <= OSD_FONT_MAX_FILE_BYTES ||
+           osd_fail(
+               error,
+               "it would be larger than the limit of %zu MiB: give --chars or a smaller --cell",
+               OSD_FONT_MAX_FILE_BYTES / OSD_MEBIBYTE);
+}

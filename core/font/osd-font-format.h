@@ -2,8 +2,11 @@
 #pragma once
 
 #include "base/osd-error.h"
+#include "base/osd-file.h"
 #include "chip/osd-chip.h"
 #include "font/osd-font.h"
+
+#define OSD_FONT_MAX_FILE_BYTES (64 * OSD_MEBIBYTE)
 
 /* What is assumed of a file that does not give its glyphs' size, if that fits it. */
 enum { OSD_FONT_USUAL_WIDTH = 12, OSD_FONT_USUAL_HEIGHT = 18 };
@@ -76,3 +79,6 @@ gboolean osd_font_input_glyph_size(const OsdFontInput *self, guint *width, guint
 
 /* Fails unless each side is from 1 to OSD_GLYPH_MAX_SIDE. */
 gboolean osd_font_check_cell(gint64 width, gint64 height, GError **error);
+
+/* Fails once the text of a file being written is too long to be read back. */
+gboolean osd_font_check_written(const GString *text, GError **error);

@@ -1,12 +1,10 @@
 /* From a source's name to the reader of its format. */
-#include "base/osd-file.h"
 #include "base/osd-resources.h"
 #include "base/osd-text.h"
 #include "font/osd-font-format.h"
 #include "font/osd-font-select.h"
 #include "font/osd-glyph-list.h"
 
-#define MAX_FILE_BYTES (64 * OSD_MEBIBYTE)
 #define BUILTIN_PREFIX "builtin:"
 #define BUILTIN_FOLDER "/osdsmith/fonts/"
 #define BUILTIN_SUFFIX ".osdfont"
@@ -38,7 +36,7 @@ static GBytes *unpack(GBytes *file, GError **error) {
     g_autoptr(GByteArray) contents = g_byte_array_new();
     guint8 chunk[1 << 16];
     gssize count = 0;
-    while (contents->len <= MAX_FILE_BYTES &&
+    while (contents->len <= OSD_FONT_MAX_FILE_BYTES &&
            (count = g_input_stream_read(stream, chunk, sizeof chunk, NULL, NULL)) > 0)
         g_byte_array_append(contents, chunk, count);
     if (count == 0)
@@ -47,7 +45,7 @@ static GBytes *unpack(GBytes *file, GError **error) {
         osd_fail(error, "its gzip data is damaged, or cut short at offset %zu", size);
     else
         osd_fail(error, "unpacked, it is larger than the limit of %zu MiB",
-                 MAX_FILE_BYTES / OSD_MEBIBYTE);
+                 OSD_FONT_MAX_FILE_BYTES / OSD_MEBIBYTE);
     return NULL;
 }
 
@@ -229,7 +227,7 @@ OsdFont *osd_font_load(const char *source, const OsdFontRequest *request,
                        OsdDiagnostics *diagnostics, GError **error) {
     g_autoptr(GBytes) contents = g_str_has_prefix(source, BUILTIN_PREFIX)
                                      ? read_builtin(source + strlen(BUILTIN_PREFIX), error)
-                                     : osd_file_read(source, MAX_FILE_BYTES, error);
+                                     : osd_file_read(source, OSD_FONT_MAX_FILE_BYTES, error);
     if (contents == NULL) {
         osd_error_locate(error, source, 0);
         return NULL;

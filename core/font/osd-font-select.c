@@ -17,7 +17,7 @@ static void keep_wanted(const OsdGlyph *glyph, const char *chars, GHashTable *wa
     }
     for (char **sequence = glyph->sequences; sequence != NULL && *sequence != NULL; sequence++) {
         if (strstr(chars, *sequence) != NULL)
-            osd_glyph_add_sequence(copy, *sequence);
+            osd_glyph_add_sequence(copy, *sequence, NULL);
     }
 }
 

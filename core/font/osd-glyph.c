@@ -1,5 +1,7 @@
 #include "font/osd-glyph.h"
 
+#include "base/osd-error.h"
+
 static gboolean is_empty(OsdBox box) {
     return box.width == 0 || box.height == 0;
 }
@@ -63,11 +65,15 @@ void osd_glyph_add_code(OsdGlyph *self, gunichar code) {
     self->codes[self->code_count++] = code;
 }
 
-void osd_glyph_add_sequence(OsdGlyph *self, const char *sequence) {
+gboolean osd_glyph_add_sequence(OsdGlyph *self, const char *sequence, GError **error) {
     const guint count = self->sequences != NULL ? g_strv_length(self->sequences) : 0;
+    if (count == OSD_GLYPH_MAX_SEQUENCES)
+        return osd_fail(error, "a glyph is past the limit of %d sequences",
+                        OSD_GLYPH_MAX_SEQUENCES);
     self->sequences = g_renew(char *, self->sequences, count + 2);
     self->sequences[count] = g_strdup(sequence);
     self->sequences[count + 1] = NULL;
+    return TRUE;
 }
 
 OsdBox osd_glyph_box(const OsdGlyph *self) {

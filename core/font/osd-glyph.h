@@ -5,6 +5,7 @@
 
 #define OSD_GLYPH_MAX_SIDE 512
 #define OSD_GLYPH_MAX_CODE 0x10ffff
+#define OSD_GLYPH_MAX_SEQUENCES 256
 
 /* Dots from the pen: x runs right, y runs down, and row 0 is the first under the baseline. */
 typedef struct {
@@ -38,7 +39,8 @@ void osd_glyph_free(OsdGlyph *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdGlyph, osd_glyph_free)
 
 void osd_glyph_add_code(OsdGlyph *self, gunichar code);
-void osd_glyph_add_sequence(OsdGlyph *self, const char *sequence);
+/* Past the limit, fails with OSD_ERROR_INVALID. */
+gboolean osd_glyph_add_sequence(OsdGlyph *self, const char *sequence, GError **error);
 
 OsdBox osd_glyph_box(const OsdGlyph *self);
 /* The box around the dots that are not 0; all zeros if there is none. */

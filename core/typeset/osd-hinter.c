@@ -1,6 +1,6 @@
 #include "typeset/osd-hinter.h"
 
-#include "font/formats/osd-font-face.h"
+#include "font/formats/freetype/osd-font-face.h"
 
 #include FT_MODULE_H
 #include FT_MULTIPLE_MASTERS_H

@@ -87,6 +87,15 @@ static const Excess excesses[] = {
      "done; "
      "echo 'char font[] = {m40};') >in.c",
      "font convert in.c out.bdf", "macro"},
+    {"font/many-tables", "many 2000 'char t&[16000000] = {1};' >in.c",
+     "font convert in.c out.bdf --cell 12x18", "limit"},
+    {"font/sequences",
+     "(echo osdfont 1; echo cell 1x1; echo glyph $(many 300000 U+41,U+42); echo .) >in", CONVERT,
+     "256 sequences"},
+    {"font/written-size",
+     "(echo osdfont 1; echo cell 512x512; echo glyph $(many 99999 'U+&'); many 512 $(printf %0512d "
+     "0 | tr 0 .)) >in",
+     CONVERT, "limit of 64 MiB"},
     {"font/hex-address", "printf ':02000004FFFFFC\\n:0100000000FF\\n:00000001FF\\n' >in",
      CONVERT " --from mtv130", "limit of 64 MiB"},
     {"raster",

@@ -7,6 +7,7 @@
 #include "font/osd-line-reader.h"
 
 enum { MAX_REACH = 2 * OSD_GLYPH_MAX_SIDE, NO_CODE = -1, NOT_GIVEN = G_MININT };
+enum { MAX_SEARCHED_NOTICE = 1 << 14 }; /* In a longer notice, a line may be repeated. */
 
 typedef struct {
     const OsdFontInput *input;
@@ -81,7 +82,7 @@ static gboolean read_header_line(Reader *self, GString *notice, GError **error) 
     } else if ((rest = osd_line_reader_after(lines, "COMMENT")) != NULL ||
                (rest = osd_line_reader_after(lines, "COPYRIGHT")) != NULL) {
         g_autofree char *line = unquote(rest);
-        if (*line == '\0' || strstr(notice->str, line) == NULL || notice->len > 1 << 14)
+        if (*line == '\0' || notice->len > MAX_SEARCHED_NOTICE || strstr(notice->str, line) == NULL)
             g_string_append_printf(notice, "%s\n", line);
     }
     return TRUE;

@@ -104,7 +104,7 @@ static void append_shape(const OsdFont *font, const OsdGlyph *glyph, GString *ou
     g_string_append(out, "ENDCHAR\n");
 }
 
-static void append_glyph(const OsdFont *font, guint position, GString *out) {
+static gboolean append_glyph(const OsdFont *font, guint position, GString *out, GError **error) {
     const OsdGlyph *glyph = osd_font_get(font, position);
     for (guint i = 0; i < MAX(glyph->code_count, 1); i++) {
         const int code = glyph->code_count > 0 ? (int)glyph->codes[i] : -1;
@@ -117,15 +117,20 @@ static void append_glyph(const OsdFont *font, guint position, GString *out) {
                 out, font->numbered ? "STARTCHAR char%u\n" : "STARTCHAR U+%04X\n", (guint)code);
         g_string_append_printf(out, "ENCODING %d\n", code);
         append_shape(font, glyph, out);
+        if (!osd_font_check_written(out, error))
+            return FALSE;
     }
+    return TRUE;
 }
 
 GBytes *osd_font_bdf_write(const OsdFont *font, const OsdFontOutput *output, GError **error) {
     g_autoptr(OsdFont) plain = osd_font_to_ink(font, output, "BDF");
     osd_font_report_loss(plain, output, "BDF", OSD_LOSES_SEQUENCES | OSD_LOSES_SPARE_BYTES);
-    GString *out = g_string_new(NULL);
+    g_autoptr(GString) out = g_string_new(NULL);
     append_header(plain, out);
-    for (guint i = 0; i < osd_font_length(plain); i++)
-        append_glyph(plain, i, out);
-    return g_string_free_to_bytes(g_string_append(out, "ENDFONT\n"));
+    for (guint i = 0; i < osd_font_length(plain); i++) {
+        if (!append_glyph(plain, i, out, error))
+            return NULL;
+    }
+    return g_string_free_to_bytes(g_string_append(g_steal_pointer(&out), "ENDFONT\n"));
 }

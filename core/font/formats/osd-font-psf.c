@@ -84,13 +84,14 @@ static gboolean read_item(const OsdFontInput *input, guint version, gsize *at, g
     return TRUE;
 }
 
-static void end_sequence(OsdGlyph *glyph, GString *sequence) {
+static gboolean end_sequence(OsdGlyph *glyph, GString *sequence, GError **error) {
     const glong length = g_utf8_strlen(sequence->str, -1);
     if (length == 1)
         osd_glyph_add_code(glyph, g_utf8_get_char(sequence->str));
-    else if (length > 1)
-        osd_glyph_add_sequence(glyph, sequence->str);
+    else if (length > 1 && !osd_glyph_add_sequence(glyph, sequence->str, error))
+        return FALSE;
     g_string_truncate(sequence, 0);
+    return TRUE;
 }
 
 static gboolean read_entry(const OsdFontInput *input, guint version, gsize *at, OsdGlyph *glyph,
@@ -99,15 +100,15 @@ static gboolean read_entry(const OsdFontInput *input, guint version, gsize *at, 
     gboolean in_sequences = FALSE;
     gboolean is_mark = FALSE;
     for (gunichar item = 0; !is_mark || item != MARK_END;) {
-        if (!read_item(input, version, at, &item, &is_mark, error))
+        if (!read_item(input, version, at, &item, &is_mark, error) ||
+            (is_mark && !end_sequence(glyph, sequence, error)))
             return FALSE;
         if (is_mark)
-            end_sequence(glyph, sequence);
+            in_sequences = TRUE;
         else if (!in_sequences)
             osd_glyph_add_code(glyph, item);
         else if (g_unichar_validate(item))
             g_string_append_unichar(sequence, item);
-        in_sequences |= is_mark;
     }
     return TRUE;
 }

@@ -151,9 +151,8 @@ static gboolean read_code(const Reader *self, const char *word, OsdGlyph *glyph,
         g_string_append_unichar(sequence, code);
     }
     if (parts[1] != NULL)
-        osd_glyph_add_sequence(glyph, sequence->str);
-    else
-        osd_glyph_add_code(glyph, code);
+        return osd_glyph_add_sequence(glyph, sequence->str, error);
+    osd_glyph_add_code(glyph, code);
     return TRUE;
 }
 

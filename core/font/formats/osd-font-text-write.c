@@ -80,11 +80,14 @@ static void append_glyph(const OsdFont *font, const OsdGlyph *glyph, GString *ou
 }
 
 GBytes *osd_font_text_write(const OsdFont *font, const OsdFontOutput *output, GError **error) {
-    GString *out = g_string_new(NULL);
+    g_autoptr(GString) out = g_string_new(NULL);
     append_header(font, out);
-    for (guint i = 0; i < osd_font_length(font); i++)
+    for (guint i = 0; i < osd_font_length(font); i++) {
         append_glyph(font, osd_font_get(font, i), out);
-    return g_string_free_to_bytes(out);
+        if (!osd_font_check_written(out, error))
+            return NULL;
+    }
+    return g_string_free_to_bytes(g_steal_pointer(&out));
 }
 
 void osd_font_describe(const OsdFont *font, OsdBox box, GString *out) {

@@ -165,13 +165,17 @@ static GBytes *write_font(const OsdFont *font, const OsdFontOutput *output, GErr
     for (guint i = 0; i < osd_font_length(plain); i++) {
         const OsdGlyph *glyph = osd_font_get(plain, i);
         const OsdBox box = frame_glyph(glyph, frame);
+        if (!osd_font_check_cell(box.width, box.height, error))
+            return NULL;
         g_autoptr(GByteArray) bits = g_byte_array_new();
-        osd_glyph_append_bits(glyph, box, bits);
+        if (glyph->code_count > 0)
+            osd_glyph_append_bits(glyph, box, bits);
         for (guint k = 0; k < glyph->code_count; k++) {
             g_string_append_printf(out,
                                    glyph->codes[k] > 0xffff ? "%06X:" : "%04X:", glyph->codes[k]);
             osd_hex_digits_append(out, bits->data, bits->len);
-            g_string_append_c(out, '\n');
+            if (!osd_font_check_written(g_string_append_c(out, '\n'), error))
+                return NULL;
         }
         if (glyph->code_count == 0)
             osd_glyph_list_add(uncoded, i);

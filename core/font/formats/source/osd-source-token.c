@@ -1,4 +1,4 @@
-#include "font/formats/osd-source-token.h"
+#include "font/formats/source/osd-source-token.h"
 
 #define NO_BREAK_SPACE "\xc2\xa0"
 

@@ -1,6 +1,6 @@
 /* Tells the files that FreeType reads, and whether they are whole: FreeType itself passes over a
  * table that is cut short, or calls the format unknown. */
-#include "font/formats/osd-font-face.h"
+#include "font/formats/freetype/osd-font-face.h"
 
 static guint32 little(const OsdFontInput *input, gsize offset, guint bytes) {
     return osd_font_input_number(input, offset, bytes, G_LITTLE_ENDIAN);

@@ -1,5 +1,5 @@
 /* Draws an outline font, hinted, at the size that suits the cell. */
-#include "font/formats/osd-font-face.h"
+#include "font/formats/freetype/osd-font-face.h"
 
 #include FT_FONT_FORMATS_H
 #include FT_MULTIPLE_MASTERS_H

@@ -1,5 +1,5 @@
 /* Finds the cells of a sheet that does not describe itself. */
-#include "font/formats/osd-font-sheet.h"
+#include "font/formats/sheet/osd-font-sheet.h"
 
 enum {
     MAX_GAP = 8,

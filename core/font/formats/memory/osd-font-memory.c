@@ -1,5 +1,5 @@
 /* Also the two formats that are memory and nothing else: raw images and Intel HEX. */
-#include "font/formats/osd-font-memory.h"
+#include "font/formats/memory/osd-font-memory.h"
 
 #include "chip/osd-chip-host.h"
 #include "chip/osd-font-image.h"

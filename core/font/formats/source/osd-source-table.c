@@ -1,4 +1,4 @@
-#include "font/formats/osd-source-table.h"
+#include "font/formats/source/osd-source-table.h"
 
 #include "base/osd-each.h"
 #include "chip/osd-font-image.h"
@@ -20,14 +20,19 @@ GPtrArray *osd_source_tables_new(void) {
 OsdSourceTable *osd_source_tables_add(GPtrArray *tables, const char *name, guint line) {
     OsdSourceTable *table = g_new(OsdSourceTable, 1);
     *table = (OsdSourceTable){g_strdup(name), line, g_byte_array_new(), .element_bytes = 1};
+    if (tables->len > 0) {
+        const OsdSourceTable *last = tables->pdata[tables->len - 1];
+        table->bytes_before = last->bytes_before + last->bytes->len;
+    }
     g_ptr_array_add(tables, table);
     return table;
 }
 
 gboolean osd_source_table_store(OsdSourceTable *self, guint64 offset, guint size, gint64 value,
                                 GError **error) {
-    if (offset + size > OSD_TABLE_MAX_BYTES)
-        return osd_fail(error, "the table is past the limit of %d MiB", OSD_TABLE_MAX_BYTES >> 20);
+    if (self->bytes_before + offset + size > OSD_TABLE_MAX_BYTES)
+        return osd_fail(error, "the tables are past the limit of %d MiB",
+                        OSD_TABLE_MAX_BYTES >> 20);
     const gint64 range = (gint64)1 << 8 * size;
     if (value >= range || value < -range)
         return osd_fail(error, "0x%" G_GINT64_MODIFIER "X does not fit %u bits", (guint64)value,
@@ -43,8 +48,12 @@ gboolean osd_source_table_store(OsdSourceTable *self, guint64 offset, guint size
 }
 
 OsdTableName osd_source_table_judge_name(const char *name) {
-    if (g_regex_match_simple("pal|colou?r|gamma|width|offset|index|codes|(?<!bit)map$|lut", name,
-                             G_REGEX_CASELESS, 0))
+    static GRegex *other_data;
+    if (g_once_init_enter(&other_data))
+        g_once_init_leave(&other_data,
+                          g_regex_new("pal|colou?r|gamma|width|offset|index|codes|(?<!bit)map$|lut",
+                                      G_REGEX_CASELESS, 0, NULL));
+    if (g_regex_match(other_data, name, 0, NULL))
         return OSD_NAME_OF_OTHER_DATA;
     const gboolean font = strcasestr(name, "font") != NULL || strcasestr(name, "glyph") != NULL;
     return font ? OSD_NAME_OF_A_FONT : OSD_NAME_NEUTRAL;

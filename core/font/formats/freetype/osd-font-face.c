@@ -1,4 +1,4 @@
-#include "font/formats/osd-font-face.h"
+#include "font/formats/freetype/osd-font-face.h"
 
 #include "font/osd-charset.h"
 

@@ -1,5 +1,5 @@
 /* A chip's font ROM or RAM, through its plugin's description. */
-#include "font/formats/osd-font-memory.h"
+#include "font/formats/memory/osd-font-memory.h"
 
 #include "base/osd-text.h"
 #include "chip/osd-font-image.h"

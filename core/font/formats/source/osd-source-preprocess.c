@@ -1,5 +1,5 @@
 /* As much of C's preprocessor as font tables use: conditions, and macros without arguments. */
-#include "font/formats/osd-source-token.h"
+#include "font/formats/source/osd-source-token.h"
 
 enum { MAX_NESTING = 64, MAX_STEPS = 8 << 20 };
 

@@ -1,7 +1,7 @@
 /* Tables of DB and DW in 8051 assembler. A table runs on through labels, up to an instruction. */
 #include "chip/osd-font-image.h"
-#include "font/formats/osd-source-table.h"
-#include "font/formats/osd-source-token.h"
+#include "font/formats/source/osd-source-table.h"
+#include "font/formats/source/osd-source-token.h"
 
 #define BYTE_WORDS " db .db .byte defb "
 #define WORD_WORDS " dw .dw .word defw "

@@ -1,4 +1,4 @@
-#include "font/formats/osd-font-sheet.h"
+#include "font/formats/sheet/osd-font-sheet.h"
 
 #include "font/formats/osd-font-text.h"
 #include "picture/osd-picture-decode.h"

@@ -1,5 +1,5 @@
 /* Constant expressions, with the operators of C and the words that A51 has for them. */
-#include "font/formats/osd-source-token.h"
+#include "font/formats/source/osd-source-token.h"
 
 enum { MAX_DEPTH = 64 };
 

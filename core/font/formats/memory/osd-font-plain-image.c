@@ -1,5 +1,5 @@
 /* Glyphs of one size as plain bits, in any OsdBitLayout. */
-#include "font/formats/osd-font-memory.h"
+#include "font/formats/memory/osd-font-memory.h"
 
 #include "font/osd-glyph-list.h"
 

@@ -1,15 +1,16 @@
 /* The tables of numbers in a source file, one of which is the font. */
 #pragma once
 
-#include "font/formats/osd-font-memory.h"
+#include "font/formats/memory/osd-font-memory.h"
 
-#define OSD_TABLE_MAX_BYTES (16 << 20)
+#define OSD_TABLE_MAX_BYTES (16 << 20) /* In all of a file's tables. */
 
 typedef struct {
     char *name;
     guint line;
     GByteArray *bytes;
     guint element_bytes, group_bytes; /* As in OsdFontMemory. */
+    gsize bytes_before;               /* Those of the file's earlier tables. */
     gsize weight;                     /* Its bytes; if it has a fault, a guess at them. */
     guint likely_end; /* Where data of another kind may begin, after whole glyphs; or 0. */
     GError *fault;    /* Why it cannot be read, which matters if it is the font. */

@@ -1,5 +1,5 @@
 /* Tells a sheet's colours from the slips of a paint program, and which of them stands for clear. */
-#include "font/formats/osd-font-sheet.h"
+#include "font/formats/sheet/osd-font-sheet.h"
 
 #define BLACK ((OsdRgb)0x000000)
 #define WHITE ((OsdRgb)0xffffff)

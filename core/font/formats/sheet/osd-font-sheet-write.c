@@ -1,5 +1,5 @@
 /* A sheet of ours: white on black, or colours on transparency, with no lines between the cells. */
-#include "font/formats/osd-font-sheet.h"
+#include "font/formats/sheet/osd-font-sheet.h"
 
 #include "font/formats/osd-font-text.h"
 #include "font/osd-font-loss.h"

@@ -1,9 +1,9 @@
 /* Writes C89 for a host, SDCC and Keil. No character is ever shown as itself in a comment. */
-#include "font/formats/osd-font-c.h"
+#include "font/formats/source/osd-font-c.h"
 
 #include "chip/osd-font-image.h"
 #include "font/formats/osd-font-text.h"
-#include "font/formats/osd-source-table.h"
+#include "font/formats/source/osd-source-table.h"
 #include "font/osd-font-loss.h"
 #include "font/osd-hex-digits.h"
 
@@ -93,7 +93,7 @@ GBytes *osd_font_c_write(const OsdFont *font, const OsdFontOutput *output, GErro
         return NULL;
     const guint bits = osd_font_c_dot_bits(font);
     const guint row_bytes = osd_row_bytes(box.width * bits);
-    GString *out = g_string_new("/* ");
+    g_autoptr(GString) out = g_string_new("/* ");
     osd_font_describe(font, box, out);
     g_string_append_printf(
         out,
@@ -101,8 +101,11 @@ GBytes *osd_font_c_write(const OsdFont *font, const OsdFontOutput *output, GErro
         "the leftmost highest. */\nconst unsigned char FONT_ROM %s[%u][%u] = {\n",
         preamble, box.width, row_bytes, row_bytes > 1 ? "s" : "", bits, bits > 1 ? "s" : "", name,
         osd_font_length(font), row_bytes * box.height);
-    for (guint i = 0; i < osd_font_length(font); i++)
+    for (guint i = 0; i < osd_font_length(font); i++) {
         append_glyph(font, osd_font_get(font, i), box, out);
+        if (!osd_font_check_written(out, error))
+            return NULL;
+    }
     append_lookup(font, name, g_string_append(out, "};\n"));
-    return g_string_free_to_bytes(out);
+    return g_string_free_to_bytes(g_steal_pointer(&out));
 }

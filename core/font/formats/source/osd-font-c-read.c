@@ -1,9 +1,9 @@
 /* Finds the initialised arrays of a C file, and lays out their numbers as a compiler would. */
-#include "font/formats/osd-font-c.h"
+#include "font/formats/source/osd-font-c.h"
 
 #include "font/formats/osd-font-text.h"
-#include "font/formats/osd-source-table.h"
-#include "font/formats/osd-source-token.h"
+#include "font/formats/source/osd-source-table.h"
+#include "font/formats/source/osd-source-token.h"
 
 enum { MAX_LEVELS = 8 };
 
@@ -190,11 +190,12 @@ static void declare_bare_numbers(GArray *tokens) {
 /* The comments that describe a table of ours, each on its own line; NULL if there are none. */
 static char *find_description(const GArray *comments) {
     g_autoptr(GString) text = g_string_new(NULL);
+    g_autoptr(GRegex) heading = g_regex_new("\\A\\s*osdfont[ \\t]+1[ \\t]*\\n", 0, 0, NULL);
     guint line = 1;
     for (guint i = 0; i < comments->len; i++) {
         const OsdToken *comment = &g_array_index(comments, OsdToken, i);
         g_autofree char *words = osd_token_text(comment);
-        if (text->len == 0 ? !g_regex_match_simple("\\A\\s*osdfont[ \\t]+1[ \\t]*\\n", words, 0, 0)
+        if (text->len == 0 ? !g_regex_match(heading, words, 0, NULL)
                            : !g_str_has_prefix(words + strspn(words, " \t"), "glyph "))
             continue;
         for (; line < comment->line; line++)
