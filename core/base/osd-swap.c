@@ -1,4 +1,4 @@
-#include "export/osd-swap.h"
+#include "base/osd-swap.h"
 
 #include <errno.h>
 #include <fcntl.h>

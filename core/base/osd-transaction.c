@@ -1,8 +1,8 @@
-#include "export/osd-transaction.h"
+#include "base/osd-transaction.h"
 
 #include "base/osd-each.h"
 #include "base/osd-error.h"
-#include "export/osd-swap.h"
+#include "base/osd-swap.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -46,36 +46,9 @@ static void check_bus(OsdJob *job) {
                       board->spi ? "SPI" : "I²C", board->spi ? "i2c" : "spi");
 }
 
-static void claim_pin(OsdJob *job, const OsdElement *element, OsdPin pin, OsdPinClaims *claims) {
-    if (!osd_pin_claim(claims, pin) && element != NULL)
-        osd_job_error(job, element, "<%s>: the pin P%u.%u has another job on the board of %s",
-                      element->name, pin.port, pin.bit, job->chip->id);
-}
-
-/* The board's own have been held against each other. */
-static void check_pins(OsdJob *job) {
-    const OsdProject *project = job->project;
-    const OsdWiring *board = &job->target->board;
-    OsdPinClaims claims = {0};
-    if (!board->own_bus_code)
-        osd_wiring_claim_bus(board, board->spi, &claims);
-    OSD_EACH (const OsdKey, key, project->keys) {
-        claim_pin(job, key->named.element, osd_project_key_pin(project, board, key->named.index),
-                  &claims);
-        for (guint part = 0; part < OSD_BOARD_KEYS; part++) {
-            if ((key->pressed >> part & 1) && !osd_project_key_pin(project, board, part).present)
-                osd_job_warn(job, key->named.element, "<key>: the board of %s has no pin for '%s'",
-                             job->chip->id, ((const OsdNamed *)project->keys->pdata[part])->id);
-        }
-    }
-    claim_pin(job, project->encoder.element, project->encoder.a, &claims);
-    claim_pin(job, project->encoder.element, project->encoder.b, &claims);
-}
-
 static void compile(OsdBuild *self) {
     OsdJob *job = self->job;
     check_bus(job);
-    check_pins(job);
     osd_check_reach(self->project, job->diagnostics);
     self->layout = osd_layout_new(job);
     make_scenes(self);

@@ -3,6 +3,7 @@
 #include "base/osd-suggest.h"
 #include "compile/effects/osd-effects-dials.h"
 #include "compile/osd-effects.h"
+#include "compile/osd-pace.h"
 #include "osd_format.h"
 
 #include <stdlib.h>
@@ -182,6 +183,7 @@ GBytes *osd_write_scripts(OsdJob *job, const GPtrArray *scenes, gboolean share_p
         .options = options,
         .palette = share_palette ? &((const OsdScene *)scenes->pdata[0])->palette : NULL,
         .assumptions = ids,
+        .glyph_part = allocation->uses_ram ? osd_job_pace(job).glyph_part : 0,
         .has_one_bank = has_one_bank(job, allocation),
         .rom = job->stock == NULL && allocation->rom != NULL
                    ? g_bytes_get_data(allocation->rom, NULL)

@@ -3,9 +3,8 @@ core_sources += files(
   'osd-export-board.c',
   'osd-export-firmware.c',
   'osd-export-report.c',
+  'osd-export-scaler.c',
   'osd-export-screen.c',
   'osd-export.c',
   'osd-source-text.c',
-  'osd-swap.c',
-  'osd-transaction.c',
 )

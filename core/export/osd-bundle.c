@@ -2,7 +2,7 @@
 
 #include "base/osd-file.h"
 #include "base/osd-text.h"
-#include "export/osd-transaction.h"
+#include "base/osd-transaction.h"
 
 #define MANIFEST ".osdsmith-export"
 #define MAX_FILE_BYTES (64 * OSD_MEBIBYTE)

@@ -1,4 +1,4 @@
-#include "panel/osd-export-scaler.h"
+#include "export/osd-export-scaler.h"
 
 #include "base/osd-resources.h"
 #include "export/osd-source-text.h"

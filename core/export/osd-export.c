@@ -1,9 +1,9 @@
 #include "export/osd-export.h"
 
 #include "base/osd-file.h"
+#include "export/osd-export-scaler.h"
 #include "export/osd-source-text.h"
 #include "font/osd-ihex.h"
-#include "panel/osd-export-scaler.h"
 
 char *osd_export_stem(const OsdPage *page) {
     return g_strconcat(page->grid->screen->named.id, ".", page->language->named.id, NULL);

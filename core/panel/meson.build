@@ -2,7 +2,6 @@ core_sources += files(
   'firmware/osd_scaler.c',
   'osd-binding.c',
   'osd-display.c',
-  'osd-export-scaler.c',
   'osd-glass.c',
   'osd-scaler-hosted.c',
   'osd-scaler-program.c',

@@ -4,8 +4,8 @@
 #include "base/osd-error.h"
 #include "base/osd-file.h"
 #include "base/osd-resources.h"
+#include "base/osd-transaction.h"
 #include "chip/osd-chip-host.h"
-#include "export/osd-transaction.h"
 #include "project/osd-edit.h"
 
 #define FOLDER "/osdsmith/projects/"

@@ -16,6 +16,7 @@ static const Leaning leanings[] = {
     {"t0947/plain", "t0947", "", "", "", "R4 R7 R8 R14 R18"},
     {"t0947/spi", "t0947", "bus='spi'", "", "", "R3 R4 R7 R8 R14 R18"},
     {"tw8806/plain", "tw8806", "", "", "", "R7"},
+    {"tw8806/short-calls", "tw8806", "longest-call-ms='5'", "", "", "R5 R7"},
     {"tw8806/border", "tw8806", "", "", "border='2'", "R7 R12 R13"},
     {"tw8806/opacity", "tw8806", "", "opacity='50'", "", "R7 R21"},
     {"tw8806/fade", "tw8806", "", "transition='fade'", "", "R7 R21"},
