@@ -37,7 +37,10 @@ static OsdProject *read_project(OsdDocument *document, GHashTable *faulty, OsdRe
     self->blocks = g_ptr_array_new_with_free_func(g_free);
     self->arrays = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
     g_autoptr(GHashTable) names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GHashTable) overrides =
+        g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_ptr_array_unref);
     reader.project = self;
+    reader.overrides = overrides;
     reader.names = names;
     GPtrArray **const lists[] = {&self->targets, &self->languages, &self->colours,  &self->fonts,
                                  &self->strings, &self->settings,  &self->actions,  &self->screens,

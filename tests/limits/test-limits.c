@@ -43,6 +43,13 @@ static const Excess excesses[] = {
     {"project/screens", "many 20000 \"<screen id='s&' cols='1' rows='1'/>\" | project >t.osdproj",
      RENDER, "255"},
     {"project/items", "many 20000 \"<item action='a'/>\" | screen >t.osdproj", RENDER, "255"},
+    {"project/elements", "many 20000 \"<label text='a'/>\" | screen >t.osdproj", RENDER, "16384"},
+    {"project/overrides", "many 20000 \"<override lang='en' x='1'/>\" | screen >t.osdproj", RENDER,
+     "1024"},
+    {"project/list",
+     "(echo \"<list rows='2'>\"; many 100000 \"<item action='a'/>\"; echo '</list>') | screen "
+     ">t.osdproj",
+     RENDER, "too many"},
     {"project/text", "printf \"<label text='%0999999d'/>\" 0 | screen >t.osdproj", RENDER, "4096"},
     {"project/cells", "echo \"<screen id='s' cols='60000' rows='60000'/>\" | project >t.osdproj",
      RENDER, "255"},

@@ -236,7 +236,7 @@ static void test_too_many(void) {
 
 /* Would take minutes if each unknown id were compared with every known one. */
 static void test_thousands_of_faults(void) {
-    enum { COUNT = 20000 };
+    enum { COUNT = 16000 };
     g_autoptr(GString) part = g_string_new(NULL);
     for (guint i = 0; i < COUNT; i++)
         g_string_append_printf(part, "<colour id='known-colour-%u' rgb='000000'/>", i);

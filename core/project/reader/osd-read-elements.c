@@ -2,7 +2,7 @@
 #include "project/reader/osd-read-scope.h"
 
 /* Parts can make many elements from few, so they meet a limit sooner. */
-enum { MAX_SCREEN_FIELDS = 65536, MAX_FIELDS_WITH_PARTS = 4096, MAX_VISITS = 1000000 };
+enum { MAX_SCREEN_FIELDS = 16384, MAX_FIELDS_WITH_PARTS = 4096, MAX_VISITS = 1000000 };
 
 static void read_window(OsdReader *self, const OsdElement *element, const OsdScope *scope) {
     OsdScreen *screen = scope->reading->screen;

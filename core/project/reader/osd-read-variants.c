@@ -2,6 +2,8 @@
 #include "project/osd-schema.h"
 #include "project/reader/osd-reader.h"
 
+enum { MAX_OVERRIDES = 1024 };
+
 gboolean osd_codes_hold(char *const *list, const char *word) {
     for (; word != NULL && *list != NULL; list++) {
         if (osd_ids_alike(*list, word))
@@ -57,14 +59,33 @@ static gboolean is_selector(const char *name) {
     return g_strv_contains(names, name);
 }
 
+/* They are listed once, since each of a long list's items asks the list again. */
+static const GPtrArray *overrides_of(OsdReader *self, const OsdElement *element) {
+    GPtrArray *overrides = g_hash_table_lookup(self->overrides, element);
+    if (overrides != NULL)
+        return overrides;
+    overrides = g_ptr_array_new();
+    g_hash_table_insert(self->overrides, (gpointer)element, overrides);
+    OSD_EACH (OsdElement, child, element->children) {
+        if (osd_element_is(child, "override"))
+            g_ptr_array_add(overrides, child);
+    }
+    if (overrides->len > MAX_OVERRIDES) {
+        osd_reader_error(self, element, "too many: the limit for an element's overrides is %d",
+                         MAX_OVERRIDES);
+        g_ptr_array_set_size(overrides, 0);
+    }
+    return overrides;
+}
+
 const OsdAttribute *osd_reader_attribute(OsdReader *self, const OsdElement *element,
                                          const char *name) {
     if (element == NULL)
         return NULL;
-    for (guint i = element->children->len; i-- > 0;) {
-        const OsdElement *child = element->children->pdata[i];
-        const OsdAttribute *own =
-            osd_element_is(child, "override") ? osd_element_attribute(child, name) : NULL;
+    const GPtrArray *overrides = element->children->len > 0 ? overrides_of(self, element) : NULL;
+    for (guint i = overrides != NULL ? overrides->len : 0; i-- > 0;) {
+        const OsdElement *child = overrides->pdata[i];
+        const OsdAttribute *own = osd_element_attribute(child, name);
         if (own != NULL && !is_selector(name) && !g_str_equal(name, "id") &&
             !(is_by_edition(child) && shapes_the_menu(name)) && applies(self, child))
             return own;

@@ -6,8 +6,9 @@
 typedef struct {
     OsdProject *project;
     OsdDiagnostics *diagnostics;
-    GHashTable *names; /* "kind C_NAME" → OsdNamed */
-    guint unknown_ids; /* How many have been reported. */
+    GHashTable *names;     /* "kind C_NAME" → OsdNamed */
+    GHashTable *overrides; /* OsdElement → a GPtrArray of those that it holds, once asked for. */
+    guint unknown_ids;     /* How many have been reported. */
 
     /* What it reads for, which decides on overrides and on `only`. Without a chip it reads all that
      * the file says. The language and the theme are NULL outside the screens. */
