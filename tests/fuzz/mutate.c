@@ -83,6 +83,20 @@ static void copy_line(GString *file, GRand *rand) {
     replace(file, to, file->str + from.start, MIN(from.length + 1, file->len - from.start));
 }
 
+/* Opens the next empty element, and puts a copy of a line into it. */
+static void nest_line(GString *file, GRand *rand) {
+    const gsize from = below(rand, file->len);
+    const char *end = memmem(file->str + from, file->len - from, "/>", 2);
+    const char *tag = end != NULL ? memrchr(file->str, '<', end - file->str) : NULL;
+    if (tag == NULL)
+        return;
+    const Piece line = pick(file, rand, is_in_line);
+    g_autofree char *content =
+        g_strdup_printf(">%.*s</%.*s>", (int)line.length, file->str + line.start,
+                        (int)strcspn(tag + 1, " \n/"), tag + 1);
+    replace(file, (Piece){end - file->str, 2}, content, strlen(content));
+}
+
 static void drop_line(GString *file, GRand *rand) {
     replace(file, pick(file, rand, is_in_line), "", 0);
 }
@@ -101,8 +115,8 @@ static void cut_short(GString *file, GRand *rand) {
 
 void fuzz_mutate(GString *file, GRand *rand) {
     static void (*const changes[])(GString *, GRand *) = {
-        change_number,  change_number,  change_number,  copy_word,     copy_word,   copy_line,
-        copy_line,      drop_line,      drop_line,      change_byte,   change_byte, cut_short,
-        copy_attribute, copy_attribute, copy_attribute, drop_attribute};
+        change_number,  change_number,  change_number,  copy_word,      copy_word,   copy_line,
+        copy_line,      drop_line,      drop_line,      change_byte,    change_byte, cut_short,
+        copy_attribute, copy_attribute, copy_attribute, drop_attribute, nest_line};
     changes[below(rand, G_N_ELEMENTS(changes))](file, rand);
 }
