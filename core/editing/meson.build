@@ -1,25 +1,15 @@
 core_sources += files(
-  'osd-blank-project.c',
-  'osd-build-view.c',
   'osd-checker.c',
-  'osd-element-track.c',
   'osd-export-job.c',
-  'osd-file-watch.c',
-  'osd-gallery.c',
-  'osd-history.c',
-  'osd-page.c',
-  'osd-paths.c',
-  'osd-player.c',
-  'osd-problem-text.c',
-  'osd-recovery.c',
-  'osd-screen-map.c',
-  'osd-session.c',
-  'osd-template-view.c',
   'osd-viewpoint.c',
   'osd-workbench-selection.c',
   'osd-workbench.c',
 )
-subdir('references')
-subdir('screens')
-subdir('glyphs')
-subdir('resources')
+subdir('session')    # The file, its undo stack and its recovery.
+subdir('elements')   # Reading and changing any element, by the schema.
+subdir('references') # Who gives an id, and who uses it.
+subdir('properties') # What an attribute can be.
+subdir('screens')    # The edits of the canvas.
+subdir('glyphs')     # Fonts, and the pixel editor.
+subdir('resources')  # Colours, strings, languages and settings.
+subdir('views')      # What the editor shows of a build.

@@ -1,8 +1,8 @@
 #include "editing/osd-checker.h"
 
 #include "check/osd-check.h"
-#include "editing/osd-build-view.h"
-#include "editing/osd-element-track.h"
+#include "editing/elements/osd-element-track.h"
+#include "editing/views/osd-build-view.h"
 
 #include <gio/gio.h>
 

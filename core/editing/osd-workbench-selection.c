@@ -1,9 +1,9 @@
 /* The page that is shown, and the elements that are selected. Each follows the other. */
 #include "editing/osd-workbench-parts.h"
 
-#include "editing/osd-element-track.h"
-#include "editing/osd-page.h"
-#include "editing/screens/osd-screen-draft.h"
+#include "editing/elements/osd-element-track.h"
+#include "editing/elements/osd-page.h"
+#include "editing/views/osd-screen-draft.h"
 
 const OsdElement *osd_workbench_page(OsdWorkbench *self) {
     return osd_page_shown(self->document, self->page);
@@ -77,18 +77,18 @@ void osd_workbench_toggle_selected(OsdWorkbench *self, const OsdElement *element
     tell_selection(self);
 }
 
-void osd_change_select(const OsdChange *change, OsdWorkbench *self) {
+void osd_workbench_select_subjects(OsdWorkbench *self, const OsdChange *change) {
     g_autoptr(GPtrArray) subjects =
         osd_elements_follow(change->document, change->subjects, self->document);
     osd_workbench_select_many(self, subjects);
 }
 
-gboolean osd_change_commit(OsdChange *change, OsdWorkbench *self, const char *title,
-                           const char *gesture, GError **error) {
+gboolean osd_workbench_commit(OsdWorkbench *self, OsdChange *change, const char *title,
+                              const char *gesture, GError **error) {
     if (!osd_change_finish(change, error))
         return FALSE;
     osd_session_replace(self->session, change->document, title, gesture);
     if (change->subjects->len > 0)
-        osd_change_select(change, self);
+        osd_workbench_select_subjects(self, change);
     return TRUE;
 }

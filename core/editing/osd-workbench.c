@@ -1,10 +1,10 @@
 #include "editing/osd-workbench-parts.h"
 
-#include "editing/osd-element-track.h"
-#include "editing/osd-page.h"
-#include "editing/screens/osd-declared.h"
-#include "editing/screens/osd-pose.h"
-#include "editing/screens/osd-screen-draft.h"
+#include "editing/elements/osd-declared.h"
+#include "editing/elements/osd-element-track.h"
+#include "editing/elements/osd-page.h"
+#include "editing/views/osd-pose.h"
+#include "editing/views/osd-screen-draft.h"
 
 G_DEFINE_FINAL_TYPE(OsdWorkbench, osd_workbench, G_TYPE_OBJECT)
 

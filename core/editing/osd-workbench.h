@@ -7,8 +7,8 @@
  * that is returned is borrowed, and lasts until the next "changed". */
 #pragma once
 
-#include "editing/osd-session.h"
-#include "editing/screens/osd-stage.h"
+#include "editing/session/osd-session.h"
+#include "editing/views/osd-stage.h"
 
 #define OSD_TYPE_WORKBENCH (osd_workbench_get_type())
 G_DECLARE_FINAL_TYPE(OsdWorkbench, osd_workbench, OSD, WORKBENCH, GObject)
@@ -61,11 +61,11 @@ void osd_workbench_select_many(OsdWorkbench *self, const GPtrArray *elements);
 void osd_workbench_toggle_selected(OsdWorkbench *self, const OsdElement *element);
 
 /* Selects what has become of a change's subjects. */
-void osd_change_select(const OsdChange *change, OsdWorkbench *self);
+void osd_workbench_select_subjects(OsdWorkbench *self, const OsdChange *change);
 /* Finishes a change, makes it an undo step as osd_session_replace() does, and selects its subjects,
  * if it has any. Fails as osd_change_finish() does. */
-gboolean osd_change_commit(OsdChange *change, OsdWorkbench *self, const char *title,
-                           const char *gesture, GError **error);
+gboolean osd_workbench_commit(OsdWorkbench *self, OsdChange *change, const char *title,
+                              const char *gesture, GError **error);
 
 /* As osd_video_new() takes it. The frame is NULL without a build. */
 const char *osd_workbench_video_source(OsdWorkbench *self);

@@ -1,6 +1,6 @@
 #include "bench.h"
 
-#include "editing/osd-element-track.h"
+#include "editing/elements/osd-element-track.h"
 
 static OsdWorkbench *open_path(const char *path) {
     g_autoptr(OsdSession) session = osd_session_open(path, NULL);
@@ -40,7 +40,7 @@ OsdChange *bench_change(OsdWorkbench *bench, const char *starts) {
 
 void bench_commit(OsdWorkbench *bench, OsdChange *change) {
     g_autoptr(GError) error = NULL;
-    osd_change_commit(change, bench, "Test", NULL, &error);
+    osd_workbench_commit(bench, change, "Test", NULL, &error);
     g_assert_no_error(error);
 }
 

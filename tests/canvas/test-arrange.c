@@ -1,12 +1,13 @@
 /* Each edit of the canvas changes just the lines that it has to. */
 #include "bench.h"
+#include "editing/elements/osd-clauses.h"
+#include "editing/elements/osd-text-value.h"
 #include "editing/screens/osd-arrange.h"
-#include "editing/screens/osd-clauses.h"
+#include "editing/screens/osd-new-element.h"
 #include "editing/screens/osd-paint.h"
+#include "editing/screens/osd-placeholder.h"
 #include "editing/screens/osd-stencil.h"
 #include "editing/screens/osd-structure.h"
-#include "editing/screens/osd-supply.h"
-#include "editing/screens/osd-text-value.h"
 #include "osd-test-rows.h"
 
 #define TITLE "<label col=\"2\" row=\"0\""
@@ -166,7 +167,7 @@ static void test_drag_is_one_step(void) {
     for (int row = 1; row <= 5; row++) {
         g_autoptr(OsdChange) change = osd_change_new(start->document, start->subjects);
         osd_arrange_move(change, stage, (OsdSpot){0, row});
-        g_assert_true(osd_change_commit(change, bench, "Move", "drag", NULL));
+        g_assert_true(osd_workbench_commit(bench, change, "Move", "drag", NULL));
         g_assert_cmpstr(osd_element_get(osd_workbench_selected(bench), "setting"), ==, "volume");
     }
     osd_session_undo(osd_workbench_session(bench));
@@ -199,17 +200,17 @@ static void test_ungroup_loses_no_condition(void) {
                     "The group’s condition would be lost: the label in it has its own");
 }
 
-static void paint(OsdWorkbench *bench, int row, int from, int to, const OsdBrush *brush) {
+static void paint(OsdWorkbench *bench, int row, int from, int to, const OsdCellBrush *brush) {
     g_autoptr(GArray) stroke = g_array_new(FALSE, FALSE, sizeof(OsdSpot));
-    osd_stroke_extend(stroke, (OsdSpot){from, row});
-    osd_stroke_extend(stroke, (OsdSpot){to, row});
+    osd_paint_extend_stroke(stroke, (OsdSpot){from, row});
+    osd_paint_extend_stroke(stroke, (OsdSpot){to, row});
     g_autoptr(OsdChange) change = osd_change_new(osd_workbench_document(bench), NULL);
     osd_paint(change, osd_workbench_stage(bench), stroke, brush);
     bench_commit(bench, change);
 }
 
 static void test_paint(void) {
-    static const OsdBrush dash = {.character = "-"};
+    static const OsdCellBrush dash = {.character = "-"};
     g_autofree char *before = NULL;
     g_autoptr(OsdWorkbench) bench = open_menu(&before);
     paint(bench, 9, -3, 9, &dash);
@@ -217,7 +218,7 @@ static void test_paint(void) {
     assert_difference(
         bench, before,
         "+<cell col='0' row='9' char='-' repeat='20'/>\n+<cell col='23' row='9' char='-'/>\n");
-    paint(bench, 9, 5, 6, &(OsdBrush){.paper = "accent"});
+    paint(bench, 9, 5, 6, &(OsdCellBrush){.paper = "accent"});
     paint(bench, 9, 19, 23, NULL);
     assert_difference(bench, before,
                       "+<cell col='0' row='9' char='-' repeat='5'/>\n"
@@ -235,7 +236,7 @@ static void test_stencils(void) {
         g_autoptr(OsdWorkbench) bench =
             bench_open("empty.osdproj", "<osdproject>\n  <target chip=\"mtv130\"/>\n</osdproject>");
         g_autoptr(OsdChange) first = bench_change(bench, "<osdproject");
-        osd_supply_child(first, first->document->root, "screen");
+        osd_change_add_element(first, first->document->root, "screen");
         bench_commit(bench, first);
         g_autoptr(OsdChange) change = bench_change(bench, "<screen");
         const OsdLanding landing =
@@ -263,14 +264,14 @@ static void test_made_up_setting(void) {
     add_slider(bench);
     g_autoptr(OsdChange) removal = bench_change(bench, "<item setting=\"level\"");
     osd_structure_remove(removal);
-    osd_supply_drop_unused(removal);
+    osd_placeholder_drop_unused(removal);
     bench_commit(bench, removal);
     g_assert_cmpstr(bench_text(bench), ==, before);
 
     add_slider(bench);
     g_autoptr(OsdChange) typing = bench_change(bench, "<label cols=\"11\" text=\"Level\"");
     osd_text_value_type(typing, typing->subjects->pdata[0], "text", "en", "Höhe");
-    osd_supply_name_setting(typing, typing->subjects->pdata[0]);
+    osd_placeholder_name_setting(typing, typing->subjects->pdata[0]);
     bench_commit(bench, typing);
     osd_test_assert_contains(bench_text(bench), "<number id=\"hohe\"");
     bench_assert_sound(bench);

@@ -160,7 +160,7 @@ static void test_damaged(void) {
         g_autoptr(OsdChange) change = osd_change_new(osd_workbench_document(bench), NULL);
         g_autoptr(GError) error = NULL;
         osd_clipping_paste(change, osd_workbench_stage(bench), clippings[i], NULL);
-        g_assert_false(osd_change_commit(change, bench, "Paste", NULL, &error));
+        g_assert_false(osd_workbench_commit(bench, change, "Paste", NULL, &error));
         osd_test_assert_contains(error->message, "nothing of a project");
     }
 }

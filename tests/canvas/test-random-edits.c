@@ -2,17 +2,17 @@
  * redoing them the last. On the way, each tree is the one that a fresh parse gives. */
 #include "base/osd-error.h"
 #include "bench.h"
-#include "editing/osd-element-track.h"
+#include "editing/elements/osd-element-track.h"
+#include "editing/elements/osd-text-value.h"
+#include "editing/elements/osd-vocabulary.h"
+#include "editing/properties/osd-picks.h"
 #include "editing/references/osd-references.h"
 #include "editing/screens/osd-arrange.h"
 #include "editing/screens/osd-clipping.h"
+#include "editing/screens/osd-new-element.h"
 #include "editing/screens/osd-paint.h"
-#include "editing/screens/osd-picks.h"
 #include "editing/screens/osd-stencil.h"
 #include "editing/screens/osd-structure.h"
-#include "editing/screens/osd-supply.h"
-#include "editing/screens/osd-text-value.h"
-#include "editing/screens/osd-vocabulary.h"
 #include "osd-test-rows.h"
 #include "project/osd-element-scan.h"
 
@@ -77,9 +77,9 @@ static void drop(Hand *self) {
 
 static void paint(Hand *self) {
     g_autoptr(GArray) stroke = g_array_new(FALSE, FALSE, sizeof(OsdSpot));
-    osd_stroke_extend(stroke, any_spot(self, -1, 8));
-    osd_stroke_extend(stroke, any_spot(self, -1, 8));
-    const OsdBrush brush = {.character = roll(self, 0, 1) ? "&" : "ä"};
+    osd_paint_extend_stroke(stroke, any_spot(self, -1, 8));
+    osd_paint_extend_stroke(stroke, any_spot(self, -1, 8));
+    const OsdCellBrush brush = {.character = roll(self, 0, 1) ? "&" : "ä"};
     osd_paint(self->change, self->stage, stroke, roll(self, 0, 2) ? &brush : NULL);
 }
 
@@ -113,7 +113,7 @@ static void add_child(Hand *self) {
     const OsdElement *parent = roll(self, 0, 3) ? subject(self) : self->change->document->root;
     const OsdElementRule *rule = any_of(self, osd_schema_rule_of(parent)->children);
     if (rule != NULL)
-        osd_supply_child(self->change, parent, rule->name);
+        osd_change_add_element(self->change, parent, rule->name);
 }
 
 static void set_property(Hand *self) {
@@ -208,8 +208,8 @@ static void edit_once(Hand *self) {
     const OsdDocument *before = change->document;
     edits[roll(self, 0, G_N_ELEMENTS(edits) - 1)](self);
     g_autoptr(GError) error = NULL;
-    if (!osd_change_commit(change, self->bench, "Edit", roll(self, 0, 2) ? NULL : "gesture",
-                           &error))
+    if (!osd_workbench_commit(self->bench, change, "Edit", roll(self, 0, 2) ? NULL : "gesture",
+                              &error))
         g_assert_error(error, OSD_ERROR, OSD_ERROR_INVALID);
     assert_rescanned(before, bench_text(self->bench));
 }

@@ -1,8 +1,8 @@
 /* The canvas shows what `render` does, and finds each element where that draws it. */
 #include "bench.h"
-#include "editing/screens/osd-ability.h"
-#include "editing/screens/osd-supply.h"
-#include "editing/screens/osd-vocabulary.h"
+#include "editing/elements/osd-vocabulary.h"
+#include "editing/properties/osd-ability.h"
+#include "editing/screens/osd-new-element.h"
 #include "osd-test-frames.h"
 #include "osd-test-rows.h"
 
@@ -161,7 +161,7 @@ static void add_all(OsdWorkbench *bench, GHashTable *seen) {
             !g_hash_table_add(seen, (gpointer)child))
             continue;
         g_autoptr(OsdChange) change = osd_change_new(osd_workbench_document(bench), NULL);
-        osd_supply_child(change, osd_workbench_selected(bench), child->name);
+        osd_change_add_element(change, osd_workbench_selected(bench), child->name);
         bench_commit(bench, change);
         g_assert_true(osd_schema_rule_of(osd_workbench_selected(bench)) == child);
         add_all(bench, seen);

@@ -1,8 +1,8 @@
 /* What the editor tells about a project: its map, its problems in words, and an empty one. */
 #include "chip/osd-chip-host.h"
-#include "editing/osd-blank-project.h"
-#include "editing/osd-problem-text.h"
-#include "editing/osd-screen-map.h"
+#include "editing/session/osd-blank-project.h"
+#include "editing/views/osd-problem-text.h"
+#include "editing/views/osd-screen-map.h"
 #include "osd-test-rows.h"
 #include "osd-test.h"
 

@@ -1,5 +1,5 @@
 /* Drafts of unsaved work: kept, found after a crash, and never taken from a running editor. */
-#include "editing/osd-recovery.h"
+#include "editing/session/osd-recovery.h"
 #include "osd-test.h"
 
 #include <glib/gstdio.h>

@@ -1,7 +1,7 @@
 /* Finding and renaming ids. In each project, OLD marks what must change, and nothing else may. */
-#include "editing/osd-element-track.h"
+#include "editing/elements/osd-change.h"
+#include "editing/elements/osd-element-track.h"
 #include "editing/references/osd-references.h"
-#include "editing/screens/osd-change.h"
 #include "osd-test-design.h"
 #include "osd-test-rows.h"
 #include "osd-test.h"

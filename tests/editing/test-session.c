@@ -1,5 +1,5 @@
 /* A project while it is edited: undo, saving, and a file that changes under it. */
-#include "editing/osd-session.h"
+#include "editing/session/osd-session.h"
 #include "osd-test.h"
 
 #include <glib/gstdio.h>

@@ -167,7 +167,7 @@ static void test_large_icons_are_one_entry(void) {
 
 static void stroke_at_random(OsdFontDesk *desk, GRand *dice) {
     OsdSketch *sketch = osd_font_desk_sketch(desk);
-    OsdBrush *brush = osd_sketch_brush(sketch);
+    OsdDotBrush *brush = osd_sketch_brush(sketch);
     brush->tool = g_rand_int_range(dice, OSD_TOOL_PENCIL, OSD_TOOL_PICKER + 1);
     if (osd_font_desk_entry(desk)->meaning.name != NULL && g_rand_boolean(dice))
         brush->colour = osd_rgb_from_bits(g_rand_int(dice));

@@ -46,7 +46,7 @@ static void obey(OsdSketch *sketch, const char *word) {
     static const char *const tools[] = {"pencil", "eraser", "line",   "rectangle", "ellipse",
                                         "fill",   "select", "picker", NULL};
     static const char *const turns[] = {"across", "down", "clockwise", "anticlockwise", NULL};
-    OsdBrush *brush = osd_sketch_brush(sketch);
+    OsdDotBrush *brush = osd_sketch_brush(sketch);
     brush->filled |= g_str_equal(word, "filled");
     brush->mirrored |= g_str_equal(word, "mirrored");
     if (index_in(tools, word) >= 0) {

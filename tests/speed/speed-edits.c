@@ -1,8 +1,9 @@
 /* From an edit until the canvas has its new frame, in a large project and in the smallest. */
 #include "speed.h"
 
+#include "editing/elements/osd-text-value.h"
+#include "editing/osd-workbench.h"
 #include "editing/screens/osd-arrange.h"
-#include "editing/screens/osd-text-value.h"
 #include "osd-test.h"
 
 enum { SCREENS = 40, LANGUAGES = 12, ROWS = 6, EDIT_ROUNDS = 41, FRAME_US = 16667 };
@@ -93,7 +94,7 @@ static void edit_and_draw(gpointer data) {
         osd_change_new(osd_workbench_document(self->bench), osd_workbench_selection(self->bench));
     const OsdDocument *before = change->document;
     self->edit(change, osd_workbench_stage(self->bench), self->is_odd = !self->is_odd);
-    g_assert_true(osd_change_commit(change, self->bench, "Edit", NULL, NULL));
+    g_assert_true(osd_workbench_commit(self->bench, change, "Edit", NULL, NULL));
     g_assert_true(osd_workbench_document(self->bench) != before);
     self->frame = osd_workbench_draw_stage(self->bench, self->frame);
     g_assert_nonnull(self->frame);

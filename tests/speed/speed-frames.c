@@ -2,7 +2,7 @@
 #include "speed.h"
 
 #include "chip/osd-chip-host.h"
-#include "editing/osd-build-view.h"
+#include "editing/views/osd-build-view.h"
 #include "osd-test-design.h"
 #include "video/osd-video.h"
 

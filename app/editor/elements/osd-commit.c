@@ -12,7 +12,7 @@ OsdChange *osd_change_of_selection(OsdWorkbench *bench) {
 gboolean osd_editor_commit(GtkWidget *widget, OsdChange *change, const char *title,
                            const char *gesture) {
     g_autoptr(GError) error = NULL;
-    if (!osd_change_commit(change, osd_editor_workbench(widget), title, gesture, &error))
+    if (!osd_workbench_commit(osd_editor_workbench(widget), change, title, gesture, &error))
         osd_editor_tell(widget, "%s", error->message);
     return error == NULL;
 }

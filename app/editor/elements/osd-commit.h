@@ -1,13 +1,13 @@
 /* Changes that a widget makes. */
 #pragma once
 
-#include "editing/screens/osd-change.h"
+#include "editing/elements/osd-change.h"
 #include "osd-editor-page.h"
 
 /* A change of the workbench's document that is about its selection. */
 OsdChange *osd_change_of_selection(OsdWorkbench *bench);
 
-/* osd_change_commit(), telling the user if it fails. */
+/* osd_workbench_commit(), telling the user if it fails. */
 gboolean osd_editor_commit(GtkWidget *widget, OsdChange *change, const char *title,
                            const char *gesture);
 

@@ -1,6 +1,6 @@
 #include "elements/osd-element-icon.h"
 
-#include "editing/screens/osd-vocabulary.h"
+#include "editing/elements/osd-vocabulary.h"
 
 const char *osd_element_icon(const char *name) {
     static const struct {

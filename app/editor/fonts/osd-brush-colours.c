@@ -17,7 +17,7 @@ struct _OsdBrushColours {
 };
 G_DEFINE_FINAL_TYPE(OsdBrushColours, osd_brush_colours, GTK_TYPE_BOX)
 
-static OsdBrush *brush_of(const OsdBrushColours *self) {
+static OsdDotBrush *brush_of(const OsdBrushColours *self) {
     return osd_sketch_brush(osd_font_desk_sketch(self->desk));
 }
 

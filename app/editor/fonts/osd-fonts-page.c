@@ -167,9 +167,9 @@ static GtkWidget *create(OsdWorkbench *bench) {
                     osd_side_pane_new(osd_glyph_pane_new(self->desk), OSD_SIDE_PANE_WIDTH), NULL),
         "desk");
     gtk_stack_add_named(GTK_STACK(self),
-                        osd_placeholder_new("font-x-generic-symbolic", "No Chip",
-                                            "Glyphs are drawn in a chip’s cells. Add a target on "
-                                            "the Screens page."),
+                        osd_empty_page_new("font-x-generic-symbolic", "No Chip",
+                                           "Glyphs are drawn in a chip’s cells. Add a target on "
+                                           "the Screens page."),
                         "no-chip");
     g_signal_connect_object(self->desk, "changed", G_CALLBACK(show_desk), self, G_CONNECT_SWAPPED);
     osd_editor_follow(GTK_WIDGET(self), bench, OSD_FOLLOW_CHANGES, refresh);

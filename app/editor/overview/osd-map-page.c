@@ -1,5 +1,5 @@
 /* Map: every screen as a picture, with an arrow to each that it opens. */
-#include "editing/osd-screen-map.h"
+#include "editing/views/osd-screen-map.h"
 #include "osd-editor-page.h"
 #include "osd-wording.h"
 #include "widgets/osd-actions.h"
@@ -242,7 +242,7 @@ static void osd_map_page_init(OsdMapPage *self) {
     gtk_stack_add_named(GTK_STACK(self->views), osd_styled(scrolled, "stage"), "map");
     gtk_stack_add_named(
         GTK_STACK(self->views),
-        osd_placeholder_new("osd-map-symbolic", "No Screens", "Add one on the Screens page."),
+        osd_empty_page_new("osd-map-symbolic", "No Screens", "Add one on the Screens page."),
         "empty");
 }
 

@@ -1,7 +1,7 @@
 /* Keeps a player up with the real time, and sleeps while nothing can happen. */
 #pragma once
 
-#include "editing/osd-player.h"
+#include "editing/views/osd-player.h"
 
 typedef struct {
     /* Called when the picture may be another. The clock then waits to be wound again. */

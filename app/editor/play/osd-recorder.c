@@ -1,7 +1,7 @@
 #include "play/osd-recorder.h"
 
 #include "base/osd-file.h"
-#include "editing/osd-paths.h"
+#include "editing/session/osd-paths.h"
 #include "osd-editor-page.h"
 #include "record/osd-animation.h"
 #include "widgets/osd-boxes.h"

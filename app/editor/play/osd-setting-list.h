@@ -3,7 +3,7 @@
  * The signal "set" follows such a change. */
 #pragma once
 
-#include "editing/osd-player.h"
+#include "editing/views/osd-player.h"
 
 #include <gtk/gtk.h>
 

@@ -1,8 +1,9 @@
 /* The editors that are clicked. */
-#include "editing/screens/osd-ability.h"
-#include "editing/screens/osd-implied.h"
-#include "editing/screens/osd-supply.h"
-#include "editing/screens/osd-vocabulary.h"
+#include "editing/elements/osd-titles.h"
+#include "editing/elements/osd-vocabulary.h"
+#include "editing/properties/osd-ability.h"
+#include "editing/properties/osd-implied.h"
+#include "editing/screens/osd-placeholder.h"
 #include "properties/osd-picker.h"
 #include "properties/osd-property-row.h"
 #include "properties/osd-swatch.h"
@@ -100,8 +101,8 @@ static void on_create(OsdPropertyRow *row, const char *name) {
     if (element == NULL || is_destroyed(row) || (is_colour && rgb == NULL))
         return;
     g_autoptr(OsdChange) change = osd_change_new(osd_workbench_document(row->bench), NULL);
-    const char *id = is_colour ? osd_supply_rgb(change, row->rule->name, rgb)
-                               : osd_supply_for(change, name, element);
+    const char *id = is_colour ? osd_placeholder_rgb(change, row->rule->name, rgb)
+                               : osd_placeholder_for(change, name, element);
     OSD_EACH (const OsdElement, each, row->elements)
         osd_edit_set_attribute(change->edit, each, row->rule->name, id);
     osd_change_step_aside(change);

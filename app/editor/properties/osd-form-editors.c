@@ -1,7 +1,7 @@
 /* The editors that open a small form: conditions, assignments, and the pins of the keys. */
-#include "editing/screens/osd-clauses.h"
-#include "editing/screens/osd-declared.h"
-#include "editing/screens/osd-vocabulary.h"
+#include "editing/elements/osd-clauses.h"
+#include "editing/elements/osd-declared.h"
+#include "editing/elements/osd-vocabulary.h"
 #include "properties/osd-picker.h"
 #include "properties/osd-property-row.h"
 #include "widgets/osd-boxes.h"

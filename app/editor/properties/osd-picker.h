@@ -5,7 +5,7 @@
  * value of one of the offer's `creations`. */
 #pragma once
 
-#include "editing/screens/osd-picks.h"
+#include "editing/properties/osd-picks.h"
 
 #include <gtk/gtk.h>
 

@@ -1,9 +1,10 @@
 #include "properties/osd-property-panel.h"
 
-#include "editing/osd-element-track.h"
+#include "editing/elements/osd-element-track.h"
+#include "editing/elements/osd-titles.h"
+#include "editing/elements/osd-vocabulary.h"
+#include "editing/screens/osd-new-element.h"
 #include "editing/screens/osd-place.h"
-#include "editing/screens/osd-supply.h"
-#include "editing/screens/osd-vocabulary.h"
 #include "elements/osd-commit.h"
 #include "elements/osd-element-icon.h"
 #include "osd-wording.h"
@@ -60,7 +61,7 @@ static void on_add(GSimpleAction *action, GVariant *name, gpointer data) {
     if (only_element(self) == NULL)
         return;
     g_autoptr(OsdChange) change = osd_change_new(self->document, NULL);
-    osd_supply_child(change, only_element(self), g_variant_get_string(name, NULL));
+    osd_change_add_element(change, only_element(self), g_variant_get_string(name, NULL));
     if (osd_editor_commit(data, change, "Add", NULL))
         turn_to(self, osd_workbench_selected(self->bench));
 }

@@ -1,9 +1,10 @@
 #include "properties/osd-property-row.h"
 
-#include "editing/screens/osd-ability.h"
-#include "editing/screens/osd-stage.h"
-#include "editing/screens/osd-supply.h"
-#include "editing/screens/osd-vocabulary.h"
+#include "editing/elements/osd-titles.h"
+#include "editing/elements/osd-vocabulary.h"
+#include "editing/properties/osd-ability.h"
+#include "editing/screens/osd-placeholder.h"
+#include "editing/views/osd-stage.h"
 #include "widgets/osd-boxes.h"
 #include "widgets/osd-controls.h"
 
@@ -71,7 +72,7 @@ const OsdChip *osd_property_row_chip(OsdPropertyRow *self) {
 
 void osd_property_row_commit(OsdPropertyRow *self, OsdChange *change) {
     if (g_str_equal(self->rule->name, "setting"))
-        osd_supply_drop_unused(change);
+        osd_placeholder_drop_unused(change);
     g_autofree char *title = g_strdup_printf("Change “%s”", self->title);
     g_autofree char *gesture = g_strdup_printf("property %p", (void *)self);
     osd_editor_commit(GTK_WIDGET(self), change, title, gesture);

@@ -1,7 +1,7 @@
 /* One attribute of one or several elements: its title, an editor, and a button to clear it. */
 #pragma once
 
-#include "editing/screens/osd-picks.h"
+#include "editing/properties/osd-picks.h"
 #include "elements/osd-commit.h"
 
 #define OSD_TYPE_PROPERTY_ROW (osd_property_row_get_type())

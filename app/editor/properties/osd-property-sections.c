@@ -1,7 +1,7 @@
 #include "properties/osd-property-sections.h"
 
+#include "editing/elements/osd-vocabulary.h"
 #include "editing/screens/osd-place.h"
-#include "editing/screens/osd-vocabulary.h"
 #include "osd-preferences.h"
 #include "properties/osd-property-row.h"
 #include "widgets/osd-boxes.h"

@@ -1,8 +1,8 @@
 #include "properties/osd-swatch.h"
 
+#include "editing/elements/osd-declared.h"
+#include "editing/elements/osd-element-track.h"
 #include "editing/glyphs/osd-dots.h"
-#include "editing/osd-element-track.h"
-#include "editing/screens/osd-declared.h"
 #include "font/osd-font.h"
 #include "project/osd-own-glyph.h"
 #include "widgets/osd-drawing.h"

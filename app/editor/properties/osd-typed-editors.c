@@ -1,9 +1,9 @@
 /* The editors that are typed into. Each valid keystroke is a change. Only an emptied field waits
  * until the user leaves it, since most are about to be filled again. */
+#include "editing/elements/osd-text-value.h"
+#include "editing/elements/osd-vocabulary.h"
+#include "editing/properties/osd-implied.h"
 #include "editing/references/osd-references.h"
-#include "editing/screens/osd-implied.h"
-#include "editing/screens/osd-text-value.h"
-#include "editing/screens/osd-vocabulary.h"
 #include "properties/osd-picker.h"
 #include "properties/osd-property-row.h"
 #include "widgets/osd-boxes.h"

@@ -297,8 +297,8 @@ static GtkWidget *create(OsdWorkbench *bench) {
     self->pane = osd_colour_pane_new(bench);
     g_signal_connect_swapped(self->table, "cursor-changed", G_CALLBACK(show_chosen), self);
     osd_table_lay_out_page(self->table, new_tool_bar(self),
-                           osd_placeholder_new("preferences-color-symbolic", "No Colours",
-                                               "Text is white until it is given a colour."),
+                           osd_empty_page_new("preferences-color-symbolic", "No Colours",
+                                              "Text is white until it is given a colour."),
                            self->pane, "colours");
     osd_editor_follow(GTK_WIDGET(self), bench, OSD_FOLLOW_CHANGES, refresh);
     /* The chips may have answered while it was hidden. */

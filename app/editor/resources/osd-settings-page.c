@@ -1,9 +1,10 @@
 /* Settings: a row each with its range, and under a choice its options. */
-#include "editing/osd-element-track.h"
+#include "editing/elements/osd-declared.h"
+#include "editing/elements/osd-element-track.h"
+#include "editing/elements/osd-text-value.h"
+#include "editing/elements/osd-titles.h"
+#include "editing/elements/osd-vocabulary.h"
 #include "editing/resources/osd-setting-edit.h"
-#include "editing/screens/osd-declared.h"
-#include "editing/screens/osd-text-value.h"
-#include "editing/screens/osd-vocabulary.h"
 #include "elements/osd-commit.h"
 #include "elements/osd-naming.h"
 #include "elements/osd-peek.h"
@@ -316,9 +317,9 @@ static GtkWidget *create(OsdWorkbench *bench) {
                              osd_section_new("On Screen", self->screen),
                              osd_section_new("Used In", self->use_list), NULL);
     osd_table_lay_out_page(self->table, new_tool_bar(),
-                           osd_placeholder_new("preferences-other-symbolic", "No Settings",
-                                               "A setting is what the viewer changes with a menu: "
-                                               "the brightness, the input, the language."),
+                           osd_empty_page_new("preferences-other-symbolic", "No Settings",
+                                              "A setting is what the viewer changes with a menu: "
+                                              "the brightness, the input, the language."),
                            self->pane, "settings");
     osd_editor_follow(page, bench, OSD_FOLLOW_CHANGES, refresh);
     return page;

@@ -170,8 +170,8 @@ static GtkWidget *create(OsdWorkbench *bench) {
     self->table = osd_string_table_new(self);
     self->pane = osd_string_pane_new(bench);
     osd_table_lay_out_page(self->table, new_tool_bar(self),
-                           osd_placeholder_new("preferences-desktop-locale-symbolic", "No Strings",
-                                               "A string is one text in every language."),
+                           osd_empty_page_new("preferences-desktop-locale-symbolic", "No Strings",
+                                              "A string is one text in every language."),
                            self->pane, "strings");
     osd_editor_follow(GTK_WIDGET(self), bench, OSD_FOLLOW_CHANGES, osd_strings_page_refresh);
     return GTK_WIDGET(self);

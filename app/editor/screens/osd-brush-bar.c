@@ -1,6 +1,6 @@
 #include "screens/osd-brush-bar.h"
 
-#include "editing/screens/osd-declared.h"
+#include "editing/elements/osd-declared.h"
 #include "osd-editor-page.h"
 #include "properties/osd-picker.h"
 #include "properties/osd-swatch.h"
@@ -25,7 +25,7 @@ struct _OsdBrushBar {
     OsdWorkbench *bench;
     GtkWidget *entry, *pickers[PART_COUNT];
     char *values[PART_COUNT];
-    OsdBrush brush;
+    OsdCellBrush brush;
 };
 G_DEFINE_FINAL_TYPE(OsdBrushBar, osd_brush_bar, GTK_TYPE_BOX)
 
@@ -40,9 +40,9 @@ static void refresh(GtkWidget *widget) {
                         osd_swatch_new(widget, root, parts[i].kind, value));
     }
     const char *character = gtk_entry_get_text(GTK_ENTRY(self->entry));
-    self->brush =
-        (OsdBrush){*character != '\0' && *character != ' ' ? character : NULL,
-                   self->values[PART_ICON], self->values[PART_COLOUR], self->values[PART_PAPER]};
+    self->brush = (OsdCellBrush){*character != '\0' && *character != ' ' ? character : NULL,
+                                 self->values[PART_ICON], self->values[PART_COLOUR],
+                                 self->values[PART_PAPER]};
 }
 
 static int part_of(OsdBrushBar *self, OsdPicker *picker) {
@@ -115,7 +115,7 @@ GtkWidget *osd_brush_bar_new(OsdWorkbench *bench) {
     return GTK_WIDGET(self);
 }
 
-const OsdBrush *osd_brush_bar_brush(GtkWidget *bar) {
+const OsdCellBrush *osd_brush_bar_brush(GtkWidget *bar) {
     refresh(bar);
     return &OSD_BRUSH_BAR(bar)->brush;
 }

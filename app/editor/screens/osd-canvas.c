@@ -53,7 +53,7 @@ void osd_canvas_show_grid(OsdCanvas *self, gboolean is_shown) {
     osd_canvas_redraw(self);
 }
 
-void osd_canvas_set_brush(OsdCanvas *self, const OsdBrush *brush) {
+void osd_canvas_set_brush(OsdCanvas *self, const OsdCellBrush *brush) {
     osd_canvas_forget_drag(self);
     self->brush = brush;
     osd_canvas_redraw(self);

@@ -4,6 +4,7 @@
  * It starts the page's actions "screens.NAME". Its signal "menu" asks for the context menu. */
 #pragma once
 
+#include "editing/osd-workbench.h"
 #include "editing/screens/osd-paint.h"
 #include "editing/screens/osd-stencil.h"
 
@@ -20,7 +21,7 @@ void osd_canvas_focus(OsdCanvas *self);
 void osd_canvas_show_grid(OsdCanvas *self, gboolean is_shown);
 
 /* The pointer paints with `brush`, which has to last; for NULL, it selects. */
-void osd_canvas_set_brush(OsdCanvas *self, const OsdBrush *brush);
+void osd_canvas_set_brush(OsdCanvas *self, const OsdCellBrush *brush);
 
 /* Adds it where there is room. */
 void osd_canvas_add(OsdCanvas *self, const OsdStencil *stencil);

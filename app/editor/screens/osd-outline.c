@@ -2,9 +2,10 @@
  * written only where they differ, so that an edit costs little in a large project. */
 #include "screens/osd-outline.h"
 
-#include "editing/osd-element-track.h"
+#include "editing/elements/osd-element-track.h"
+#include "editing/elements/osd-titles.h"
+#include "editing/elements/osd-vocabulary.h"
 #include "editing/screens/osd-structure.h"
-#include "editing/screens/osd-vocabulary.h"
 #include "elements/osd-commit.h"
 #include "elements/osd-element-icon.h"
 #include "widgets/osd-controls.h"

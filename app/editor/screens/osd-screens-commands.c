@@ -1,11 +1,13 @@
 #include "screens/osd-screens-commands.h"
 
+#include "editing/elements/osd-declared.h"
+#include "editing/elements/osd-titles.h"
+#include "editing/elements/osd-vocabulary.h"
 #include "editing/screens/osd-arrange.h"
 #include "editing/screens/osd-clipping.h"
-#include "editing/screens/osd-declared.h"
+#include "editing/screens/osd-new-element.h"
+#include "editing/screens/osd-placeholder.h"
 #include "editing/screens/osd-structure.h"
-#include "editing/screens/osd-supply.h"
-#include "editing/screens/osd-vocabulary.h"
 #include "elements/osd-commit.h"
 #include "elements/osd-uses.h"
 #include "properties/osd-property-panel.h"
@@ -67,7 +69,7 @@ static void on_duplicate(GSimpleAction *action, GVariant *parameter, gpointer pa
 static void remove_selection(GtkWidget *page, const char *title) {
     g_autoptr(OsdChange) change = osd_change_of_selection(osd_editor_workbench(page));
     osd_structure_remove(change);
-    osd_supply_drop_unused(change);
+    osd_placeholder_drop_unused(change);
     osd_editor_commit(page, change, title, NULL);
 }
 
@@ -147,7 +149,7 @@ static void add_child(GtkWidget *page, const OsdElement *parent, GVariant *name)
         osd_change_new(osd_workbench_document(osd_editor_workbench(page)), NULL);
     g_autofree char *kind = osd_element_title(g_variant_get_string(name, NULL));
     g_autofree char *title = g_strconcat("Add ", kind, NULL);
-    osd_supply_child(change, parent, g_variant_get_string(name, NULL));
+    osd_change_add_element(change, parent, g_variant_get_string(name, NULL));
     osd_editor_commit(page, change, title, NULL);
 }
 

@@ -1,7 +1,8 @@
 /* Screens: the trees and the palette, the canvas, and the properties of what is selected. */
-#include "editing/osd-element-track.h"
+#include "editing/elements/osd-element-track.h"
+#include "editing/elements/osd-titles.h"
+#include "editing/elements/osd-vocabulary.h"
 #include "editing/screens/osd-arrange.h"
-#include "editing/screens/osd-vocabulary.h"
 #include "osd-preferences.h"
 #include "properties/osd-property-panel.h"
 #include "screens/osd-brush-bar.h"
@@ -211,7 +212,7 @@ static GtkWidget *new_align_bar(void) {
 
 static GtkWidget *new_empty_stage(const char *icon, const char *title, const char *hint,
                                   const char *offer, const char *action) {
-    GtkWidget *placeholder = osd_placeholder_new(icon, title, hint);
+    GtkWidget *placeholder = osd_empty_page_new(icon, title, hint);
     GtkWidget *button =
         g_object_new(GTK_TYPE_BUTTON, "label", offer, "halign", GTK_ALIGN_CENTER, NULL);
     gtk_actionable_set_detailed_action_name(GTK_ACTIONABLE(button), action);

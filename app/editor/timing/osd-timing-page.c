@@ -233,8 +233,8 @@ static GtkWidget *create(OsdWorkbench *bench) {
                                     osd_side_pane_new(self->limits, PANE_WIDTH), NULL),
                         "timing");
     gtk_stack_add_named(GTK_STACK(self),
-                        osd_placeholder_new("osd-timing-symbolic", "No Chip",
-                                            "Add a chip in the bottom bar to see its timing."),
+                        osd_empty_page_new("osd-timing-symbolic", "No Chip",
+                                           "Add a chip in the bottom bar to see its timing."),
                         "empty");
     osd_editor_follow(GTK_WIDGET(self), bench, OSD_FOLLOW_CHANGES | OSD_FOLLOW_SCREEN, refresh);
     return GTK_WIDGET(self);

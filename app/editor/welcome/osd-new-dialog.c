@@ -2,8 +2,8 @@
 
 #include "base/osd-file.h"
 #include "chip/osd-chip-host.h"
-#include "editing/osd-blank-project.h"
-#include "editing/osd-template-view.h"
+#include "editing/session/osd-blank-project.h"
+#include "editing/views/osd-template-view.h"
 #include "osd-editor-page.h"
 #include "osd-wording.h"
 #include "template/osd-template.h"

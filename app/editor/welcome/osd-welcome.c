@@ -1,8 +1,8 @@
 #include "welcome/osd-welcome.h"
 
 #include "bench/osd-takeover-dialog.h"
-#include "editing/osd-paths.h"
-#include "editing/osd-template-view.h"
+#include "editing/session/osd-paths.h"
+#include "editing/views/osd-template-view.h"
 #include "osd-wording.h"
 #include "template/osd-template.h"
 #include "welcome/osd-new-dialog.h"

@@ -50,7 +50,7 @@ void osd_label_update(GtkWidget *label, const char *text) {
         gtk_label_set_text(GTK_LABEL(label), text);
 }
 
-GtkWidget *osd_placeholder_new(const char *icon, const char *title, const char *hint) {
+GtkWidget *osd_empty_page_new(const char *icon, const char *title, const char *hint) {
     GtkWidget *image = g_object_new(GTK_TYPE_IMAGE, "icon-name", icon, "pixel-size", 64, NULL);
     GtkWidget *text = osd_hint_new(hint);
     g_object_set(text, "xalign", 0.5, "justify", GTK_JUSTIFY_CENTER, "max-width-chars", 50, NULL);

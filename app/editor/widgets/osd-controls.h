@@ -21,7 +21,7 @@ void osd_label_update(GtkWidget *label, const char *text);
 
 /* What a view shows while it is empty: a large dim icon, a title and a hint. A box, so that a
  * button can follow. */
-GtkWidget *osd_placeholder_new(const char *icon, const char *title, const char *hint);
+GtkWidget *osd_empty_page_new(const char *icon, const char *title, const char *hint);
 
 /* `name` is the tooltip too. `action` is a detailed action name, or NULL. */
 GtkWidget *osd_icon_button_new(const char *icon, const char *name, const char *action);

@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "editing/osd-gallery.h"
+#include "editing/views/osd-gallery.h"
 
 #include <gtk/gtk.h>
 

@@ -1,7 +1,7 @@
 /* Bars over a project's pages. Each shows only while it has something to say. */
 #pragma once
 
-#include "editing/osd-recovery.h"
+#include "editing/session/osd-recovery.h"
 
 #include <gtk/gtk.h>
 

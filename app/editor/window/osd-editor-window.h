@@ -1,7 +1,7 @@
 /* A window: the welcome page, the errors of a file that won't load, or one project's pages. */
 #pragma once
 
-#include "editing/osd-recovery.h"
+#include "editing/session/osd-recovery.h"
 #include "osd-editor-page.h"
 
 #define OSD_TYPE_EDITOR_WINDOW (osd_editor_window_get_type())

@@ -2,7 +2,7 @@
 
 #include "base/osd-file.h"
 #include "editing/osd-export-job.h"
-#include "editing/osd-paths.h"
+#include "editing/session/osd-paths.h"
 #include "osd-wording.h"
 #include "widgets/osd-boxes.h"
 #include "widgets/osd-controls.h"

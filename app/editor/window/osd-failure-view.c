@@ -1,6 +1,6 @@
 #include "window/osd-failure-view.h"
 
-#include "editing/osd-file-watch.h"
+#include "editing/session/osd-file-watch.h"
 #include "osd-wording.h"
 #include "widgets/osd-boxes.h"
 #include "widgets/osd-controls.h"
@@ -90,7 +90,7 @@ GtkWidget *osd_failure_view_new(const char *path, const OsdDiagnostics *diagnost
     const gboolean exists = g_file_test(path, G_FILE_TEST_EXISTS);
     g_autofree char *name = g_filename_display_basename(path);
     g_autofree char *title = g_strdup_printf("“%s” cannot be opened", name);
-    GtkWidget *box = osd_placeholder_new(
+    GtkWidget *box = osd_empty_page_new(
         "dialog-error-symbolic", title,
         exists ? "The file has not been touched. It opens here as soon as it is mended."
                : "It may have been moved or renamed.");

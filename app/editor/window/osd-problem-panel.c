@@ -1,6 +1,6 @@
 #include "window/osd-problem-panel.h"
 
-#include "editing/osd-problem-text.h"
+#include "editing/views/osd-problem-text.h"
 #include "widgets/osd-boxes.h"
 #include "widgets/osd-controls.h"
 #include "window/osd-meters.h"

@@ -1,7 +1,7 @@
 /* One open project: its pages, banners, problems and bottom bar, and the commands that need it. */
 #pragma once
 
-#include "editing/osd-recovery.h"
+#include "editing/session/osd-recovery.h"
 #include "osd-editor-page.h"
 
 #define OSD_TYPE_PROJECT_VIEW (osd_project_view_get_type())

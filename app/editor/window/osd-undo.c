@@ -1,7 +1,7 @@
 #include "window/osd-undo.h"
 
-#include "editing/osd-element-track.h"
-#include "editing/screens/osd-vocabulary.h"
+#include "editing/elements/osd-element-track.h"
+#include "editing/elements/osd-vocabulary.h"
 
 static gboolean has_changed(const OsdDocument *before, const OsdDocument *after,
                             const OsdElement *element) {

@@ -1,6 +1,6 @@
 #include "editing/glyphs/osd-font-edit.h"
 
-#include "editing/references/osd-placement.h"
+#include "editing/elements/osd-placement.h"
 #include "editing/references/osd-references.h"
 
 OsdDocument *osd_font_declare(OsdProject *project, const char *id, const char *source,

@@ -3,7 +3,7 @@
 #include "editing/glyphs/osd-font-edit.h"
 
 #include "base/osd-error.h"
-#include "editing/screens/osd-vocabulary.h"
+#include "editing/elements/osd-vocabulary.h"
 
 /* `stored` is the set of the keys that are done. */
 static void append_used(OsdEdit *edit, const OsdGlyphTable *table, GHashTable *stored) {

@@ -1,7 +1,7 @@
 #include "editing/glyphs/osd-glyph-edit.h"
 
 #include "base/osd-error.h"
-#include "editing/references/osd-placement.h"
+#include "editing/elements/osd-placement.h"
 #include "project/osd-schema.h"
 
 #define MARKS G_CSET_a_2_z G_CSET_A_2_Z

@@ -3,7 +3,7 @@
 typedef enum { STROKE_NONE, STROKE_DRAWS, STROKE_SELECTS, STROKE_MOVES, STROKE_PICKS } Stroke;
 
 struct OsdSketch {
-    OsdBrush brush;
+    OsdDotBrush brush;
     OsdPicture *dots;
     OsdRect area; /* Of the selection, or of what floats. */
     gboolean is_selected;
@@ -35,7 +35,7 @@ void osd_sketch_free(OsdSketch *self) {
     g_free(self);
 }
 
-OsdBrush *osd_sketch_brush(OsdSketch *self) {
+OsdDotBrush *osd_sketch_brush(OsdSketch *self) {
     return &self->brush;
 }
 

@@ -20,7 +20,7 @@ typedef struct {
     OsdRgb colour;     /* Or OSD_OWN_INK. */
     gboolean filled;   /* Rectangles and ellipses. */
     gboolean mirrored; /* Each stroke is repeated on the other side. */
-} OsdBrush;
+} OsdDotBrush;
 
 typedef struct OsdSketch OsdSketch;
 
@@ -28,7 +28,7 @@ OsdSketch *osd_sketch_new(void);
 void osd_sketch_free(OsdSketch *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdSketch, osd_sketch_free)
 
-OsdBrush *osd_sketch_brush(OsdSketch *self);
+OsdDotBrush *osd_sketch_brush(OsdSketch *self);
 const OsdPicture *osd_sketch_dots(const OsdSketch *self);
 /* Other dots than it has end the stroke, and the selection. */
 void osd_sketch_set_dots(OsdSketch *self, const OsdPicture *dots);

@@ -1,7 +1,7 @@
 #include "editing/glyphs/osd-specimen.h"
 
-#include "editing/osd-build-view.h"
-#include "editing/screens/osd-text-value.h"
+#include "editing/elements/osd-text-value.h"
+#include "editing/views/osd-build-view.h"
 
 static void append_source(GString *xml, const OsdDocument *document, const OsdElement *element) {
     g_string_append_len(xml, document->text + element->whole.start,

@@ -1,8 +1,8 @@
 #include "editing/references/osd-deleting.h"
 
 #include "base/osd-each.h"
-#include "editing/osd-element-track.h"
-#include "editing/screens/osd-vocabulary.h"
+#include "editing/elements/osd-element-track.h"
+#include "editing/elements/osd-vocabulary.h"
 
 GPtrArray *osd_definition_alternatives(const OsdDocument *document, const OsdElement *definition) {
     GPtrArray *ids = g_ptr_array_new();

@@ -1,8 +1,8 @@
 #include "editing/references/osd-mention.h"
 
 #include "base/osd-each.h"
-#include "editing/osd-element-track.h"
-#include "editing/screens/osd-declared.h"
+#include "editing/elements/osd-declared.h"
+#include "editing/elements/osd-element-track.h"
 #include "project/osd-schema.h"
 
 #define COMPARISONS "=!<>"

@@ -1,7 +1,7 @@
 #include "editing/references/osd-references.h"
 
 #include "base/osd-error.h"
-#include "editing/osd-element-track.h"
+#include "editing/elements/osd-element-track.h"
 #include "project/osd-project.h"
 #include "project/osd-schema.h"
 

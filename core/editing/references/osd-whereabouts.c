@@ -2,8 +2,8 @@
 #include "editing/references/osd-references.h"
 
 #include "base/osd-each.h"
-#include "editing/osd-element-track.h"
-#include "editing/screens/osd-vocabulary.h"
+#include "editing/elements/osd-element-track.h"
+#include "editing/elements/osd-vocabulary.h"
 
 /* A string's option is a setting's, whose part is on a screen. */
 enum { MOST_STEPS = 3, MOST_FOLLOWED = 8 };

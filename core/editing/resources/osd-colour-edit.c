@@ -1,11 +1,11 @@
 #include "editing/resources/osd-colour-edit.h"
 
 #include "base/osd-each.h"
-#include "editing/osd-element-track.h"
+#include "editing/elements/osd-element-track.h"
+#include "editing/elements/osd-placement.h"
+#include "editing/elements/osd-vocabulary.h"
 #include "editing/references/osd-deleting.h"
-#include "editing/references/osd-placement.h"
 #include "editing/resources/osd-setting-edit.h"
-#include "editing/screens/osd-vocabulary.h"
 
 const OsdElement *osd_theme_find(const OsdDocument *document, const char *id) {
     const OsdElement *choice = osd_setting_with_role(document, "theme");

@@ -1,6 +1,6 @@
 #include "editing/resources/osd-language-names.h"
 
-#include "editing/screens/osd-declared.h"
+#include "editing/elements/osd-declared.h"
 
 const OsdLanguageName osd_language_names[] = {
     {"ar", "Arabic", "العربية", TRUE},

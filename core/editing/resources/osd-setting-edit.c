@@ -2,12 +2,13 @@
 
 #include "base/osd-each.h"
 #include "base/osd-error.h"
-#include "editing/osd-element-track.h"
+#include "editing/elements/osd-declared.h"
+#include "editing/elements/osd-element-track.h"
+#include "editing/elements/osd-text-value.h"
+#include "editing/elements/osd-titles.h"
+#include "editing/elements/osd-vocabulary.h"
 #include "editing/references/osd-references.h"
 #include "editing/resources/osd-language-names.h"
-#include "editing/screens/osd-declared.h"
-#include "editing/screens/osd-text-value.h"
-#include "editing/screens/osd-vocabulary.h"
 
 const OsdElement *osd_setting_with_role(const OsdDocument *document, const char *role) {
     g_autoptr(GPtrArray) settings = osd_declared_all(document->root, "setting");

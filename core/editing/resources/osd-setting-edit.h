@@ -1,8 +1,8 @@
 /* Adding settings and options, and keeping a number's range sound. */
 #pragma once
 
-#include "editing/references/osd-placement.h"
-#include "editing/screens/osd-change.h"
+#include "editing/elements/osd-change.h"
+#include "editing/elements/osd-placement.h"
 
 typedef enum {
     OSD_NEW_NUMBER,

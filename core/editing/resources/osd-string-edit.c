@@ -1,11 +1,11 @@
 #include "editing/resources/osd-string-edit.h"
 
-#include "editing/osd-element-track.h"
+#include "editing/elements/osd-element-track.h"
+#include "editing/elements/osd-placement.h"
+#include "editing/elements/osd-text-value.h"
 #include "editing/references/osd-deleting.h"
-#include "editing/references/osd-placement.h"
 #include "editing/resources/osd-language-names.h"
 #include "editing/resources/osd-setting-edit.h"
-#include "editing/screens/osd-text-value.h"
 #include "project/osd-schema.h"
 
 static char *compose_string(const OsdEdit *edit, const OsdProject *project, const char *id,

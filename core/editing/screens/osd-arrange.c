@@ -1,7 +1,7 @@
 #include "editing/screens/osd-arrange.h"
 
+#include "editing/elements/osd-vocabulary.h"
 #include "editing/screens/osd-structure.h"
-#include "editing/screens/osd-vocabulary.h"
 
 /* A window without a size reaches to the screen's edge, and would shrink as it moves. */
 static void shift(OsdChange *change, const OsdStage *stage, const OsdElement *element, OsdSpot by) {

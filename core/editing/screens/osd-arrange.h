@@ -1,8 +1,7 @@
 /* Moving and sizing the subjects of a change, which begins at the stage's document. */
 #pragma once
 
-#include "editing/osd-workbench.h"
-#include "editing/screens/osd-stage.h"
+#include "editing/views/osd-stage.h"
 
 /* Together, and no further out of the screen than they are. One in a slot changes slots. The keys
  * go through items in the file's order, so items that were in the order of their rows stay so. */

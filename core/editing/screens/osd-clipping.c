@@ -1,10 +1,10 @@
 #include "editing/screens/osd-clipping.h"
 
-#include "editing/osd-element-track.h"
-#include "editing/osd-paths.h"
+#include "editing/elements/osd-element-track.h"
+#include "editing/elements/osd-vocabulary.h"
 #include "editing/screens/osd-dependencies.h"
 #include "editing/screens/osd-structure.h"
-#include "editing/screens/osd-vocabulary.h"
+#include "editing/session/osd-paths.h"
 
 /* The path, the text, the cells, and each element's number in the file's order. */
 #define CLIPPING_TYPE "(ays(iiii)au)"

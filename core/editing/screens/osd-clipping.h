@@ -2,7 +2,7 @@
  * project that it comes from, so that a paste can bring along what its elements need. */
 #pragma once
 
-#include "editing/screens/osd-stage.h"
+#include "editing/views/osd-stage.h"
 
 /* `stage` may be NULL. NULL if there is nothing to copy. Free with g_free(). */
 char *osd_clipping_copy(const OsdDocument *document, const OsdStage *stage,

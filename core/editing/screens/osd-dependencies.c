@@ -1,11 +1,11 @@
 #include "editing/screens/osd-dependencies.h"
 
 #include "base/osd-each.h"
-#include "editing/osd-element-track.h"
+#include "editing/elements/osd-declared.h"
+#include "editing/elements/osd-element-track.h"
+#include "editing/elements/osd-text-value.h"
+#include "editing/elements/osd-vocabulary.h"
 #include "editing/references/osd-references.h"
-#include "editing/screens/osd-declared.h"
-#include "editing/screens/osd-text-value.h"
-#include "editing/screens/osd-vocabulary.h"
 
 #define CARRIED_KINDS "colour font string setting style part variant key"
 #define DEFAULT_FONT "builtin:sans"

@@ -3,7 +3,7 @@
  * comes along under a new one. */
 #pragma once
 
-#include "editing/screens/osd-change.h"
+#include "editing/elements/osd-change.h"
 
 /* The text of each of `elements`, which are `source`'s, as it has to be in `parent`, which is the
  * change's. All that they need is declared. */

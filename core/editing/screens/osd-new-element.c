@@ -1,18 +1,18 @@
 #include "editing/screens/osd-new-element.h"
 
 #include "base/osd-each.h"
-#include "editing/references/osd-placement.h"
-#include "editing/screens/osd-declared.h"
-#include "editing/screens/osd-picks.h"
-#include "editing/screens/osd-supply.h"
-#include "editing/screens/osd-vocabulary.h"
+#include "editing/elements/osd-declared.h"
+#include "editing/elements/osd-placement.h"
+#include "editing/elements/osd-vocabulary.h"
+#include "editing/properties/osd-picks.h"
+#include "editing/screens/osd-placeholder.h"
 
 static void add_screen(OsdChange *change, const char *name) {
     const OsdElement *root = change->document->root;
     const char *wish =
         g_str_equal(name, "screen") && osd_element_child(root, "screen") == NULL ? "main" : name;
     g_autofree char *xml =
-        osd_supply_screen_xml(change, name, osd_change_fresh_id(change, "screen", wish));
+        osd_placeholder_screen_xml(change, name, osd_change_fresh_id(change, "screen", wish));
     osd_edit_place(change->edit, change->document, name, xml);
 }
 
@@ -47,7 +47,7 @@ static char *first_value(OsdChange *change, const OsdElement *child, const OsdAt
             return g_strdup(usual[i].value);
     }
     if (g_str_equal(rule->name, "fill"))
-        return g_strdup(osd_supply_fill(change, child->parent));
+        return g_strdup(osd_placeholder_fill(change, child->parent));
     if (rule->is_integer)
         return g_strdup_printf("%d", (int)CLAMP(0, rule->min, rule->max));
     char *value = first_pick(child, rule);
@@ -55,7 +55,7 @@ static char *first_value(OsdChange *change, const OsdElement *child, const OsdAt
         value = g_strdup(osd_change_fresh_id(
             change, rule->declares != NULL ? rule->declares : child->name, child->name));
     if (value == NULL && rule->refers_to != NULL)
-        value = g_strdup(osd_supply_any(change, rule->refers_to));
+        value = g_strdup(osd_placeholder_any(change, rule->refers_to));
     return value != NULL ? value : g_strdup("");
 }
 
@@ -72,7 +72,7 @@ static void add_chosen_attributes(OsdChange *change, const OsdElement *child) {
                                osd_element_is(child, "tab") ? "Tab" : "Text");
 }
 
-void osd_supply_child(OsdChange *change, const OsdElement *parent, const char *name) {
+void osd_change_add_element(OsdChange *change, const OsdElement *parent, const char *name) {
     if (!osd_element_can_hold(parent, name)) {
         osd_change_refuse(change, "There is no place for that here");
         return;

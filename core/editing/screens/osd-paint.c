@@ -1,6 +1,6 @@
 #include "editing/screens/osd-paint.h"
 
-#include "editing/screens/osd-vocabulary.h"
+#include "editing/elements/osd-vocabulary.h"
 
 #include <math.h>
 
@@ -12,7 +12,7 @@ typedef struct {
     const OsdElement *old[G_MAXUINT8 + 1], *now[G_MAXUINT8 + 1];
 } Row;
 
-void osd_stroke_extend(GArray *stroke, OsdSpot to) {
+void osd_paint_extend_stroke(GArray *stroke, OsdSpot to) {
     const OsdSpot from = stroke->len > 0 ? g_array_index(stroke, OsdSpot, stroke->len - 1) : to;
     const int steps = MAX(MAX(ABS(to.col - from.col), ABS(to.row - from.row)), 1);
     for (int i = 1; i <= steps; i++) {
@@ -95,7 +95,7 @@ static void write_row(Row *self, const OsdDocument *paint) {
     }
 }
 
-static OsdDocument *mix_paint(OsdChange *change, const OsdBrush *brush) {
+static OsdDocument *mix_paint(OsdChange *change, const OsdCellBrush *brush) {
     g_autofree char *xml =
         osd_edit_compose(change->edit, "cell", "col", "0", "row", "0", "char", brush->character,
                          "name", brush->icon, "colour", brush->colour, "paper", brush->paper, NULL);
@@ -103,7 +103,7 @@ static OsdDocument *mix_paint(OsdChange *change, const OsdBrush *brush) {
 }
 
 void osd_paint(OsdChange *change, const OsdStage *stage, const GArray *stroke,
-               const OsdBrush *brush) {
+               const OsdCellBrush *brush) {
     g_autoptr(OsdDocument) paint = brush != NULL ? mix_paint(change, brush) : NULL;
     const OsdElement *fresh = paint != NULL ? paint->root : NULL;
     const OsdRect area = osd_stage_area(stage);

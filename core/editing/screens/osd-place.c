@@ -1,7 +1,7 @@
 #include "editing/screens/osd-place.h"
 
 #include "base/osd-each.h"
-#include "editing/screens/osd-vocabulary.h"
+#include "editing/elements/osd-vocabulary.h"
 
 gboolean osd_place_is_slot(const OsdElement *element) {
     return osd_element_is_one_of(element, "item tab") &&

@@ -2,7 +2,7 @@
  * before any mirroring. */
 #pragma once
 
-#include "editing/screens/osd-change.h"
+#include "editing/elements/osd-change.h"
 
 typedef struct {
     int col, row;

@@ -1,9 +1,9 @@
 #include "editing/screens/osd-stencil.h"
 
-#include "editing/osd-element-track.h"
+#include "editing/elements/osd-element-track.h"
+#include "editing/elements/osd-vocabulary.h"
+#include "editing/screens/osd-placeholder.h"
 #include "editing/screens/osd-structure.h"
-#include "editing/screens/osd-supply.h"
-#include "editing/screens/osd-vocabulary.h"
 
 enum { DIGIT_COLS = 3 };
 
@@ -171,12 +171,12 @@ static char *fill_blank(const Filler *self, const char *blank, const char *kind)
         if (osd_element_inherit(parent, "setting") != NULL ||
             osd_element_is(osd_element_top(parent), "part"))
             return g_strdup("");
-        g_autofree char *id = osd_edit_escape(change->edit, osd_supply_any(change, kind));
+        g_autofree char *id = osd_edit_escape(change->edit, osd_placeholder_any(change, kind));
         return g_strdup_printf(" setting=\"%s\"", id);
     }
-    const char *value = g_str_equal(blank, "NEW")    ? osd_supply_new(change, kind, NULL)
-                        : g_str_equal(blank, "ANY")  ? osd_supply_any(change, kind)
-                        : g_str_equal(blank, "FILL") ? osd_supply_fill(change, parent)
+    const char *value = g_str_equal(blank, "NEW")    ? osd_placeholder_new(change, kind, NULL)
+                        : g_str_equal(blank, "ANY")  ? osd_placeholder_any(change, kind)
+                        : g_str_equal(blank, "FILL") ? osd_placeholder_fill(change, parent)
                         : g_str_equal(blank, "PAGE") ? osd_change_fresh_id(change, "screen", "page")
                         : g_str_equal(blank, "FILE") ? (self->file != NULL ? self->file : "")
                                                      : NULL;
@@ -206,7 +206,7 @@ static void show_focus(OsdChange *change, const OsdElement *item) {
     if (osd_element_inherit(item, "focus-colour") == NULL &&
         osd_element_inherit(item, "style") == NULL && !osd_element_is(screen, "part"))
         osd_edit_set_attribute(change->edit, screen, "focus-colour",
-                               osd_supply_colour(change, "accent"));
+                               osd_placeholder_colour(change, "accent"));
 }
 
 void osd_stencil_add(const OsdStencil *self, OsdChange *change, const OsdLanding *landing,

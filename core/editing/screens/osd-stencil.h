@@ -1,7 +1,7 @@
 /* What the palette offers: elements, and rows of a menu that are made of several. */
 #pragma once
 
-#include "editing/screens/osd-stage.h"
+#include "editing/views/osd-stage.h"
 
 typedef struct {
     const char *id, *title, *summary;

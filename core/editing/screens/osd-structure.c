@@ -1,9 +1,9 @@
 #include "editing/screens/osd-structure.h"
 
 #include "base/osd-each.h"
-#include "editing/osd-element-track.h"
-#include "editing/references/osd-placement.h"
-#include "editing/screens/osd-vocabulary.h"
+#include "editing/elements/osd-element-track.h"
+#include "editing/elements/osd-placement.h"
+#include "editing/elements/osd-vocabulary.h"
 
 static int compare_starts(gconstpointer a, gconstpointer b) {
     const gsize first = (*(const OsdElement *const *)a)->whole.start;

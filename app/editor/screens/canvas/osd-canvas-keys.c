@@ -1,6 +1,6 @@
 /* The keys that need the canvas to have the focus. The page has the rest. */
-#include "editing/osd-element-track.h"
-#include "editing/screens/osd-vocabulary.h"
+#include "editing/elements/osd-element-track.h"
+#include "editing/elements/osd-vocabulary.h"
 #include "screens/canvas/osd-canvas-parts.h"
 #include "widgets/osd-actions.h"
 
@@ -25,9 +25,9 @@ static void select_neighbour(OsdCanvas *self, const OsdStage *stage, int offset)
         osd_workbench_select(self->bench, element);
 }
 
-static void paint_pointed(OsdCanvas *self, const OsdStage *stage, const OsdBrush *brush) {
+static void paint_pointed(OsdCanvas *self, const OsdStage *stage, const OsdCellBrush *brush) {
     g_autoptr(GArray) stroke = g_array_new(FALSE, FALSE, sizeof(OsdSpot));
-    osd_stroke_extend(stroke, self->pointed);
+    osd_paint_extend_stroke(stroke, self->pointed);
     g_autoptr(OsdChange) change = osd_change_new(osd_stage_document(stage), NULL);
     osd_paint(change, stage, stroke, brush);
     osd_editor_commit(GTK_WIDGET(self), change, brush != NULL ? "Paint" : "Erase", NULL);

@@ -1,5 +1,5 @@
 /* What the canvas draws over the frame: the grid, outlines and handles. */
-#include "editing/screens/osd-vocabulary.h"
+#include "editing/elements/osd-vocabulary.h"
 #include "screens/canvas/osd-canvas-parts.h"
 #include "widgets/osd-drawing.h"
 

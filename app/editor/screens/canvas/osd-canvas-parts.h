@@ -1,6 +1,7 @@
 /* What the canvas's files share. */
 #pragma once
 
+#include "editing/osd-workbench.h"
 #include "editing/screens/osd-arrange.h"
 #include "elements/osd-commit.h"
 #include "screens/osd-canvas.h"
@@ -38,7 +39,7 @@ struct _OsdCanvas {
     GtkWidget *overlay, *entry, *rulers[2];
     gboolean shows_grid, is_space_down, has_pointer;
     OsdSpot pointed;
-    const OsdBrush *brush;
+    const OsdCellBrush *brush;
     OsdDrag drag;
     OsdDocument *before_typing; /* NULL unless the entry shows. */
     const OsdStencil *hovering; /* The stencil that is being dragged over it. */

@@ -1,6 +1,6 @@
 /* Clicks and drags. */
-#include "editing/osd-element-track.h"
-#include "editing/screens/osd-vocabulary.h"
+#include "editing/elements/osd-element-track.h"
+#include "editing/elements/osd-vocabulary.h"
 #include "screens/canvas/osd-canvas-parts.h"
 
 #include <math.h>
@@ -83,7 +83,7 @@ static void begin_drag(OsdCanvas *self, OsdDragKind kind, const GdkEventButton *
 static void paint_to(OsdCanvas *self, double x, double y) {
     OsdDrag *drag = &self->drag;
     const gboolean erases = drag->kind == OSD_DRAG_ERASE;
-    osd_stroke_extend(drag->stroke, osd_canvas_cell_at(self, drag->stage, x, y));
+    osd_paint_extend_stroke(drag->stroke, osd_canvas_cell_at(self, drag->stage, x, y));
     g_autoptr(OsdChange) change = osd_change_new(osd_stage_document(drag->stage), NULL);
     osd_paint(change, drag->stage, drag->stroke, erases ? NULL : self->brush);
     osd_editor_commit(GTK_WIDGET(self), change, erases ? "Erase" : "Paint", GESTURE);
@@ -213,7 +213,7 @@ static void arrange(OsdCanvas *self, gboolean keeps_to_an_axis) {
 
 static void select_of_drag(OsdCanvas *self, const GPtrArray *elements) {
     g_autoptr(OsdChange) change = osd_change_new(osd_stage_document(self->drag.stage), elements);
-    osd_change_select(change, self->bench);
+    osd_workbench_select_subjects(self->bench, change);
 }
 
 static void sweep(OsdCanvas *self) {

@@ -1,8 +1,8 @@
 /* Typing a text on the canvas. The entry stands under the element, which shows each letter as the
  * chip will. */
-#include "editing/screens/osd-supply.h"
-#include "editing/screens/osd-text-value.h"
-#include "editing/screens/osd-vocabulary.h"
+#include "editing/elements/osd-text-value.h"
+#include "editing/elements/osd-vocabulary.h"
+#include "editing/screens/osd-placeholder.h"
 #include "screens/canvas/osd-canvas-parts.h"
 #include "widgets/osd-controls.h"
 
@@ -51,7 +51,7 @@ static void end_typing(OsdCanvas *self, gboolean is_kept) {
     gtk_widget_hide(self->entry);
     if (is_kept && text_holder(self) != NULL && before != osd_workbench_document(self->bench)) {
         g_autoptr(OsdChange) change = osd_change_of_selection(self->bench);
-        osd_supply_name_setting(change, text_holder(self));
+        osd_placeholder_name_setting(change, text_holder(self));
         osd_editor_commit(GTK_WIDGET(self), change, "Typing", GESTURE);
     }
     osd_session_end_gesture(osd_workbench_session(self->bench));

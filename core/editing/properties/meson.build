@@ -1,0 +1,5 @@
+core_sources += files(
+  'osd-ability.c',
+  'osd-implied.c',
+  'osd-picks.c',
+)
