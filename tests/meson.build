@@ -19,6 +19,7 @@ test_programs = []
 test_needs = [osdsmith] + plugins
 subdir('base')
 subdir('bus')
+subdir('cli')
 subdir('install')
 subdir('limits')
 subdir('max7456')

@@ -20,7 +20,7 @@ static OsdExit run(const OsdCommand *self, char **arguments) {
     g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
     g_autoptr(OsdProject) project = osd_project_load(operands[0], diagnostics);
     g_autoptr(GPtrArray) builds =
-        project != NULL ? osd_check_variant(project, chip, variant, diagnostics) : NULL;
+        project != NULL ? osd_check(project, chip, variant, diagnostics) : NULL;
     osd_diagnostics_sort(diagnostics);
     g_autofree char *text =
         json ? osd_check_to_json(builds, diagnostics) : osd_check_to_text(builds);

@@ -25,7 +25,7 @@ static OsdExit run(const OsdCommand *self, char **arguments) {
             ? osd_build_chosen(project, chip, &(OsdJobOptions){.variant = variant}, diagnostics)
             : NULL;
     if (build != NULL && osd_diagnostics_count(diagnostics, OSD_SEVERITY_ERROR) == 0) {
-        osd_build_measure_bus(build);
+        osd_build_measure_bus(build, diagnostics);
         g_autoptr(OsdBundle) bundle = osd_export_bundle(build, NULL, NULL);
         osd_bundle_write(bundle, folder, diagnostics);
     }

@@ -1,6 +1,6 @@
 #include "osd-command.h"
 
-#include "video/osd-panel-file.h"
+#include "video/panel/osd-panel-file.h"
 
 #include <stdio.h>
 

@@ -134,8 +134,9 @@ static OsdExit render(const OsdCommand *self, const char *path, const Flags *fla
         return osd_command_report_sorted(diagnostics);
     g_autoptr(GError) error = NULL;
     g_autoptr(GArray) keys =
-        osd_key_list_parse_for(build->project, flags->keys != NULL ? flags->keys : "", &error);
-    if (keys == NULL)
+        osd_key_list_parse(build->project, flags->keys != NULL ? flags->keys : "", &error);
+    const OsdOutputs outputs = {flags->out, flags->bus, flags->record};
+    if (keys == NULL || !osd_outputs_spare_project(&outputs, project->document, &error))
         return osd_command_wrong_call(self, "%s", error->message);
     const OsdShot shot = {flags->screen, flags->language, (const char *const *)flags->settings,
                           keys};

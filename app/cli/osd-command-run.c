@@ -1,3 +1,4 @@
+#include "osd-outputs.h"
 #include "osd-playback-flags.h"
 
 #include "base/osd-error.h"
@@ -146,7 +147,6 @@ static gboolean apply_target(const OsdProject *project, const OsdTarget *target,
         return FALSE;
     options->project = project;
     options->wiring = osd_wiring_of_target(project, target);
-    options->playback.other_input = project->document->path;
     OsdTraceOverrides *overrides = &options->playback.overrides;
     overrides->chip = job->chip;
     if (overrides->modeline == NULL) {
@@ -165,6 +165,8 @@ static OsdExit run_firmware(const OsdCommand *self, const char *path, OsdPlaybac
                             const Flags *flags) {
     g_autoptr(GError) error = NULL;
     OsdRunOptions options = {.wiring = osd_wiring_demo(), .keys.quiet_ms = OSD_BENCH_QUIET_MS};
+    if (flags->variant != NULL && flags->project == NULL)
+        return osd_command_wrong_call(self, "--variant needs --project");
     if (!osd_playback_flags_to_options(shared, &options.playback, &error))
         return osd_playback_flags_refuse(self, error);
     g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
@@ -175,9 +177,11 @@ static OsdExit run_firmware(const OsdCommand *self, const char *path, OsdPlaybac
         (project == NULL || !apply_target(project, target, shared, &options, diagnostics)))
         return osd_command_report_sorted(diagnostics);
     g_autoptr(GArray) steps =
-        osd_key_list_parse_for(project, flags->keys != NULL ? flags->keys : "", &error);
+        osd_key_list_parse(project, flags->keys != NULL ? flags->keys : "", &error);
     options.keys.steps = steps;
-    if (steps == NULL || !apply_flags(flags, &options, &error))
+    const OsdOutputs outputs = {.frame = shared->out, .bus = shared->bus};
+    if (steps == NULL || !apply_flags(flags, &options, &error) ||
+        (project != NULL && !osd_outputs_spare_project(&outputs, project->document, &error)))
         return osd_command_wrong_call(self, "%s", error->message);
     G_GNUC_UNUSED g_autoptr(OsdFrame) saved = osd_bench_run(path, &options, diagnostics);
     return osd_command_report_sorted(diagnostics);

@@ -1,6 +1,5 @@
 #include "osd-command.h"
 
-#include "layout/osd-fit.h"
 #include "strings/osd-handout.h"
 #include "strings/osd-import-fit.h"
 #include "strings/osd-language-code.h"
@@ -17,13 +16,6 @@ static OsdProject *load_project(const char *path) {
     return NULL;
 }
 
-static guint *measure_rooms(const OsdProject *project) {
-    guint *rooms = g_new0(guint, project->strings->len);
-    OSD_EACH (const OsdString, string, project->strings)
-        rooms[string->named.index] = osd_fit_room(project, string->named.id);
-    return rooms;
-}
-
 static OsdExit run_export(const OsdCommand *self, char **arguments) {
     g_autofree char *language = NULL;
     const GOptionEntry flags[] = {
@@ -37,10 +29,9 @@ static OsdExit run_export(const OsdCommand *self, char **arguments) {
     g_autoptr(OsdProject) project = load_project(operands[0]);
     if (project == NULL)
         return OSD_EXIT_BAD_INPUT;
-    g_autofree guint *rooms = measure_rooms(project);
     g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
     g_autoptr(GError) error = NULL;
-    const OsdHandout handout = {project, rooms, language};
+    const OsdHandout handout = {project, language};
     if (!osd_handout_save(&handout, operands[1], diagnostics, &error))
         return osd_command_fail(self, operands[1], error);
     return osd_command_report(diagnostics);

@@ -2,8 +2,9 @@
 
 #include "base/osd-error.h"
 #include "base/osd-file.h"
+#include "editing/session/osd-paths.h"
 #include "record/osd-animation.h"
-#include "video/osd-panel.h"
+#include "video/panel/osd-panel.h"
 
 /* Neither need exist yet. */
 static gboolean name_one_file(const char *a, const char *b) {
@@ -41,4 +42,14 @@ gboolean osd_outputs_spare_panel(const OsdOutputs *self, const char *panel, GErr
         return TRUE;
     g_autofree char *path = osd_panel_file_name(panel);
     return osd_outputs_spare(self, path, error);
+}
+
+gboolean osd_outputs_spare_project(const OsdOutputs *self, const OsdDocument *project,
+                                   GError **error) {
+    g_auto(GStrv) files = osd_document_named_files(project);
+    for (char **file = files; *file != NULL; file++) {
+        if (!osd_outputs_spare(self, *file, error))
+            return FALSE;
+    }
+    return osd_outputs_spare(self, project->path, error);
 }

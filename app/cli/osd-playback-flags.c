@@ -3,7 +3,7 @@
 
 #include "base/osd-error.h"
 #include "chip/osd-chip-host.h"
-#include "video/osd-panel.h"
+#include "video/panel/osd-panel.h"
 
 #include <stdio.h>
 

@@ -1,7 +1,9 @@
 core_sources += files(
+  'osd-decimal.c',
   'osd-diagnostics.c',
   'osd-error.c',
   'osd-file.c',
+  'osd-json.c',
   'osd-resources.c',
   'osd-suggest.c',
   'osd-swap.c',

@@ -1,7 +1,7 @@
 #include "bench/osd-bench-run.h"
 
 #include "chip/osd-stand-in.h"
-#include "video/osd-panel.h"
+#include "video/panel/osd-panel.h"
 
 static OsdBenchSetup setup_of(const OsdRunOptions *options) {
     const OsdTraceOverrides *given = &options->playback.overrides;

@@ -2,7 +2,7 @@
 
 #include "chip/osd-chip-host.h"
 #include "chip/osd-emulator.h"
-#include "video/osd-panel.h"
+#include "video/panel/osd-panel.h"
 
 void osd_census_add(OsdCensus *self, const OsdTransfer *transfer) {
     if (osd_transfer_has_address(transfer))

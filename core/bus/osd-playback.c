@@ -144,7 +144,7 @@ static void tell_missing_rom(const OsdPlayback *self, const OsdFrame *frame) {
 
 static gboolean spares_inputs(const OsdPlayback *self, const char *out, GError **error) {
     const char *video = self->setup->video_source;
-    const char *const inputs[] = {self->path, self->options->other_input, self->setup->rom_path,
+    const char *const inputs[] = {self->path, self->setup->rom_path,
                                   osd_video_is_file(video) ? video : NULL};
     for (gsize i = 0; i < G_N_ELEMENTS(inputs); i++) {
         if (osd_path_same_file(inputs[i], out))

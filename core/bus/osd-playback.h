@@ -2,7 +2,7 @@
 #pragma once
 
 #include "bus/osd-trace-setup.h"
-#include "video/osd-panel.h"
+#include "video/panel/osd-panel.h"
 
 /* Follows a playback. Either function may be NULL. */
 typedef struct {
@@ -23,7 +23,6 @@ typedef struct {
     const char *bus_path;
     /* The same for the frame, as osd_frame_save() takes it. Neither may name one of the inputs. */
     const char *frame_path;
-    const char *other_input; /* One more file to spare. May be NULL. */
     OsdPlaybackListener listener;
     /* The video goes through a scaler's controls, gamma and dither, as its registers have them. */
     gboolean tones_video;

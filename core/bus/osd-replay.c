@@ -4,7 +4,7 @@
 #include "base/osd-file.h"
 #include "bus/osd-census.h"
 #include "bus/osd-trace-spool.h"
-#include "video/osd-panel.h"
+#include "video/panel/osd-panel.h"
 
 typedef struct {
     const char *path;

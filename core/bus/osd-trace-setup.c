@@ -5,8 +5,9 @@
 #include "chip/osd-chip-host.h"
 #include "chip/osd-font-image.h"
 #include "font/osd-ihex.h"
-#include "video/osd-panel.h"
+#include "font/osd-image-file.h"
 #include "video/osd-video.h"
+#include "video/panel/osd-panel.h"
 
 typedef struct {
     const OsdTrace *trace;

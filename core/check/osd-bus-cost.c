@@ -121,7 +121,17 @@ static OsdBudget in_ms(OsdBudget budget) {
     return budget;
 }
 
-void osd_build_measure_bus(OsdBuild *build) {
+static void check_longest_call(const OsdBuild *build, OsdDiagnostics *diagnostics) {
+    const OsdBudget *call = osd_build_budget(build, "longest-call-ms");
+    if (call != NULL && call->available > 0 && call->used > call->available)
+        osd_project_report(
+            build->project, diagnostics, OSD_SEVERITY_WARNING, build->job->target->board.element,
+            "<board>: longest-call-ms is %u, but on %s a poll of the screen '%s' takes "
+            "about %u ms; a faster crystal would help",
+            call->available, build->job->chip->id, call->screen->named.id, call->used);
+}
+
+void osd_build_measure_bus(OsdBuild *build, OsdDiagnostics *diagnostics) {
     const OsdWiring *board = &build->job->target->board;
     Meter meter = {
         .build = build,
@@ -149,4 +159,5 @@ void osd_build_measure_bus(OsdBuild *build) {
     const OsdBudget all[] = {
         meter.open, time, meter.focus, meter.step, in_ms(meter.step_us), in_ms(meter.poll_us)};
     g_array_append_vals(build->budgets, all, G_N_ELEMENTS(all));
+    check_longest_call(build, diagnostics);
 }

@@ -1,6 +1,8 @@
 /* The result of a check, for people and for programs. */
 #include "check/osd-check.h"
 
+#include "base/osd-json.h"
+
 static void append_budget_line(GString *text, const OsdBudget *budget) {
     g_autofree char *place = osd_budget_place(budget);
     g_autofree char *limit =
@@ -27,19 +29,7 @@ char *osd_check_to_text(const GPtrArray *builds) {
 
 static void append_member(GString *json, const char *before, const char *name, const char *value) {
     g_string_append_printf(json, "%s\"%s\": ", before, name);
-    if (value == NULL) {
-        g_string_append(json, "null");
-        return;
-    }
-    g_autofree char *valid = g_utf8_make_valid(value, -1);
-    g_string_append_c(json, '"');
-    for (const char *next = valid; *next != '\0'; next++) {
-        if ((guchar)*next < ' ')
-            g_string_append_printf(json, "\\u%04x", *next);
-        else
-            g_string_append_printf(json, "%s%c", *next == '"' || *next == '\\' ? "\\" : "", *next);
-    }
-    g_string_append_c(json, '"');
+    osd_json_append_string(json, value);
 }
 
 static void append_budget(GString *json, const OsdBudget *budget) {

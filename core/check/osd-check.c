@@ -32,7 +32,7 @@ OsdBuild *osd_build_chosen(OsdProject *project, const char *chip, const OsdJobOp
 static void finish(OsdBuild *build, GPtrArray *builds, OsdDiagnostics *diagnostics) {
     if (build == NULL)
         return;
-    osd_build_measure_bus(build);
+    osd_build_measure_bus(build, diagnostics);
     osd_display_note_stand_ins(build->job->display, diagnostics);
     OSD_EACH (const OsdAssumption, assumption, build->assumptions)
         osd_project_report(build->project, diagnostics, OSD_SEVERITY_NOTE,
@@ -54,8 +54,8 @@ static void check_variant(OsdProject *project, const char *chip, const char *var
     }
 }
 
-GPtrArray *osd_check_variant(OsdProject *project, const char *chip, const char *variant,
-                             OsdDiagnostics *diagnostics) {
+GPtrArray *osd_check(OsdProject *project, const char *chip, const char *variant,
+                     OsdDiagnostics *diagnostics) {
     GPtrArray *builds = g_ptr_array_new_with_free_func((GDestroyNotify)osd_build_unref);
     if (variant != NULL || project->variants->len == 0) {
         check_variant(project, chip, variant, builds, diagnostics);
@@ -64,10 +64,6 @@ GPtrArray *osd_check_variant(OsdProject *project, const char *chip, const char *
     OSD_EACH (const OsdNamed, one, project->variants)
         check_variant(project, chip, one->id, builds, diagnostics);
     return builds;
-}
-
-GPtrArray *osd_check(OsdProject *project, const char *chip, OsdDiagnostics *diagnostics) {
-    return osd_check_variant(project, chip, NULL, diagnostics);
 }
 
 char *osd_build_panel_name(const OsdBuild *build) {

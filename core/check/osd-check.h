@@ -10,15 +10,13 @@ OsdBuild *osd_build_chosen(OsdProject *project, const char *chip, const OsdJobOp
                            OsdDiagnostics *diagnostics);
 
 /* An OsdBuild for each target, or for each with this chip, with its bus measured and a note for
- * each assumption that it leans on; and all that for each variant in turn. */
-GPtrArray *osd_check(OsdProject *project, const char *chip, OsdDiagnostics *diagnostics);
+ * each assumption that it leans on; for one variant, or for NULL for each in turn. */
+GPtrArray *osd_check(OsdProject *project, const char *chip, const char *variant,
+                     OsdDiagnostics *diagnostics);
 
-/* The same for one variant, unless that is NULL. */
-GPtrArray *osd_check_variant(OsdProject *project, const char *chip, const char *variant,
-                             OsdDiagnostics *diagnostics);
-
-/* Runs every screen in every language, and adds what that costs on the bus to the budgets. */
-void osd_build_measure_bus(OsdBuild *build);
+/* Runs every screen in every language, and adds what that costs on the bus to the budgets.
+ * Warns if a poll takes longer than the board asks for. */
+void osd_build_measure_bus(OsdBuild *build, OsdDiagnostics *diagnostics);
 
 /* The raster's panel, or its size. Free with g_free(). */
 char *osd_build_panel_name(const OsdBuild *build);

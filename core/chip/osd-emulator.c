@@ -125,7 +125,7 @@ void osd_emulator_compose(const OsdEmulator *self, const OsdFrame *video, OsdFra
     self->class->draw(self->state, &self->board, frame);
 }
 
-void osd_emulator_draw(OsdEmulator *self, OsdFrame *frame) {
+void osd_emulator_draw(const OsdEmulator *self, OsdFrame *frame) {
     osd_emulator_compose(self, frame, frame);
 }
 

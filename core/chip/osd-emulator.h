@@ -77,7 +77,7 @@ void osd_emulator_stop(OsdEmulator *self);
 guint osd_emulator_frames_to_settle(const OsdEmulator *self);
 
 /* Mixes the OSD into `frame`, which holds the video and has the modeline's active size. */
-void osd_emulator_draw(OsdEmulator *self, OsdFrame *frame);
+void osd_emulator_draw(const OsdEmulator *self, OsdFrame *frame);
 /* The same from a video of that size, into every pixel of `frame`. */
 void osd_emulator_compose(const OsdEmulator *self, const OsdFrame *video, OsdFrame *frame);
 

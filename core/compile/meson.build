@@ -1,6 +1,5 @@
 core_sources += files(
   'osd-build.c',
-  'osd-effects.c',
   'osd-limits.c',
   'osd-navigation.c',
   'osd-pace.c',

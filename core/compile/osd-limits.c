@@ -1,6 +1,6 @@
 #include "compile/osd-limits.h"
 
-#include "compile/osd-effects.h"
+#include "compile/effects/osd-effects.h"
 #include "compile/scene/osd-colouring.h"
 #include "osd_steps.h"
 #include "panel/osd-scaler-program.h"
@@ -178,14 +178,4 @@ void osd_check_limits(OsdBuild *build) {
     count_windows_and_colours(build);
     check_code(build);
     check_ram(build);
-}
-
-void osd_check_longest_call(const OsdBuild *build, OsdDiagnostics *diagnostics) {
-    const OsdBudget *call = osd_build_budget(build, "longest-call-ms");
-    if (call != NULL && call->available > 0 && call->used > call->available)
-        osd_project_report(
-            build->project, diagnostics, OSD_SEVERITY_WARNING, build->job->target->board.element,
-            "<board>: longest-call-ms is %u, but on %s a poll of the screen '%s' takes "
-            "about %u ms; a faster crystal would help",
-            call->available, build->job->chip->id, call->screen->named.id, call->used);
 }

@@ -17,6 +17,3 @@ guint osd_loaded_bytes(const OsdBuild *build);
 /* Adds to the build's budgets, and reports those that are exceeded. Where RAM is short, it first
  * makes the runs of cells shorter. */
 void osd_check_limits(OsdBuild *build);
-
-/* Once its bus is measured: warns if a poll takes longer than its board asks for. */
-void osd_check_longest_call(const OsdBuild *build, OsdDiagnostics *diagnostics);

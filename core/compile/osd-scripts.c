@@ -2,7 +2,7 @@
 
 #include "base/osd-suggest.h"
 #include "compile/effects/osd-effects-dials.h"
-#include "compile/osd-effects.h"
+#include "compile/effects/osd-effects.h"
 #include "compile/osd-pace.h"
 #include "osd_format.h"
 

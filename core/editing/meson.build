@@ -1,6 +1,7 @@
 core_sources += files(
   'osd-checker.c',
   'osd-export-job.c',
+  'osd-undo.c',
   'osd-viewpoint.c',
   'osd-workbench-selection.c',
   'osd-workbench.c',

@@ -49,7 +49,7 @@ static void run(GTask *task, gpointer owner, gpointer data, GCancellable *cancel
     OsdCheck *check = data;
     g_autoptr(OsdProject) project = osd_project_new(check->document, check->problems);
     if (project != NULL)
-        check->builds = osd_check(project, NULL, check->problems);
+        check->builds = osd_check(project, NULL, NULL, check->problems);
     osd_diagnostics_sort(check->problems);
     g_task_return_boolean(task, TRUE);
 }

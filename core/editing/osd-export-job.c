@@ -31,7 +31,7 @@ static void note_progress(guint done, guint total, gpointer data) {
 void osd_export_job_run(OsdExportJob *self) {
     g_autoptr(OsdBuild) build = osd_viewpoint_build(&self->view, self->document, self->problems);
     if (build != NULL && osd_diagnostics_count(self->problems, OSD_SEVERITY_ERROR) == 0) {
-        osd_build_measure_bus(build);
+        osd_build_measure_bus(build, self->problems);
         g_autoptr(OsdBundle) bundle = osd_export_bundle(build, note_progress, self);
         if (!g_atomic_int_get(&self->is_cancelled) &&
             osd_bundle_write(bundle, self->folder, self->problems))

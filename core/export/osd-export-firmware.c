@@ -2,7 +2,7 @@
 #include "export/osd-export.h"
 
 #include "base/osd-resources.h"
-#include "compile/osd-effects.h"
+#include "compile/effects/osd-effects.h"
 #include "compile/osd-limits.h"
 #include "compile/tables/osd-setting-table.h"
 #include "export/osd-source-text.h"

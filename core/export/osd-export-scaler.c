@@ -1,9 +1,9 @@
 #include "export/osd-export-scaler.h"
 
+#include "base/osd-decimal.h"
 #include "base/osd-resources.h"
 #include "export/osd-source-text.h"
 #include "panel/osd-scaler-program.h"
-#include "video/osd-decimal.h"
 
 #define SOURCES "/osdsmith/scaler/"
 

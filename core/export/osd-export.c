@@ -4,6 +4,7 @@
 #include "export/osd-export-scaler.h"
 #include "export/osd-source-text.h"
 #include "font/osd-ihex.h"
+#include "font/osd-image-file.h"
 
 char *osd_export_stem(const OsdPage *page) {
     return g_strconcat(page->grid->screen->named.id, ".", page->language->named.id, NULL);

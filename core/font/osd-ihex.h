@@ -1,7 +1,7 @@
-/* Intel HEX, and the files that hold a chip's memory image. */
+/* Intel HEX. */
 #pragma once
 
-#include "chip/osd-chip.h"
+#include <glib.h>
 
 #define OSD_IHEX_MAX_IMAGE_BYTES ((gsize)64 << 20)
 
@@ -18,11 +18,3 @@ GBytes *osd_ihex_read_from(const char *path, GBytes *file, guint64 start, guint8
 
 /* Every byte of `image`, from address 0, 16 a record. */
 GBytes *osd_ihex_write(GBytes *image);
-
-/* The image in a file: raw, Intel HEX or .mcm, by its content. They fail with OSD_ERROR_LOCATED. */
-GBytes *osd_image_file_read(const char *path, guint8 fill, GError **error);
-GBytes *osd_image_file_decode(const char *path, GBytes *file, guint8 fill, GError **error);
-
-/* The image in the format that the chip's own tools take, and that format's extension, without a
- * dot. NULL if it has none. */
-GBytes *osd_image_file_encode(const OsdChip *chip, GBytes *image, const char **extension);

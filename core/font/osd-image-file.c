@@ -1,4 +1,5 @@
-/* The files that hold a chip's memory image. */
+#include "font/osd-image-file.h"
+
 #include "base/osd-file.h"
 #include "base/osd-text.h"
 #include "font/osd-font-format.h"

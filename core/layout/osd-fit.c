@@ -24,8 +24,8 @@ static guint narrower(guint a, guint b) {
     return a == 0 || b == 0 ? MAX(a, b) : MIN(a, b);
 }
 
-guint osd_fit_room_in(const OsdProject *project, const OsdString *string,
-                      const OsdLanguage *language) {
+guint osd_fit_room(const OsdProject *project, const OsdString *string,
+                   const OsdLanguage *language) {
     guint room = 0;
     for (guint theme = 0; theme < osd_project_theme_count(project); theme++) {
         OSD_EACH (const OsdScreen, screen, project->screens) {
@@ -37,13 +37,6 @@ guint osd_fit_room_in(const OsdProject *project, const OsdString *string,
         }
     }
     return room;
-}
-
-guint osd_fit_room(const OsdProject *project, const char *string_id) {
-    const OsdNamed *string = osd_named_find(project->strings, "string", string_id, NULL);
-    return string != NULL
-               ? osd_fit_room_in(project, (const OsdString *)string, project->languages->pdata[0])
-               : 0;
 }
 
 static guint count_variants(const OsdProject *project) {
@@ -60,7 +53,7 @@ static OsdProject *specialise(const OsdProject *project, const OsdTarget *target
 static void narrow_rooms(const OsdProject *own, const OsdLanguage *language, guint *rooms) {
     OSD_EACH (const OsdString, string, own->strings)
         rooms[string->named.index] =
-            narrower(rooms[string->named.index], osd_fit_room_in(own, string, language));
+            narrower(rooms[string->named.index], osd_fit_room(own, string, language));
 }
 
 guint *osd_fit_rooms(const OsdProject *project, const char *const *codes, guint count) {

@@ -4,10 +4,7 @@
 #include "layout/osd-layout.h"
 
 /* The cells of the narrowest field that shows the string in a language; 0 if none does. */
-guint osd_fit_room_in(const OsdProject *project, const OsdString *string,
-                      const OsdLanguage *language);
-/* The same in the first language. */
-guint osd_fit_room(const OsdProject *project, const char *string_id);
+guint osd_fit_room(const OsdProject *project, const OsdString *string, const OsdLanguage *language);
 
 /* By each string's index, its least room in these languages on any target and variant. A language
  * that is new to the project has the room of the first. Free with g_free(). */

@@ -2,7 +2,7 @@
 
 #include "chip/osd-compiler.h"
 #include "chip/osd-font-image.h"
-#include "font/osd-ihex.h"
+#include "font/osd-image-file.h"
 #include "layout/osd-character-map.h"
 
 struct OsdStockRom {

@@ -1,7 +1,7 @@
 #include "panel/osd-binding.h"
 
+#include "base/osd-decimal.h"
 #include "base/osd-error.h"
-#include "video/osd-decimal.h"
 #include "video/osd-video-path.h"
 
 #include <math.h>

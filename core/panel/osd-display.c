@@ -1,7 +1,7 @@
 #include "panel/osd-display.h"
 
+#include "base/osd-decimal.h"
 #include "base/osd-error.h"
-#include "video/osd-decimal.h"
 
 typedef struct {
     OsdDisplay *display;

@@ -4,7 +4,7 @@
 
 #include "chip/osd-scaler.h"
 #include "panel/osd-binding.h"
-#include "video/osd-panel.h"
+#include "video/panel/osd-panel.h"
 
 enum { OSD_DISPLAY_MAX_MODES = 64 };
 

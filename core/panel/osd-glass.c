@@ -1,7 +1,7 @@
 #include "panel/osd-glass.h"
 
 #include "panel/osd-scaler-program.h"
-#include "video/osd-panel-look.h"
+#include "video/panel/osd-panel-look.h"
 
 #include <math.h>
 

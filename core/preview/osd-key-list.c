@@ -66,11 +66,7 @@ static gboolean parse_steps(const OsdProject *project, const char *text, GArray 
                     OSD_KEY_LIST_MAX_HOLD_MS);
 }
 
-GArray *osd_key_list_parse(const char *text, GError **error) {
-    return osd_key_list_parse_for(NULL, text, error);
-}
-
-GArray *osd_key_list_parse_for(const OsdProject *project, const char *text, GError **error) {
+GArray *osd_key_list_parse(const OsdProject *project, const char *text, GError **error) {
     g_autoptr(GArray) steps = g_array_new(FALSE, FALSE, sizeof(OsdKeyStep));
     g_autoptr(GError) cause = NULL;
     if (parse_steps(project, text, steps, &cause))

@@ -20,9 +20,8 @@ typedef struct {
 /* In the order of osd.h's keys, ending in NULL. */
 extern const char *const osd_key_names[];
 
-/* A GArray of OsdKeyStep. Fails with OSD_ERROR_USAGE. */
-GArray *osd_key_list_parse(const char *text, GError **error);
-/* The same with the own keys of a build's project, which may be NULL. */
-GArray *osd_key_list_parse_for(const OsdProject *project, const char *text, GError **error);
+/* A GArray of OsdKeyStep. `project` gives its own keys, and may be NULL. Fails with
+ * OSD_ERROR_USAGE. */
+GArray *osd_key_list_parse(const OsdProject *project, const char *text, GError **error);
 
 void osd_key_list_play(const GArray *steps, OsdPreview *preview);

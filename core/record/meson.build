@@ -3,6 +3,5 @@ core_sources += files(
   'osd-animation-gif.c',
   'osd-animation.c',
   'osd-film.c',
-  'osd-frame-difference.c',
 )
 core_deps += [cc.find_library('gif', has_headers: 'gif_lib.h'), dependency('zlib')]

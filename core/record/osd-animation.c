@@ -3,7 +3,7 @@
 #include "base/osd-error.h"
 #include "base/osd-file.h"
 #include "record/osd-animation-formats.h"
-#include "record/osd-frame-difference.h"
+#include "video/osd-frame-difference.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 #include "report/osd-strips.h"
 
-#include "record/osd-frame-difference.h"
+#include "video/osd-frame-difference.h"
 
 struct OsdStrips {
     OsdFrame *backdrop;

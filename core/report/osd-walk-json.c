@@ -1,16 +1,6 @@
 #include "report/osd-walk.h"
 
-/* Ids need no escapes, but nothing here should depend on that. */
-static void append_string(GString *json, const char *text) {
-    g_string_append_c(json, '"');
-    for (; *text != '\0'; text++) {
-        if ((guchar)*text < ' ' || strchr("\"\\<", *text) != NULL)
-            g_string_append_printf(json, "\\u%04x", *text);
-        else
-            g_string_append_c(json, *text);
-    }
-    g_string_append_c(json, '"');
-}
+#include "base/osd-json.h"
 
 static const char *comma(guint index) {
     return index > 0 ? "," : "";
@@ -19,7 +9,7 @@ static const char *comma(guint index) {
 static void append_strings(GString *json, const char *name, const GPtrArray *strings) {
     g_string_append_printf(json, "\"%s\":[", name);
     for (guint i = 0; i < strings->len; i++)
-        append_string(g_string_append(json, comma(i)), strings->pdata[i]);
+        osd_json_append_string(g_string_append(json, comma(i)), strings->pdata[i]);
     g_string_append(json, "],\n");
 }
 
@@ -37,7 +27,7 @@ static void append_move(GString *json, const OsdWalkMove *move) {
     g_string_append_printf(json, "{\"to\":%u%s", move->to->number,
                            move->is_inexact ? ",\"inexact\":true" : "");
     if (move->action != NULL)
-        append_string(g_string_append(json, ",\"action\":"), move->action->id);
+        osd_json_append_string(g_string_append(json, ",\"action\":"), move->action->id);
     g_string_append_c(json, '}');
 }
 

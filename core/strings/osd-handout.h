@@ -5,7 +5,6 @@
 
 typedef struct {
     const OsdProject *project;
-    const guint *rooms; /* Not read: each language has rooms of its own. */
     /* The one to translate into, which may be new to the project. NULL for all; a PO file, which
      * holds one, then takes that in its name or else the project's second. */
     const char *language;

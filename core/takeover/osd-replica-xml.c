@@ -1,7 +1,7 @@
 #include "takeover/osd-replica.h"
 
 #include "takeover/osd-inventory.h"
-#include "video/osd-panel.h"
+#include "video/panel/osd-panel.h"
 
 typedef struct {
     GString *xml;

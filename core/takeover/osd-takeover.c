@@ -2,8 +2,8 @@
 
 #include "base/osd-file.h"
 #include "inspect/osd-probe.h"
-#include "record/osd-frame-difference.h"
 #include "takeover/osd-attempt.h"
+#include "video/osd-frame-difference.h"
 
 enum { SEARCHED_MOMENTS = 2000, LONGEST_BLINK_FRAMES = 256, BLINK_STEP = 7 };
 

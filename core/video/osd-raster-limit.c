@@ -1,6 +1,6 @@
 #include "video/osd-raster-limit.h"
 
-#include "video/osd-decimal.h"
+#include "base/osd-decimal.h"
 
 static const struct {
     const char *name, *unit;

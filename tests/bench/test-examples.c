@@ -77,7 +77,7 @@ static void test_example(gconstpointer data) {
         project, osd_project_find_target(project, example->chip, diagnostics), NULL, diagnostics);
     g_autofree char *keys = choose_keys(build);
     g_test_message("%s", keys);
-    g_autoptr(GArray) steps = osd_key_list_parse_for(build->project, keys, NULL);
+    g_autoptr(GArray) steps = osd_key_list_parse(build->project, keys, NULL);
     OSD_TEST_RUN_OK("osdsmith", "export", path, "--chip", example->chip, "-o", "out");
     OSD_TEST_RUN_OK("make", "-C", "out/firmware");
     OSD_TEST_RUN_OK("osdsmith", "render", path, "--chip", example->chip, "--keys", keys, "-o",

@@ -7,8 +7,8 @@
 #include "osd-test-frames.h"
 #include "osd-test-rows.h"
 #include "osd-test.h"
-#include "video/osd-panel.h"
 #include "video/osd-video.h"
+#include "video/panel/osd-panel.h"
 
 static void check_description(const OsdChip *chip) {
     g_assert_true(g_regex_match_simple("^[a-z][a-z0-9]*$", chip->id, 0, 0));

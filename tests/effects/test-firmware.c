@@ -1,5 +1,5 @@
 /* Exports with effects, built by SDCC and run on the 8052, draw what the preview does. */
-#include "compile/osd-effects.h"
+#include "compile/effects/osd-effects.h"
 #include "design.h"
 #include "osd-test-frames.h"
 #include "osd-test.h"

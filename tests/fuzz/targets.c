@@ -12,8 +12,8 @@
 #include "picture/osd-picture.h"
 #include "preview/osd-key-list.h"
 #include "strings/osd-import.h"
-#include "video/osd-edid.h"
-#include "video/osd-panel-file.h"
+#include "video/panel/osd-edid.h"
+#include "video/panel/osd-panel-file.h"
 
 enum { CELL_WIDTH = 12, CELL_HEIGHT = 18, EXPORT_ONE_IN = 32 };
 
@@ -43,7 +43,7 @@ static gboolean read_project(const FuzzTarget *self, const char *path) {
 /* The editor plays a design with errors too. */
 static void play(OsdBuild *build) {
     g_autoptr(GArray) keys =
-        osd_key_list_parse("menu,down,right,enter,up,left,enter,right,back,wait:70", NULL);
+        osd_key_list_parse(NULL, "menu,down,right,enter,up,left,enter,right,back,wait:70", NULL);
     g_autoptr(OsdPreview) preview = osd_preview_new(build, NULL);
     osd_key_list_play(keys, preview);
     const OsdModeline *raster = &build->job->modeline;
@@ -63,7 +63,7 @@ static gboolean build_project(const FuzzTarget *self, const char *path) {
     if (build != NULL)
         play(build);
     if (!has_errors(diagnostics) && g_str_hash(project->document->text) % EXPORT_ONE_IN == 0) {
-        osd_build_measure_bus(build);
+        osd_build_measure_bus(build, diagnostics);
         osd_bundle_free(osd_export_bundle(build, NULL, NULL));
     }
     return !has_errors(diagnostics);
@@ -202,7 +202,7 @@ static gboolean read_edid(const FuzzTarget *self, const char *path) {
 static gboolean read_argument(const FuzzTarget *self, const char *path) {
     g_autofree char *text = read_text(path);
     g_autoptr(GError) error = NULL;
-    g_autoptr(GArray) keys = osd_key_list_parse(g_strchomp(text), &error);
+    g_autoptr(GArray) keys = osd_key_list_parse(NULL, g_strchomp(text), &error);
     OsdModeline modeline;
     return judge(keys, error) || osd_modeline_parse(text, &modeline, NULL);
 }

@@ -20,7 +20,7 @@ static OsdFrame *over_video(OsdEmulator *chip, OsdPreview *preview, double ms, g
 static OsdAnimation *film(OsdBuild *build, const char *keys, GError **error) {
     const OsdModeline *raster = &build->job->modeline;
     g_autoptr(OsdFrame) video = osd_frame_new(raster->h.active, raster->v.active, OSD_TEST_VIDEO);
-    g_autoptr(GArray) steps = osd_key_list_parse(keys, NULL);
+    g_autoptr(GArray) steps = osd_key_list_parse(NULL, keys, NULL);
     return osd_film(build, &(OsdShot){.keys = steps}, over_video, video, error);
 }
 

@@ -110,8 +110,7 @@ static char *check_longest_call(const char *board) {
                         board);
     g_autoptr(OsdBuild) build = osd_test_build(xml, NULL, NULL);
     g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
-    osd_build_measure_bus(build);
-    osd_check_longest_call(build, diagnostics);
+    osd_build_measure_bus(build, diagnostics);
     return osd_diagnostics_to_text(diagnostics);
 }
 
@@ -121,6 +120,8 @@ static void test_longest_call(void) {
     g_autofree char *missed = check_longest_call("longest-call-ms='1' crystal-mhz='4'");
     osd_test_assert_contains(missed, ":2: warning: <board>: longest-call-ms is 1, but on mtv130 a "
                                      "poll of the screen 's' takes about 7 ms");
+    g_autoptr(OsdTestRun) check = OSD_TEST_RUN("osdsmith", "check", "t.osdproj");
+    osd_test_assert_contains(check->err, "longest-call-ms is 1");
     OSD_TEST_RUN_OK("osdsmith", "export", "t.osdproj", "-o", "out");
     g_autofree char *report = osd_test_read(osd_test_scratch("out/report.html"));
     osd_test_assert_contains(report, ">-6</td>");

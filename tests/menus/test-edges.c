@@ -35,15 +35,9 @@ static void close_menu(Menu *self) {
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Menu, close_menu)
 
-static void play(const Menu *self, const char *keys) {
-    g_autoptr(GArray) steps = osd_key_list_parse_for(self->build->project, keys, NULL);
-    g_assert_nonnull(steps);
-    osd_key_list_play(steps, self->preview);
-}
-
 #define assert_shows(menu, keys, expected)                                                         \
     G_STMT_START {                                                                                 \
-        play(menu, keys);                                                                          \
+        osd_test_press((menu)->preview, (menu)->build, keys);                                      \
         g_autofree char *shown = osd_test_read_screen((menu)->preview, (menu)->build);             \
         g_assert_cmpstr(shown, ==, expected);                                                      \
     }                                                                                              \
@@ -112,13 +106,13 @@ static void test_callbacks(void) {
         "<item setting='level'><value/></item><item row='1' setting='input'><value/></item>"
         "<item row='2' setting='pin' action='entered'><value/></item>"
         "<item row='3' reset='g' set='input = a' action='done' text='Go'/></screen>");
-    play(&menu, "right,down,right");
+    osd_test_press(menu.preview, menu.build, "right,down,right");
     assert_calls(&menu, "1=6 0=1 1=5 ");
-    play(&menu, "down,7");
+    osd_test_press(menu.preview, menu.build, "down,7");
     assert_calls(&menu, "");
-    play(&menu, "7,down,enter");
+    osd_test_press(menu.preview, menu.build, "7,down,enter");
     assert_calls(&menu, "2=0 act0 0=0 1=6 act1 ");
-    play(&menu, "down,7,7,7,wait:130,7");
+    osd_test_press(menu.preview, menu.build, "down,7,7,7,wait:130,7");
     assert_calls(&menu, "1=7 1=77 1=7 ");
 }
 
@@ -144,7 +138,7 @@ static void test_popup_over_menu(void) {
     assert_shows(&menu, "", "One\nTwo");
     assert_shows(&menu, "wait:125", "Lost");
     const guint64 bytes = osd_preview_bus_bytes(menu.preview);
-    play(&menu, "up,back,enter");
+    osd_test_press(menu.preview, menu.build, "up,back,enter");
     g_assert_cmpuint(osd_preview_bus_bytes(menu.preview), ==, bytes);
     osd_set(0, 0);
     assert_shows(&menu, "menu,wait:6000", "One\nTwo");
@@ -154,7 +148,7 @@ static void test_power_on(void) {
     g_auto(Menu) menu = open_menu(popups);
     osd_start();
     assert_shows(&menu, "", "Logo");
-    play(&menu, "wait:65");
+    osd_test_press(menu.preview, menu.build, "wait:65");
     g_assert_null(osd_preview_screen(menu.preview));
 }
 
@@ -178,7 +172,7 @@ static void test_long_press(void) {
     assert_calls(&menu, "");
     hold_pins(&menu, 0, 20);
     assert_calls(&menu, "act0 ");
-    play(&menu, "hold:enter:2000,hold:own:2000,long");
+    osd_test_press(menu.preview, menu.build, "hold:enter:2000,hold:own:2000,long");
     assert_calls(&menu, "act1 act5 act1 ");
 }
 
@@ -190,7 +184,7 @@ static void test_chord(void) {
     hold_pins(&menu, DOWN, 900);
     hold_pins(&menu, 0, 20);
     assert_calls(&menu, "act4 ");
-    play(&menu, "hold:down:20,hold:up:640");
+    osd_test_press(menu.preview, menu.build, "hold:down:20,hold:up:640");
     assert_calls(&menu, "act3 act2 act2 act2 ");
 }
 
@@ -262,7 +256,7 @@ static void test_variants(void) {
                                            "de\nLite", "de\nTW"};
     g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
     g_autoptr(OsdProject) project = osd_project_load(path, diagnostics);
-    g_autoptr(GPtrArray) builds = osd_check(project, NULL, diagnostics);
+    g_autoptr(GPtrArray) builds = osd_check(project, NULL, NULL, diagnostics);
     g_assert_cmpuint(osd_diagnostics_length(diagnostics), ==,
                      osd_diagnostics_count(diagnostics, OSD_SEVERITY_NOTE));
     g_assert_cmpuint(builds->len, ==, G_N_ELEMENTS(expected));

@@ -101,7 +101,7 @@ static const char *template_path(const char *name) {
 static void test_template(gconstpointer name) {
     g_autoptr(OsdDiagnostics) diagnostics = osd_diagnostics_new();
     g_autoptr(OsdProject) project = osd_project_load(template_path(name), diagnostics);
-    g_autoptr(GPtrArray) builds = osd_check(project, NULL, diagnostics);
+    g_autoptr(GPtrArray) builds = osd_check(project, NULL, NULL, diagnostics);
     g_autofree char *messages = osd_diagnostics_to_text(diagnostics);
     if (osd_diagnostics_length(diagnostics) > osd_diagnostics_count(diagnostics, OSD_SEVERITY_NOTE))
         g_error("%s", messages);

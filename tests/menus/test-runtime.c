@@ -88,7 +88,7 @@ static void test_missing_acknowledge(gconstpointer chip) {
     g_autoptr(OsdFrame) expected = osd_test_frame(sound, build);
     g_autoptr(OsdFrame) actual = osd_frame_copy(expected);
     const OsdRect screen = osd_test_screen_rect(sound, build);
-    g_autoptr(GArray) steps = osd_key_list_parse(keys, NULL);
+    g_autoptr(GArray) steps = osd_key_list_parse(NULL, keys, NULL);
     guint reported = 0;
     for (guint64 byte = 0; byte < osd_preview_bus_bytes(sound); byte++) {
         g_autoptr(OsdPreview) preview = osd_preview_new(build, NULL);

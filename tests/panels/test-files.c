@@ -1,8 +1,8 @@
 /* Panels' files and EDIDs. edid-decode is the judge of VESA's rasters. */
 #include "base/osd-file.h"
 #include "osd-test.h"
-#include "video/osd-edid.h"
-#include "video/osd-panel-file.h"
+#include "video/panel/osd-edid.h"
+#include "video/panel/osd-panel-file.h"
 
 #include <glib/gstdio.h>
 

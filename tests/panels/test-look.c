@@ -1,7 +1,7 @@
 /* The loops of the video path and the look, against plain arithmetic a pixel at a time. */
-#include "video/osd-panel-look.h"
 #include "video/osd-video-path.h"
 #include "video/osd-video.h"
+#include "video/panel/osd-panel-look.h"
 
 #include <math.h>
 

@@ -189,7 +189,7 @@ static void measure_short_calls(const Subject *usual, const char *example) {
     const DemoCost opening = demo_meter_settle(meter);
     tour(meter);
     tour(usual->meter);
-    osd_build_measure_bus(build);
+    osd_build_measure_bus(build, NULL);
     report(
         usual, "longest call", usual->meter->longest_call_us / 1e3,
         g_strdup_printf("ms (check's estimate: %u)", budget_used(usual->build, "longest-call-ms")),
@@ -208,7 +208,7 @@ static void measure_chip(gconstpointer data) {
     g_autoptr(OsdPreview) preview = osd_test_play(build, NULL);
     g_autoptr(DemoMeter) meter = demo_meter_new(build, path);
     g_autoptr(GHashTable) loaded = g_hash_table_new(NULL, NULL);
-    osd_build_measure_bus(build);
+    osd_build_measure_bus(build, NULL);
     Subject subject = {protocol, build, preview, meter, loaded};
     measure_usual(&subject);
     if (g_test_perf())

@@ -1,9 +1,9 @@
 /* A whole frame of 1280×1024: the scaler's video path, and the panel's look. */
 #include "speed.h"
 
-#include "video/osd-panel-look.h"
 #include "video/osd-video-path.h"
 #include "video/osd-video.h"
+#include "video/panel/osd-panel-look.h"
 
 enum { WIDTH = 1280, HEIGHT = 1024, ROUNDS = 101 };
 

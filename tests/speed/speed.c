@@ -1,7 +1,7 @@
 #include "speed.h"
 
+#include "base/osd-decimal.h"
 #include "osd-test.h"
-#include "video/osd-decimal.h"
 
 #include <stdlib.h>
 #include <sys/resource.h>

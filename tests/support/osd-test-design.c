@@ -50,7 +50,7 @@ OsdBuild *osd_test_build(const char *xml, const char *chip, char **messages) {
 
 void osd_test_press(OsdPreview *preview, const OsdBuild *build, const char *keys) {
     g_autoptr(GError) error = NULL;
-    g_autoptr(GArray) steps = osd_key_list_parse(keys, &error);
+    g_autoptr(GArray) steps = osd_key_list_parse(build->project, keys, &error);
     g_assert_no_error(error);
     osd_key_list_play(steps, preview);
 }

@@ -143,18 +143,19 @@ static void paste_dots(OsdPixelEditor *self, const OsdPicture *dots) {
 }
 
 static void on_paste(GSimpleAction *action, GVariant *parameter, gpointer data) {
-    OsdPixelEditor *self = data;
+    /* The main loop runs while the clipboard's owner answers, so the window may close. */
+    g_autoptr(OsdPixelEditor) self = g_object_ref(data);
+    GtkClipboard *clipboard = gtk_widget_get_clipboard(data, GDK_SELECTION_CLIPBOARD);
     g_autoptr(OsdPicture) dots = osd_clipboard_get_dots(data);
-    if (dots == NULL) {
-        g_autoptr(GdkPixbuf) image =
-            gtk_clipboard_wait_for_image(gtk_widget_get_clipboard(data, GDK_SELECTION_CLIPBOARD));
-        if (image == NULL)
-            osd_editor_tell(data, "There is no picture on the clipboard");
-        else
-            osd_paste_picture(data, self->desk, image);
-    } else if (osd_font_desk_entry(self->desk) != NULL) {
+    g_autoptr(GdkPixbuf) image = dots == NULL ? gtk_clipboard_wait_for_image(clipboard) : NULL;
+    if (!gtk_widget_get_realized(data))
+        return;
+    if (image != NULL)
+        osd_paste_picture(data, self->desk, image);
+    else if (dots == NULL)
+        osd_editor_tell(data, "There is no picture on the clipboard");
+    else if (osd_font_desk_entry(self->desk) != NULL)
         paste_dots(self, dots);
-    }
 }
 
 gboolean osd_pixel_editor_take_key(OsdPixelEditor *self, const GdkEventKey *event) {

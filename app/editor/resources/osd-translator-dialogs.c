@@ -2,7 +2,6 @@
 
 #include "base/osd-file.h"
 #include "editing/resources/osd-language-names.h"
-#include "layout/osd-fit.h"
 #include "osd-wording.h"
 #include "strings/osd-handout.h"
 #include "strings/osd-import-fit.h"
@@ -26,13 +25,10 @@ static GtkWidget *new_language_choice(const OsdProject *project, const char *any
 
 static void save_handout(GtkWidget *parent, const OsdProject *project, const char *language,
                          const char *path) {
-    g_autofree guint *rooms = g_new0(guint, project->strings->len + 1);
-    OSD_EACH (const OsdString, string, project->strings)
-        rooms[string->named.index] = osd_fit_room(project, string->named.id);
     g_autoptr(GError) error = NULL;
     g_autoptr(OsdDiagnostics) notes = osd_diagnostics_new();
     g_autofree char *name = g_filename_display_basename(path);
-    if (osd_handout_save(&(OsdHandout){project, rooms, language}, path, notes, &error))
+    if (osd_handout_save(&(OsdHandout){project, language}, path, notes, &error))
         osd_editor_tell(parent, "Wrote %u strings to “%s”", project->strings->len, name);
     else
         osd_editor_tell(parent, "“%s” cannot be written: %s", name, error->message);

@@ -1,6 +1,6 @@
 #include "timing/osd-raster-diagram.h"
 
-#include "video/osd-decimal.h"
+#include "base/osd-decimal.h"
 #include "widgets/osd-boxes.h"
 #include "widgets/osd-controls.h"
 #include "widgets/osd-drawing.h"

@@ -1,6 +1,6 @@
 #include "timing/osd-panel-form.h"
 
-#include "video/osd-decimal.h"
+#include "base/osd-decimal.h"
 #include "widgets/osd-boxes.h"
 #include "widgets/osd-controls.h"
 #include "widgets/osd-forms.h"

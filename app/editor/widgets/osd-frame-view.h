@@ -5,7 +5,7 @@
 #pragma once
 
 #include "video/osd-frame.h"
-#include "video/osd-panel.h"
+#include "video/panel/osd-panel.h"
 
 #include <gtk/gtk.h>
 

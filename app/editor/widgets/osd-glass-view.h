@@ -1,8 +1,8 @@
 /* What only the editor shows of a panel: its stripes from close by, and its true size. */
 #pragma once
 
-#include "video/osd-panel.h"
 #include "video/osd-rect.h"
+#include "video/panel/osd-panel.h"
 
 #include <gtk/gtk.h>
 

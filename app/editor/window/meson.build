@@ -9,6 +9,5 @@ editor_sources += files(
   'osd-saving.c',
   'osd-switcher.c',
   'osd-toast.c',
-  'osd-undo.c',
   'osd-view-bar.c',
 )

@@ -1,5 +1,6 @@
 #include "window/osd-project-view.h"
 
+#include "editing/osd-undo.h"
 #include "widgets/osd-boxes.h"
 #include "widgets/osd-controls.h"
 #include "window/osd-banners.h"
@@ -7,7 +8,6 @@
 #include "window/osd-meters.h"
 #include "window/osd-problem-panel.h"
 #include "window/osd-saving.h"
-#include "window/osd-undo.h"
 #include "window/osd-view-bar.h"
 
 struct _OsdProjectView {

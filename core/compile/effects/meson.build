@@ -6,4 +6,5 @@ core_sources += files(
   'osd-effects-dials.c',
   'osd-effects-icons.c',
   'osd-effects-windows.c',
+  'osd-effects.c',
 )

@@ -1,7 +1,7 @@
 #include "compile/effects/osd-effects-attribute.h"
 
 #include "compile/effects/osd-effects-icons.h"
-#include "compile/osd-effects.h"
+#include "compile/effects/osd-effects.h"
 #include "layout/osd-effects-fit.h"
 
 /* Whether it would show so on a screen with no other colour, as ink or as paper. */

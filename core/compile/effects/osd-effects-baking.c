@@ -1,7 +1,7 @@
 #include "compile/effects/osd-effects-baking.h"
 
+#include "compile/effects/osd-effects.h"
 #include "compile/osd-budget.h"
-#include "compile/osd-effects.h"
 
 typedef struct {
     OsdJob *job;

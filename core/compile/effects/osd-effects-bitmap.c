@@ -1,6 +1,6 @@
 #include "compile/effects/osd-effects-bitmap.h"
 
-#include "compile/osd-effects.h"
+#include "compile/effects/osd-effects.h"
 
 /* One picture of one colour, on one background. */
 static gboolean has_two_colours(const OsdScene *scene) {

@@ -1,7 +1,7 @@
 #include "compile/effects/osd-effects-borders.h"
 
 #include "compile/effects/osd-effects-attribute.h"
-#include "compile/osd-effects.h"
+#include "compile/effects/osd-effects.h"
 
 /* A cell on the rim of its front window. */
 typedef struct {

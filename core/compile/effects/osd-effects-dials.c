@@ -1,6 +1,6 @@
 #include "compile/effects/osd-effects-dials.h"
 
-#include "compile/osd-effects.h"
+#include "compile/effects/osd-effects.h"
 
 static OsdDial dial_for(const OsdSetting *setting) {
     return setting != NULL && setting->min < setting->max

@@ -1,7 +1,7 @@
 #include "compile/effects/osd-effects-icons.h"
 
 #include "compile/effects/osd-effects-baking.h"
-#include "compile/osd-effects.h"
+#include "compile/effects/osd-effects.h"
 
 typedef struct {
     const OsdField *field;

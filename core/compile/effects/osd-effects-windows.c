@@ -1,6 +1,6 @@
 #include "compile/effects/osd-effects-windows.h"
 
-#include "compile/osd-effects.h"
+#include "compile/effects/osd-effects.h"
 
 typedef struct {
     guint index;

@@ -1,6 +1,6 @@
 #include "compile/scene/osd-colouring.h"
 
-#include "compile/osd-effects.h"
+#include "compile/effects/osd-effects.h"
 
 enum { MOST_PICTURE_COLOURS = 8, SAMPLE_STEP = 7 };
 

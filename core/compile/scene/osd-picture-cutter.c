@@ -4,7 +4,7 @@
 #include "compile/effects/osd-effects-attribute.h"
 #include "compile/effects/osd-effects-borders.h"
 #include "compile/effects/osd-effects-icons.h"
-#include "compile/osd-effects.h"
+#include "compile/effects/osd-effects.h"
 #include "compile/scene/osd-picture-cell.h"
 #include "layout/osd-letter-tiles.h"
 

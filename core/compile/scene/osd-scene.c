@@ -1,7 +1,7 @@
 #include "compile/scene/osd-scene.h"
 
 #include "compile/effects/osd-effects-windows.h"
-#include "compile/osd-effects.h"
+#include "compile/effects/osd-effects.h"
 #include "layout/osd-effects-fit.h"
 #include "project/osd-drawn-icon.h"
 

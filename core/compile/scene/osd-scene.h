@@ -39,7 +39,7 @@ static inline gboolean osd_span_is_mark(const OsdSpan *self) {
     return (self->flags & OSD_MARK) == OSD_MARK;
 }
 
-typedef struct OsdSceneEffects OsdSceneEffects; /* compile/osd-effects.h */
+typedef struct OsdSceneEffects OsdSceneEffects; /* compile/effects/osd-effects.h */
 
 typedef struct {
     const OsdGrid *grid;

@@ -1,7 +1,7 @@
 #include "compile/scene/osd-spans.h"
 
 #include "compile/effects/osd-effects-attribute.h"
-#include "compile/osd-effects.h"
+#include "compile/effects/osd-effects.h"
 #include "compile/scene/osd-span-run.h"
 
 /* One thing that a cell can show, if nothing before it does. The last has no condition. */

@@ -8,7 +8,7 @@
 #include "editing/elements/osd-titles.h"
 #include "editing/elements/osd-vocabulary.h"
 #include "font/osd-font.h"
-#include "video/osd-panel.h"
+#include "video/panel/osd-panel.h"
 
 enum { PORTS = 4, PINS_IN_A_PORT = 8, MOST_LISTED_NUMBERS = 256 };
 

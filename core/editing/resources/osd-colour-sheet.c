@@ -1,7 +1,6 @@
 #include "editing/resources/osd-colour-sheet.h"
 
 #include "compile/osd-build.h"
-#include "compile/osd-effects.h"
 #include "editing/resources/osd-colour-edit.h"
 
 #include <math.h>

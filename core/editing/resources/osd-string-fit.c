@@ -31,16 +31,14 @@ static void measure_phrases(OsdStringFits *self, OsdJob *job) {
     g_autoptr(OsdLettering) lettering = osd_lettering_new(job);
     OsdFontShelf *shelf = osd_font_shelf_new(job);
     const GArray *phrases = osd_font_shelf_phrases(shelf);
-    g_autofree guint *rooms = g_new0(guint, job->project->strings->len + 1);
     for (guint i = 0; i < phrases->len; i++) {
         const OsdPhrase *phrase = &g_array_index(phrases, OsdPhrase, i);
         if (phrase->string == NULL)
             continue;
         const OsdNamed *string = &phrase->string->named;
-        if (rooms[string->index] == 0)
-            rooms[string->index] = osd_fit_room(job->project, string->id);
         OsdStringFit *fit = fit_of(self, string->id, phrase->language->named.id);
-        fit->room = rooms[string->index];
+        if (fit->room == 0)
+            fit->room = osd_fit_room(job->project, phrase->string, phrase->language);
         fit->cells = MAX(fit->cells, osd_lettering_measure(lettering, phrase));
         if (fit->lacking == 0 && job->stock == NULL)
             fit->lacking = find_lacking(shelf, phrase);

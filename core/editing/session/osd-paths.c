@@ -6,7 +6,7 @@
 #include "editing/elements/osd-element-track.h"
 #include "project/osd-edit.h"
 #include "project/osd-schema.h"
-#include "video/osd-panel.h"
+#include "video/panel/osd-panel.h"
 
 static gboolean is_path(const OsdElement *element, const OsdAttribute *attribute) {
     const OsdAttributeRule *rule = osd_schema_attribute_rule(element, attribute->name);

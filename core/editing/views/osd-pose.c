@@ -82,27 +82,3 @@ guint osd_pose_rank(OsdPreview *preview, const OsdScreen *screen, guint item) {
         rank += osd_pose_holds(preview, ((const OsdItem *)screen->items->pdata[i])->shown);
     return rank;
 }
-
-static gboolean any_takes_focus(OsdPreview *preview, const OsdScreen *screen, guint first,
-                                guint end) {
-    while (first < end &&
-           !osd_pose_holds(preview, ((const OsdItem *)screen->items->pdata[first])->takes_focus))
-        first++;
-    return first < end;
-}
-
-/* As the runtime's osd_list_settle() scrolls. */
-guint osd_pose_list_top(OsdPreview *preview, const OsdScreen *screen, guint before) {
-    const OsdList *list = &screen->list;
-    const guint focus = osd_preview_focus(preview);
-    if (list->element == NULL || focus < list->first || focus >= list->end)
-        return before;
-    const guint rank = osd_pose_rank(preview, screen, focus);
-    const guint shown = osd_pose_rank(preview, screen, list->end);
-    guint top = !any_takes_focus(preview, screen, list->first, focus)    ? 0
-                : any_takes_focus(preview, screen, focus + 1, list->end) ? MIN(before, rank)
-                                                                         : rank;
-    if (rank - top >= list->slots)
-        top = rank - list->slots + 1;
-    return MIN(top, MAX(shown, list->slots) - list->slots);
-}

@@ -18,5 +18,3 @@ gboolean osd_pose_holds(OsdPreview *preview, const OsdCondition *condition);
 
 /* How many items that show come before this one in the screen's list. */
 guint osd_pose_rank(OsdPreview *preview, const OsdScreen *screen, guint item);
-/* How many lie above that list, now that the focus has moved, if `before` did. */
-guint osd_pose_list_top(OsdPreview *preview, const OsdScreen *screen, guint before);

@@ -37,7 +37,6 @@ static void pose(OsdStage *self, const OsdElement *subject) {
     osd_pose_conditions(preview, project, subject);
     osd_preview_open(preview, self->screen);
     osd_preview_settle(preview);
-    guint top = osd_pose_list_top(preview, grid->screen, 0);
     const OsdItem *wanted = NULL;
     OSD_EACH (const OsdItem, item, grid->screen->items) {
         const OsdElement *element = original(self, item->element);
@@ -47,9 +46,9 @@ static void pose(OsdStage *self, const OsdElement *subject) {
     if (wanted != NULL) {
         osd_preview_focus_on(preview, wanted->index);
         osd_preview_settle(preview);
-        top = osd_pose_list_top(preview, grid->screen, top);
     }
-    self->pieces = osd_pieces_new(grid, self->draft, osd_stage_page(self), preview, top);
+    self->pieces = osd_pieces_new(grid, self->draft, osd_stage_page(self), preview,
+                                  osd_preview_list_top(preview));
     self->subject = subject;
 }
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "video/osd-frame.h"
-#include "video/osd-panel.h"
+#include "video/panel/osd-panel.h"
 
 typedef struct OsdPanelLook OsdPanelLook;
 

@@ -4,7 +4,7 @@
 
 typedef struct {
     const char *name;
-    const char *script; /* For sh, among t.osdproj, t.bus and p.osdpanel. The program is $0. */
+    const char *script; /* For sh, among the files of test_call(). The program is $0. */
     int status;
     const char *message;
 } Call;
@@ -27,6 +27,12 @@ static const Call calls[] = {
     {"panel-is-spared/render",
      "\"$0\" render t.osdproj --panel p.osdpanel -o o.png --bus p.osdpanel", 2,
      "would replace an input, 'p.osdpanel'"},
+    {"named-file-is-spared/render", "\"$0\" render own.osdproj -o o.png --bus p.osdpanel", 2,
+     "would replace an input, '"},
+    {"named-file-is-spared/run", "\"$0\" run f.hex --project own.osdproj --bus p.osdpanel", 2,
+     "would replace an input, '"},
+    {"variant-of-no-project", "\"$0\" run f.hex --chip mtv130 --variant eu -o o.png", 2,
+     "--variant needs --project"},
     {"takeover-takes-a-rate", "\"$0\" takeover t.bus --sample-rate fast -o n.osdproj", 2,
      "'fast' is not a rate"},
 };
@@ -35,6 +41,8 @@ static void test_call(gconstpointer data) {
     const Call *row = data;
     osd_test_write("t.osdproj", "<osdproject><target chip='mtv130'/><screen id='main' cols='1' "
                                 "rows='1'><label text='A'/></screen></osdproject>");
+    osd_test_write("own.osdproj", "<osdproject><target chip='mtv130' panel='p.osdpanel'/>"
+                                  "<screen id='main' cols='1' rows='1'/></osdproject>");
     osd_test_write("t.bus", "chip mtv130\n");
     osd_test_write("p.osdpanel", "modeline = 40 800 840 968 1056 600 601 605 628\n");
     g_autoptr(OsdTestRun) run = OSD_TEST_RUN("sh", "-c", row->script, osd_test_program());

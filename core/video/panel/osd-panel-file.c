@@ -1,9 +1,9 @@
-#include "video/osd-panel-file.h"
+#include "video/panel/osd-panel-file.h"
 
+#include "base/osd-decimal.h"
 #include "base/osd-error.h"
 #include "base/osd-suggest.h"
 #include "base/osd-text.h"
-#include "video/osd-decimal.h"
 
 enum { KEY_NAME = OSD_PANEL_FACTS, KEY_MODELINE, KEY_ASSUMED, KEYS };
 

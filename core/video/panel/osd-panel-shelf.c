@@ -1,12 +1,12 @@
 /* Finds the panels: those built in, the user's, and those that a project names by their files. */
-#include "video/osd-panel.h"
+#include "video/panel/osd-panel.h"
 
 #include "base/osd-each.h"
 #include "base/osd-error.h"
 #include "base/osd-file.h"
 #include "base/osd-resources.h"
-#include "video/osd-edid.h"
-#include "video/osd-panel-file.h"
+#include "video/panel/osd-edid.h"
+#include "video/panel/osd-panel-file.h"
 
 #define EXTENSION ".osdpanel"
 #define BUILT_IN "/osdsmith/panels/"

@@ -1,4 +1,4 @@
-#include "video/osd-panel-look.h"
+#include "video/panel/osd-panel-look.h"
 
 #include "video/rows/osd-dither.h"
 #include "video/rows/osd-pixel-rows.h"

@@ -1,4 +1,4 @@
-#include "compile/osd-effects.h"
+#include "compile/effects/osd-effects.h"
 
 #include "compile/effects/osd-effects-bitmap.h"
 #include "compile/effects/osd-effects-borders.h"

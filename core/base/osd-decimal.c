@@ -1,4 +1,4 @@
-#include "video/osd-decimal.h"
+#include "base/osd-decimal.h"
 
 #include "base/osd-error.h"
 

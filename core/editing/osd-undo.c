@@ -1,4 +1,4 @@
-#include "window/osd-undo.h"
+#include "editing/osd-undo.h"
 
 #include "editing/elements/osd-element-track.h"
 #include "editing/elements/osd-vocabulary.h"

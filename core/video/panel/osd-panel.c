@@ -1,4 +1,4 @@
-#include "video/osd-panel.h"
+#include "video/panel/osd-panel.h"
 
 #include <math.h>
 

@@ -1,4 +1,4 @@
-#include "video/osd-edid.h"
+#include "video/panel/osd-edid.h"
 
 #include "base/osd-error.h"
 #include "base/osd-text.h"

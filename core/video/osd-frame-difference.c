@@ -1,4 +1,4 @@
-#include "record/osd-frame-difference.h"
+#include "video/osd-frame-difference.h"
 
 OsdRect osd_frame_difference(const OsdFrame *a, const OsdFrame *b) {
     OsdRect all = {0};

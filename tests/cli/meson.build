@@ -1,0 +1,1 @@
+test_programs += [['cli', 'calls', files('test-calls.c'), []]]
