@@ -13,6 +13,10 @@ pinned_plugin = shared_module('pinned',
   build_by_default: false,
 )
 test_needs += pinned_plugin
+test_needs += static_library('pinned-interface', frozen / 'interface.c',
+  dependencies: core_dep,
+  build_by_default: false,
+)
 
 test_programs += [
   ['cli', 'compat', files('test-compat.c'), []],
