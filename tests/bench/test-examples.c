@@ -49,15 +49,15 @@ static char *bytes_of(const char *trace_path) {
         g_autoptr(GString) one = g_string_new("\n");
         osd_trace_append_transfer(one, &transfer);
         if (transfer.kind != OSD_TRANSFER_FRAMES)
-            g_string_append(all, osd_transfer_has_bytes(&transfer) ? g_string_ascii_up(one)->str
-                                                                   : "\nread");
+            g_string_append(all, osd_transfer_has_bytes(&transfer) ? one->str : "\n# read");
     }
     return g_string_free(all, FALSE);
 }
 
 static void assert_same_lines(const char *ours, const char *theirs) {
+    g_autofree char *small = g_ascii_strdown(theirs, -1);
     g_auto(GStrv) our_lines = g_strsplit(ours, "\n", -1);
-    g_auto(GStrv) their_lines = g_strsplit(theirs, "\n", -1);
+    g_auto(GStrv) their_lines = g_strsplit(small, "\n", -1);
     for (guint i = 0; our_lines[i] != NULL; i++)
         g_assert_cmpstr(our_lines[i], ==, their_lines[i]);
     g_assert_cmpuint(g_strv_length(our_lines), ==, g_strv_length(their_lines));

@@ -1,5 +1,6 @@
 #include "ucsim-bytes.h"
 
+#include "../firmware/sigrok.h"
 #include "../mcu/ucsim-pins.h"
 #include "bench/osd-bench-keys.h"
 #include "bench/osd-stroke.h"
@@ -55,39 +56,6 @@ static char *rehearse(const char *firmware, const OsdBuild *build, const GArray 
     return pulls_to_dump(&pulls);
 }
 
-/* A sample for each change, since sigrok-cli would make one of each picosecond. */
-static void write_samples(const GArray *changes) {
-    enum { LAST_SAMPLES = 3 }; /* For the decoder to end on. */
-    g_autoptr(GByteArray) samples = g_byte_array_new();
-    for (guint i = 0; i < changes->len + LAST_SAMPLES; i++)
-        g_byte_array_append(
-            samples, &g_array_index(changes, UcsimLevels, MIN(i, changes->len - 1)).levels, 1);
-    g_assert_true(g_file_set_contents(osd_test_scratch("pins.bin"), (const char *)samples->data,
-                                      samples->len, NULL));
-}
-
-static char *decode(gboolean spi) {
-    g_autoptr(OsdTestRun) run =
-        OSD_TEST_RUN("sigrok-cli", "-I", "binary:numchannels=8:samplerate=1000000", "-i",
-                     "pins.bin", "-P", spi ? "spi:clk=0:mosi=1:cs=2" : "i2c:scl=0:sda=1", "-A",
-                     spi ? "spi=mosi-transfer" : "i2c=address-read:address-write:data-write");
-    g_assert_cmpint(run->status, ==, 0);
-    GString *trace = g_string_new(NULL);
-    g_auto(GStrv) lines = g_strsplit(run->out, "\n", -1);
-    for (char **line = lines; *line != NULL && **line != '\0'; line++) {
-        const char *value = strrchr(*line, ':') + 1;
-        if (spi && strlen(value) > 1)
-            g_string_append_printf(trace, "\nSPI%s", value);
-        else if (strstr(*line, "Address read") != NULL)
-            g_string_append(trace, "\nread");
-        else if (strstr(*line, "Address write") != NULL)
-            g_string_append_printf(trace, "\nI2C%s", value);
-        else if (strstr(*line, "Data write") != NULL)
-            g_string_append(trace, value);
-    }
-    return g_string_free(trace, FALSE);
-}
-
 char *ucsim_bytes(const char *firmware, const OsdBuild *build, const GArray *keys) {
     const OsdWiring *board = &build->job->target->board;
     const OsdPin i2c[] = {board->scl, board->sda};
@@ -97,6 +65,8 @@ char *ucsim_bytes(const char *firmware, const OsdBuild *build, const GArray *key
     g_autoptr(GArray) changes =
         board->spi ? ucsim_record_pins(firmware, spi, G_N_ELEMENTS(spi), input, cycles)
                    : ucsim_record_pins(firmware, i2c, G_N_ELEMENTS(i2c), input, cycles);
-    write_samples(changes);
-    return decode(board->spi);
+    g_autoptr(GByteArray) samples = g_byte_array_new();
+    for (guint i = 0; i < changes->len; i++)
+        g_byte_array_append(samples, &g_array_index(changes, UcsimLevels, i).levels, 1);
+    return sigrok_decode(samples, board->spi);
 }

@@ -7,6 +7,5 @@
 
 #include "compile/osd-build.h"
 
-/* `keys` are OsdKeyStep. A line for each transfer, as a trace has it but in
- * capitals and with only "read" for a read. Free with g_free(). */
+/* `keys` are OsdKeyStep. The result is that of sigrok_decode(). */
 char *ucsim_bytes(const char *firmware, const OsdBuild *build, const GArray *keys);

@@ -3,6 +3,7 @@
 #include "osd-test-frames.h"
 #include "osd-test.h"
 #include "preview/osd-key-list.h"
+#include "sigrok.h"
 
 #include <gio/gio.h>
 
@@ -89,9 +90,8 @@ static guint simulate(const UcsimSetup *setup) {
 }
 
 /* A sample for each change of the pins, the clock in bit 0. Returns the clock's shortest half. */
-static guint64 write_samples(void) {
+static guint64 take_samples(GByteArray *samples) {
     g_autofree char *vcd = osd_test_read(osd_test_scratch("out.vcd"));
-    g_autoptr(GByteArray) samples = g_byte_array_new();
     char *unit = NULL;
     guint64 tick_ps = g_ascii_strtoull(strstr(vcd, "$timescale") + strlen("$timescale"), &unit, 10);
     tick_ps *= *unit == 'u' ? 1000000 : *unit == 'n' ? 1000 : 1;
@@ -111,38 +111,16 @@ static guint64 write_samples(void) {
             pins = next;
         }
     }
-    g_byte_array_append(samples, (const guint8[]){pins, pins, pins}, 3);
-    g_assert_true(g_file_set_contents(osd_test_scratch("pins.bin"), (const char *)samples->data,
-                                      samples->len, NULL));
+    g_byte_array_append(samples, &pins, 1);
     return shortest_ps / 1000;
-}
-
-static char *decode(gboolean spi) {
-    g_autoptr(OsdTestRun) run =
-        OSD_TEST_RUN("sigrok-cli", "-I", "binary:numchannels=8:samplerate=1000000", "-i",
-                     "pins.bin", "-P", spi ? "spi:clk=0:mosi=1:cs=2" : "i2c:scl=0:sda=1", "-A",
-                     spi ? "spi=mosi-transfer" : "i2c=addr-data");
-    g_assert_cmpint(run->status, ==, 0);
-    GString *trace = g_string_new(NULL);
-    char *rest = NULL;
-    for (char *line = strtok_r(run->out, "\n", &rest); line != NULL;
-         line = strtok_r(NULL, "\n", &rest)) {
-        const char *value = strrchr(line, ':') + 1;
-        if (spi)
-            g_string_append_printf(trace, "\nspi%s", value);
-        else if (strstr(line, "Address write") != NULL)
-            g_string_append_printf(trace, "\ni2c%s", value);
-        else if (strstr(line, "Data write") != NULL)
-            g_string_append(trace, value);
-    }
-    return g_string_free(trace, FALSE);
 }
 
 UcsimResult ucsim_run(const UcsimSetup *setup) {
     write_input(setup);
     UcsimResult result = {.ram_bytes = simulate(setup)};
-    result.shortest_half_ns = write_samples();
-    result.trace = decode(setup->spi);
+    g_autoptr(GByteArray) samples = g_byte_array_new();
+    result.shortest_half_ns = take_samples(samples);
+    result.trace = sigrok_decode(samples, setup->spi);
     return result;
 }
 
