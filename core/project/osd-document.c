@@ -128,3 +128,10 @@ const OsdElement *osd_element_child(const OsdElement *self, const char *name) {
     }
     return NULL;
 }
+
+char *osd_project_name_of(const char *path) {
+    char *name = g_filename_display_basename(path);
+    if (osd_path_has_extension(name, ".osdproj"))
+        *strrchr(name, '.') = '\0';
+    return name;
+}

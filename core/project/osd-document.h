@@ -70,3 +70,6 @@ const OsdElement *osd_element_child(const OsdElement *self, const char *name);
 static inline gboolean osd_element_is(const OsdElement *self, const char *name) {
     return g_str_equal(self->name, name);
 }
+
+/* "tv" for "/home/tv.osdproj", as UTF-8. Free with g_free(). */
+char *osd_project_name_of(const char *path);

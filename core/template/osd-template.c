@@ -44,9 +44,7 @@ static OsdDocument *adapt(GBytes *original, const OsdChip *chip, const char *pat
     g_autoptr(OsdDocument) document = osd_document_parse(path, original, error);
     if (document == NULL)
         return NULL;
-    g_autofree char *name = g_filename_display_basename(path);
-    if (osd_path_has_extension(name, SUFFIX))
-        name[strlen(name) - strlen(SUFFIX)] = '\0';
+    g_autofree char *name = osd_project_name_of(path);
     g_autoptr(OsdEdit) edit = osd_edit_new(document);
     osd_edit_set_attribute(edit, document->root, "name", name);
     if (chip != NULL)

@@ -1,8 +1,8 @@
 #include "play/osd-recorder.h"
 
 #include "base/osd-file.h"
-#include "editing/session/osd-paths.h"
 #include "osd-editor-page.h"
+#include "project/osd-document.h"
 #include "record/osd-animation.h"
 #include "widgets/osd-boxes.h"
 #include "widgets/osd-controls.h"

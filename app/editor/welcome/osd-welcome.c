@@ -1,9 +1,9 @@
 #include "welcome/osd-welcome.h"
 
 #include "bench/osd-takeover-dialog.h"
-#include "editing/session/osd-paths.h"
 #include "editing/views/osd-template-view.h"
 #include "osd-wording.h"
+#include "project/osd-document.h"
 #include "template/osd-template.h"
 #include "welcome/osd-new-dialog.h"
 #include "welcome/osd-recent.h"

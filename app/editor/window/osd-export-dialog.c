@@ -2,8 +2,8 @@
 
 #include "base/osd-file.h"
 #include "editing/osd-export-job.h"
-#include "editing/session/osd-paths.h"
 #include "osd-wording.h"
+#include "project/osd-document.h"
 #include "widgets/osd-boxes.h"
 #include "widgets/osd-controls.h"
 #include "widgets/osd-dialogs.h"

@@ -2,7 +2,7 @@
 
 #include "base/osd-error.h"
 #include "base/osd-file.h"
-#include "editing/session/osd-paths.h"
+#include "project/osd-document.h"
 
 enum { COLS = 26, ROWS = 7 };
 

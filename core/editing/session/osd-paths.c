@@ -73,10 +73,3 @@ GStrv osd_document_named_files(const OsdDocument *document) {
     }
     return g_strv_builder_end(files);
 }
-
-char *osd_project_name_of(const char *path) {
-    char *name = g_filename_display_basename(path);
-    if (osd_path_has_extension(name, ".osdproj"))
-        *strrchr(name, '.') = '\0';
-    return name;
-}

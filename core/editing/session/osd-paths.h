@@ -9,6 +9,3 @@ OsdDocument *osd_document_moved(OsdDocument *document, const char *path, GError 
 
 /* Each file that it names, as seen from the working directory. Free with g_strfreev(). */
 GStrv osd_document_named_files(const OsdDocument *document);
-
-/* "tv" for "/home/tv.osdproj", as UTF-8. Free with g_free(). */
-char *osd_project_name_of(const char *path);
