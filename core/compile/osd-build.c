@@ -113,18 +113,6 @@ const OsdSheet *osd_build_sheet(const OsdBuild *self, guint screen, guint langua
                : NULL;
 }
 
-const OsdElement *osd_build_element_at(const OsdBuild *self, guint screen, guint language, int x,
-                                       int y) {
-    const OsdSheet *sheet = osd_build_sheet(self, screen, language);
-    if (sheet == NULL)
-        return NULL;
-    guint col = 0;
-    guint row = 0;
-    if (!osd_scene_cell_at(sheet->scene, x, y, &col, &row))
-        return NULL;
-    return osd_grid_element_at(sheet->scene->grid, col, row);
-}
-
 const OsdBudget *osd_build_budget(const OsdBuild *self, const char *id) {
     for (guint i = 0; i < self->budgets->len; i++) {
         const OsdBudget *budget = &g_array_index(self->budgets, OsdBudget, i);

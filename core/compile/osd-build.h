@@ -37,10 +37,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsdBuild, osd_build_unref)
 /* In the theme that the firmware starts in. NULL in a project that is too large to lay out. */
 const OsdSheet *osd_build_sheet(const OsdBuild *self, guint screen, guint language);
 
-/* The element that a pixel of the frame comes from, or NULL outside the screen. */
-const OsdElement *osd_build_element_at(const OsdBuild *self, guint screen, guint language, int x,
-                                       int y);
-
 /* The budget with this id, or NULL. */
 const OsdBudget *osd_build_budget(const OsdBuild *self, const char *id);
 

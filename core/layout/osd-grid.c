@@ -165,12 +165,3 @@ void osd_grid_free(OsdGrid *self) {
     g_free(self->cells);
     g_free(self);
 }
-
-const OsdElement *osd_grid_element_at(const OsdGrid *self, guint col, guint row) {
-    const OsdCell *cell = osd_grid_cell(self, col, row);
-    if (cell->field != OSD_GRID_NOTHING)
-        return ((const OsdField *)self->screen->fields->pdata[cell->field])->element;
-    if (cell->window != OSD_GRID_NOTHING)
-        return ((const OsdWindow *)self->screen->windows->pdata[cell->window])->element;
-    return self->screen->named.element;
-}

@@ -39,9 +39,6 @@ static inline OsdCell *osd_grid_cell(const OsdGrid *self, guint col, guint row) 
     return &self->cells[row * self->cols + col];
 }
 
-/* The field in a cell, else its front window, else the screen. */
-const OsdElement *osd_grid_element_at(const OsdGrid *self, guint col, guint row);
-
 /* The cells that a field's text may take: its `cols`, or else all up to the next that shows with
  * it. */
 guint osd_field_room(const OsdScreen *screen, const OsdField *field);

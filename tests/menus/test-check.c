@@ -97,10 +97,6 @@ static void test_placeholders(gconstpointer chip) {
     g_autoptr(OsdPreview) preview = osd_test_play(build, NULL);
     g_autofree char *text = osd_test_read_screen(preview, build);
     g_assert_cmpstr(text, ==, "abc\na?b\n?");
-    const OsdRect screen = osd_test_screen_rect(preview, build);
-    g_assert_cmpuint(osd_build_element_at(build, 0, 0, screen.x + 13, screen.y + 19)->line, ==, 4);
-    g_assert_cmpuint(osd_build_element_at(build, 0, 0, screen.x + 48, screen.y)->line, ==, 2);
-    g_assert_null(osd_build_element_at(build, 0, 0, screen.x - 1, screen.y));
 }
 
 static char *check_longest_call(const char *board) {

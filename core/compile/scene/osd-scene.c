@@ -123,10 +123,3 @@ OsdRect osd_scene_pixels(const OsdScene *self, OsdCellRect cells, gboolean is_fi
     return osd_rect_move(osd_geometry_rect(geometry, cells), self->place.x - bounds.x,
                          self->place.y - bounds.y);
 }
-
-gboolean osd_scene_cell_at(const OsdScene *self, int x, int y, guint *col, guint *row) {
-    const OsdGeometry *geometry = &self->grid->geometry;
-    const OsdRect bounds = osd_geometry_rect(geometry, self->bounds);
-    return osd_geometry_cell_at(geometry, x - self->place.x + bounds.x,
-                                y - self->place.y + bounds.y, col, row);
-}

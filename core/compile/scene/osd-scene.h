@@ -93,6 +93,3 @@ OsdRect osd_scene_outline(const OsdScene *self);
 /* The pixels of the frame that some cells of the grid cover. A field in a row of double width
  * counts that row's cells, and a window never does. */
 OsdRect osd_scene_pixels(const OsdScene *self, OsdCellRect cells, gboolean is_field);
-
-/* The cell of the grid at a pixel of the frame. */
-gboolean osd_scene_cell_at(const OsdScene *self, int x, int y, guint *col, guint *row);
