@@ -116,6 +116,16 @@ static void test_callbacks(void) {
     assert_calls(&menu, "1=7 1=77 1=7 ");
 }
 
+static void test_digits_stay_with_their_item(void) {
+    g_auto(Menu) menu = open_menu(
+        "<settings><number id='first'/><number id='second'/></settings>"
+        "<keys><key id='7' means='7'/></keys><screen id='s' cols='4' rows='2'>"
+        "<item setting='first' enabled-if='first = 0'><value/></item>"
+        "<item row='1' setting='second'><value/></item></screen>");
+    osd_test_press(menu.preview, menu.build, "7,7,7");
+    assert_calls(&menu, "0=7 1=7 1=77 ");
+}
+
 static const char popups[] =
     "<settings><number id='seconds' role='timeout' default='2'/><toggle id='lost'/></settings>"
     "<keys><key id='info'/><on key='info' opens='banner'/></keys>"
@@ -304,6 +314,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/edges/firmware-text", test_firmware_text);
     g_test_add_func("/edges/block", test_block);
     g_test_add_func("/edges/callbacks", test_callbacks);
+    g_test_add_func("/edges/digits-stay-with-their-item", test_digits_stay_with_their_item);
     g_test_add_func("/edges/popup-over-menu", test_popup_over_menu);
     g_test_add_func("/edges/power-on", test_power_on);
     g_test_add_func("/edges/long-press", test_long_press);

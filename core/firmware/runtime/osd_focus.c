@@ -25,6 +25,9 @@ static void focus_on(osd_u8 item) {
 #if OSD_USES_ADJUSTING
     osd.now.adjusting = OSD_NONE;
 #endif
+#if OSD_USES_DIGITS
+    osd_memory.typed = 0; /* A condition can move the focus between two digits. */
+#endif
 }
 
 /* OSD_NONE if the key does not move the focus from there. */

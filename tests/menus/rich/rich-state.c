@@ -169,6 +169,8 @@ static void settle(RichState *self) {
         self->at.focus = find_nearest(self, focus >= 0 ? focus : find_first(self), 0,
                                       open_screen(self)->count, takes_focus);
         self->adjusting &= self->at.focus == focus;
+        if (self->at.focus != focus)
+            self->typed = 0;
     }
     if (has_tabs && focus >= 0 && self->at.focus < 0)
         self->at.focus = RICH_ON_TAB;
