@@ -227,11 +227,12 @@ static void test_timers(void) {
 }
 
 /* Nothing acknowledges on either side, so the demo is told not to mind. */
-static void test_demo(gconstpointer chip) {
-    g_autofree char *example = osd_test_read(osd_test_source("projects/desk-monitor.osdproj"));
-    g_autoptr(GRegex) targets = g_regex_new("(<target [^>]*)/>", 0, 0, NULL);
-    g_autofree char *project = g_regex_replace(
-        targets, example, -1, 0, "\\1><board acknowledge='ignore'/></target>", 0, NULL);
+static void test_demo(gconstpointer data) {
+    const char *chip = data;
+    g_autofree char *target =
+        g_strdup_printf("<target chip='%s'><board acknowledge='ignore'/></target><target", chip);
+    g_autofree char *project =
+        osd_test_read_with(osd_test_source("projects/desk-monitor.osdproj"), "<target", target);
     osd_test_write("p.osdproj", project);
     OSD_TEST_RUN_OK("osdsmith", "export", "p.osdproj", "--chip", chip, "-o", "out");
     OSD_TEST_RUN_OK("make", "-C", "out/firmware");
