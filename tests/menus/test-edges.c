@@ -117,11 +117,11 @@ static void test_callbacks(void) {
 }
 
 static void test_digits_stay_with_their_item(void) {
-    g_auto(Menu) menu = open_menu(
-        "<settings><number id='first'/><number id='second'/></settings>"
-        "<keys><key id='7' means='7'/></keys><screen id='s' cols='4' rows='2'>"
-        "<item setting='first' enabled-if='first = 0'><value/></item>"
-        "<item row='1' setting='second'><value/></item></screen>");
+    g_auto(Menu) menu =
+        open_menu("<settings><number id='first'/><number id='second'/></settings>"
+                  "<keys><key id='7' means='7'/></keys><screen id='s' cols='4' rows='2'>"
+                  "<item setting='first' enabled-if='first = 0'><value/></item>"
+                  "<item row='1' setting='second'><value/></item></screen>");
     osd_test_press(menu.preview, menu.build, "7,7,7");
     assert_calls(&menu, "0=7 1=7 1=77 ");
 }
