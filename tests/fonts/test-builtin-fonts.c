@@ -1,6 +1,5 @@
 /* The built-in fonts keep the coverage and metrics that fonts/README.md promises. */
-#include "font/osd-font.h"
-#include "osd-test.h"
+#include "font-test.h"
 
 enum {
     CELL_WIDTH = 12,
@@ -42,13 +41,6 @@ static const struct {
     {"ÀÉÎÕÜČŐŻĞЙЁ", 0, 13},
 };
 
-static OsdFont *load(const char *source) {
-    g_autoptr(GError) error = NULL;
-    OsdFont *font = osd_font_load(source, &(OsdFontRequest){0}, NULL, &error);
-    g_assert_no_error(error);
-    return font;
-}
-
 static Cell draw(const OsdFont *font, gunichar character) {
     const OsdGlyph *glyph = osd_font_find(font, character);
     if (glyph == NULL)
@@ -88,7 +80,7 @@ static void assert_drawn(const OsdFont *font, gunichar character) {
 }
 
 static void test_coverage(gconstpointer source) {
-    g_autoptr(OsdFont) font = load(source);
+    g_autoptr(OsdFont) font = font_test_load(source, NULL);
     for (gsize i = 0; i < G_N_ELEMENTS(covered_ranges); i++)
         for (gunichar c = covered_ranges[i].first; c <= covered_ranges[i].last; c++)
             assert_drawn(font, c);
@@ -97,7 +89,7 @@ static void test_coverage(gconstpointer source) {
 }
 
 static void test_side_columns(gconstpointer source) {
-    g_autoptr(OsdFont) font = load(source);
+    g_autoptr(OsdFont) font = font_test_load(source, NULL);
     for (gunichar c = 0; c <= LAST_CHARACTER; c++) {
         if (c == FULL_BLOCK || osd_font_find(font, c) == NULL)
             continue;
@@ -108,7 +100,7 @@ static void test_side_columns(gconstpointer source) {
 }
 
 static void test_heights(gconstpointer source) {
-    g_autoptr(OsdFont) font = load(source);
+    g_autoptr(OsdFont) font = font_test_load(source, NULL);
     for (gsize i = 0; i < G_N_ELEMENTS(heights); i++) {
         for (const char *p = heights[i].characters; *p != '\0'; p = g_utf8_next_char(p)) {
             Cell cell = draw(font, g_utf8_get_char(p));
@@ -133,7 +125,7 @@ static gunichar shape_of(gunichar character) {
 }
 
 static void test_shapes(gconstpointer source) {
-    g_autoptr(OsdFont) font = load(source);
+    g_autoptr(OsdFont) font = font_test_load(source, NULL);
     g_autoptr(GHashTable) seen =
         g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref, NULL);
     for (gunichar c = 0; c <= LAST_CHARACTER; c++) {
@@ -148,8 +140,8 @@ static void test_shapes(gconstpointer source) {
 }
 
 static void test_weights_match(void) {
-    g_autoptr(OsdFont) sans = load("builtin:sans");
-    g_autoptr(OsdFont) bold = load("builtin:bold");
+    g_autoptr(OsdFont) sans = font_test_load("builtin:sans", NULL);
+    g_autoptr(OsdFont) bold = font_test_load("builtin:bold", NULL);
     for (gunichar c = 0; c <= LAST_CHARACTER; c++)
         if ((osd_font_find(sans, c) == NULL) != (osd_font_find(bold, c) == NULL))
             g_error("U+%04X is in one weight only", c);
@@ -160,7 +152,7 @@ static void test_weights_match(void) {
 }
 
 static void test_icons_are_named(void) {
-    g_autoptr(OsdFont) font = load("builtin:icons");
+    g_autoptr(OsdFont) font = font_test_load("builtin:icons", NULL);
     g_autofree char *manual = osd_test_read(osd_test_source("fonts/README.md"));
     guint count = 0;
     for (const OsdGlyph *icon; (icon = osd_font_find(font, FIRST_ICON + count)) != NULL; count++) {
@@ -181,7 +173,7 @@ static void test_frames_join(gconstpointer data) {
     static const char reach_left[] = "─┐┘┤┬┴┼╮╯═╗╝╣╦╩╬", reach_right[] = "─┌└├┬┴┼╭╰═╔╚╠╦╩╬";
     static const char reach_up[] = "│└┘├┤┴┼╰╯║╚╝╠╣╩╬", reach_down[] = "│┌┐├┤┬┼╭╮║╔╗╠╣╦╬";
     const char *pieces = data;
-    g_autoptr(OsdFont) font = load("builtin:icons");
+    g_autoptr(OsdFont) font = font_test_load("builtin:icons", NULL);
     Cell horizontal = draw(font, g_utf8_get_char(pieces));
     Cell vertical = draw(font, g_utf8_get_char(g_utf8_next_char(pieces)));
     guint across = column_ink(&horizontal, 0);

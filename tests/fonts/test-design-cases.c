@@ -1,12 +1,7 @@
 /* What tests/data/cases/README.md says of its files once they are part of a design or a program. */
+#include "font-test.h"
 #include "osd-test-design.h"
 #include "osd-test-frames.h"
-#include "osd-test.h"
-
-static const char *case_path(const char *name) {
-    g_autofree char *relative = g_build_filename("tests/data/cases", name, NULL);
-    return osd_test_source(relative);
-}
 
 static char *read_screen(const char *body) {
     g_autofree char *xml = osd_test_project(body);
@@ -19,7 +14,7 @@ static void test_inked_glyph_0_is_no_blank(void) {
     g_autofree char *body = g_markup_printf_escaped(
         "<font id='f' src='%s' map='.F'/><screen id='s' cols='3' rows='2' font='f'>"
         "<label col='1' text='F'/><label col='2' row='1' text='F'/></screen>",
-        case_path("mcm-glyph0-inked.mcm"));
+        font_test_case("mcm-glyph0-inked.mcm"));
     g_autofree char *xml = osd_test_project(body);
     g_autoptr(OsdBuild) build = osd_test_build(xml, "mtv130", NULL);
     g_autoptr(OsdPreview) preview = osd_test_play(build, NULL);
@@ -31,14 +26,15 @@ static void test_inked_glyph_0_is_no_blank(void) {
 }
 
 static void test_names_as_text(void) {
-    g_autofree char *file = osd_test_read(case_path("names.txt"));
+    enum { CHINESE_LINE = 8 }; /* The built-in font has no ideographs. */
+    g_autofree char *file = osd_test_read(font_test_case("names.txt"));
     g_auto(GStrv) names = g_strsplit(g_strchomp(file), "\n", -1);
     for (guint i = 0; names[i] != NULL; i++) {
         g_autofree char *body = g_markup_printf_escaped(
             "<screen id='s' cols='%ld' rows='1'><label text='%s'/></screen>",
-            g_utf8_strlen(names[i], -1) * (i == 8 ? 2 : 1), names[i]);
+            g_utf8_strlen(names[i], -1) * (i == CHINESE_LINE ? 2 : 1), names[i]);
         g_autofree char *text = NULL;
-        if (i == 8) {
+        if (i == CHINESE_LINE) {
             g_autofree char *xml = osd_test_project(body);
             osd_build_unref(osd_test_build(xml, "mtv130", &text));
             g_assert_true(g_regex_match_simple(":2: error: .*U\\+53C2.*U\\+6570", text, 0, 0));
@@ -59,7 +55,7 @@ static void test_written_table_compiles_whole(void) {
 }
 
 static void test_capture_without_packet_ids(void) {
-    OSD_TEST_RUN_OK("osdsmith", "replay", case_path("logic2-packet-id-zero.csv"), "--chip",
+    OSD_TEST_RUN_OK("osdsmith", "replay", font_test_case("logic2-packet-id-zero.csv"), "--chip",
                     "mtv130", "-o", "out.png");
     g_autoptr(OsdFrame) actual = osd_test_load_frame(osd_test_scratch("out.png"));
     g_autoptr(OsdFrame) expected = osd_test_replay(osd_test_write(
@@ -87,7 +83,7 @@ static void test_high_codes(gconstpointer fields) {
 
     /* Writing the file's codes over the row changes nothing. */
     g_autofree char *trace = osd_test_read(osd_test_scratch("render.bus"));
-    g_autofree char *codes = osd_test_read(case_path("text-high-codes.txt"));
+    g_autofree char *codes = osd_test_read(font_test_case("text-high-codes.txt"));
     g_autofree char *again = g_strconcat(trace, "i2c 3d 80 40 ", codes, NULL);
     g_autoptr(OsdFrame) expected = osd_test_replay(osd_test_write("again.bus", again));
     g_autoptr(OsdFrame) actual = osd_test_load_frame(osd_test_scratch("render.ppm"));
