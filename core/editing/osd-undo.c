@@ -6,9 +6,7 @@
 static gboolean has_changed(const OsdDocument *before, const OsdDocument *after,
                             const OsdElement *element) {
     const OsdElement *old = osd_element_follow(after, element, before);
-    const gsize length = element->whole.end - element->whole.start;
-    return old == NULL || old->whole.end - old->whole.start != length ||
-           memcmp(before->text + old->whole.start, after->text + element->whole.start, length) != 0;
+    return old == NULL || !osd_elements_read_alike(before, old, after, element);
 }
 
 /* NULL if there is none, or if there are several, as after renaming a colour. */

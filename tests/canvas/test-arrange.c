@@ -3,6 +3,7 @@
 #include "editing/elements/osd-clauses.h"
 #include "editing/elements/osd-text-value.h"
 #include "editing/screens/osd-arrange.h"
+#include "editing/screens/osd-clipping.h"
 #include "editing/screens/osd-new-element.h"
 #include "editing/screens/osd-paint.h"
 #include "editing/screens/osd-placeholder.h"
@@ -277,6 +278,24 @@ static void test_made_up_setting(void) {
     bench_assert_sound(bench);
 }
 
+static void test_copy_keeps_the_selection(void) {
+    g_autofree char *before = NULL;
+    g_autoptr(OsdWorkbench) bench = open_menu(&before);
+    g_autoptr(OsdChange) pasting = bench_change(bench, "<item action=\"c\"");
+    g_autofree char *clipping =
+        osd_clipping_copy(osd_workbench_document(bench), NULL, pasting->subjects);
+    osd_clipping_paste(pasting, NULL, clipping, osd_workbench_selected(bench));
+    bench_commit(bench, pasting);
+    for (const char *const *typed = (const char *[]){"d", "do", NULL}; *typed != NULL; typed++) {
+        g_autoptr(OsdChange) typing =
+            osd_change_new(osd_workbench_document(bench), osd_workbench_selection(bench));
+        osd_edit_set_attribute(typing->edit, osd_workbench_selected(bench), "action", *typed);
+        bench_commit(bench, typing);
+    }
+    g_autofree char *difference = bench_difference(bench, before);
+    g_assert_cmpstr(difference, ==, "+<item action='do'><label text='C'/></item>\n");
+}
+
 typedef struct {
     const char *name, *written, *spelt;
 } Condition;
@@ -307,5 +326,6 @@ int main(int argc, char **argv) {
     g_test_add_func("/arrange/paint", test_paint);
     g_test_add_func("/arrange/stencils", test_stencils);
     g_test_add_func("/arrange/made-up-setting", test_made_up_setting);
+    g_test_add_func("/arrange/copy-keeps-the-selection", test_copy_keeps_the_selection);
     return g_test_run();
 }

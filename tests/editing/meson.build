@@ -1,3 +1,3 @@
-foreach name : ['overview', 'recovery', 'references', 'resources', 'session']
+foreach name : ['element-track', 'overview', 'recovery', 'references', 'resources', 'session']
   test_programs += [['core', name, files('test-' + name + '.c'), []]]
 endforeach

@@ -46,11 +46,52 @@ GPtrArray *osd_element_flatten(const OsdElement *self) {
     return all;
 }
 
-static gboolean same_source(const OsdDocument *before, const OsdElement *old,
-                            const OsdDocument *after, const OsdElement *now) {
+gboolean osd_elements_read_alike(const OsdDocument *before, const OsdElement *old,
+                                 const OsdDocument *after, const OsdElement *now) {
     const gsize length = old->whole.end - old->whole.start;
     return length == now->whole.end - now->whole.start &&
            memcmp(before->text + old->whole.start, after->text + now->whole.start, length) == 0;
+}
+
+/* The children of `parent`, in `document`, that are written just as `element` is. */
+static GPtrArray *twins_of(const OsdDocument *before, const OsdElement *element,
+                           const OsdDocument *document, const OsdElement *parent) {
+    GPtrArray *twins = g_ptr_array_new();
+    OSD_EACH (const OsdElement, child, parent->children) {
+        if (osd_elements_read_alike(before, element, document, child))
+            g_ptr_array_add(twins, (gpointer)child);
+    }
+    return twins;
+}
+
+/* Twins are told apart by their order. NULL if one of them was edited, which may be this one. */
+static const OsdElement *follow_unchanged(const OsdDocument *before, const OsdElement *element,
+                                          const OsdDocument *after, const OsdElement *parent) {
+    g_autoptr(GPtrArray) old = twins_of(before, element, before, element->parent);
+    g_autoptr(GPtrArray) now = twins_of(before, element, after, parent);
+    if (now->len == 0 ||
+        (now->len != old->len && parent->children->len == element->parent->children->len))
+        return NULL;
+    guint rank = 0;
+    g_ptr_array_find(old, element, &rank);
+    return now->pdata[MIN(rank, now->len - 1)];
+}
+
+static const OsdElement *follow_edited(const OsdElement *element, const OsdElement *parent) {
+    const OsdElement *placed = parent->children->len == element->parent->children->len
+                                   ? parent->children->pdata[index_in_parent(element)]
+                                   : NULL;
+    const char *id = osd_element_get(element, "id");
+    const OsdElement *namesake = NULL;
+    OSD_EACH (const OsdElement, child, parent->children) {
+        if (id != NULL && osd_element_is(child, element->name) &&
+            g_strcmp0(id, osd_element_get(child, "id")) == 0 &&
+            (namesake == NULL || child == placed))
+            namesake = child;
+    }
+    if (namesake != NULL)
+        return namesake;
+    return placed != NULL && osd_element_is(placed, element->name) ? placed : NULL;
 }
 
 const OsdElement *osd_element_follow(const OsdDocument *before, const OsdElement *element,
@@ -62,24 +103,8 @@ const OsdElement *osd_element_follow(const OsdDocument *before, const OsdElement
     const OsdElement *parent = osd_element_follow(before, element->parent, after);
     if (parent == NULL)
         return NULL;
-    const guint index = index_in_parent(element);
-    const char *id = osd_element_get(element, "id");
-    const OsdElement *best = NULL;
-    guint best_likeness = 0;
-    for (guint i = 0; i < parent->children->len; i++) {
-        const OsdElement *child = parent->children->pdata[i];
-        if (!osd_element_is(child, element->name))
-            continue;
-        const guint likeness =
-            4 * same_source(before, element, after, child) +
-            2 * (id != NULL && g_strcmp0(id, osd_element_get(child, "id")) == 0) +
-            (i == index && parent->children->len == element->parent->children->len);
-        if (likeness > best_likeness) {
-            best = child;
-            best_likeness = likeness;
-        }
-    }
-    return best;
+    const OsdElement *unchanged = follow_unchanged(before, element, after, parent);
+    return unchanged != NULL ? unchanged : follow_edited(element, parent);
 }
 
 GPtrArray *osd_elements_follow(const OsdDocument *before, const GPtrArray *elements,

@@ -17,6 +17,10 @@ const OsdElement *osd_element_top(const OsdElement *self);
 /* It and all that it holds, in the file's order. */
 GPtrArray *osd_element_flatten(const OsdElement *self);
 
+/* Whether two elements, each of its own document, are written the same to the byte. */
+gboolean osd_elements_read_alike(const OsdDocument *before, const OsdElement *old,
+                                 const OsdDocument *after, const OsdElement *now);
+
 /* What has become in `after` of an element of `before`; NULL if it is gone, or was NULL. */
 const OsdElement *osd_element_follow(const OsdDocument *before, const OsdElement *element,
                                      const OsdDocument *after);
