@@ -55,13 +55,14 @@ static void measure_rows(const Plane *plane, OsdGeometry *geometry) {
     const guint cell_width = geometry->cell_width * geometry->dot_pixels * geometry->screen.zoom_x;
     for (guint row = 0; row < geometry->rows; row++) {
         const OsdShownCell *cell = plane->rows->pdata[row];
-        const OsdShownCell *next = row + 1 < geometry->rows ? plane->rows->pdata[row + 1] : NULL;
+        const gboolean is_last = row + 1 == geometry->rows;
+        const OsdShownCell *next = plane->rows->pdata[is_last ? row : row + 1];
         OsdRowEffects *own = &geometry->row[row];
         own->wide = (guint)cell->rect.width > cell_width;
         own->tall = line_unit(cell) % (2 * line) == 0;
         own->char_height = MAX(cell->rect.height / (own->tall ? 2 * line : line), 1);
-        own->spacing = next != NULL ? (guint)MAX(next->rect.y - cell->rect.y - cell->rect.height, 0)
-                                    : geometry->row[MAX(row, 1) - 1].spacing;
+        own->spacing = is_last ? geometry->row[MAX(row, 1) - 1].spacing
+                               : (guint)MAX(next->rect.y - cell->rect.y - cell->rect.height, 0);
     }
 }
 

@@ -70,6 +70,7 @@ static char *describe_cell(const Writer *self, guint col, guint row) {
     const OsdTint fill = osd_replica_fill_at(self->replica, col, row);
     GString *text = g_string_new(NULL);
     if (cell != NULL && shows_ink(cell, fill)) {
+        g_assert(self->usual != NULL); /* Only a screen without ink has none. */
         g_string_append_printf(text, " %s", osd_inventory_glyph(self->inventory, cell));
         if (cell->colours == NULL && !osd_tint_equal(cell->ink, self->usual->ink))
             append_colour(self, text, "colour", cell->ink);

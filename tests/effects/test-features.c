@@ -121,7 +121,8 @@ static void test_box(gconstpointer data) {
 
 static OsdRgb logo_dot(int x, int y, guint colours) {
     static const OsdRgb inks[] = {0xff0000, 0xffff00, 0x0000ff};
-    return (x / 5 + y / 3) % 4 < (int)colours ? inks[(x / 5 + y / 3) % 4] : OSD_CLEAR;
+    const guint stripe = (guint)(x / 5 + y / 3) % 4;
+    return stripe < colours && stripe < G_N_ELEMENTS(inks) ? inks[stripe] : OSD_CLEAR;
 }
 
 static void write_logo(int width, int height, guint colours) {

@@ -77,10 +77,11 @@ static char *translate_value(Carrier *self, const OsdElement *element, const cha
         if (mention->attribute != attribute || g_str_equal(name, "typeset") ||
             g_str_equal(mention->symbol.kind, "option"))
             continue;
+        const gssize length = (gssize)strlen(mention->symbol.id);
         const char *id = translate(self, &mention->symbol);
         if (id == NULL && !osd_word_is_one_of(name, "opens ask lang theme languages id"))
             continue;
-        g_string_erase(value, (gssize)mention->start, (gssize)strlen(mention->symbol.id));
+        g_string_erase(value, (gssize)mention->start, length);
         g_string_insert(value, (gssize)mention->start, id != NULL ? id : "");
         has_lost |= id == NULL;
     }

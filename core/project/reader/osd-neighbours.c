@@ -9,6 +9,7 @@ static void lead(OsdItem *item, guint meaning, guint to) {
 /* The item `by` places on, among those from `first` up to `end`, which wrap. */
 static guint around(const OsdItem *item, int by, guint first, guint end) {
     const int count = (int)(end - first);
+    g_assert(count > 0); /* The item is one of them. */
     return first + ((int)(item->index - first) + by + count) % count;
 }
 

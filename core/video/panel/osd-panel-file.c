@@ -99,7 +99,7 @@ static gboolean read_numbers(OsdPanel *panel, OsdPanelFact fact, char *value, GE
     const double *numbers = &g_array_index(list, double, 0);
     double *places[2];
     find_numbers(panel, fact, places);
-    for (guint i = 0; i < key->count; i++) {
+    for (guint i = 0; i < key->count && i < G_N_ELEMENTS(places); i++) {
         g_autofree char *min = osd_decimal_format(key->min, 3);
         g_autofree char *max = osd_decimal_format(key->max, 3);
         g_autofree char *number = osd_decimal_format(numbers[i], 4);

@@ -75,7 +75,7 @@ static void paint_bar(const Painter *self, int row, RichSetting setting, OsdRgb 
     const OsdRect box = cells(self, COL, row, COLS);
     const int filled = value < 0    ? value * left * WIDTH / MIN(min, -1)
                        : max == min ? box.width
-                       : value > 0  ? value * (COLS - left) * WIDTH / max
+                       : value > 0  ? value * (COLS - left) * WIDTH / MAX(max, 1)
                                     : 0;
     osd_frame_fill(self->frame, (OsdRect){box.x, box.y + 8, box.width, 2}, ink);
     osd_frame_fill(self->frame,
