@@ -33,9 +33,29 @@ static void test_recent(void) {
     desktop_find("menu.osdproj");
 }
 
+/* The pause is long enough for GTK to list the similar names, if the probe let it. */
+static void test_open_among_similar_names(void) {
+    enum { PAUSE_US = 400000 };
+    g_mkdir(osd_test_scratch("menus-draft"), 0700);
+    g_mkdir(osd_test_scratch("menus-as-shipped"), 0700);
+    const char *path = osd_test_scratch("menus-as-shipped/tv.osdproj");
+    g_assert_cmpint(g_rename(example_write(NULL, NULL), path), ==, 0);
+    desktop_open(NULL);
+    desktop_key("ctrl+o");
+    desktop_find("Other Locations");
+    desktop_key("ctrl+l");
+    desktop_type(osd_test_scratch("menus-"));
+    g_usleep(PAUSE_US);
+    g_assert_false(desktop_has("menus-draft/"));
+    desktop_choose_file(path);
+    desktop_find("tv.osdproj");
+    desktop_find("Screens");
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/welcome/template", test_template);
     g_test_add_func("/welcome/recent", test_recent);
+    g_test_add_func("/welcome/open-among-similar-names", test_open_among_similar_names);
     return g_test_run();
 }

@@ -95,15 +95,16 @@ static void complete_nothing(GtkEntryCompletion *completion) {
         gtk_entry_completion_set_inline_completion(completion, FALSE);
 }
 
-/* GTK's file chooser trips over its own completion when a path is typed faster than a person can.
- */
+/* GTK's file chooser trips over its own completion when a path is typed faster than a person can:
+ * it inserts letters, and its list of similar names drops the keys that wait when it closes. */
 static void calm_chooser(GtkWindow *window) {
     GtkWidget *focus = gtk_window_get_focus(window);
     GtkEntryCompletion *completion = GTK_IS_FILE_CHOOSER(window) && GTK_IS_ENTRY(focus)
                                          ? gtk_entry_get_completion(GTK_ENTRY(focus))
                                          : NULL;
-    if (completion == NULL)
+    if (completion == NULL || !gtk_entry_completion_get_popup_completion(completion))
         return;
+    gtk_entry_completion_set_popup_completion(completion, FALSE);
     complete_nothing(completion);
     g_signal_connect(completion, "notify::inline-completion", G_CALLBACK(complete_nothing), NULL);
 }
