@@ -11,11 +11,20 @@ static guint position_of_line(const OsdInspection *inspection, guint line) {
     return position;
 }
 
+static gboolean lacks_lines(const OsdInspection *inspection) {
+    const guint length = osd_inspection_length(inspection);
+    return length > 0 && osd_inspection_step(inspection, length - 1).source.line == 0;
+}
+
 static void take_over(const char *path, const OsdReplayOptions *options, int until,
                       const char *project, OsdDiagnostics *diagnostics) {
     g_autoptr(OsdInspection) inspection = osd_inspection_load(path, options, diagnostics);
     if (inspection == NULL)
         return;
+    if (until > 0 && lacks_lines(inspection))
+        osd_diagnostics_add(diagnostics, OSD_SEVERITY_WARNING, path, 0,
+                            "it has no lines, so --until is ignored; 'replay --bus' writes it as "
+                            "a trace, which has");
     const guint asked = position_of_line(inspection, until > 0 ? (guint)until : G_MAXUINT);
     const guint position = osd_takeover_find_position(inspection, asked);
     if (position != asked)

@@ -201,6 +201,22 @@ static void test_bad_sessions(void) {
     assert_refused("c.sr", "scl=2", "--channels needs scl and sda");
 }
 
+static gboolean ignores_until(const char *path) {
+    g_autoptr(OsdTestRun) run =
+        OSD_TEST_RUN("osdsmith", "takeover", path, "--chip", "mtv130", "--channels", "scl=2,sda=0",
+                     "--until", "99999", "-o", "t.osdproj");
+    /* It was read to its end: the recording leaves no cell showing. */
+    osd_test_assert_contains(run->err, "nothing to take over");
+    return strstr(run->err, "warning: it has no lines, so --until is ignored") != NULL;
+}
+
+static void test_until_needs_lines(void) {
+    record(FALSE);
+    OSD_TEST_RUN_OK("sh", "-c", SIGROK "-o c.sr && " SIGROK "-O vcd -o c.vcd");
+    g_assert_true(ignores_until("c.sr"));
+    g_assert_false(ignores_until("c.vcd"));
+}
+
 static glong replay_peak_kib(guint mebibytes) {
     g_autofree char *script =
         g_strdup_printf("(echo name,type,start_time,duration,ack,address,read,data; yes "
@@ -235,6 +251,7 @@ int main(int argc, char **argv) {
     OSD_TEST_ADD_ROWS("/replay/real", reals, test_real);
     OSD_TEST_ADD_ROWS("/replay/forms", forms, test_form);
     g_test_add_func("/replay/bad-sessions", test_bad_sessions);
+    g_test_add_func("/replay/until-needs-lines", test_until_needs_lines);
     g_test_add_func("/replay/memory-is-flat", test_memory_is_flat);
     return g_test_run();
 }
