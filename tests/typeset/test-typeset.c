@@ -241,10 +241,27 @@ static char *digest_samples(void) {
     return g_strdup(g_checksum_get_string(sum));
 }
 
+static guint count_threads(void) {
+    g_autoptr(GDir) threads = g_dir_open("/proc/self/task", 0, NULL);
+    guint count = 0;
+    while (g_dir_read_name(threads) != NULL)
+        count++;
+    return count;
+}
+
+/* Pango sorts fonts on threads that it never joins. What one still holds would look leaked. */
+static void await_pango(void) {
+    enum { PAUSE_US = 10000, PAUSES = 6000 };
+    for (guint i = 0; i < PAUSES && count_threads() > 1; i++)
+        g_usleep(PAUSE_US);
+    g_assert_cmpuint(count_threads(), ==, 1);
+}
+
 static void test_same_on_another_machine(void) {
     g_autofree char *digest = digest_samples();
     if (g_test_subprocess()) {
         g_assert_cmpstr(digest, ==, g_getenv("OSD_TEST_DIGEST"));
+        await_pango();
         return;
     }
     const char *no_fonts = osd_test_write(
